@@ -1,0 +1,36 @@
+/* The commands of arkflight-cli, and what they share. */
+#pragma once
+
+#include <glib.h>
+
+typedef enum
+{
+  ARK_EXIT_DONE,
+  ARK_EXIT_FAILED,
+  ARK_EXIT_USAGE,
+} ArkExit;
+
+typedef struct
+{
+  const char *name;
+  const char *arguments; /* "IN OUT" */
+  const char *summary;   /* One untranslated line for the list of commands. */
+  const char *details;   /* Untranslated text that ends the command's own help, or NULL. */
+  const GOptionEntry *options;
+  guint min_arguments, max_arguments;
+
+  /* Gets what is left once the options are parsed, ending in NULL. */
+  ArkExit (*run) (char **arguments);
+} ArkCommand;
+
+/* Each prints to standard error and returns the status to exit with. */
+ArkExit ark_command_fail (const GError *error);
+ArkExit ark_command_misuse (const char *format, ...) G_GNUC_PRINTF (1, 2);
+
+/* UTF-8 whatever the locale. main() fails the command if standard output could not be written. */
+void ark_command_print (const char *format, ...) G_GNUC_PRINTF (1, 2);
+void ark_command_warn (const char *format, ...) G_GNUC_PRINTF (1, 2);
+
+#define X(name) extern const ArkCommand ark_##name##_command;
+X (solve) X (convert) X (render) X (import) X (check) X (generate) X (stress)
+#undef X

@@ -1,0 +1,12 @@
+/* Ash clouds: each is a spherical cap, and closes every route whose arc enters it. */
+#pragma once
+
+#include "ark-error.h"
+#include "ark-instance.h"
+
+/* The first cloud that closes @route, or ARK_NONE. An arc that only touches the rim stays open. */
+guint ark_cloud_closing (const ArkInstance *instance, guint route);
+
+/* One flag for each route, to be freed; NULL only when cancelled. */
+guint8 *ark_clouds_close_routes (const ArkInstance *instance, const ArkProgress *progress,
+                                 GError **error);

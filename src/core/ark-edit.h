@@ -1,0 +1,23 @@
+/* Edits that must keep several parts of an instance consistent. Like the setters of
+ * ark-instance.h, they change an instance that has not been handed on. */
+#pragma once
+
+#include "ark-selection.h"
+
+/* Deletes the selected items and the routes of the selected airports, and renumbers the rest. */
+void ark_instance_delete (ArkInstance *self, const ArkSelection *selection);
+
+/* Told of each route to be dropped, in order, with the indices that held before any was. @kept is
+ * the earlier route that it repeats, or ARK_NONE for a loop. */
+typedef void (*ArkDroppedFunc) (guint dropped, guint kept, gpointer data);
+
+/* Drops loops, and merges routes with the same ends into the first, at the least of their costs.
+ * Returns how many were dropped. @func may be NULL. */
+guint ark_instance_tidy_routes (ArkInstance *self, ArkDroppedFunc func, gpointer data);
+
+/* The cost of @distance at @rate units of fuel for each unit of length: rounded up, within limits.
+ */
+guint ark_fuel_for_distance (double distance, double rate);
+
+/* A cost for a new route, at the rate of the routes that @self has. */
+guint ark_instance_suggest_fuel (const ArkInstance *self, double distance);

@@ -1,0 +1,23 @@
+/* Undo and redo, as a row of instances with a name for each step between them. */
+#pragma once
+
+#include "ark-instance.h"
+
+#define ARK_HISTORY_MAX_STEPS 10000
+
+typedef struct _ArkHistory ArkHistory;
+
+/* The oldest steps are forgotten once all hold more than @max_bytes; the latest never is. */
+ArkHistory *ark_history_new (const ArkInstance *first, gsize max_bytes);
+void ark_history_free (ArkHistory *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (ArkHistory, ark_history_free)
+
+const ArkInstance *ark_history_current (const ArkHistory *self);
+void ark_history_push (ArkHistory *self, const ArkInstance *next, const char *step);
+
+/* The names of the steps to undo and redo, or NULL where there is none. */
+const char *ark_history_undo_name (const ArkHistory *self);
+const char *ark_history_redo_name (const ArkHistory *self);
+
+gboolean ark_history_undo (ArkHistory *self);
+gboolean ark_history_redo (ArkHistory *self);

@@ -1,0 +1,239 @@
+#include "ark-words.h"
+
+#include "ark-error.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+/* Past this, whole numbers are no longer exact, and are written with an exponent. */
+#define LARGEST_PLAIN 1e15
+
+const char *
+ark_units_symbol (ArkUnits units)
+{
+  static const char *const symbols[] = { NULL, "km", "mi", "nmi" };
+
+  return symbols[units];
+}
+
+char *
+ark_airport_label (const ArkInstance *instance, guint airport)
+{
+  const ArkAirport *item = &instance->airports[airport];
+
+  if (item->code || item->name)
+    return g_strdup (item->code ? item->code : item->name);
+  return g_strdup_printf ("%u", airport + 1);
+}
+
+char *
+ark_airport_name (const ArkInstance *instance, guint airport)
+{
+  const ArkAirport *item = &instance->airports[airport];
+
+  if (item->code || item->name)
+    return g_strdup (item->name ? item->name : item->code);
+  return g_strdup_printf (_ ("airport %u"), airport + 1);
+}
+
+char *
+ark_airport_title (const ArkInstance *instance, guint airport)
+{
+  const ArkAirport *item = &instance->airports[airport];
+
+  if (item->code && item->name)
+    return g_strdup_printf ("%s (%s)", item->name, item->code);
+  if (item->code || item->name)
+    return ark_airport_name (instance, airport);
+  return g_strdup_printf (_ ("Airport %u"), airport + 1);
+}
+
+/* Letters that people type without their stroke, though Unicode does not take them apart. */
+static const char *
+plain_spelling (gunichar letter)
+{
+  static const struct
+  {
+    gunichar letter;
+    const char *plain;
+  } spellings[] = {
+    { 0xe6, "ae" }, { 0xf0, "d" },  { 0xf8, "o" },  { 0xfe, "th" },  { 0x111, "d" },
+    { 0x127, "h" }, { 0x131, "i" }, { 0x142, "l" }, { 0x153, "oe" }, { 0x2019, "'" },
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (spellings); i++)
+    if (spellings[i].letter == letter)
+      return spellings[i].plain;
+  return NULL;
+}
+
+static char *
+fold_unicode (const char *text)
+{
+  g_autofree char *valid = g_utf8_make_valid (text, -1);
+  g_autofree char *apart = g_utf8_normalize (valid, -1, G_NORMALIZE_NFKD);
+  g_autofree char *lower = g_utf8_casefold (apart, -1);
+  GString *folded = g_string_new (NULL);
+
+  for (const char *at = lower; *at; at = g_utf8_next_char (at))
+    {
+      gunichar letter = g_utf8_get_char (at);
+
+      if (plain_spelling (letter))
+        g_string_append (folded, plain_spelling (letter));
+      else if (!g_unichar_ismark (letter))
+        g_string_append_unichar (folded, letter);
+    }
+  return g_string_free (folded, FALSE);
+}
+
+char *
+ark_fold_text (const char *text)
+{
+  return g_str_is_ascii (text) ? g_ascii_strdown (text, -1) : fold_unicode (text);
+}
+
+typedef enum
+{
+  MATCH_NONE,
+  MATCH_PART,
+  MATCH_NAME,
+  MATCH_CODE,
+} Match;
+
+static Match
+match_airport (const ArkInstance *instance, guint airport, const char *wanted)
+{
+  const ArkAirport *item = &instance->airports[airport];
+  g_autofree char *title = ark_airport_title (instance, airport);
+  g_autofree char *folded_title = ark_fold_text (title);
+  g_autofree char *code = NULL;
+  g_autofree char *name = NULL;
+
+  if (strstr (folded_title, wanted) == NULL)
+    return MATCH_NONE;
+
+  code = ark_fold_text (item->code ? item->code : "");
+  name = ark_fold_text (item->name ? item->name : "");
+  if (g_str_equal (code, wanted))
+    return MATCH_CODE;
+  if (g_str_equal (name, wanted) || g_str_equal (folded_title, wanted))
+    return MATCH_NAME;
+  return strstr (name, wanted) ? MATCH_PART : MATCH_NONE;
+}
+
+static void
+refuse_ambiguous (const ArkInstance *instance, const char *text, guint a, guint b, GError **error)
+{
+  g_autofree char *first = ark_airport_title (instance, a);
+  g_autofree char *second = ark_airport_title (instance, b);
+
+  g_set_error (error, ARK_ERROR, ARK_ERROR_INVALID,
+               _ ("“%s” could be number %u, %s, or number %u, %s; give the number"), text, a + 1,
+               first, b + 1, second);
+}
+
+static guint
+lookup_text (const ArkInstance *instance, const char *text, GError **error)
+{
+  g_autofree char *wanted = ark_fold_text (text);
+  guint found = ARK_NONE, rival = ARK_NONE;
+  Match best = MATCH_NONE;
+
+  for (guint i = 0; *wanted && i < instance->n_airports; i++)
+    {
+      Match match = match_airport (instance, i, wanted);
+
+      if (match > best)
+        best = match, found = i, rival = ARK_NONE;
+      else if (match == best && match != MATCH_NONE && rival == ARK_NONE)
+        rival = i;
+    }
+  if (found == ARK_NONE)
+    g_set_error (error, ARK_ERROR, ARK_ERROR_INVALID,
+                 _ ("no airport has the number, code or name “%s”"), text);
+  else if (rival != ARK_NONE)
+    refuse_ambiguous (instance, text, found, rival, error);
+  return rival == ARK_NONE ? found : ARK_NONE;
+}
+
+guint
+ark_airport_lookup (const ArkInstance *instance, const char *text, GError **error)
+{
+  g_autofree char *trimmed = g_strstrip (g_utf8_make_valid (text, -1));
+  guint64 number = 0;
+
+  if (instance->n_airports > 0 &&
+      g_ascii_string_to_unsigned (trimmed, 10, 1, instance->n_airports, &number, NULL))
+    return (guint) number - 1;
+  return lookup_text (instance, trimmed, error);
+}
+
+char *
+ark_format_count (guint64 count)
+{
+  GString *text = g_string_new (NULL);
+
+  g_string_printf (text, "%" G_GUINT64_FORMAT, count);
+  for (gssize at = (gssize) text->len - 3; at > 0; at -= 3)
+    g_string_insert_c (text, at, ',');
+  return g_string_free (text, FALSE);
+}
+
+char *
+ark_format_fixed (double value, int decimals)
+{
+  char format[16], text[400];
+
+  g_snprintf (format, sizeof format, "%%.%df", decimals);
+  return g_strdup (g_ascii_formatd (text, sizeof text, format, value));
+}
+
+static char *
+format_roughly (double value)
+{
+  char text[G_ASCII_DTOSTR_BUF_SIZE];
+
+  if (value >= 1000 && value < LARGEST_PLAIN)
+    return ark_format_count ((guint64) round (value));
+  return g_strdup (g_ascii_formatd (text, sizeof text, value < 1 ? "%.3g" : "%.5g", value));
+}
+
+char *
+ark_format_time (const ArkInstance *instance, double time)
+{
+  g_autofree char *hours = NULL;
+  double minutes = round (time * 60);
+
+  if (instance->units == ARK_UNITS_NONE)
+    return format_roughly (time);
+  if (time > 0 && minutes == 0)
+    return g_strdup_printf (_ ("%d s"), (int) ceil (time * 3600));
+  if (minutes < 60)
+    return g_strdup_printf (_ ("%d min"), (int) minutes);
+
+  hours = format_roughly (floor (minutes / 60));
+  return g_strdup_printf (_ ("%s h %02d min"), hours, (int) fmod (minutes, 60));
+}
+
+char *
+ark_format_distance (const ArkInstance *instance, double distance)
+{
+  g_autofree char *number = NULL;
+
+  if (instance->units == ARK_UNITS_NONE)
+    return format_roughly (distance);
+
+  number = format_roughly (distance >= 10 ? round (distance) : round (distance * 100) / 100);
+  return g_strdup_printf ("%s %s", number, ark_units_symbol (instance->units));
+}
+
+char *
+ark_format_position (ArkPosition position, int decimals)
+{
+  g_autofree char *lat = ark_format_fixed (fabs (position.lat), decimals);
+  g_autofree char *lon = ark_format_fixed (fabs (position.lon), decimals);
+
+  return g_strdup_printf ("%s°%c %s°%c", lat, position.lat < 0 ? 'S' : 'N', lon,
+                          position.lon < 0 ? 'W' : 'E');
+}

@@ -1,0 +1,18 @@
+core_lib = static_library(
+  'ark-core',
+  'ark-cloud.c',
+  'ark-edit.c',
+  'ark-error.c',
+  'ark-history.c',
+  'ark-instance.c',
+  'ark-program.c',
+  'ark-selection.c',
+  'ark-sphere.c',
+  'ark-words.c',
+  dependencies: [glib_dep, math_dep],
+)
+core_dep = declare_dependency(
+  link_with: core_lib,
+  include_directories: '.',
+  dependencies: [glib_dep, math_dep],
+)

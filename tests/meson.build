@@ -1,0 +1,26 @@
+test_env = environment({
+  'G_DEBUG': 'gc-friendly,fatal-warnings',
+  'G_SLICE': 'always-malloc',
+  'G_TEST_SRCDIR': meson.current_source_dir(),
+  'G_TEST_BUILDDIR': meson.current_build_dir(),
+  'GIO_USE_VFS': 'local',
+  'GSETTINGS_BACKEND': 'memory',
+  'LC_ALL': 'C.UTF-8',
+  'LSAN_OPTIONS': 'print_suppressions=0:suppressions=' + meson.current_source_dir() / 'leaks.supp',
+  'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1',
+  'ARK_PROGRAMS': meson.project_build_root() / 'src' / 'cli',
+})
+test_options = {'env': test_env, 'protocol': 'tap', 'timeout': 600, 'depends': programs}
+
+subdir('support')
+foreach folder : [
+  'unit/core', 'unit/solver', 'unit/formats', 'unit/earth', 'unit/contest', 'unit/render', 'unit/show',
+  'fuzz', 'window',
+]
+  if fs.exists(folder / 'meson.build')
+    subdir(folder)
+  endif
+endforeach
+if get_option('bench')
+  subdir('bench')
+endif
