@@ -1,4 +1,4 @@
-foreach name : ['sphere']
+foreach name : ['cloud', 'edit', 'history', 'sphere', 'words']
   test(
     name,
     executable('test-' + name, 'test-' + name + '.c', dependencies: support_dep),
