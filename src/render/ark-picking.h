@@ -1,0 +1,18 @@
+/* What lies under the pointer. Only the near side of the globe can be picked. These use the
+ * instance, the camera, the scale and the selection of a scene. */
+#pragma once
+
+#include "ark-scene.h"
+
+/* The most airports, and the most routes, that one pick returns. */
+#define ARK_MAX_PICKED 32
+
+/* The ArkItems at @point: airports, then routes, then clouds, and the nearest of each first. */
+GArray *ark_pick (const ArkScene *scene, ArkPoint point);
+
+/* The cloud whose rim or resize handle is at @point, or ARK_NONE. */
+guint ark_pick_cloud_rim (const ArkScene *scene, ArkPoint point);
+
+/* Adds the airports in @rect to @selection, and the routes that are wholly in it. The width and the
+ * height may be negative. */
+void ark_pick_rectangle (const ArkScene *scene, ArkRect rect, ArkSelection *selection);

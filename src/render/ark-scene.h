@@ -1,0 +1,59 @@
+/* Everything that one picture of the globe shows. A scene owns nothing, and whatever is zero or
+ * NULL in ARK_SCENE_INIT is left out. Only the instance, the camera and the style are required. */
+#pragma once
+
+#include "ark-camera.h"
+#include "ark-selection.h"
+#include "ark-style.h"
+#include "ark-trace.h"
+
+#define ARK_SCENE_MAX_KEEP_OUT 8
+
+typedef struct
+{
+  const ArkInstance *instance;
+  ArkCamera camera;
+  const ArkStyle *style;
+  double scale;    /* Of type, lines and markers: 1 on a desk, about 1.6 on a projector. */
+  gboolean plain;  /* No land. */
+  gboolean legend; /* In the bottom left corner, above any keep-out rectangle there. */
+  gboolean moving; /* The camera or an item is on the move, so speed matters more than detail. */
+
+  /* Labels stay out of these. Empty ones are ignored. */
+  ArkRect keep_out[ARK_SCENE_MAX_KEEP_OUT];
+
+  /* Drawn from its own instance, which may be older than the scene's. */
+  const ArkFlight *flight;
+  gboolean flight_is_stale;
+
+  gboolean aircraft;
+  double progress;   /* The fraction of the distance that the aircraft has flown. */
+  double refuelling; /* How far the pulse at refuelling_airport has spread, from 0 to 1. */
+  guint refuelling_airport;
+
+  const ArkSelection *selection;
+  ArkItem hover;
+
+  /* The route being drawn. */
+  struct
+  {
+    gboolean shown;
+    ArkVec from, to;
+    const char *text;
+  } band;
+
+  /* Shown unless empty. Its width and height may be negative. */
+  ArkRect marquee;
+
+  /* A flight that ignores fuel. It is marked where its fuel first falls below zero. */
+  const ArkFlight *ghost;
+
+  /* A flag for each airport of the instance: whether the aircraft can get there. */
+  const guint8 *reached;
+
+  /* A search of the instance, as it stood just after the event at index trace_step. */
+  const ArkTrace *trace;
+  guint trace_step;
+} ArkScene;
+
+#define ARK_SCENE_INIT ((ArkScene){ .scale = 1, .hover = { ARK_KIND_AIRPORT, ARK_NONE } })
