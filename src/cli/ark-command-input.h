@@ -1,0 +1,17 @@
+/* How commands read and write instances and flights, and tell of what was odd or lost. */
+#pragma once
+
+#include "ark-format.h"
+
+/* Prints the warnings of ark-message.h to standard error. */
+void ark_command_print_warnings (const GPtrArray *warnings);
+
+/* Reads @path, or standard input for “-”, and prints its warnings. */
+ArkInstance *ark_command_read (const char *path, GError **error);
+
+/* Solves @instance. Errors name @path, which it was read from. */
+ArkFlight *ark_command_solve (const ArkInstance *instance, const char *path, GError **error);
+
+/* Writes @instance, or else its flight, as the extension of @path asks, and warns of what that
+ * format cannot hold. ark_format_from_path() tells beforehand whether the extension is known. */
+gboolean ark_command_write (const ArkInstance *instance, const char *path, GError **error);

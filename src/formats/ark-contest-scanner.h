@@ -1,0 +1,47 @@
+/* The fields of contest text as they were written, before anything is judged or tidied.
+ *
+ * Titles, comments and wrapping are passed over. The scanner remembers each liberty that the text
+ * took, since a judge's scanf() would allow none. */
+#pragma once
+
+#include "ark-number.h"
+
+typedef enum
+{
+  ARK_LIBERTY_ENCODING,  /* A byte-order mark, UTF-16, a code page, an end-of-file mark. */
+  ARK_LIBERTY_PROSE,     /* A title, a comment, or chat or Markdown wrapping. */
+  ARK_LIBERTY_SEPARATOR, /* A comma, a semicolon, a bar or quotes between fields. */
+  ARK_LIBERTY_UNICODE,   /* A space, a minus or a digit from beyond ASCII. */
+  ARK_LIBERTY_DECIMAL_COMMA,
+  ARK_LIBERTY_GROUPING, /* Thousands set apart. */
+  ARK_LIBERTY_EXPONENT,
+  ARK_N_LIBERTIES,
+} ArkLiberty;
+
+typedef struct
+{
+  const char *text; /* No NUL follows it. Lasts as long as the scanner. */
+  guint length;
+  guint line;
+  double value;     /* NAN where it is not a number. The last bit may be off past 15 digits. */
+  guint decimals;   /* Digits after the decimal mark. */
+  gboolean integer; /* Nothing but ASCII digits, after any ASCII sign. */
+} ArkField;
+
+typedef struct _ArkContestScanner ArkContestScanner;
+
+/* Decodes @bytes, which is all that can fail. */
+ArkContestScanner *ark_contest_scanner_new (GBytes *bytes, const char *name, GPtrArray *warnings,
+                                            GError **error);
+
+/* Another scanner at the start of the same text. */
+ArkContestScanner *ark_contest_scanner_restart (const ArkContestScanner *self);
+
+void ark_contest_scanner_free (ArkContestScanner *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (ArkContestScanner, ark_contest_scanner_free)
+
+/* FALSE at the end, where @field is left as it was. */
+gboolean ark_contest_scanner_next (ArkContestScanner *self, ArkField *field);
+
+/* The first line, of those scanned so far, that took @liberty, or 0. */
+guint ark_contest_scanner_liberty_line (const ArkContestScanner *self, ArkLiberty liberty);

@@ -1,0 +1,34 @@
+/* Reading files within the size limit, and writing them so that a failure loses nothing.
+ * Errors begin with the file's name. */
+#pragma once
+
+#include <glib.h>
+
+/* What messages call @path: valid UTF-8, and “<stdin>” for “-”. */
+char *ark_file_display_name (const char *path);
+
+/* All of @path, or of standard input for “-”. Stops at the limit, even on an endless pipe. */
+GBytes *ark_file_read (const char *path, GError **error);
+
+/* Replaces @path whole or not at all, keeping symlinks and the mode. A read-only file is refused.
+ * Devices and pipes, and standard output for “-”, are written to and never replaced. */
+gboolean ark_file_write (const char *path, GBytes *contents, GError **error);
+
+/* The same in steps, for output that cairo or another process writes: begin, fill the temporary
+ * file through its path or its descriptor, and commit. Freeing it uncommitted leaves no trace. */
+typedef struct _ArkStagedFile ArkStagedFile;
+
+ArkStagedFile *ark_staged_file_begin (const char *path, GError **error);
+void ark_staged_file_free (ArkStagedFile *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (ArkStagedFile, ark_staged_file_free)
+
+/* An absolute path with the extension that was asked for. The file exists, empty and seekable; it
+ * may be truncated, but not replaced. */
+const char *ark_staged_file_path (const ArkStagedFile *self);
+
+/* Stays owned by @self. */
+int ark_staged_file_fd (const ArkStagedFile *self);
+
+gboolean ark_staged_file_append (ArkStagedFile *self, gconstpointer data, gsize size,
+                                 GError **error);
+gboolean ark_staged_file_commit (ArkStagedFile *self, GError **error);
