@@ -1,0 +1,20 @@
+/* Turns tables of airports and routes into an instance. docs/importing.md gives the rules.
+ *
+ * Read each table, guess its mapping, let the user correct that, and import. */
+#pragma once
+
+#include "ark-import-report.h"
+#include "ark-mapping.h"
+
+/* A new instance: @base, or an empty Earth where that is NULL, with the rows of the tables added.
+ * Either mapping may be NULL; routes alone join the airports of @base. Fails where a mapping is
+ * incomplete or of the wrong kind, at a limit, and where a table has no row that can be used.
+ *
+ * @report starts as { 0 }, and is to be cleared whatever the result. */
+ArkInstance *ark_import (const ArkInstance *base, const ArkMapping *airports,
+                         const ArkMapping *routes, ArkImportReport *report,
+                         const ArkProgress *progress, GError **error);
+
+/* Leaves fuel at just the airports that @list names, with commas between, in an instance that has
+ * not been handed on. Changes nothing on failure. */
+gboolean ark_instance_set_fuel_at (ArkInstance *self, const char *list, GError **error);

@@ -1,0 +1,42 @@
+/* A table of text cells, read from whatever a spreadsheet, a database or a person wrote.
+ * It is immutable and reference-counted, so a worker can import one that a preview shows. */
+#pragma once
+
+#include "ark-error.h"
+
+/* Room for the most routes that fit, each listed both ways and some for several airlines. */
+#define ARK_MAX_TABLE_ROWS 5000000
+#define ARK_MAX_TABLE_COLUMNS 1000
+
+typedef struct _ArkTable ArkTable;
+
+/* Finds the encoding, the separator and the quoting. @name is what messages call the table.
+ * @warnings (see ark-message.h) and @progress may be NULL. */
+ArkTable *ark_table_read (GBytes *bytes, const char *name, GPtrArray *warnings,
+                          const ArkProgress *progress, GError **error);
+
+/* “-” is standard input. */
+ArkTable *ark_table_read_file (const char *path, GPtrArray *warnings, const ArkProgress *progress,
+                               GError **error);
+
+ArkTable *ark_table_ref (const ArkTable *self);
+void ark_table_unref (ArkTable *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (ArkTable, ark_table_unref)
+
+const char *ark_table_name (const ArkTable *self);
+
+/* Empty rows and ruled lines are not among the rows; titles and the header are. Neither is 0. */
+guint ark_table_n_rows (const ArkTable *self);
+guint ark_table_n_columns (const ArkTable *self);
+
+/* Trimmed, valid UTF-8; empty for \N and past the end of the row. */
+const char *ark_table_cell (const ArkTable *self, guint row, guint column);
+
+/* The line of the file on which @row starts. */
+guint ark_table_line (const ArkTable *self, guint row);
+
+/* Whether @row has text further right than @other has cells, even empty ones. */
+gboolean ark_table_row_overhangs (const ArkTable *self, guint row, guint other);
+
+/* How many cells @row has, up to the last that is not empty. */
+guint ark_table_row_length (const ArkTable *self, guint row);

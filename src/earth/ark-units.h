@@ -1,0 +1,12 @@
+/* Changing the units of length of an instance, which changes neither its flight nor its time. */
+#pragma once
+
+#include "ark-error.h"
+#include "ark-instance.h"
+
+/* To or from ARK_UNITS_NONE, @length stays as it is. A round trip gives a typed number back. */
+double ark_units_convert (double length, ArkUnits from, ArkUnits to);
+
+/* Converts the radius, the speed and the clouds of an instance that has not been handed on; fuel
+ * has units of its own. Fails, changing nothing, where a number would leave its limits. */
+gboolean ark_instance_change_units (ArkInstance *self, ArkUnits units, GError **error);
