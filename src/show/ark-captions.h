@@ -1,0 +1,18 @@
+/* What a presentation draws over the globe, in the window and in video alike. It is sized for a
+ * projector, and scales with the viewport. */
+#pragma once
+
+#include "ark-playback.h"
+
+#include <cairo.h>
+
+/* Makes @scene show the moment that @playback, which has the presentation's pacing, is at. Set the
+ * instance, the style and the size of the camera's viewport first. This sets the flight, the
+ * aircraft, the scale, the rectangles that labels avoid, and the director's camera, which the
+ * caller may then replace with one that was turned by hand. */
+void ark_captions_set_up_scene (ArkScene *scene, const ArkPlayback *playback);
+
+/* Draws the captions of a @scene that was set up for @playback. @hint is one line about the keys,
+ * or NULL. */
+void ark_captions_draw (cairo_t *cr, const ArkScene *scene, const ArkPlayback *playback,
+                        const char *hint);

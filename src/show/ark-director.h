@@ -1,0 +1,28 @@
+/* Moves the camera: through a whole presentation, and after the aircraft in the editor. */
+#pragma once
+
+#include "ark-camera.h"
+#include "ark-timeline.h"
+
+/* The aircraft stays within this share of the viewport's shorter side from its middle. Captions
+ * keep outside. */
+#define ARK_DIRECTOR_STAGE 0.27
+
+#define ARK_DIRECTOR_EASE_SECONDS 0.9
+
+typedef struct _ArkDirector ArkDirector;
+
+/* Plans the shots of a presentation. @timeline must outlive the director. */
+ArkDirector *ark_director_new (const ArkTimeline *timeline);
+void ark_director_free (ArkDirector *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (ArkDirector, ark_director_free)
+
+/* A pure and smooth function of the show @time and the viewport. */
+ArkCamera ark_director_camera (const ArkDirector *self, double time, double width, double height);
+
+/* Turns @camera towards @aircraft for @seconds, and keeps its zoom. */
+void ark_director_follow (ArkCamera *camera, ArkVec aircraft, double seconds);
+
+/* The camera @seconds after it left @from to rejoin @to, which may be moving. It is @to from
+ * ARK_DIRECTOR_EASE_SECONDS on. For a globe that was turned by hand, or a show that jumped. */
+ArkCamera ark_director_ease (const ArkCamera *from, const ArkCamera *to, double seconds);

@@ -1,0 +1,202 @@
+#include "ark-narration.h"
+
+#include "ark-words.h"
+
+#include <glib/gi18n.h>
+
+static char *
+format_fuel (double fuel)
+{
+  return ark_format_count ((guint64) round (fmax (fuel, 0)));
+}
+
+char *
+ark_narrate_title (const ArkInstance *instance)
+{
+  g_autofree char *start = NULL;
+  g_autofree char *destination = NULL;
+
+  if (instance->title || !ark_instance_has_trip (instance))
+    return g_strdup (instance->title);
+
+  start = ark_airport_name (instance, instance->start);
+  destination = ark_airport_name (instance, instance->destination);
+  return g_strdup_printf (_ ("From %s to %s"), start, destination);
+}
+
+static char *
+tell_no_legs (const ArkFlight *flight)
+{
+  const ArkInstance *instance = flight->instance;
+  g_autofree char *start = ark_airport_name (instance, instance->start);
+  g_autofree char *destination = ark_airport_name (instance, instance->destination);
+  g_autofree char *tank = format_fuel (instance->tank);
+
+  if (flight->reachable)
+    return g_strdup_printf (_ ("Already there: %s is both start and destination"), start);
+  return g_strdup_printf (_ ("Unreachable: no flight gets from %s to %s on a tank of %s"), start,
+                          destination, tank);
+}
+
+static char *
+tell_opening (const ArkFlight *flight)
+{
+  const ArkInstance *instance = flight->instance;
+  g_autofree char *start = ark_airport_name (instance, instance->start);
+  g_autofree char *destination = ark_airport_name (instance, instance->destination);
+  g_autofree char *tank = format_fuel (instance->tank);
+
+  return g_strdup_printf (_ ("The fastest way from %s to %s on a tank of %s"), start, destination,
+                          tank);
+}
+
+static char *
+tell_leg (const ArkFlight *flight, guint index)
+{
+  const ArkLeg *leg = &flight->legs[index];
+  g_autofree char *from = ark_airport_name (flight->instance, leg->from);
+  g_autofree char *to = ark_airport_name (flight->instance, leg->to);
+  g_autofree char *fuel = format_fuel (leg->fuel);
+
+  if (index == 0)
+    return g_strdup_printf (_ ("Leaves %s with a full tank for %s, burning %s"), from, to, fuel);
+  if (leg->to == flight->legs[index - 1].from)
+    return g_strdup_printf (_ ("Flies back from %s to %s, burning %s"), from, to, fuel);
+  return g_strdup_printf (_ ("Flies from %s to %s, burning %s"), from, to, fuel);
+}
+
+/* One sentence for all the legs that are flown on the same tank as leg @index. */
+static char *
+tell_stretch (const ArkFlight *flight, guint index)
+{
+  guint first = index, last = index, count;
+  g_autofree char *from = NULL;
+  g_autofree char *to = NULL;
+  g_autofree char *fuel = NULL;
+
+  while (first > 0 && !ark_flight_refuels_after (flight, first - 1))
+    first--;
+  while (last + 1 < flight->n_legs && !ark_flight_refuels_after (flight, last))
+    last++;
+  if (first == last)
+    return tell_leg (flight, index);
+
+  count = last - first + 1;
+  from = ark_airport_name (flight->instance, flight->legs[first].from);
+  to = ark_airport_name (flight->instance, flight->legs[last].to);
+  fuel = format_fuel ((double) (flight->instance->tank - flight->legs[last].fuel_left));
+  return g_strdup_printf (ngettext ("Flies %u leg from %s to %s, burning %s",
+                                    "Flies %u legs from %s to %s, burning %s", count),
+                          count, from, to, fuel);
+}
+
+static char *
+tell_landing (const ArkFlight *flight, guint index)
+{
+  const ArkLeg *leg = &flight->legs[index];
+  g_autofree char *at = ark_airport_name (flight->instance, leg->to);
+  g_autofree char *amount = format_fuel ((double) leg->fuel_left);
+  g_autofree char *left =
+      leg->fuel_left > 0 ? g_strdup_printf (_ ("%s left"), amount) : g_strdup (_ ("an empty tank"));
+
+  if (index + 1 == flight->n_legs)
+    return g_strdup_printf (_ ("Arrives at %s with %s"), at, left);
+  if (ark_flight_refuels_after (flight, index))
+    return g_strdup_printf (_ ("Lands at %s with %s and fills up"), at, left);
+  return g_strdup_printf (_ ("Lands at %s with %s; there is no fuel here"), at, left);
+}
+
+static char *
+tell_closing (const ArkFlight *flight)
+{
+  const ArkInstance *instance = flight->instance;
+  g_autofree char *destination = ark_airport_name (instance, instance->destination);
+  g_autofree char *time = ark_format_time (instance, flight->time);
+
+  return g_strdup_printf (_ ("Reaches %s in %s, and no flight is faster"), destination, time);
+}
+
+char *
+ark_narrate (const ArkCue *cue)
+{
+  const ArkFlight *flight = cue->flight;
+
+  if (flight->n_legs == 0)
+    return tell_no_legs (flight);
+  if (cue->phase == ARK_PHASE_OPENING)
+    return tell_opening (flight);
+  if (cue->phase == ARK_PHASE_SUMMARY)
+    return tell_closing (flight);
+  if (cue->phase == ARK_PHASE_LANDED)
+    return tell_landing (flight, cue->moment.leg);
+  return cue->hurried ? tell_stretch (flight, cue->moment.leg) : tell_leg (flight, cue->moment.leg);
+}
+
+char *
+ark_narrate_leg (const ArkCue *cue)
+{
+  const ArkFlight *flight = cue->flight;
+  guint index = cue->moment.leg;
+  g_autofree char *from = NULL;
+  g_autofree char *to = NULL;
+  g_autofree char *fuel = NULL;
+
+  if (flight->n_legs == 0)
+    return tell_no_legs (flight);
+
+  from = ark_airport_label (flight->instance, flight->legs[index].from);
+  to = ark_airport_label (flight->instance, flight->legs[index].to);
+  fuel = format_fuel (flight->legs[index].fuel);
+  return g_strdup_printf (_ ("Leg %u of %u: %s to %s, burning %s"), index + 1, flight->n_legs, from,
+                          to, fuel);
+}
+
+char *
+ark_narrate_gauges (const ArkCue *cue)
+{
+  const ArkInstance *instance = cue->flight->instance;
+  g_autofree char *fuel = format_fuel (cue->moment.fuel);
+  g_autofree char *tank = format_fuel (instance->tank);
+  g_autofree char *time = ark_format_time (instance, cue->moment.time);
+  g_autofree char *total = ark_format_time (instance, cue->flight->time);
+
+  if (cue->flight->n_legs == 0)
+    return g_strdup ("");
+  return g_strdup_printf (_ ("Fuel %s of %s · %s of %s"), fuel, tank, time, total);
+}
+
+static char *
+count_fuel_stops (const ArkFlight *flight)
+{
+  guint stops = ark_flight_count_fuel_stops (flight);
+
+  if (stops == 0)
+    return g_strdup (_ ("no fuel stops"));
+  return g_strdup_printf (ngettext ("%u fuel stop", "%u fuel stops", stops), stops);
+}
+
+char *
+ark_narrate_summary (const ArkFlight *flight)
+{
+  g_autofree char *distance = ark_format_distance (flight->instance, flight->distance);
+  g_autofree char *stops = count_fuel_stops (flight);
+
+  if (flight->n_legs == 0)
+    return tell_no_legs (flight);
+  return g_strdup_printf (ngettext ("%s · %u leg · %s", "%s · %u legs · %s", flight->n_legs),
+                          distance, flight->n_legs, stops);
+}
+
+char *
+ark_narrate_unfinished (const ArkInstance *instance)
+{
+  if (ark_instance_has_trip (instance))
+    return NULL;
+  if (instance->n_airports == 0)
+    return g_strdup (_ ("No flight yet: there are no airports"));
+  if (instance->start != ARK_NONE)
+    return g_strdup (_ ("No flight yet: no destination is chosen"));
+  if (instance->destination != ARK_NONE)
+    return g_strdup (_ ("No flight yet: no start is chosen"));
+  return g_strdup (_ ("No flight yet: no start or destination is chosen"));
+}

@@ -1,0 +1,365 @@
+#include "ark-timeline.h"
+
+#define OPENING_SECONDS 2.4
+#define APPROACH_SECONDS 1.5
+#define SUMMARY_SECONDS 3.0
+#define LANDED_SECONDS 1.1
+#define FILLING_SECONDS 1.9
+#define PULSE_SECONDS 1.0
+
+/* The time given to a zoom by a factor of e. */
+#define ZOOM_SECONDS 0.45
+
+/* Legs are quickened to fit the first, but never past TOP_SPEED (in radians a second) unless they
+ * would overrun the second. */
+#define BEARABLE_SECONDS 75
+#define LONGEST_SECONDS 600
+#define TOP_SPEED 0.8
+
+/* At less than this share of their full time, legs are hurried. */
+#define HURRIED_PACE 0.45
+
+/* Hurried legs may differ in their shots by this factor. */
+#define HURRIED_ZOOM 1.08
+
+/* About 2 km on Earth: a leg of no length needs some shot too. */
+#define SMALLEST_SHOT 3e-4
+
+double
+ark_ease (double x)
+{
+  return x <= 0 ? 0 : x >= 1 ? 1 : (1 - cos (G_PI * x)) / 2;
+}
+
+static double
+leg_angle (const ArkFlight *flight, guint leg)
+{
+  return flight->legs[leg].distance / flight->instance->radius;
+}
+
+static double
+full_flying_seconds (const ArkFlight *flight, guint leg)
+{
+  return 1.3 + 2.2 * sqrt (leg_angle (flight, leg));
+}
+
+static double
+full_landed_seconds (const ArkFlight *flight, guint leg)
+{
+  return ark_flight_refuels_after (flight, leg) ? FILLING_SECONDS : LANDED_SECONDS;
+}
+
+static double
+find_pace (const ArkFlight *flight)
+{
+  double seconds = 0;
+
+  for (guint leg = 0; leg < flight->n_legs; leg++)
+    seconds += full_flying_seconds (flight, leg) + full_landed_seconds (flight, leg);
+  return fmin (BEARABLE_SECONDS / seconds, 1);
+}
+
+static void
+choose_shots (ArkTimeline *self, double pace)
+{
+  guint n_legs = self->flight->n_legs;
+  ArkSlot *slots = self->slots;
+  double factor = pow (HURRIED_ZOOM, pace / 0.2);
+
+  for (guint leg = 0; leg < n_legs; leg++)
+    slots[leg].shot = fmax (leg_angle (self->flight, leg), SMALLEST_SHOT);
+  if (!self->hurried)
+    return;
+
+  for (guint leg = 0; leg < n_legs; leg++)
+    slots[leg].shot *= HURRIED_PACE / pace;
+  for (guint leg = 1; leg < n_legs; leg++)
+    slots[leg].shot = fmax (slots[leg].shot, slots[leg - 1].shot / factor);
+  for (guint leg = n_legs - 1; leg > 0; leg--)
+    slots[leg - 1].shot = fmax (slots[leg - 1].shot, slots[leg].shot / factor);
+}
+
+/* A slight change of zoom needs no time of its own: it is made while flying. */
+static double
+zooming_seconds (double from_shot, double to_shot)
+{
+  return ZOOM_SECONDS * fmax (fabs (log (to_shot / from_shot)) - 0.7, 0);
+}
+
+/* The time to move between the shot of the whole trip and that of @leg. */
+static double
+approach_seconds (const ArkTimeline *self, guint leg)
+{
+  const ArkFlight *flight = self->flight;
+  double whole = CLAMP (flight->distance / flight->instance->radius, SMALLEST_SHOT, G_PI);
+
+  return APPROACH_SECONDS + 0.3 * whole + zooming_seconds (whole, self->slots[leg].shot);
+}
+
+static double
+departing_seconds (const ArkTimeline *self, guint leg)
+{
+  if (leg == 0)
+    return approach_seconds (self, leg);
+  return zooming_seconds (self->slots[leg - 1].shot, self->slots[leg].shot);
+}
+
+static double
+landed_seconds (const ArkTimeline *self, guint leg, double pace)
+{
+  const ArkFlight *flight = self->flight;
+
+  if (leg + 1 == flight->n_legs)
+    return LANDED_SECONDS;
+  if (!self->hurried)
+    return full_landed_seconds (flight, leg) * sqrt (pace);
+  if (!ark_flight_refuels_after (flight, leg))
+    return 0;
+  return FILLING_SECONDS * fmin (8 * pace, 0.7);
+}
+
+/* Returns when the last leg ends, with every time multiplied by @squeeze. */
+static double
+lay_out_legs (ArkTimeline *self, double pace, double squeeze)
+{
+  double time = OPENING_SECONDS;
+
+  for (guint leg = 0; leg < self->flight->n_legs; leg++)
+    {
+      ArkSlot *slot = &self->slots[leg];
+      double flying = fmax (full_flying_seconds (self->flight, leg) * pace,
+                            leg_angle (self->flight, leg) / TOP_SPEED);
+
+      slot->departs = time;
+      slot->takes_off = time + departing_seconds (self, leg) * (leg > 0 ? squeeze : 1);
+      slot->lands = slot->takes_off + flying * squeeze;
+      slot->ends = time = slot->lands + landed_seconds (self, leg, pace) * squeeze;
+    }
+  return time;
+}
+
+static void
+pace_presentation (ArkTimeline *self)
+{
+  double pace = find_pace (self->flight);
+  double seconds;
+
+  self->hurried = pace < HURRIED_PACE;
+  choose_shots (self, pace);
+  seconds = lay_out_legs (self, pace, 1);
+  if (seconds > LONGEST_SECONDS)
+    seconds = lay_out_legs (self, pace, LONGEST_SECONDS / seconds);
+  self->closing = approach_seconds (self, self->flight->n_legs - 1);
+  self->duration = seconds + self->closing + SUMMARY_SECONDS;
+}
+
+static void
+pace_editor (ArkTimeline *self)
+{
+  self->duration = fmin (4 + 4.5 * sqrt (self->flight->n_legs), 45);
+  for (guint leg = 0; leg < self->flight->n_legs; leg++)
+    {
+      double begins = self->duration * ark_flight_leg_fraction (self->flight, leg);
+      double ends = self->duration * ark_flight_leg_fraction (self->flight, leg + 1);
+
+      self->slots[leg] = (ArkSlot){ begins, begins, ends, ends };
+    }
+}
+
+ArkTimeline *
+ark_timeline_new (const ArkFlight *flight, ArkPacing pacing)
+{
+  ArkTimeline *self = g_new0 (ArkTimeline, 1);
+
+  self->flight = ark_flight_ref (flight);
+  self->pacing = pacing;
+  self->slots = g_new0 (ArkSlot, flight->n_legs);
+  if (flight->n_legs == 0)
+    self->duration = pacing == ARK_PACING_EDITOR ? 0 : OPENING_SECONDS;
+  else if (pacing == ARK_PACING_EDITOR)
+    pace_editor (self);
+  else
+    pace_presentation (self);
+  return self;
+}
+
+void
+ark_timeline_free (ArkTimeline *self)
+{
+  ark_flight_unref (self->flight);
+  g_free (self->slots);
+  g_free (self);
+}
+
+static guint
+count_legs_ended_before (const ArkTimeline *self, double time)
+{
+  guint low = 0, high = self->flight->n_legs;
+
+  while (low < high)
+    {
+      guint middle = low + (high - low) / 2;
+
+      if (self->slots[middle].ends < time)
+        low = middle + 1;
+      else
+        high = middle;
+    }
+  return low;
+}
+
+/* Not ark_flight_moment(): a fraction of the distance cannot point into a leg of no length. */
+static void
+place_on_leg (ArkCue *cue, guint index, double along)
+{
+  const ArkFlight *flight = cue->flight;
+  const ArkLeg *leg = &flight->legs[index];
+  ArkArc arc = ark_instance_arc (flight->instance, leg->from, leg->to);
+
+  cue->fraction = ark_flight_leg_fraction (flight, index) * (1 - along) +
+                  ark_flight_leg_fraction (flight, index + 1) * along;
+  cue->moment = (ArkMoment){
+    .leg = index,
+    .leg_fraction = along,
+    .at = ark_arc_point (&arc, along),
+    .heading = ark_arc_heading (&arc, along),
+    .time = flight->time * cue->fraction,
+    .fuel = (double) leg->fuel_left + leg->fuel * (1 - along),
+  };
+}
+
+static void
+turn_to_next_leg (ArkCue *cue, double share)
+{
+  const ArkLeg *next = &cue->flight->legs[cue->moment.leg + 1];
+  ArkVec wanted = ark_instance_arc (cue->flight->instance, next->from, next->to).heading;
+  ArkVec ahead = cue->moment.heading, left = ark_vec_cross (cue->moment.at, ahead);
+  double turn = share * atan2 (ark_vec_dot (wanted, left), ark_vec_dot (wanted, ahead));
+
+  cue->moment.heading = ark_vec_mix (ahead, cos (turn), left, sin (turn));
+}
+
+static void
+wait_at_stop (ArkCue *cue, double progress)
+{
+  const ArkFlight *flight = cue->flight;
+  guint leg = cue->moment.leg;
+
+  if (leg + 1 < flight->n_legs)
+    turn_to_next_leg (cue, ark_ease (progress));
+  if (!ark_flight_refuels_after (flight, leg))
+    return;
+
+  cue->refuelling = flight->legs[leg].to;
+  cue->refuelled = progress;
+  cue->moment.fuel += (flight->instance->tank - cue->moment.fuel) * ark_ease (1.6 * progress - 0.5);
+}
+
+static double
+progress_between (double time, double begins, double ends)
+{
+  return time >= ends ? 1 : time <= begins ? 0 : (time - begins) / (ends - begins);
+}
+
+static gboolean
+eases_legs (const ArkTimeline *self)
+{
+  return self->pacing == ARK_PACING_PRESENTATION && !self->hurried;
+}
+
+static void
+enter_phase (ArkCue *cue, ArkPhase phase, double seconds)
+{
+  cue->phase = phase;
+  cue->phase_seconds = seconds;
+}
+
+static void
+cue_presentation (const ArkTimeline *self, double time, ArkCue *cue)
+{
+  guint leg = MIN (count_legs_ended_before (self, time), self->flight->n_legs - 1);
+  const ArkSlot *slot = &self->slots[leg];
+  double flown = progress_between (time, slot->takes_off, slot->lands);
+
+  place_on_leg (cue, leg, eases_legs (self) ? ark_ease (flown) : flown);
+  if (time > slot->ends)
+    enter_phase (cue, ARK_PHASE_SUMMARY, time - slot->ends);
+  else if (time >= slot->lands)
+    enter_phase (cue, ARK_PHASE_LANDED, time - slot->lands);
+  else if (time > slot->takes_off)
+    enter_phase (cue, ARK_PHASE_FLYING, time - slot->takes_off);
+  else if (time > slot->departs)
+    enter_phase (cue, ARK_PHASE_DEPARTING, time - slot->departs);
+
+  if (cue->phase == ARK_PHASE_LANDED)
+    wait_at_stop (cue, progress_between (time, slot->lands, slot->ends));
+}
+
+/* The aircraft does not wait, so the pulse of the latest fuel stop plays out behind it. */
+static void
+cue_editor (const ArkTimeline *self, double time, ArkCue *cue)
+{
+  guint n_legs = self->flight->n_legs;
+  guint leg = time >= self->duration ? n_legs - 1 : count_legs_ended_before (self, time);
+  const ArkSlot *slot = &self->slots[leg];
+
+  place_on_leg (cue, leg, progress_between (time, slot->takes_off, slot->lands));
+  enter_phase (cue, time < slot->lands ? ARK_PHASE_FLYING : ARK_PHASE_LANDED, 0);
+  while (time < self->duration && leg-- > 0 && time - self->slots[leg].lands < PULSE_SECONDS)
+    if (ark_flight_refuels_after (self->flight, leg))
+      {
+        cue->refuelling = self->flight->legs[leg].to;
+        cue->refuelled = (time - self->slots[leg].lands) / PULSE_SECONDS;
+        return;
+      }
+}
+
+ArkCue
+ark_timeline_cue (const ArkTimeline *self, double time)
+{
+  ArkCue cue = {
+    .flight = self->flight,
+    .phase = ARK_PHASE_OPENING,
+    .phase_seconds = time,
+    .hurried = self->hurried,
+    .refuelling = ARK_NONE,
+  };
+
+  if (self->flight->n_legs > 0 && self->pacing == ARK_PACING_EDITOR)
+    cue_editor (self, time, &cue);
+  else if (self->flight->n_legs > 0)
+    cue_presentation (self, time, &cue);
+  return cue;
+}
+
+double
+ark_timeline_time_at (const ArkTimeline *self, double fraction)
+{
+  ArkMoment moment;
+  const ArkSlot *slot;
+  double flown;
+
+  if (self->flight->n_legs == 0)
+    return 0;
+
+  moment = ark_flight_moment (self->flight, fraction);
+  slot = &self->slots[moment.leg];
+  flown = eases_legs (self) ? acos (1 - 2 * moment.leg_fraction) / G_PI : moment.leg_fraction;
+  return slot->takes_off * (1 - flown) + slot->lands * flown;
+}
+
+double
+ark_timeline_previous_stop (const ArkTimeline *self, double time)
+{
+  guint ended = count_legs_ended_before (self, time);
+
+  return ended > 0 ? self->slots[ended - 1].ends : 0;
+}
+
+double
+ark_timeline_next_stop (const ArkTimeline *self, double time)
+{
+  guint leg = count_legs_ended_before (self, nextafter (time, INFINITY));
+
+  return leg < self->flight->n_legs ? self->slots[leg].ends : self->duration;
+}

@@ -1,0 +1,67 @@
+/* When each part of a flight is shown: an immutable value that turns show time, in seconds, into
+ * what is on show. Playing, scrubbing and video all read it, so they agree. */
+#pragma once
+
+#include "ark-flight.h"
+
+typedef enum
+{
+  ARK_PACING_EDITOR,       /* Constant speed from start to destination, and nothing else. */
+  ARK_PACING_PRESENTATION, /* An opening, eased legs with a hold at each stop, and a summary. */
+} ArkPacing;
+
+typedef enum
+{
+  ARK_PHASE_OPENING, /* All that a flight with no legs has. */
+  ARK_PHASE_DEPARTING,
+  ARK_PHASE_FLYING,
+  ARK_PHASE_LANDED,
+  ARK_PHASE_SUMMARY,
+} ArkPhase;
+
+/* The show times of one leg. It departs, while the camera gets ready, as the one before it ends. */
+typedef struct
+{
+  double departs, takes_off, lands, ends;
+  double shot; /* The angle that the camera should take in: the leg's own, unless hurried. */
+} ArkSlot;
+
+typedef struct
+{
+  ArkFlight *flight;
+  ArkPacing pacing;
+  ArkSlot *slots; /* One for each leg. */
+  double closing; /* The seconds that the camera has to draw back for the summary. */
+  double duration;
+  gboolean hurried; /* There are so many legs that nobody could read a sentence for each. */
+} ArkTimeline;
+
+/* What is on show at one time. Only @flight and @phase mean anything where there are no legs. */
+typedef struct
+{
+  const ArkFlight *flight;
+  ArkPhase phase;
+  double phase_seconds; /* Since the phase began. */
+  gboolean hurried;
+  double fraction;  /* Of the distance. */
+  ArkMoment moment; /* On the ground, its fuel rises and its heading turns to the next leg. */
+  guint refuelling; /* The airport where the tank is being filled, or ARK_NONE. */
+  double refuelled; /* How far that has got, from 0 to 1. */
+} ArkCue;
+
+ArkTimeline *ark_timeline_new (const ArkFlight *flight, ArkPacing pacing);
+void ark_timeline_free (ArkTimeline *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (ArkTimeline, ark_timeline_free)
+
+/* The instant between two phases belongs to the earlier, so a leg's end shows its landing. */
+ArkCue ark_timeline_cue (const ArkTimeline *self, double time);
+
+/* The show time at which @fraction of the distance has been flown. */
+double ark_timeline_time_at (const ArkTimeline *self, double fraction);
+
+/* The nearest times before and after @time at which to rest: the ends of legs and of the show. */
+double ark_timeline_previous_stop (const ArkTimeline *self, double time);
+double ark_timeline_next_stop (const ArkTimeline *self, double time);
+
+/* Rises from 0 to 1 as @x does, with no slope at either end, and stays there. */
+double ark_ease (double x);
