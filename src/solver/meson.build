@@ -1,2 +1,13 @@
-solver_lib = static_library('ark-solver', 'ark-flight.c', dependencies: core_dep)
+solver_lib = static_library(
+  'ark-solver',
+  'ark-explanation.c',
+  'ark-flight.c',
+  'ark-network.c',
+  'ark-reach.c',
+  'ark-search.c',
+  'ark-solver.c',
+  'ark-tank-chart.c',
+  'ark-trace.c',
+  dependencies: core_dep,
+)
 solver_dep = declare_dependency(link_with: solver_lib, include_directories: '.', dependencies: core_dep)

@@ -1,0 +1,206 @@
+#include "ark-explanation.h"
+
+#include "ark-reach.h"
+#include "ark-words.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+static gboolean
+find_minimum_tank (const ArkInstance *instance, guint64 *tank, ArkPace *pace)
+{
+  g_autoptr (ArkNetwork) network = ark_network_new (instance, pace);
+
+  return network && ark_reach_minimum_tank (network, tank, pace);
+}
+
+gboolean
+ark_minimum_tank (const ArkInstance *instance, guint64 *tank, const ArkProgress *progress,
+                  GError **error)
+{
+  return find_minimum_tank (instance, tank, &(ArkPace){ progress, error, .ends = 1 });
+}
+
+static ArkFlight *
+follow_onward (const ArkInstance *instance, const guint *onward)
+{
+  g_autofree guint *routes = g_new (guint, instance->n_airports);
+  guint n_routes = 0;
+
+  for (guint here = instance->start; here != instance->destination;)
+    {
+      const ArkRoute *route = &instance->routes[onward[here]];
+
+      routes[n_routes++] = onward[here];
+      here = route->from == here ? route->to : route->from;
+    }
+  return ark_flight_new (instance, routes, n_routes);
+}
+
+static void
+find_dry_point (ArkExplanation *self)
+{
+  const ArkFlight *direct = self->direct;
+
+  for (guint i = 0; i < direct->n_legs && !self->runs_dry; i++)
+    if (direct->legs[i].fuel_left < 0)
+      {
+        const ArkLeg *leg = &direct->legs[i];
+        ArkArc arc = ark_instance_arc (direct->instance, leg->from, leg->to);
+        double along = (double) (leg->fuel + leg->fuel_left) / leg->fuel;
+
+        self->runs_dry = TRUE;
+        self->dry_leg = i;
+        self->dry_at = ark_arc_point (&arc, along);
+        self->dry_fraction = ark_flight_leg_fraction (direct, i) * (1 - along) +
+                             ark_flight_leg_fraction (direct, i + 1) * along;
+      }
+}
+
+static gboolean
+explain_direct (ArkExplanation *self, const ArkNetwork *network, ArkPace *pace)
+{
+  const ArkFlight *flight = self->flight;
+  g_autofree guint *onward = g_new (guint, network->n_airports);
+  g_autofree double *to_go = ark_network_measure_to_go (network, NULL, 0, onward, pace);
+  g_autoptr (ArkFlight) direct = NULL;
+
+  if (to_go == NULL)
+    return FALSE;
+  if (isinf (to_go[flight->instance->start]))
+    return TRUE;
+
+  direct = follow_onward (flight->instance, onward);
+  self->direct = ark_flight_ref (
+      !flight->reachable || ark_flight_is_shorter (direct, flight) ? direct : flight);
+  self->time_lost = flight->reachable ? flight->time - self->direct->time : 0;
+  find_dry_point (self);
+  return TRUE;
+}
+
+static gboolean
+explain_verdict (ArkExplanation *self, ArkPace *pace)
+{
+  const ArkInstance *instance = self->flight->instance;
+  guint64 clear_sky_tank = self->minimum_tank;
+
+  if (!self->flight->reachable && instance->n_clouds > 0)
+    {
+      g_autoptr (ArkInstance) clear_sky = ark_instance_derive (instance);
+      g_autofree guint8 *all = memset (g_malloc (instance->n_clouds), TRUE, instance->n_clouds);
+
+      ark_instance_drop (clear_sky, ARK_KIND_CLOUD, all);
+      if (!find_minimum_tank (clear_sky, &clear_sky_tank, pace))
+        return FALSE;
+    }
+  self->reachable_without_clouds =
+      clear_sky_tank != ARK_NO_TANK && clear_sky_tank <= instance->tank;
+  if (self->flight->reachable)
+    self->verdict = ARK_VERDICT_REACHABLE;
+  else if (self->minimum_tank != ARK_NO_TANK)
+    self->verdict = ARK_VERDICT_SMALL_TANK;
+  else
+    self->verdict = clear_sky_tank == ARK_NO_TANK ? ARK_VERDICT_NO_ROUTES : ARK_VERDICT_CLOUDS;
+  return TRUE;
+}
+
+ArkExplanation *
+ark_explain (const ArkFlight *flight, const ArkProgress *progress, GError **error)
+{
+  ArkPace pace = { progress, error, .ends = 0.2 };
+  g_autoptr (ArkExplanation) self = g_new0 (ArkExplanation, 1);
+  g_autoptr (ArkNetwork) network = ark_network_new (flight->instance, &pace);
+
+  self->flight = ark_flight_ref (flight);
+  ark_pace_phase (&pace, 0.35);
+  if (network == NULL || !explain_direct (self, network, &pace))
+    return NULL;
+
+  ark_pace_phase (&pace, 0.55);
+  if (!ark_reach_minimum_tank (network, &self->minimum_tank, &pace))
+    return NULL;
+
+  ark_pace_phase (&pace, 0.85);
+  self->reached = ark_reach_airports (network, flight->instance->tank, &pace);
+  if (self->reached == NULL)
+    return NULL;
+  for (guint i = 0; i < network->n_airports; i++)
+    self->n_reached += self->reached[i];
+
+  ark_pace_phase (&pace, 1);
+  return explain_verdict (self, &pace) ? g_steal_pointer (&self) : NULL;
+}
+
+void
+ark_explanation_free (ArkExplanation *self)
+{
+  ark_flight_unref (self->flight);
+  g_clear_pointer (&self->direct, ark_flight_unref);
+  g_free (self->reached);
+  g_free (self);
+}
+
+static char *
+describe_reachable (const ArkExplanation *self)
+{
+  const ArkInstance *instance = self->flight->instance;
+  g_autofree char *time = NULL, *lost = NULL, *from = NULL, *to = NULL;
+
+  if (self->flight->n_legs == 0)
+    return g_strdup (_ ("Already there: the start is the destination."));
+  if (!self->runs_dry)
+    return g_strdup (_ ("Fuel costs no time: this is the shortest way along the open routes."));
+
+  time = ark_format_time (instance, self->direct->time);
+  lost = ark_format_time (instance, self->time_lost);
+  from = ark_airport_name (instance, self->direct->legs[self->dry_leg].from);
+  to = ark_airport_name (instance, self->direct->legs[self->dry_leg].to);
+  return g_strdup_printf (_ ("The shortest way would take %s, but runs dry between %s and %s. "
+                             "Fuel adds %s to the flight."),
+                          time, from, to, lost);
+}
+
+static char *
+describe_small_tank (const ArkExplanation *self)
+{
+  g_autofree char *tank = ark_format_count (self->flight->instance->tank);
+  g_autofree char *minimum = ark_format_count (self->minimum_tank);
+
+  if (self->minimum_tank > ARK_MAX_FUEL)
+    return g_strdup_printf (_ ("A tank of %s is too small. It would take %s, which is over the "
+                               "limit of 1,000,000,000."),
+                            tank, minimum);
+  return g_strdup_printf (_ ("A tank of %s is too small: the smallest that gets there is %s."),
+                          tank, minimum);
+}
+
+static char *
+describe_no_way (const ArkExplanation *self)
+{
+  const ArkInstance *instance = self->flight->instance;
+  g_autofree char *from = ark_airport_name (instance, instance->start);
+  g_autofree char *to = ark_airport_name (instance, instance->destination);
+
+  if (self->verdict == ARK_VERDICT_NO_ROUTES)
+    return g_strdup_printf (_ ("No routes join %s and %s, so no tank would do."), from, to);
+  return g_strdup_printf (_ ("Ash clouds close every way from %s to %s, so no tank would do."),
+                          from, to);
+}
+
+char *
+ark_explanation_describe (const ArkExplanation *self)
+{
+  g_autofree char *cause = NULL;
+  const char *clouds = NULL;
+
+  if (self->verdict == ARK_VERDICT_REACHABLE)
+    return describe_reachable (self);
+
+  cause =
+      self->verdict == ARK_VERDICT_SMALL_TANK ? describe_small_tank (self) : describe_no_way (self);
+  if (self->reachable_without_clouds)
+    clouds = _ ("Without the ash clouds, this tank would get there.");
+  else if (self->verdict == ARK_VERDICT_CLOUDS)
+    clouds = _ ("Even without them, this tank would be too small.");
+  return g_strjoin (" ", cause, clouds, NULL);
+}

@@ -1,0 +1,200 @@
+#include "ark-network.h"
+
+#include "ark-cloud.h"
+#include "ark-queue.h"
+
+#include <glib/gi18n.h>
+
+/* Adding this to an angle and taking it away again leaves a multiple of ANGLE_STEP. */
+#define ROUNDER 64.0
+#define ANGLE_STEP 0x1p-46
+
+/* Up to this square of half the chord, the series below is as good as asin(). */
+#define SERIES_RANGE 0.0225
+
+/* As ark_vec_angle(), and several times faster for the short routes that most are. */
+static double
+angle_between (ArkVec a, ArkVec b)
+{
+  ArkVec gap = { a.x - b.x, a.y - b.y, a.z - b.z };
+  double x = ark_vec_dot (gap, gap) / 4, x2 = x * x;
+  double low, high;
+
+  if (x > SERIES_RANGE)
+    return ark_vec_angle (a, b);
+
+  low = 1 + x * (1. / 6) + x2 * (3. / 40 + x * (5. / 112));
+  high = 35. / 1152 + x * (63. / 2816) + x2 * (231. / 13312 + x * (143. / 10240));
+  return 2 * sqrt (x) * (low + x2 * x2 * high);
+}
+
+/* Leaves in first[] where each airport's hops end. */
+static void
+count_hops (ArkNetwork *self, const guint8 *closed)
+{
+  const ArkRoute *routes = self->instance->routes;
+  guint *first = self->first;
+
+  for (guint i = 0, n_routes = self->instance->n_routes; i < n_routes; i++)
+    {
+      first[routes[i].from] += !closed[i];
+      first[routes[i].to] += !closed[i];
+    }
+  for (guint i = 0; i < self->n_airports; i++)
+    first[i + 1] += first[i];
+  self->n_hops = first[self->n_airports];
+}
+
+static gboolean
+place_hops (ArkNetwork *self, const guint8 *closed, ArkPace *pace)
+{
+  const ArkAirport *airports = self->instance->airports;
+  guint n_routes = self->instance->n_routes;
+
+  for (guint i = n_routes; i-- > 0;)
+    {
+      ArkRoute route = self->instance->routes[i];
+      double raised = angle_between (airports[route.from].at, airports[route.to].at) + ROUNDER;
+
+      if (i % 1024 == 0 && !ark_pace_step (pace, 1024, n_routes - i, n_routes))
+        return FALSE;
+      self->angle[i] = raised - ROUNDER;
+      if (closed[i])
+        continue;
+      self->hops[--self->first[route.from]] = (ArkHop){ route.to, route.fuel, i };
+      self->hops[--self->first[route.to]] = (ArkHop){ route.from, route.fuel, i };
+    }
+  return TRUE;
+}
+
+static gboolean
+check_trip (const ArkInstance *instance, GError **error)
+{
+  if (ark_instance_has_trip (instance))
+    return TRUE;
+
+  g_set_error_literal (error, ARK_ERROR, ARK_ERROR_INCOMPLETE,
+                       instance->start == ARK_NONE ? _ ("no start is set")
+                                                   : _ ("no destination is set"));
+  return FALSE;
+}
+
+ArkNetwork *
+ark_network_new (const ArkInstance *instance, ArkPace *pace)
+{
+  g_autoptr (ArkNetwork) self = NULL;
+  g_autofree guint8 *closed = NULL;
+
+  if (!check_trip (instance, pace->error) || !ark_pace_step (pace, 0, 0, 1))
+    return NULL;
+  closed =
+      ark_clouds_close_routes (instance, &(ArkProgress){ ark_pace_forward, pace }, pace->error);
+  if (closed == NULL)
+    return NULL;
+
+  self = g_new0 (ArkNetwork, 1);
+  self->instance = instance;
+  self->n_airports = instance->n_airports;
+  self->first = g_new0 (guint, self->n_airports + 1);
+  count_hops (self, closed);
+  self->hops = g_new (ArkHop, self->n_hops + 1);
+  self->angle = g_new (double, instance->n_routes);
+  return place_hops (self, closed, pace) ? g_steal_pointer (&self) : NULL;
+}
+
+void
+ark_network_free (ArkNetwork *self)
+{
+  g_free (self->hops);
+  g_free (self->first);
+  g_free (self->angle);
+  g_free (self);
+}
+
+gboolean
+ark_network_spread_fuel (const ArkNetwork *self, gint64 *fuel, ArkPace *pace)
+{
+  g_auto (ArkQueue) queue = { 0 };
+  guint done = 0;
+
+  for (guint i = 0; i < self->n_airports; i++)
+    if (fuel[i] == 0)
+      ark_queue_push (&queue, 0, i);
+  while (queue.size > 0)
+    {
+      ArkQueueEntry entry = ark_queue_pop (&queue);
+      guint here = entry.item;
+      const ArkHop *hop = ark_network_hops (self, here), *end = ark_network_hops (self, here + 1);
+      gint64 burnt = fuel[here];
+
+      if (entry.key > (guint64) burnt)
+        continue;
+      if (!ark_pace_step (pace, end - hop + 1, done++, self->n_airports))
+        return FALSE;
+      for (; hop < end; hop++)
+        if (burnt + hop->fuel < fuel[hop->to])
+          {
+            fuel[hop->to] = burnt + hop->fuel;
+            ark_queue_push (&queue, fuel[hop->to], hop->to);
+          }
+    }
+  return TRUE;
+}
+
+gint64 *
+ark_network_find_reserves (const ArkNetwork *self, ArkPace *pace)
+{
+  const ArkInstance *instance = self->instance;
+  g_autofree gint64 *reserve = g_new (gint64, self->n_airports);
+
+  for (guint i = 0; i < self->n_airports; i++)
+    reserve[i] = instance->airports[i].refuel ? 0 : ARK_OUT_OF_REACH;
+  reserve[instance->start] = reserve[instance->destination] = 0;
+  return ark_network_spread_fuel (self, reserve, pace) ? g_steal_pointer (&reserve) : NULL;
+}
+
+double *
+ark_network_measure_to_go (const ArkNetwork *self, const gint64 *reserve, guint tank, guint *onward,
+                           ArkPace *pace)
+{
+  g_autofree double *to_go = g_new (double, self->n_airports);
+  g_auto (ArkQueue) queue = { 0 };
+  guint done = 0;
+
+  for (guint i = 0; i < self->n_airports; i++)
+    to_go[i] = INFINITY;
+  to_go[self->instance->destination] = 0;
+  ark_queue_push (&queue, 0, self->instance->destination);
+  while (queue.size > 0)
+    {
+      ArkQueueEntry entry = ark_queue_pop (&queue);
+      guint here = entry.item;
+      const ArkHop *hop = ark_network_hops (self, here), *end = ark_network_hops (self, here + 1);
+
+      if (entry.key > ark_queue_key (to_go[here]))
+        continue;
+      if (!ark_pace_step (pace, end - hop + 1, done++, self->n_airports))
+        return NULL;
+      for (; hop < end; hop++)
+        {
+          double angle = to_go[here] + self->angle[hop->route];
+
+          if (angle >= to_go[hop->to] ||
+              (reserve && ark_tank_for_route (reserve, here, hop->to, hop->fuel) > tank))
+            continue;
+          to_go[hop->to] = angle;
+          if (onward)
+            onward[hop->to] = hop->route;
+          ark_queue_push (&queue, ark_queue_key (angle), hop->to);
+        }
+    }
+  return g_steal_pointer (&to_go);
+}
+
+gboolean
+ark_flight_is_shorter (const ArkFlight *a, const ArkFlight *b)
+{
+  double rounding = ANGLE_STEP * (a->instance->radius + a->distance) * (a->n_legs + b->n_legs);
+
+  return a->distance + rounding < b->distance;
+}

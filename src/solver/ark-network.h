@@ -1,0 +1,65 @@
+/* Private to the solver: the open routes at each airport, and shortest paths along them. */
+#pragma once
+
+#include "ark-flight.h"
+#include "ark-pace.h"
+
+/* More than any path burns, and small enough to add to. */
+#define ARK_OUT_OF_REACH (G_MAXINT64 / 4)
+
+/* A route as seen from one of its ends. */
+typedef struct
+{
+  guint to;
+  guint fuel;
+  guint route;
+} ArkHop;
+
+typedef struct
+{
+  const ArkInstance *instance; /* Not owned. Its tank plays no part. */
+  guint n_airports, n_hops;
+  ArkHop *hops; /* By airport, and then in the order of the routes. */
+  guint *first; /* An airport's hops run from its entry here up to the next. */
+  double *angle; /* Of each route, as a multiple of 2⁻⁴⁶, so that sums are the same in any order. */
+} ArkNetwork;
+
+/* Leaves out the routes that clouds close. Fails where the instance has no trip. */
+ArkNetwork *ark_network_new (const ArkInstance *instance, ArkPace *pace);
+void ark_network_free (ArkNetwork *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (ArkNetwork, ark_network_free)
+
+static inline const ArkHop *
+ark_network_hops (const ArkNetwork *self, guint airport)
+{
+  return self->hops + self->first[airport];
+}
+
+static inline guint
+ark_network_degree (const ArkNetwork *self, guint airport)
+{
+  return self->first[airport + 1] - self->first[airport];
+}
+
+/* Given 0 at some airports and ARK_OUT_OF_REACH at the rest, lowers each entry of @fuel to the
+ * least that is burnt between that airport and one of the former. */
+gboolean ark_network_spread_fuel (const ArkNetwork *self, gint64 *fuel, ArkPace *pace);
+
+/* Each airport's reserve, to be freed: the least fuel that gets from it to a haven, which is an
+ * airport with fuel, the start or the destination. */
+gint64 *ark_network_find_reserves (const ArkNetwork *self, ArkPace *pace);
+
+/* The least tank that can fly a route on the way from one haven to another. */
+static inline gint64
+ark_tank_for_route (const gint64 *reserve, guint from, guint to, guint fuel)
+{
+  return reserve[from] + fuel + reserve[to];
+}
+
+/* The angle from each airport to the destination, or infinity, to be freed. With @reserve, only the
+ * routes that @tank can fly count. @onward, if given, is set to the route to take from each. */
+double *ark_network_measure_to_go (const ArkNetwork *self, const gint64 *reserve, guint tank,
+                                   guint *onward, ArkPace *pace);
+
+/* Whether @a is shorter than @b by more than the rounding of their legs. Both are reachable. */
+gboolean ark_flight_is_shorter (const ArkFlight *a, const ArkFlight *b);

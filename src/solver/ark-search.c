@@ -1,0 +1,278 @@
+#include "ark-search.h"
+
+#include "ark-queue.h"
+
+#include <glib/gi18n.h>
+
+/* One way of being at an airport. */
+typedef struct
+{
+  double angle; /* Flown so far. */
+  guint airport;
+  gint fuel; /* On landing. */
+  guint route;
+  guint parent; /* The arrival that it flew on from. */
+} Arrival;
+
+/* The earliest arrival queued at an airport so far. */
+typedef struct
+{
+  double angle;
+  gint fuel;
+} Leader;
+
+typedef struct
+{
+  const ArkInstance *instance;
+  const ArkNetwork *network;
+  const ArkBounds *bounds;
+  const ArkFuelTable *table;
+  double limit; /* No flight longer than this is wanted. */
+
+  Arrival *arrivals;
+  guint n_arrivals, room;
+  ArkQueue frontier;
+  Leader *leaders;
+
+  /* The least fuel worth landing with at each airport: its reserve, and later more than the last
+   * arrival settled there left with, since arrivals at one airport are settled in order of time. */
+  gint *worthwhile;
+
+  GArray *events;     /* NULL once there is nothing more to record. */
+  GArray *queued_at;  /* The step that queued each arrival. */
+  guint settled_step; /* That of the arrival whose routes are being tried. */
+} Search;
+
+static gint
+fuel_on_leaving (const Search *self, const Arrival *arrival)
+{
+  return self->instance->airports[arrival->airport].refuel ? (gint) self->bounds->tank
+                                                           : arrival->fuel;
+}
+
+static void
+record (Search *self, ArkEventKind kind, const Arrival *arrival)
+{
+  ArkEvent event = {
+    .kind = kind,
+    .airport = arrival->airport,
+    .previous = arrival->parent == ARK_NONE ? ARK_NONE : self->arrivals[arrival->parent].airport,
+    .route = arrival->route,
+    .parent = self->settled_step,
+    .leaves = ARK_NONE,
+    .time = arrival->angle * self->instance->radius / self->instance->speed,
+    .fuel = arrival->fuel,
+  };
+
+  if (kind == ARK_EVENT_QUEUED)
+    g_array_append_val (self->queued_at, self->events->len);
+  g_array_append_val (self->events, event);
+  if (self->events->len > ARK_TRACE_MAX_EVENTS)
+    self->events = NULL;
+}
+
+static void
+record_leaving (Search *self, ArkEventKind kind, guint index)
+{
+  ArkEvent *queued =
+      &g_array_index (self->events, ArkEvent, g_array_index (self->queued_at, guint, index));
+
+  queued->leaves = self->events->len;
+  self->settled_step = queued->parent;
+  record (self, kind, &self->arrivals[index]);
+  self->settled_step = self->events ? self->events->len - 1 : ARK_NONE;
+}
+
+static void
+enqueue (Search *self, const Arrival *arrival, double estimate)
+{
+  Leader *leader = &self->leaders[arrival->airport];
+
+  if (arrival->angle <= leader->angle)
+    *leader = (Leader){ arrival->angle, arrival->fuel };
+  if (arrival->airport == self->instance->destination)
+    self->limit = arrival->angle;
+
+  /* The tie rule: more fuel on landing first, and then whichever was queued first. */
+  ark_queue_push (&self->frontier, ark_queue_key (estimate),
+                  (guint64) (G_MAXINT - arrival->fuel) << 32 | self->n_arrivals);
+  self->arrivals[self->n_arrivals++] = *arrival;
+}
+
+/* Queues or drops an arrival that has fuel worth landing with. */
+static inline ArkEventKind
+offer (Search *self, const Arrival *arrival)
+{
+  const Leader *leader = &self->leaders[arrival->airport];
+  double estimate = arrival->angle + self->bounds->to_go[arrival->airport];
+  gint fuel = fuel_on_leaving (self, arrival);
+
+  if (arrival->angle >= leader->angle && arrival->fuel <= leader->fuel)
+    return ARK_EVENT_DOMINATED;
+  if (arrival->angle > leader->angle && self->instance->airports[arrival->airport].refuel)
+    return ARK_EVENT_DOMINATED;
+  if (estimate > self->limit ||
+      (self->table &&
+       arrival->angle + ark_fuel_table_bound (self->table, arrival->airport, fuel) > self->limit))
+    return ARK_EVENT_TOO_SLOW;
+
+  enqueue (self, arrival, estimate);
+  return ARK_EVENT_QUEUED;
+}
+
+static ArkEventKind
+why_not_worthwhile (const Search *self, const Arrival *arrival)
+{
+  if (arrival->fuel < 0)
+    return ARK_EVENT_RUNS_DRY;
+  return arrival->fuel < self->bounds->reserve[arrival->airport] ? ARK_EVENT_STRANDED
+                                                                 : ARK_EVENT_DOMINATED;
+}
+
+static void
+settle (Search *self, guint index)
+{
+  const Arrival here = self->arrivals[index];
+  const ArkHop *hop = ark_network_hops (self->network, here.airport);
+  const ArkHop *end = ark_network_hops (self->network, here.airport + 1);
+  gint fuel = fuel_on_leaving (self, &here);
+
+  self->worthwhile[here.airport] = fuel + 1;
+  for (; hop < end; hop++)
+    {
+      gint left = fuel - (gint) hop->fuel;
+      gboolean worthwhile = left >= self->worthwhile[hop->to];
+
+      if (worthwhile || G_UNLIKELY (self->events))
+        {
+          double angle = here.angle + self->network->angle[hop->route];
+          Arrival there = { angle, hop->to, left, hop->route, index };
+          ArkEventKind kind = worthwhile ? offer (self, &there) : why_not_worthwhile (self, &there);
+
+          if (G_UNLIKELY (self->events))
+            record (self, kind, &there);
+        }
+    }
+}
+
+static gboolean
+make_room (Search *self, guint more, gsize max_bytes, GError **error)
+{
+  gsize wanted = (gsize) self->n_arrivals + more;
+  gsize most = max_bytes / (sizeof (Arrival) + sizeof (ArkQueueEntry));
+
+  if (G_LIKELY (wanted <= self->room))
+    return TRUE;
+  if (wanted > most)
+    {
+      g_set_error_literal (error, ARK_ERROR, ARK_ERROR_LIMIT,
+                           _ ("over the limit of 1 GiB of search memory"));
+      return FALSE;
+    }
+  self->room = MIN (MAX (2 * wanted, 8192), most);
+  self->arrivals = g_renew (Arrival, self->arrivals, self->room);
+  return TRUE;
+}
+
+static GArray *
+list_routes (const Search *self, guint last)
+{
+  GArray *routes = g_array_new (FALSE, FALSE, sizeof (guint));
+  guint count = 0;
+
+  for (guint i = last; i != 0; i = self->arrivals[i].parent)
+    count++;
+  g_array_set_size (routes, count);
+  for (guint i = last; i != 0; i = self->arrivals[i].parent)
+    g_array_index (routes, guint, --count) = self->arrivals[i].route;
+  return routes;
+}
+
+static ArkEventKind
+judge_leaving (const Search *self, const Arrival *arrival)
+{
+  if (arrival->airport == self->instance->destination)
+    return ARK_EVENT_ARRIVED;
+  return arrival->fuel < self->worthwhile[arrival->airport] ? ARK_EVENT_DOMINATED
+                                                            : ARK_EVENT_SETTLED;
+}
+
+static ArkSearchResult
+run (Search *self, const ArkSearchOptions *options, ArkPace *pace)
+{
+  const double *to_go = self->bounds->to_go;
+  double whole = to_go[self->instance->start];
+  gsize tried = 0;
+
+  while (self->frontier.size > 0)
+    {
+      guint index = (guint) ark_queue_pop (&self->frontier).item;
+      const Arrival arrival = self->arrivals[index];
+      ArkEventKind kind = judge_leaving (self, &arrival);
+      guint work =
+          kind == ARK_EVENT_SETTLED ? ark_network_degree (self->network, arrival.airport) : 0;
+
+      if (G_UNLIKELY (self->events))
+        record_leaving (self, kind, index);
+      if (kind == ARK_EVENT_ARRIVED)
+        return (ArkSearchResult){ ARK_SEARCH_ARRIVED, arrival.angle, list_routes (self, index) };
+      if (!ark_pace_step (pace, work + 4, whole - to_go[arrival.airport], whole) ||
+          !make_room (self, work, options->max_bytes, pace->error))
+        return (ArkSearchResult){ ARK_SEARCH_FAILED };
+      if (kind != ARK_EVENT_SETTLED)
+        continue;
+      tried += work;
+      if (tried > options->budget)
+        return (ArkSearchResult){ ARK_SEARCH_OVER_BUDGET, arrival.angle + to_go[arrival.airport] };
+      settle (self, index);
+    }
+  return (ArkSearchResult){ ARK_SEARCH_EXHAUSTED, self->limit };
+}
+
+static void
+clear_search (Search *self)
+{
+  g_free (self->arrivals);
+  ark_queue_clear (&self->frontier);
+  g_free (self->leaders);
+  g_free (self->worthwhile);
+  g_clear_pointer (&self->queued_at, g_array_unref);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Search, clear_search)
+
+ArkSearchResult
+ark_search (const ArkBounds *bounds, const ArkFuelTable *table, double limit,
+            const ArkSearchOptions *options, ArkPace *pace)
+{
+  const ArkInstance *instance = bounds->network->instance;
+  const Arrival first = { 0, instance->start, (gint) bounds->tank, ARK_NONE, ARK_NONE };
+  g_auto (Search) self = {
+    .instance = instance,
+    .network = bounds->network,
+    .bounds = bounds,
+    .table = table,
+    .limit = limit,
+    .leaders = g_new (Leader, instance->n_airports),
+    .worthwhile = g_new (gint, instance->n_airports),
+    .events = options->events,
+    .settled_step = ARK_NONE,
+  };
+
+  for (guint i = 0; i < instance->n_airports; i++)
+    {
+      self.leaders[i] = (Leader){ INFINITY, 0 };
+      self.worthwhile[i] = (gint) MIN (bounds->reserve[i], G_MAXINT);
+    }
+  if (!make_room (&self, 1, options->max_bytes, pace->error))
+    return (ArkSearchResult){ ARK_SEARCH_FAILED };
+
+  enqueue (&self, &first, 0);
+  if (self.events)
+    {
+      self.queued_at = g_array_new (FALSE, FALSE, sizeof (guint));
+      g_array_set_size (self.events, 0);
+      record (&self, ARK_EVENT_QUEUED, &first);
+    }
+  return run (&self, options, pace);
+}

@@ -1,0 +1,34 @@
+/* Private to the solver: the search over arrivals, in order of the angle flown plus that to go. */
+#pragma once
+
+#include "ark-fuel-table.h"
+#include "ark-trace.h"
+
+/* What a search may spend, and who watches it. Neither the budget nor a watcher changes the flight.
+ */
+typedef struct
+{
+  gsize max_bytes;
+  gsize budget; /* The routes to try before a fuel table is worth making. */
+  GArray
+      *events; /* To record the search in, with ARK_TRACE_MAX_EVENTS + 1 if it is cut; or NULL. */
+} ArkSearchOptions;
+
+typedef enum
+{
+  ARK_SEARCH_ARRIVED,
+  ARK_SEARCH_EXHAUSTED, /* No flight is within the limit. */
+  ARK_SEARCH_OVER_BUDGET,
+  ARK_SEARCH_FAILED,
+} ArkSearchEnd;
+
+typedef struct
+{
+  ArkSearchEnd end;
+  double angle;   /* No flight is shorter. */
+  GArray *routes; /* Those flown, if it arrived; to be freed. */
+} ArkSearchResult;
+
+/* With @table, drops the arrivals that cannot get there within the angle @limit. */
+ArkSearchResult ark_search (const ArkBounds *bounds, const ArkFuelTable *table, double limit,
+                            const ArkSearchOptions *options, ArkPace *pace);

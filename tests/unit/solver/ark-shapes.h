@@ -1,0 +1,25 @@
+/* Seeded instances for the solver's tests, and small changes to them. */
+#pragma once
+
+#include "ark-flight.h"
+
+/* Up to 14 airports and a tank of up to 24, with ties, airports that coincide, routes that are free
+ * or cannot be flown, and clouds. */
+ArkInstance *ark_shape_small (guint seed);
+
+/* Joined @layers of @width along the equator, where a longer step burns less, so that nearly every
+ * way is a trade of time against fuel. Odd seeds have their fuel on dead-end spurs. */
+ArkInstance *ark_shape_band (guint seed, guint layers, guint width, guint tank);
+
+/* A chain of @links diamonds with 2 ^ @links ways along it, none both quicker and thriftier than
+ * another. The tank is what half of them need. */
+ArkInstance *ark_shape_diamonds (guint links);
+
+ArkInstance *ark_shape_with_tank (const ArkInstance *source, guint tank);
+
+/* The same flights are legal, with a tank near ARK_MAX_FUEL. With @ragged, the costs share no
+ * factor. */
+ArkInstance *ark_shape_with_huge_tank (const ArkInstance *source, gboolean ragged);
+
+/* Asserts that solving succeeds. */
+ArkFlight *ark_shape_solve (const ArkInstance *instance);

@@ -1,0 +1,196 @@
+#include "ark-plain-search.h"
+#include "ark-shapes.h"
+#include "ark-solver-private.h"
+#include "ark-solver.h"
+#include "ark-test.h"
+
+static void
+assert_path (const ArkFlight *flight, const char *expected)
+{
+  g_autoptr (GString) path = g_string_new (NULL);
+
+  g_string_printf (path, "%u", flight->instance->start + 1);
+  for (guint i = 0; i < flight->n_legs; i++)
+    g_string_append_printf (path, "-%u", flight->legs[i].to + 1);
+  g_assert_cmpstr (path->str, ==, expected);
+}
+
+static void
+assert_same_legs (const ArkFlight *a, const ArkFlight *b)
+{
+  g_assert_cmpint (a->reachable, ==, b->reachable);
+  g_assert_cmpuint (a->n_legs, ==, b->n_legs);
+  for (guint i = 0; i < a->n_legs; i++)
+    g_assert_cmpuint (a->legs[i].route, ==, b->legs[i].route);
+}
+
+static ArkFlight *
+solve_with_budget (const ArkInstance *instance, gsize budget)
+{
+  g_autoptr (GError) error = NULL;
+  ArkFlight *flight =
+      ark_solve_with (instance, &(ArkSearchOptions){ ARK_MAX_SEARCH_BYTES, budget }, NULL, &error);
+
+  g_assert_no_error (error);
+  return flight;
+}
+
+/* The fuel table, made at once or never, changes not even the choice among ties. */
+static void
+assert_every_way_takes (const ArkInstance *instance, double time)
+{
+  g_autoptr (ArkFlight) flight = ark_shape_solve (instance);
+  g_autoptr (ArkFlight) with_table = solve_with_budget (instance, 0);
+  g_autoptr (ArkFlight) without_table = solve_with_budget (instance, G_MAXSIZE);
+
+  ark_assert_flight_takes (flight, time);
+  assert_same_legs (flight, with_table);
+  assert_same_legs (flight, without_table);
+}
+
+static double
+assert_agrees_at_any_scale (const ArkInstance *instance)
+{
+  g_autoptr (ArkInstance) huge = ark_shape_with_huge_tank (instance, FALSE);
+  g_autoptr (ArkInstance) ragged = ark_shape_with_huge_tank (instance, TRUE);
+  double time = ark_plain_search (instance);
+
+  assert_every_way_takes (instance, time);
+  assert_every_way_takes (huge, time);
+  assert_every_way_takes (ragged, time);
+  return time;
+}
+
+static void
+test_sample (void)
+{
+  g_autoptr (ArkInstance) sample = ark_test_sample ();
+  g_autoptr (ArkFlight) flight = ark_shape_solve (sample);
+
+  ark_assert_flight_takes (flight, ARK_SAMPLE_TIME);
+  assert_path (flight, "1-2-6-4-3");
+  g_assert_cmpuint (ark_flight_count_fuel_stops (flight), ==, 1);
+}
+
+static void
+test_ties_go_to_more_fuel_then_the_first_route (void)
+{
+  static const ArkPosition places[] = { { 0, 0 }, { 10, 10 }, { -10, 10 }, { 0, 20 } };
+  static const ArkRoute routes[] = { { 0, 2, 1 }, { 0, 1, 1 }, { 1, 3, 1 }, { 2, 3, 1 } };
+  g_autoptr (ArkInstance) even = ark_instance_new ();
+  g_autoptr (ArkInstance) uneven = NULL;
+  g_autoptr (ArkFlight) first = NULL;
+  g_autoptr (ArkFlight) thriftier = NULL;
+
+  for (guint i = 0; i < G_N_ELEMENTS (places); i++)
+    ark_instance_add_airport (even, places[i], FALSE);
+  ark_instance_add_routes (even, routes, G_N_ELEMENTS (routes));
+  even->start = 0;
+  even->destination = 3;
+  uneven = ark_instance_derive (even);
+  ark_instance_set_route (uneven, 3, (ArkRoute){ 2, 3, 2 });
+
+  first = ark_shape_solve (even);
+  thriftier = ark_shape_solve (uneven);
+  assert_path (first, "1-3-4");
+  assert_path (thriftier, "1-2-4");
+}
+
+static void
+test_needs_a_trip (void)
+{
+  g_autoptr (ArkInstance) empty = ark_instance_new ();
+  g_autoptr (ArkInstance) aimless = ark_test_sample ();
+  g_autoptr (GError) error = NULL;
+
+  g_assert_null (ark_solve (empty, NULL, &error));
+  g_assert_error (error, ARK_ERROR, ARK_ERROR_INCOMPLETE);
+  ark_assert_contains (error->message, "start");
+  g_clear_error (&error);
+
+  aimless->destination = ARK_NONE;
+  g_assert_null (ark_solve (aimless, NULL, &error));
+  g_assert_error (error, ARK_ERROR, ARK_ERROR_INCOMPLETE);
+  ark_assert_contains (error->message, "destination");
+}
+
+static void
+test_small_instances (void)
+{
+  guint unreachable = 0, instant = 0;
+
+  for (guint seed = 0; seed < 10000; seed++)
+    {
+      g_autoptr (ArkInstance) instance = ark_shape_small (seed);
+      double time = assert_agrees_at_any_scale (instance);
+
+      unreachable += isinf (time) != 0;
+      instant += time == 0;
+    }
+  g_assert_cmpuint (unreachable, >, 1000);
+  g_assert_cmpuint (instant, >, 100);
+  g_assert_cmpuint (unreachable + instant, <, 7000);
+}
+
+static void
+test_bands (void)
+{
+  guint reachable = 0;
+
+  for (guint seed = 0; seed < 240; seed++)
+    {
+      guint tank = seed % 20 < 2 ? 700 + 5 * seed : 30 + seed;
+      g_autoptr (ArkInstance) instance = ark_shape_band (seed, 12 + seed % 37, 3 + seed % 4, tank);
+
+      reachable += isfinite (assert_agrees_at_any_scale (instance)) != 0;
+    }
+  g_assert_cmpuint (reachable, >, 200);
+}
+
+static void
+test_contest_size_bands (void)
+{
+  for (guint seed = 1; seed <= 2; seed++)
+    {
+      g_autoptr (ArkInstance) instance = ark_shape_band (seed, 100, 10, 1000);
+      g_autoptr (ArkFlight) searched = solve_with_budget (instance, G_MAXSIZE);
+      g_autoptr (ArkFlight) flight = ark_shape_solve (instance);
+
+      ark_assert_legal_flight (flight);
+      assert_same_legs (flight, searched);
+    }
+}
+
+static void
+test_angles_match_the_sphere (void)
+{
+  g_autoptr (ArkInstance) instance = ark_instance_new ();
+  g_autoptr (ArkNetwork) network = NULL;
+
+  instance->start = instance->destination =
+      ark_instance_add_airport (instance, (ArkPosition){ 20, 0 }, FALSE);
+  for (int i = 0; i < 3000; i++)
+    {
+      ArkPosition position = { 20, 180 * pow (0.99, i) };
+
+      ark_instance_add_route (instance, 0, ark_instance_add_airport (instance, position, FALSE), 1);
+    }
+  network = ark_network_new (instance, &(ArkPace){ NULL });
+  for (guint i = 0; i < instance->n_routes; i++)
+    g_assert_cmpfloat_with_epsilon (
+        network->angle[i], ark_instance_distance (instance, 0, i + 1) / instance->radius, 1e-14);
+}
+
+int
+main (int argc, char **argv)
+{
+  ark_test_init (&argc, &argv);
+  g_test_add_func ("/solver/sample", test_sample);
+  g_test_add_func ("/solver/ties", test_ties_go_to_more_fuel_then_the_first_route);
+  g_test_add_func ("/solver/needs-a-trip", test_needs_a_trip);
+  g_test_add_func ("/solver/small-instances", test_small_instances);
+  g_test_add_func ("/solver/bands", test_bands);
+  g_test_add_func ("/solver/contest-size-bands", test_contest_size_bands);
+  g_test_add_func ("/solver/angles", test_angles_match_the_sphere);
+  return g_test_run ();
+}
