@@ -34,6 +34,9 @@ typedef struct _ArkContestScanner ArkContestScanner;
 ArkContestScanner *ark_contest_scanner_new (GBytes *bytes, const char *name, GPtrArray *warnings,
                                             GError **error);
 
+/* For @text that ark_text_decode() gave. */
+ArkContestScanner *ark_contest_scanner_new_decoded (GBytes *text);
+
 /* Another scanner at the start of the same text. */
 ArkContestScanner *ark_contest_scanner_restart (const ArkContestScanner *self);
 

@@ -7,6 +7,9 @@
 /* What messages call @path: valid UTF-8, and “<stdin>” for “-”. */
 char *ark_file_display_name (const char *path);
 
+/* Fails with ARK_ERROR_LIMIT, and no name, past ARK_MAX_FILE_BYTES. */
+gboolean ark_check_file_size (guint64 size, GError **error);
+
 /* All of @path, or of standard input for “-”. Stops at the limit, even on an endless pipe. */
 GBytes *ark_file_read (const char *path, GError **error);
 

@@ -42,6 +42,6 @@ GBytes *ark_write_instance (const ArkInstance *instance, ArkFormat format, GErro
 /* An unreachable flight is refused with ARK_ERROR_INCOMPLETE. */
 GBytes *ark_write_flight (const ArkFlight *flight, ArkFormat format, GError **error);
 
-/* What contest text cannot hold of @instance, such as “the title, names and codes, and units”, or
+/* What contest text cannot hold of @instance, such as “the title, airport names and units”, or
  * NULL where it holds everything. */
 char *ark_describe_contest_losses (const ArkInstance *instance);

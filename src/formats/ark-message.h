@@ -1,7 +1,7 @@
 /* Errors and warnings about input, as “FILE:LINE: what was found, and what was expected”.
  *
- * A @line of 0 is left out. Warnings are collected in a GPtrArray that frees its strings, or in
- * NULL where nobody wants them. */
+ * A @line of 0 is left out, and with no @name so is the whole place. Warnings are collected in a
+ * GPtrArray that frees its strings, or in NULL where nobody wants them. */
 #pragma once
 
 #include "ark-error.h"

@@ -35,4 +35,13 @@ typedef struct
 /* Whether the @length bytes of UTF-8 at @text are one number and nothing else. */
 gboolean ark_number_scan (const char *text, gsize length, ArkNumber *number);
 
+typedef struct
+{
+  double min, max;
+  gboolean whole;
+  char mark; /* The decimal mark of the rest of the file, which settles “1,500”; or 0. */
+} ArkNumberRule;
+
+gboolean ark_number_parse (const char *text, ArkNumberRule rule, double *value, GError **error);
+
 gboolean ark_is_minus (gunichar character);

@@ -1,0 +1,7 @@
+/* Text that is not Unicode: which legacy code page it is most likely in. Private to this folder. */
+#pragma once
+
+#include <glib.h>
+
+/* @text as UTF-8, with U+FFFD for what cannot be read. @guess is set to the code page's name. */
+GString *ark_code_page_decode (const char *text, gsize size, const char **guess);

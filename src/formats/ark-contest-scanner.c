@@ -1,0 +1,210 @@
+#include "ark-contest-scanner.h"
+
+#include "ark-contest-words.h"
+#include "ark-text.h"
+
+#include <math.h>
+#include <string.h>
+
+/* A plain number has a sign, up to 7 digits, a point and up to 23 decimals. This much text holds
+ * it, with every load that reads it. */
+#define PLAIN_REACH 48
+#define PLAIN_DECIMALS 23
+
+#define EACH_BYTE(byte) (G_GUINT64_CONSTANT (0x0101010101010101) * (byte))
+
+struct _ArkContestScanner
+{
+  GBytes *text;
+  ArkWordCursor cursor;
+};
+
+ArkContestScanner *
+ark_contest_scanner_new_decoded (GBytes *text)
+{
+  ArkContestScanner *self = g_new0 (ArkContestScanner, 1);
+  gsize size = g_bytes_get_size (text);
+  const char *start = size > 0 ? g_bytes_get_data (text, NULL) : "";
+
+  self->text = g_bytes_ref (text);
+  self->cursor = (ArkWordCursor){ .at = start, .end = start + size, .line = 1 };
+  return self;
+}
+
+/* Whether decoding changed more than the line ends, of which scanf() takes any. */
+static gboolean
+was_recoded (GBytes *bytes, GBytes *text)
+{
+  gsize size = 0, text_size = 0;
+  const char *before = g_bytes_get_data (bytes, &size);
+  const char *after = g_bytes_get_data (text, &text_size);
+
+  if (bytes == text)
+    return FALSE;
+  for (gsize i = 0, j = 0;; i++, j++)
+    {
+      while (i < size && (before[i] == '\r' || before[i] == '\n'))
+        i++;
+      while (j < text_size && after[j] == '\n')
+        j++;
+      if (i == size || j == text_size || before[i] != after[j])
+        return i < size || j < text_size;
+    }
+}
+
+ArkContestScanner *
+ark_contest_scanner_new (GBytes *bytes, const char *name, GPtrArray *warnings, GError **error)
+{
+  g_autoptr (GBytes) text = ark_text_decode (bytes, name, warnings, error);
+  ArkContestScanner *self = text ? ark_contest_scanner_new_decoded (text) : NULL;
+
+  if (self && was_recoded (bytes, text))
+    ark_word_cursor_note (&self->cursor, ARK_LIBERTY_ENCODING);
+  return self;
+}
+
+ArkContestScanner *
+ark_contest_scanner_restart (const ArkContestScanner *self)
+{
+  return ark_contest_scanner_new_decoded (self->text);
+}
+
+void
+ark_contest_scanner_free (ArkContestScanner *self)
+{
+  g_bytes_unref (self->text);
+  g_free (self);
+}
+
+guint
+ark_contest_scanner_liberty_line (const ArkContestScanner *self, ArkLiberty liberty)
+{
+  return self->cursor.liberty_lines[liberty];
+}
+
+/* Reads the digits that begin the eight bytes at @at, all at once, and returns how many. A loop
+ * would mispredict the end of nearly every number. */
+static inline guint
+read_digits (const char *at, guint32 *value)
+{
+  guint64 bytes, others;
+  guint count;
+
+  memcpy (&bytes, at, sizeof bytes);
+  bytes = GUINT64_FROM_LE (bytes) ^ EACH_BYTE ('0');
+  others = (bytes | (bytes + EACH_BYTE (0x80 - 10))) & EACH_BYTE (0x80);
+  count = others ? __builtin_ctzll (others) / 8 : 8;
+
+  /* Zeros in front make eight digits, which are joined into pairs, fours and one eight. */
+  bytes = bytes << (32 - 4 * count) << (32 - 4 * count);
+  bytes = (bytes * 10 + (bytes >> 8)) & 0x00ff00ff00ff00ff;
+  bytes = (bytes * 100 + (bytes >> 16)) & 0x0000ffff0000ffff;
+  *value = (guint32) (bytes * 10000 + (bytes >> 32));
+  return count;
+}
+
+/* Appends the decimals at @at to the whole number in @field, and returns what follows them. */
+static const char *
+read_decimals (const char *at, ArkField *field)
+{
+  static const double tens[] = { 1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8 };
+  double scale = 1;
+  guint32 digits;
+  guint count;
+
+  do
+    {
+      count = read_digits (at + field->decimals, &digits);
+      field->value = field->value * tens[count] + digits;
+      field->decimals += count;
+      scale *= tens[count];
+    }
+  while (count == 8 && field->decimals < PLAIN_DECIMALS);
+  field->value /= scale;
+  field->integer = FALSE;
+  return at + field->decimals;
+}
+
+/* The quick way, for a number such as -12.5 and the one space or line end after it. A line that
+ * begins “9 routes” is left for the word cursor to judge. */
+static inline gboolean
+scan_plain (ArkWordCursor *cursor, ArkField *field)
+{
+  gboolean negative = *cursor->at == '-';
+  const char *at = cursor->at + negative;
+  guint32 whole;
+  guint count = read_digits (at, &whole);
+  ArkField plain = { cursor->at, .line = cursor->line, .value = whole, .integer = TRUE };
+
+  if (count == 0 || count == 8)
+    return FALSE;
+  at += count;
+  if (*at == '.')
+    at = read_decimals (at + 1, &plain);
+  if (*at != '\n' && ((*at != ' ' && *at != '\t') || (guchar) at[1] > '9'))
+    return FALSE;
+
+  plain.length = at - plain.text;
+  plain.value = negative ? 0 - plain.value : plain.value;
+  *field = plain;
+  cursor->at = at + 1;
+  cursor->line += *at == '\n';
+  cursor->in_data = *at != '\n';
+  return TRUE;
+}
+
+static gboolean
+is_integer (const ArkField *field)
+{
+  for (guint i = *field->text == '-' || *field->text == '+'; i < field->length; i++)
+    if (!g_ascii_isdigit (field->text[i]))
+      return FALSE;
+  return TRUE;
+}
+
+static void
+note_liberties (ArkWordCursor *cursor, const ArkField *field, const ArkNumber *number)
+{
+  if (g_utf8_strlen (field->text, field->length) != field->length)
+    ark_word_cursor_note (cursor, ARK_LIBERTY_UNICODE);
+  if (number->mark == ',')
+    ark_word_cursor_note (cursor, ARK_LIBERTY_DECIMAL_COMMA);
+  if (number->groups)
+    ark_word_cursor_note (cursor, ARK_LIBERTY_GROUPING);
+  if (number->exponent)
+    ark_word_cursor_note (cursor, ARK_LIBERTY_EXPONENT);
+}
+
+G_GNUC_NO_INLINE static gboolean
+scan_word (ArkWordCursor *cursor, ArkField *field)
+{
+  ArkNumber number;
+  gboolean valid;
+
+  if (!ark_word_cursor_next (cursor, field))
+    return FALSE;
+  valid = ark_number_scan (field->text, field->length, &number);
+  field->value = valid ? number.value : NAN;
+  field->decimals = valid ? number.decimals : 0;
+  field->integer = valid && is_integer (field);
+  if (valid)
+    note_liberties (cursor, field, &number);
+
+  /* Leaves the next field within the quick way's reach. */
+  if (cursor->at < cursor->end && (*cursor->at == ' ' || *cursor->at == '\t'))
+    cursor->at++;
+  else if (cursor->at < cursor->end && *cursor->at == '\n')
+    ark_word_cursor_end_line (cursor);
+  return TRUE;
+}
+
+gboolean
+ark_contest_scanner_next (ArkContestScanner *self, ArkField *field)
+{
+  ArkWordCursor *cursor = &self->cursor;
+
+  if (cursor->begun && !cursor->quoted && cursor->end - cursor->at > PLAIN_REACH &&
+      scan_plain (cursor, field))
+    return TRUE;
+  return scan_word (cursor, field);
+}

@@ -1,0 +1,287 @@
+#include "ark-contest-words.h"
+
+#include "ark-text.h"
+
+#include <string.h>
+
+/* Enough to tell what a line is, though a whole test may be on it. */
+#define WORDS_TO_JUDGE 24
+#define LONGEST_RECORD 4
+
+void
+ark_word_cursor_note (ArkWordCursor *self, ArkLiberty liberty)
+{
+  if (self->liberty_lines[liberty] == 0)
+    self->liberty_lines[liberty] = self->line;
+}
+
+static char
+peek (const ArkWordCursor *self, gsize ahead)
+{
+  return ahead < (gsize) (self->end - self->at) ? self->at[ahead] : '\0';
+}
+
+static gboolean
+is_at (const ArkWordCursor *self, const char *text)
+{
+  for (gsize i = 0; text[i]; i++)
+    if (peek (self, i) != text[i])
+      return FALSE;
+  return TRUE;
+}
+
+static gboolean
+is_at_line_end (const ArkWordCursor *self)
+{
+  return self->at == self->end || *self->at == '\n';
+}
+
+static void
+skip_line (ArkWordCursor *self)
+{
+  const char *line_end = memchr (self->at, '\n', self->end - self->at);
+
+  self->at = line_end ? line_end : self->end;
+}
+
+static void
+skip_past (ArkWordCursor *self, const char *closer, gboolean across_lines)
+{
+  while (!is_at (self, closer) && (across_lines ? self->at < self->end : !is_at_line_end (self)))
+    self->line += *self->at++ == '\n';
+  if (is_at (self, closer))
+    self->at += strlen (closer);
+}
+
+/* Brackets count only before a letter: to a spreadsheet, “(5)” is a negative number. */
+static gboolean
+skip_comment (ArkWordCursor *self)
+{
+  gboolean before_letter = g_ascii_isalpha (peek (self, 1));
+
+  if (g_ascii_isalnum (*self->at))
+    return FALSE;
+  if (is_at (self, "/*") || is_at (self, "<!--"))
+    skip_past (self, *self->at == '/' ? "*/" : "-->", TRUE);
+  else if (is_at (self, "</") || (*self->at == '<' && before_letter))
+    skip_past (self, ">", FALSE);
+  else if (*self->at == '(' && before_letter)
+    skip_past (self, ")", FALSE);
+  else if (is_at (self, "&nbsp;"))
+    skip_past (self, ";", FALSE);
+  else if (*self->at == '#' || *self->at == '%' || is_at (self, "//") || is_at (self, "-- ") ||
+           is_at (self, "<-") || is_at (self, "←"))
+    skip_line (self);
+  else
+    return FALSE;
+  return TRUE;
+}
+
+static gboolean
+is_quote (gunichar character)
+{
+  return character == '"' || character == 0x201c || character == 0x201d;
+}
+
+static gboolean
+is_separator (const ArkWordCursor *self, gunichar character)
+{
+  if (character == ',')
+    return !g_ascii_isdigit (peek (self, 1)) || (self->commas_separate && !self->quoted);
+  return character == ';' || character == '|' || is_quote (character) || character == 0xff0c;
+}
+
+static gboolean
+is_wrapping (gunichar character)
+{
+  return character < 0x80 ? strchr ("`*>[]\\", (int) character) != NULL : character == 0x2022;
+}
+
+static gboolean
+is_in_word (const ArkWordCursor *self)
+{
+  gunichar character = g_utf8_get_char (self->at);
+
+  if (g_ascii_isalnum (*self->at))
+    return TRUE;
+  return !ark_is_blank (character) && !is_separator (self, character) && !is_wrapping (character) &&
+         character != '#' && character != '<' && !is_at (self, "//") && !is_at (self, "/*") &&
+         !is_at (self, "&nbsp;");
+}
+
+/* Stops at a word or at the end of the line. */
+static void
+skip_gap (ArkWordCursor *self)
+{
+  while (!is_at_line_end (self))
+    {
+      gunichar character = g_utf8_get_char (self->at);
+
+      if (ark_is_blank (character))
+        {
+          if (character >= 0x80)
+            ark_word_cursor_note (self, ARK_LIBERTY_UNICODE);
+        }
+      else if (is_separator (self, character))
+        ark_word_cursor_note (self, ARK_LIBERTY_SEPARATOR);
+      else if (is_wrapping (character))
+        ark_word_cursor_note (self, ARK_LIBERTY_PROSE);
+      else if (skip_comment (self))
+        {
+          ark_word_cursor_note (self, ARK_LIBERTY_PROSE);
+          continue;
+        }
+      else
+        return;
+      self->quoted ^= is_quote (character);
+      self->at = g_utf8_next_char (self->at);
+    }
+}
+
+static gboolean
+next_on_line (ArkWordCursor *self, ArkField *word)
+{
+  skip_gap (self);
+  if (is_at_line_end (self))
+    return FALSE;
+
+  word->text = self->at;
+  word->line = self->line;
+  do
+    self->at = g_utf8_next_char (self->at);
+  while (self->at < self->end && is_in_word (self));
+  word->length = self->at - word->text;
+  return TRUE;
+}
+
+static gboolean
+is_number (const char *text, gsize length)
+{
+  ArkNumber number;
+
+  return !g_ascii_isalpha (*text) && ark_number_scan (text, length, &number);
+}
+
+/* Among data, a mistyped number must be refused by name and not passed over as prose. */
+static gboolean
+is_meant_as_number (const ArkField *word)
+{
+  guint sign = word->length > 1 && (*word->text == '-' || *word->text == '+');
+  const char *text = word->text + sign;
+
+  if (word->length - sign == 3 &&
+      (g_ascii_strncasecmp (text, "nan", 3) == 0 || g_ascii_strncasecmp (text, "inf", 3) == 0))
+    return TRUE;
+  return g_ascii_isdigit (*text) && word->text[word->length - 1] != ':';
+}
+
+/* Two commas with no space between them can hardly be decimal marks. */
+static gboolean
+begins_comma_list (ArkWordCursor cursor)
+{
+  const char *start;
+  guint commas = 0;
+
+  skip_gap (&cursor);
+  for (start = cursor.at; cursor.at < cursor.end; cursor.at = g_utf8_next_char (cursor.at))
+    {
+      if (ark_is_blank (g_utf8_get_char (cursor.at)) || *cursor.at == ';' || *cursor.at == '|')
+        break;
+      commas += *cursor.at == ',' && peek (&cursor, 1) > ' ';
+    }
+  return commas >= 2 && !(cursor.begun && is_number (start, cursor.at - start));
+}
+
+typedef struct
+{
+  guint numbers, others;
+  guint leading; /* Numbers before any other word. */
+  gboolean labelled;
+  ArkWordCursor after_label; /* As in “Input:” or “[12:03] Ana:”. */
+  guint after_label_numbers;
+} Census;
+
+static Census
+take_census (ArkWordCursor cursor)
+{
+  Census census = { 0 };
+  ArkField word;
+
+  for (guint i = 0; i < WORDS_TO_JUDGE && next_on_line (&cursor, &word); i++)
+    if ((cursor.begun && is_meant_as_number (&word)) || is_number (word.text, word.length))
+      {
+        census.numbers++;
+        census.leading += census.others == 0;
+        census.after_label_numbers++;
+      }
+    else
+      {
+        census.others++;
+        census.labelled = word.text[word.length - 1] == ':' && census.leading < 2;
+        census.after_label = cursor;
+        census.after_label_numbers = 0;
+      }
+  return census;
+}
+
+/* Whether the line at @self is data. If so, any label in front is passed over. */
+static gboolean
+enter_line (ArkWordCursor *self)
+{
+  Census census = take_census (*self);
+  guint count = census.after_label_numbers;
+
+  if (census.others == 0 || census.leading >= LONGEST_RECORD)
+    return census.numbers > 0;
+  if (census.labelled)
+    {
+      if (self->begun ? count < 2 || count > LONGEST_RECORD : count < LONGEST_RECORD)
+        return FALSE;
+      *self = census.after_label;
+      ark_word_cursor_note (self, ARK_LIBERTY_PROSE);
+      return TRUE;
+    }
+  if (!self->begun)
+    return census.numbers > MAX (census.others, 2);
+  return census.numbers > census.others || census.leading >= MIN (census.others, 2);
+}
+
+static void
+judge_line (ArkWordCursor *self)
+{
+  ArkWordCursor trial = *self;
+
+  trial.commas_separate = trial.commas_separate || begins_comma_list (trial);
+  if (enter_line (&trial))
+    {
+      *self = trial;
+      self->begun = self->in_data = TRUE;
+      return;
+    }
+  ark_word_cursor_note (self, ARK_LIBERTY_PROSE);
+  skip_line (self);
+}
+
+void
+ark_word_cursor_end_line (ArkWordCursor *self)
+{
+  self->at++;
+  self->line++;
+  self->in_data = self->quoted = FALSE;
+}
+
+gboolean
+ark_word_cursor_next (ArkWordCursor *self, ArkField *field)
+{
+  for (;;)
+    {
+      skip_gap (self);
+      if (!self->in_data && !is_at_line_end (self))
+        judge_line (self);
+      if (self->in_data && next_on_line (self, field))
+        return TRUE;
+      if (self->at == self->end)
+        return FALSE;
+      ark_word_cursor_end_line (self);
+    }
+}

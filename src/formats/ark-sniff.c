@@ -1,0 +1,104 @@
+#include "ark-sniff.h"
+
+#include "ark-text.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+#define SAMPLE_BYTES 4096
+#define FENCE "```json"
+
+static const char *
+skip_blanks (const char *at, const char *end)
+{
+  while (at < end && ark_is_blank (g_utf8_get_char (at)))
+    at = g_utf8_next_char (at);
+  return at;
+}
+
+static const char *
+skip_fence (const char *at, const char *end)
+{
+  if ((gsize) (end - at) >= strlen (FENCE) && memcmp (at, FENCE, strlen (FENCE)) == 0)
+    at += strlen (FENCE);
+  while (at < end && *at == '`')
+    at++;
+  return skip_blanks (at, end);
+}
+
+/* A chat line may begin “[12:03]”, and a list of numbers is better tried as contest text. */
+static gboolean
+opens_json (const char *at, const char *end)
+{
+  if (*at != '[')
+    return *at == '{';
+  at = skip_blanks (at + 1, end);
+  return at < end && strchr ("{\"]", *at);
+}
+
+static gboolean
+is_numbers (const char *at, const char *end)
+{
+  for (const char *letter = at; letter < MIN (end, at + SAMPLE_BYTES); letter++)
+    if (g_ascii_isalpha (*letter))
+      return FALSE;
+  return g_ascii_isdigit (*at);
+}
+
+const char *
+ark_sniff_json (GBytes *text)
+{
+  gsize size = g_bytes_get_size (text);
+  const char *at = size > 0 ? g_bytes_get_data (text, NULL) : "", *end = at + size;
+
+  while ((at = skip_fence (skip_blanks (at, end), end)) < end)
+    {
+      const char *line_end = memchr (at, '\n', end - at);
+
+      if (opens_json (at, end))
+        return at;
+      if (line_end == NULL || is_numbers (at, line_end))
+        break;
+      at = line_end;
+    }
+  return NULL;
+}
+
+/* Names and separators on most lines, or a heading that names both coordinates. */
+static gboolean
+is_table (const char *sample)
+{
+  g_auto (GStrv) lines = g_strsplit (sample, "\n", -1);
+  guint n_filled = 0, n_rows = 0;
+
+  for (char **line = lines; *line; line++)
+    {
+      gboolean has_cells = strpbrk (*line, ",;\t|") != NULL;
+
+      if (has_cells && strstr (*line, "lat") && (strstr (*line, "lon") || strstr (*line, "lng")))
+        return TRUE;
+      n_filled += **line != '\0';
+      n_rows += has_cells && strpbrk (*line, "abcdfghijklmnopqrstuvwxyz") && !strchr (*line, '#');
+    }
+  return n_rows >= 2 && n_rows * 4 > n_filled * 3;
+}
+
+gboolean
+ark_sniff_check_foreign (GBytes *text, const char *name, GError **error)
+{
+  gsize size = MIN (g_bytes_get_size (text), SAMPLE_BYTES);
+  g_autofree char *sample = g_ascii_strdown (size > 0 ? g_bytes_get_data (text, NULL) : "", size);
+
+  if (ark_sniff_json (text))
+    return ark_refuse (error, name, 1,
+                       _ ("found JSON, expected contest text; “arkflight-cli solve” reads both"));
+  if (g_str_has_prefix (sample, "<?xml") || g_str_has_prefix (sample, "<!doctype"))
+    return ark_refuse (error, name, 1,
+                       _ ("found XML or HTML, expected contest text or an Arkflight document; "
+                          "GPX and KML are only written"));
+  if (is_table (sample))
+    return ark_refuse (error, name, 1,
+                       _ ("found a table, expected contest text or an Arkflight document; "
+                          "to import airports, use Import or “arkflight-cli import”"));
+  return TRUE;
+}

@@ -1,0 +1,325 @@
+#include "ark-text.h"
+
+#include "ark-code-page.h"
+#include "ark-file.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+#define CONTROL_Z 0x1a
+#define SAMPLE_BYTES 4096
+
+typedef struct
+{
+  const char *data;
+  gsize size;
+} Span;
+
+#define SPAN(literal)                                                                              \
+  {                                                                                                \
+    (literal), sizeof (literal) - 1                                                                \
+  }
+
+typedef struct
+{
+  const char *name;
+  Span mark;
+  guint width;
+  guint low_byte; /* Where the least significant byte of a unit is. */
+} Encoding;
+
+/* UTF-32 comes first, as its little-endian mark begins with that of UTF-16. */
+static const Encoding wide_encodings[] = {
+  { "UTF-32LE", SPAN ("\xff\xfe\0\0"), 4, 0 },
+  { "UTF-32BE", SPAN ("\0\0\xfe\xff"), 4, 3 },
+  { "UTF-16LE", SPAN ("\xff\xfe"), 2, 0 },
+  { "UTF-16BE", SPAN ("\xfe\xff"), 2, 1 },
+};
+
+static const Span utf8_mark = SPAN ("\xef\xbb\xbf");
+
+static const struct
+{
+  Span magic;
+  const char *message;
+} signatures[] = {
+  { SPAN ("PK\3\4"), N_ ("found a zip archive or a spreadsheet such as .xlsx, expected text; "
+                         "unpack it, or save it as CSV") },
+  { SPAN ("\xd0\xcf\x11\xe0"), N_ ("found an Office file such as .xls, expected text; "
+                                   "save it as CSV or plain text") },
+  { SPAN ("\x1f\x8b"), N_ ("found gzip data, expected text; unpack it first") },
+  { SPAN ("\3757zXZ"), N_ ("found xz data, expected text; unpack it first") },
+  { SPAN ("\x28\xb5\x2f\xfd"), N_ ("found zstd data, expected text; unpack it first") },
+  { SPAN ("{\\rtf"), N_ ("found rich text (RTF), expected plain text; save it as that") },
+  { SPAN ("%PDF-"), N_ ("found a PDF document, expected text") },
+  { SPAN ("\x89PNG"), N_ ("found a PNG picture, expected text") },
+  { SPAN ("\xff\xd8\xff"), N_ ("found a JPEG picture, expected text") },
+};
+
+static gboolean
+starts_with (Span text, Span prefix)
+{
+  return text.size >= prefix.size && memcmp (text.data, prefix.data, prefix.size) == 0;
+}
+
+static guchar
+is_unusual (guchar byte)
+{
+  return ((guchar) (byte - ' ') > '~' - ' ') & (byte != '\n') & (byte != '\t');
+}
+
+/* Nearly every file is. Blocks of one size with no early exit let the compiler vectorise this. */
+static gboolean
+is_clean_ascii (Span text)
+{
+  const gsize block = 64;
+  guchar unusual = 0;
+  gsize done = 0;
+
+  for (; !unusual && done + block <= text.size; done += block)
+    for (gsize i = 0; i < block; i++)
+      unusual |= is_unusual (text.data[done + i]);
+  for (; !unusual && done < text.size; done++)
+    unusual = is_unusual (text.data[done]);
+  return !unusual;
+}
+
+static gunichar
+get_unit (const char *at, const Encoding *encoding)
+{
+  gunichar unit = 0;
+
+  for (guint i = 0; i < encoding->width; i++)
+    unit |= (gunichar) (guchar) at[i ^ encoding->low_byte] << 8 * i;
+  return unit;
+}
+
+/* All that Arkflight reads is rich in digits and punctuation, whatever language its names are in.
+ */
+static gboolean
+looks_like (Span text, const Encoding *encoding)
+{
+  gsize units = 0, ascii = 0;
+
+  for (gsize i = 0; i + encoding->width <= MIN (text.size, SAMPLE_BYTES); i += encoding->width)
+    {
+      gunichar unit = get_unit (text.data + i, encoding);
+
+      units += unit != 0;
+      ascii += unit >= '\t' && unit <= '~';
+    }
+  return ascii > 1 && ascii * 3 > units;
+}
+
+static const Encoding *
+find_wide_encoding (Span text)
+{
+  for (guint i = 0; i < G_N_ELEMENTS (wide_encodings); i++)
+    if (starts_with (text, wide_encodings[i].mark))
+      return &wide_encodings[i];
+  for (guint i = 0; i < G_N_ELEMENTS (wide_encodings); i++)
+    if (looks_like (text, &wide_encodings[i]))
+      return &wide_encodings[i];
+  return NULL;
+}
+
+static guint
+line_at (const char *text, gsize offset)
+{
+  guint line = 1;
+
+  for (gsize i = 0; i < offset; i++)
+    line += text[i] == '\n';
+  return line;
+}
+
+static gboolean
+is_end_mark (char byte)
+{
+  return byte == '\0' || byte == CONTROL_Z || byte == '\4';
+}
+
+static GString *
+decode_wide (Span text, const Encoding *encoding, const char *name, GError **error)
+{
+  g_autofree char *converted = NULL;
+  gsize read = 0, written = 0;
+
+  /* Programs that know nothing of wide text append single bytes to it. */
+  while (text.size % encoding->width != 0 &&
+         (is_end_mark (text.data[text.size - 1]) || text.data[text.size - 1] == '\n'))
+    text.size--;
+
+  converted = g_convert (text.data, text.size, "UTF-8", encoding->name, &read, &written, NULL);
+  if (converted && read == text.size)
+    return g_string_new_len (converted, written);
+
+  ark_refuse (error, name, 0, _ ("found %s text that is damaged or cut short at byte %lu"),
+              encoding->name, (gulong) read);
+  return NULL;
+}
+
+/* End-of-file marks, and line ends that an editor added after them. */
+static Span
+drop_end_marks (Span text)
+{
+  for (gsize i = text.size; i-- > 0;)
+    if (is_end_mark (text.data[i]))
+      text.size = i;
+    else if (text.data[i] != '\n' && text.data[i] != '\r')
+      break;
+  return text;
+}
+
+static Span
+drop_utf8_marks (Span text)
+{
+  while (starts_with (text, utf8_mark))
+    text = (Span){ text.data + utf8_mark.size, text.size - utf8_mark.size };
+  return text;
+}
+
+static gboolean
+check_not_binary (Span text, const char *name, GError **error)
+{
+  const char *nul = memchr (text.data, '\0', text.size);
+  gsize controls = 0, sample = MIN (text.size, SAMPLE_BYTES);
+
+  for (gsize i = 0; i < sample; i++)
+    controls += (guchar) text.data[i] < ' ' && !g_ascii_isspace (text.data[i]);
+  if (controls > 4 && controls * 16 > sample)
+    return ark_refuse (error, name, 0, _ ("found binary data, expected text"));
+  if (nul)
+    return ark_refuse (error, name, line_at (text.data, nul - text.data),
+                       _ ("found a NUL byte, as in binary data, expected text"));
+  return TRUE;
+}
+
+/* How many bytes of line end are at @at, of which a NUL follows the last. */
+static gsize
+line_end_size (const char *at, gboolean exotic)
+{
+  /* Text mode turns \r\n into \r\r\n, which is still one line end. */
+  if (at[0] == '\r')
+    return at[1] == '\n' ? 2 : at[1] == '\r' && at[2] == '\n' ? 3 : 1;
+  if (!exotic)
+    return 0;
+  if (at[0] == '\xc2')
+    return at[1] == '\x85' ? 2 : 0;
+  return at[0] == '\xe2' && at[1] == '\x80' && (at[2] == '\xa8' || at[2] == '\xa9') ? 3 : 0;
+}
+
+/* NEL, U+2028 and U+2029 end lines only where nothing else does, since other programs leave them
+ * unescaped inside names. */
+static void
+unify_line_ends (GString *text)
+{
+  gboolean exotic = strcspn (text->str, "\r\n") + 2 >= text->len && text->str[0] != '{';
+  char *out = text->str;
+
+  for (const char *at = text->str; *at;)
+    {
+      gsize size = line_end_size (at, exotic);
+
+      *out++ = size > 0 ? '\n' : *at;
+      at += MAX (size, 1);
+    }
+  g_string_truncate (text, out - text->str);
+}
+
+static GString *
+decode_narrow (Span text, const char *name, GPtrArray *warnings, GError **error)
+{
+  const char *invalid, *guess;
+  GString *decoded;
+
+  text = drop_end_marks (drop_utf8_marks (text));
+  if (!check_not_binary (text, name, error))
+    return NULL;
+  if (g_utf8_validate_len (text.data, text.size, &invalid))
+    return g_string_new_len (text.data, text.size);
+
+  decoded = ark_code_page_decode (text.data, text.size, &guess);
+  ark_warn (warnings, name, line_at (text.data, invalid - text.data),
+            _ ("not UTF-8, so read as %s; if names look wrong, save the file as UTF-8"), guess);
+  return decoded;
+}
+
+static GString *
+decode (Span text, const char *name, GPtrArray *warnings, GError **error)
+{
+  const Encoding *encoding = find_wide_encoding (text);
+  g_autoptr (GString) narrow = NULL;
+
+  if (encoding == NULL)
+    return decode_narrow (text, name, warnings, error);
+  narrow = decode_wide (text, encoding, name, error);
+  return narrow ? decode_narrow ((Span){ narrow->str, narrow->len }, name, warnings, error) : NULL;
+}
+
+GBytes *
+ark_text_decode (GBytes *bytes, const char *name, GPtrArray *warnings, GError **error)
+{
+  Span text = { g_bytes_get_data (bytes, NULL), g_bytes_get_size (bytes) };
+  GString *decoded;
+
+  if (!ark_check_file_size (text.size, error))
+    {
+      ark_locate_error (error, name, 0);
+      return NULL;
+    }
+  for (guint i = 0; i < G_N_ELEMENTS (signatures); i++)
+    if (starts_with (text, signatures[i].magic))
+      {
+        ark_refuse (error, name, 0, "%s", _ (signatures[i].message));
+        return NULL;
+      }
+  if (is_clean_ascii (text))
+    return g_bytes_ref (bytes);
+
+  decoded = decode (text, name, warnings, error);
+  if (decoded == NULL)
+    return NULL;
+  unify_line_ends (decoded);
+  return g_string_free_to_bytes (decoded);
+}
+
+char *
+ark_text_decode_string (GBytes *bytes, const char *name, gsize *length, GPtrArray *warnings,
+                        GError **error)
+{
+  GBytes *decoded = ark_text_decode (bytes, name, warnings, error);
+  gsize size = 0;
+  char *text;
+
+  if (decoded == NULL)
+    return NULL;
+  text = g_bytes_unref_to_data (decoded, &size);
+  text = g_realloc (text, size + 1);
+  text[size] = '\0';
+  if (length)
+    *length = size;
+  return text;
+}
+
+gboolean
+ark_is_blank (gunichar character)
+{
+  if (character < 0x80)
+    return character == ' ' || (character >= '\t' && character <= '\r');
+  return character == 0x85 || g_unichar_isspace (character) ||
+         g_unichar_type (character) == G_UNICODE_FORMAT;
+}
+
+char *
+ark_text_trim (const char *text)
+{
+  g_autofree char *valid = g_utf8_make_valid (text, -1);
+  const char *start = valid, *end = valid + strlen (valid);
+
+  while (ark_is_blank (g_utf8_get_char (start)))
+    start = g_utf8_next_char (start);
+  while (end > start && ark_is_blank (g_utf8_get_char (g_utf8_prev_char (end))))
+    end = g_utf8_prev_char (end);
+  return g_strndup (start, end - start);
+}
