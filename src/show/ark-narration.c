@@ -4,6 +4,9 @@
 
 #include <glib/gi18n.h>
 
+/* A landing is told from this far along its leg, which leaves time to read it. */
+#define LANDING 0.88
+
 static char *
 format_fuel (double fuel)
 {
@@ -127,7 +130,7 @@ ark_narrate (const ArkCue *cue)
     return tell_opening (flight);
   if (cue->phase == ARK_PHASE_SUMMARY)
     return tell_closing (flight);
-  if (cue->phase == ARK_PHASE_LANDED)
+  if (cue->phase == ARK_PHASE_LANDED || (!cue->hurried && cue->moment.leg_fraction > LANDING))
     return tell_landing (flight, cue->moment.leg);
   return cue->hurried ? tell_stretch (flight, cue->moment.leg) : tell_leg (flight, cue->moment.leg);
 }
@@ -151,18 +154,40 @@ ark_narrate_leg (const ArkCue *cue)
                           to, fuel);
 }
 
+static char *
+take_share (char *part, char *whole)
+{
+  char *text = g_strdup_printf (_ ("%s of %s"), part, whole);
+
+  g_free (part);
+  g_free (whole);
+  return text;
+}
+
+char *
+ark_narrate_fuel (const ArkCue *cue)
+{
+  return take_share (format_fuel (cue->moment.fuel), format_fuel (cue->flight->instance->tank));
+}
+
+char *
+ark_narrate_distance (const ArkCue *cue)
+{
+  const ArkFlight *flight = cue->flight;
+
+  return take_share (ark_format_distance (flight->instance, flight->distance * cue->fraction),
+                     ark_format_distance (flight->instance, flight->distance));
+}
+
 char *
 ark_narrate_gauges (const ArkCue *cue)
 {
-  const ArkInstance *instance = cue->flight->instance;
-  g_autofree char *fuel = format_fuel (cue->moment.fuel);
-  g_autofree char *tank = format_fuel (instance->tank);
-  g_autofree char *time = ark_format_time (instance, cue->moment.time);
-  g_autofree char *total = ark_format_time (instance, cue->flight->time);
+  const ArkFlight *flight = cue->flight;
+  g_autofree char *fuel = ark_narrate_fuel (cue);
+  g_autofree char *time = take_share (ark_format_time (flight->instance, cue->moment.time),
+                                      ark_format_time (flight->instance, flight->time));
 
-  if (cue->flight->n_legs == 0)
-    return g_strdup ("");
-  return g_strdup_printf (_ ("Fuel %s of %s · %s of %s"), fuel, tank, time, total);
+  return flight->n_legs > 0 ? g_strdup_printf (_ ("Fuel %s · %s"), fuel, time) : g_strdup ("");
 }
 
 static char *

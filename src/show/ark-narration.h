@@ -12,6 +12,10 @@ char *ark_narrate (const ArkCue *cue);
 /* "Leg 4 of 8: DYR to GDX, burning 152". A flight with no legs is told why. */
 char *ark_narrate_leg (const ArkCue *cue);
 
+/* "166 of 420" and "6,340 km of 13,221 km", for a flight with legs. */
+char *ark_narrate_fuel (const ArkCue *cue);
+char *ark_narrate_distance (const ArkCue *cue);
+
 /* "Fuel 166 of 420 · 7 h 27 min of 15 h 33 min"; empty for a flight with no legs. */
 char *ark_narrate_gauges (const ArkCue *cue);
 

@@ -7,7 +7,7 @@
 #include <cairo.h>
 
 /* Draws from 0, 0 with no background, and marks the tank of the chart's instance. A size of
- * 340 × 170 suits it. @highlighted is a step, or ARK_NONE. */
+ * 340 × 170 suits it. @highlighted is a step, or ARK_NONE for that tank's. */
 void ark_tank_plot_draw (cairo_t *cr, const ArkTankChart *chart, guint highlighted,
                          const ArkStyle *style, double width, double height);
 

@@ -1,7 +1,7 @@
 #include "ark-timeline.h"
 
 #define OPENING_SECONDS 2.4
-#define APPROACH_SECONDS 1.5
+#define APPROACH_SECONDS 2.0
 #define SUMMARY_SECONDS 3.0
 #define LANDED_SECONDS 1.1
 #define FILLING_SECONDS 1.9
@@ -18,6 +18,9 @@
 
 /* At less than this share of their full time, legs are hurried. */
 #define HURRIED_PACE 0.45
+
+/* What all the fuel stops of a hurried flight have between them. */
+#define HURRIED_FILLING_SECONDS 30.0
 
 /* Hurried legs may differ in their shots by this factor. */
 #define HURRIED_ZOOM 1.08
@@ -93,7 +96,8 @@ approach_seconds (const ArkTimeline *self, guint leg)
   const ArkFlight *flight = self->flight;
   double whole = CLAMP (flight->distance / flight->instance->radius, SMALLEST_SHOT, G_PI);
 
-  return APPROACH_SECONDS + 0.3 * whole + zooming_seconds (whole, self->slots[leg].shot);
+  /* The longer the trip, the further the camera has to turn as well. */
+  return (APPROACH_SECONDS + zooming_seconds (whole, self->slots[leg].shot)) * (1 + 0.2 * whole);
 }
 
 static double
@@ -105,7 +109,7 @@ departing_seconds (const ArkTimeline *self, guint leg)
 }
 
 static double
-landed_seconds (const ArkTimeline *self, guint leg, double pace)
+landed_seconds (const ArkTimeline *self, guint leg, double pace, guint fuel_stops)
 {
   const ArkFlight *flight = self->flight;
 
@@ -115,13 +119,14 @@ landed_seconds (const ArkTimeline *self, guint leg, double pace)
     return full_landed_seconds (flight, leg) * sqrt (pace);
   if (!ark_flight_refuels_after (flight, leg))
     return 0;
-  return FILLING_SECONDS * fmin (8 * pace, 0.7);
+  return fmin (FILLING_SECONDS, HURRIED_FILLING_SECONDS / fuel_stops);
 }
 
 /* Returns when the last leg ends, with every time multiplied by @squeeze. */
 static double
 lay_out_legs (ArkTimeline *self, double pace, double squeeze)
 {
+  guint fuel_stops = ark_flight_count_fuel_stops (self->flight);
   double time = OPENING_SECONDS;
 
   for (guint leg = 0; leg < self->flight->n_legs; leg++)
@@ -133,7 +138,7 @@ lay_out_legs (ArkTimeline *self, double pace, double squeeze)
       slot->departs = time;
       slot->takes_off = time + departing_seconds (self, leg) * (leg > 0 ? squeeze : 1);
       slot->lands = slot->takes_off + flying * squeeze;
-      slot->ends = time = slot->lands + landed_seconds (self, leg, pace) * squeeze;
+      slot->ends = time = slot->lands + landed_seconds (self, leg, pace, fuel_stops) * squeeze;
     }
   return time;
 }

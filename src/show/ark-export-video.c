@@ -1,0 +1,163 @@
+#include "ark-export.h"
+
+#include "ark-captions.h"
+#include "ark-encoder.h"
+#include "ark-file.h"
+#include "ark-paint.h"
+#include "ark-renderer.h"
+
+#include <glib/gi18n.h>
+
+#define STILL_SECONDS 2.0
+
+/* A GIF's palette is made from this many frames, sent ahead and spread over the show. Making it
+ * from them all would have ffmpeg hold the whole video in memory. */
+#define PALETTE_FRAMES 12
+#define PALETTE_TEXT G_STRINGIFY (PALETTE_FRAMES)
+
+/* Players take the colours of an untagged video to be whatever suits its size. */
+#define TAGGED_COLORS                                                                              \
+  "-vf scale=out_color_matrix=bt709 -pix_fmt yuv420p -colorspace bt709 -color_primaries bt709 "    \
+  "-color_trc iec61966-2-1 "
+
+typedef struct
+{
+  int frame_rate;
+  double pace;
+  int palette_frames;
+  const char *options; /* For ffmpeg, set apart by single spaces. */
+} Recipe;
+
+static const Recipe recipes[] = {
+  [ARK_EXPORT_GIF] = { 20, 1.25, PALETTE_FRAMES,
+                       "-filter_complex split[a][b];"
+                       "[a]trim=end_frame=" PALETTE_TEXT ",palettegen=max_colors=128[palette];"
+                       "[b]trim=start_frame=" PALETTE_TEXT ",setpts=PTS-STARTPTS[show];"
+                       "[show][palette]paletteuse=dither=none:diff_mode=rectangle -f gif" },
+  [ARK_EXPORT_MP4] = { 30, 1, 0,
+                       TAGGED_COLORS "-crf 20 -preset veryfast -movflags +faststart -f mp4" },
+  [ARK_EXPORT_WEBM] = { 30, 1, 0,
+                        TAGGED_COLORS "-c:v libvpx-vp9 -crf 30 -b:v 0 -deadline realtime "
+                                      "-cpu-used 6 -row-mt 1 -f webm" },
+};
+
+typedef struct
+{
+  const Recipe *recipe;
+  ArkScene scene;
+  ArkPlayback *playback;
+  ArkRenderer *renderer;
+  cairo_surface_t *frame;
+} Film;
+
+static ArkEncoder *
+start_encoder (const Film *film, const char *path, const ArkProgress *progress, GError **error)
+{
+  g_autoptr (GStrvBuilder) builder = g_strv_builder_new ();
+  g_autofree char *size = g_strdup_printf ("%dx%d", cairo_image_surface_get_width (film->frame),
+                                           cairo_image_surface_get_height (film->frame));
+  g_autofree char *rate = g_strdup_printf ("%d", film->recipe->frame_rate);
+  g_autofree char *output = g_strconcat ("file:", path, NULL);
+  g_auto (GStrv) options = g_strsplit (film->recipe->options, " ", -1);
+  g_auto (GStrv) arguments = NULL;
+
+  g_strv_builder_add_many (builder, "-f", "rawvideo", "-pixel_format",
+                           G_BYTE_ORDER == G_LITTLE_ENDIAN ? "bgra" : "argb", "-video_size", size,
+                           "-framerate", rate, "-i", "pipe:0", NULL);
+  g_strv_builder_addv (builder, (const char **) options);
+  g_strv_builder_add_many (builder, "-y", output, NULL);
+  arguments = g_strv_builder_end (builder);
+  return ark_encoder_new ((const char *const *) arguments, progress, error);
+}
+
+static void
+draw_frame (Film *film, double time)
+{
+  g_autoptr (cairo_t) cr = cairo_create (film->frame);
+
+  film->playback->time = time;
+  ark_captions_set_up_scene (&film->scene, film->playback);
+  ark_renderer_draw (film->renderer, &film->scene, cr);
+  ark_captions_draw (cr, &film->scene, film->playback, NULL);
+  cairo_surface_flush (film->frame);
+}
+
+static gboolean
+send_frames (Film *film, ArkEncoder *encoder, GError **error)
+{
+  const Recipe *recipe = film->recipe;
+  double duration = film->playback->timeline ? film->playback->timeline->duration : STILL_SECONDS;
+  int n_frames = (int) ceil (duration / recipe->pace * recipe->frame_rate);
+  gsize size = (gsize) cairo_image_surface_get_stride (film->frame) *
+               cairo_image_surface_get_height (film->frame);
+
+  for (int i = -recipe->palette_frames; i < n_frames; i++)
+    {
+      draw_frame (film,
+                  duration * (i < 0 ? (-i - 0.5) / recipe->palette_frames : (double) i / n_frames));
+      if (!ark_encoder_write (encoder, cairo_image_surface_get_data (film->frame), size,
+                              fmax (i, 0) / n_frames, error))
+        return FALSE;
+    }
+  return ark_encoder_finish (encoder, error);
+}
+
+static gboolean
+write_film (Film *film, const char *path, const ArkProgress *progress, GError **error)
+{
+  g_autoptr (ArkStagedFile) file = ark_staged_file_begin (path, error);
+
+  /* Declared after the file, so that ffmpeg has gone before an unfinished one is removed. */
+  g_autoptr (ArkEncoder) encoder =
+      file ? start_encoder (film, ark_staged_file_path (file), progress, error) : NULL;
+
+  return encoder && send_frames (film, encoder, error) &&
+         ark_progress_report (progress, 1, error) && ark_staged_file_commit (file, error);
+}
+
+static gboolean
+shoot (const ArkScene *scene, const char *path, int width, int height, const ArkProgress *progress,
+       GError **error)
+{
+  g_autoptr (ArkPlayback) playback = ark_playback_new (ARK_PACING_PRESENTATION);
+  g_autoptr (ArkRenderer) renderer = ark_renderer_new ();
+  g_autoptr (cairo_surface_t) frame =
+      cairo_image_surface_create (CAIRO_FORMAT_ARGB32, width, height);
+  Film film = { &recipes[ark_export_kind (path)], ARK_SCENE_INIT, playback, renderer, frame };
+
+  if (cairo_surface_status (frame) != CAIRO_STATUS_SUCCESS)
+    {
+      g_set_error (error, ARK_ERROR, ARK_ERROR_FAILED, _ ("cannot draw the video: %s"),
+                   cairo_status_to_string (cairo_surface_status (frame)));
+      return FALSE;
+    }
+  film.scene.instance = scene->flight ? scene->flight->instance : scene->instance;
+  film.scene.style = scene->style;
+  film.scene.plain = scene->plain;
+  film.scene.camera = (ArkCamera){ .width = width, .height = height };
+  ark_playback_set_flight (playback, scene->flight);
+  ark_playback_set_playing (playback, TRUE);
+  return write_film (&film, path, progress, error);
+}
+
+gboolean
+ark_export_video (const ArkScene *scene, const char *path, int width, int height,
+                  const ArkProgress *progress, GError **error)
+{
+  ArkExportKind kind = ark_export_kind (path);
+  g_autofree char *name = ark_file_display_name (path);
+
+  if (!ark_export_kind_is_video (kind))
+    {
+      g_set_error (error, ARK_ERROR, ARK_ERROR_INVALID,
+                   _ ("%s: not the name of a video; expected .mp4, .webm or .gif"), name);
+      return FALSE;
+    }
+  if (!ark_export_check_size (width, height, error))
+    return FALSE;
+
+  /* The only H.264 that every player takes has even sides. */
+  if (kind == ARK_EXPORT_MP4)
+    return shoot (scene, path, width + width % 2, height + height % 2, progress, error);
+  return shoot (scene, path, width, height, progress, error);
+}

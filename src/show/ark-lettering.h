@@ -1,0 +1,23 @@
+/* One line of text, placed by a point on its middle line and made to fit the room that it has. */
+#pragma once
+
+#include "ark-paint.h"
+
+#define ARK_ALIGN_LEFT 0.0
+#define ARK_ALIGN_CENTER 0.5
+#define ARK_ALIGN_RIGHT 1.0
+
+typedef struct
+{
+  double size;
+  PangoWeight weight;
+  ArkColor color;
+  double align;
+  double room; /* Wider text shrinks a little, then loses its middle. 0 for no limit. */
+} ArkLettering;
+
+double ark_lettering_width (ArkLettering lettering, const char *text);
+
+/* Returns the width drawn. */
+double ark_lettering_draw (cairo_t *cr, ArkLettering lettering, const char *text, double x,
+                           double y);
