@@ -1,0 +1,258 @@
+/* arkflight-cli solve: the quickest flight, for people or for scripts. */
+
+#include "ark-command-input.h"
+#include "ark-command.h"
+#include "ark-explanation.h"
+#include "ark-file.h"
+#include "ark-message.h"
+#include "ark-number.h"
+#include "ark-words.h"
+
+#include <glib/gi18n.h>
+
+#define N_COLUMNS 7
+#define N_TEXT_COLUMNS 2
+
+static gboolean as_json;
+static char *from_option, *to_option, *tank_option;
+
+static const GOptionEntry options[] = {
+  { "json", 0, 0, G_OPTION_ARG_NONE, &as_json, N_ ("Print JSON, for scripts") },
+  { "from", 0, 0, G_OPTION_ARG_STRING, &from_option, N_ ("Start at this airport"), "A" },
+  { "to", 0, 0, G_OPTION_ARG_STRING, &to_option, N_ ("Fly to this airport"), "B" },
+  { "tank", 0, 0, G_OPTION_ARG_STRING, &tank_option, N_ ("Use a tank of this size"), "N" },
+  G_OPTION_ENTRY_NULL,
+};
+
+static void
+append_measures (GString *text, const char *between, double first, double second)
+{
+  ark_number_append (text, first);
+  g_string_append (text, between);
+  ark_number_append (text, second);
+}
+
+static void
+append_json_leg (GString *text, const ArkLeg *leg)
+{
+  g_string_append_printf (text, "{\"from\": %u, \"to\": %u, \"distance\": ", leg->from + 1,
+                          leg->to + 1);
+  append_measures (text, ", \"time\": ", leg->distance, leg->time);
+  g_string_append_printf (text, ", \"fuel\": %u, \"fuel_left\": %" G_GINT64_FORMAT "}", leg->fuel,
+                          leg->fuel_left);
+}
+
+static void
+append_json (GString *text, const ArkFlight *flight, guint64 minimum_tank)
+{
+  if (flight->reachable)
+    {
+      g_string_append (text, "{\"reachable\": true, \"time\": ");
+      append_measures (text, ", \"distance\": ", flight->time, flight->distance);
+      g_string_append_printf (text, ",\n \"path\": [%u", flight->instance->start + 1);
+    }
+  else
+    g_string_append (text,
+                     "{\"reachable\": false, \"time\": null, \"distance\": null,\n \"path\": [");
+  for (guint i = 0; i < flight->n_legs; i++)
+    g_string_append_printf (text, ", %u", flight->legs[i].to + 1);
+
+  g_string_append (text, "], \"minimum_tank\": ");
+  if (minimum_tank == ARK_NO_TANK)
+    g_string_append (text, "null");
+  else
+    g_string_append_printf (text, "%" G_GUINT64_FORMAT, minimum_tank);
+
+  g_string_append (text, ",\n \"legs\": [");
+  for (guint i = 0; i < flight->n_legs; i++)
+    {
+      g_string_append (text, i > 0 ? ",\n  " : "\n  ");
+      append_json_leg (text, &flight->legs[i]);
+    }
+  g_string_append (text, "]}\n");
+}
+
+/* Frees @text. A name must not be able to send commands to the terminal. */
+static char *
+make_printable (char *text)
+{
+  g_autofree char *owned = text;
+  GString *printable = g_string_new (NULL);
+
+  for (const char *at = owned; *at; at = g_utf8_next_char (at))
+    g_string_append_unichar (printable,
+                             g_unichar_iscntrl (g_utf8_get_char (at)) ? ' ' : g_utf8_get_char (at));
+  return g_string_free (printable, FALSE);
+}
+
+static guint
+display_width (const char *text)
+{
+  guint width = 0;
+
+  for (const char *at = text; *at; at = g_utf8_next_char (at))
+    if (!g_unichar_iszerowidth (g_utf8_get_char (at)))
+      width += g_unichar_iswide (g_utf8_get_char (at)) ? 2 : 1;
+  return width;
+}
+
+static GPtrArray *
+list_cells (const ArkFlight *flight)
+{
+  const char *const headings[N_COLUMNS] = {
+    _ ("From"), _ ("To"), _ ("Distance"), _ ("Time"), _ ("Fuel"), _ ("Left"), "",
+  };
+  const ArkInstance *instance = flight->instance;
+  GPtrArray *cells = g_ptr_array_new_with_free_func (g_free);
+
+  for (guint i = 0; i < N_COLUMNS; i++)
+    g_ptr_array_add (cells, g_strdup (headings[i]));
+  for (guint i = 0; i < flight->n_legs; i++)
+    {
+      const ArkLeg *leg = &flight->legs[i];
+
+      g_ptr_array_add (cells, make_printable (ark_airport_label (instance, leg->from)));
+      g_ptr_array_add (cells, make_printable (ark_airport_label (instance, leg->to)));
+      g_ptr_array_add (cells, ark_format_distance (instance, leg->distance));
+      g_ptr_array_add (cells, ark_format_time (instance, leg->time));
+      g_ptr_array_add (cells, ark_format_count (leg->fuel));
+      g_ptr_array_add (cells, ark_format_count (leg->fuel_left));
+      g_ptr_array_add (cells, g_strdup (ark_flight_refuels_after (flight, i) ? _ ("refuel") : ""));
+    }
+  return cells;
+}
+
+static void
+append_table (GString *text, const GPtrArray *cells)
+{
+  guint widths[N_COLUMNS] = { 0 };
+
+  for (guint i = 0; i < cells->len; i++)
+    widths[i % N_COLUMNS] = MAX (widths[i % N_COLUMNS], display_width (cells->pdata[i]));
+  for (guint i = 0; i < cells->len; i++)
+    {
+      const char *cell = cells->pdata[i];
+      guint column = i % N_COLUMNS;
+      int padding = (int) (widths[column] - display_width (cell));
+
+      if (column < N_TEXT_COLUMNS)
+        g_string_append_printf (text, "  %s%*s", cell, padding, "");
+      else if (column < N_COLUMNS - 1)
+        g_string_append_printf (text, "  %*s%s", padding, "", cell);
+      else
+        g_string_append_printf (text, "%s%s\n", *cell ? "  " : "", cell);
+    }
+}
+
+static char *
+describe_result (const ArkFlight *flight)
+{
+  const ArkInstance *instance = flight->instance;
+  g_autofree char *distance = ark_format_distance (instance, flight->distance);
+  g_autofree char *time = instance->units == ARK_UNITS_NONE
+                              ? ark_format_fixed (flight->time, 10)
+                              : ark_format_time (instance, flight->time);
+
+  if (!flight->reachable)
+    return g_strdup (_ ("unreachable"));
+  if (flight->n_legs == 0)
+    return g_strdup_printf (_ ("time %s, already there"), time);
+  return g_strdup_printf (
+      ngettext ("time %s, distance %s, %u leg", "time %s, distance %s, %u legs", flight->n_legs),
+      time, distance, flight->n_legs);
+}
+
+static void
+append_report (GString *text, const ArkFlight *flight)
+{
+  const ArkInstance *instance = flight->instance;
+  g_autoptr (ArkExplanation) explanation = ark_explain (flight, NULL, NULL);
+  g_autoptr (GPtrArray) cells = list_cells (flight);
+  g_autofree char *from = make_printable (ark_airport_title (instance, instance->start));
+  g_autofree char *to = make_printable (ark_airport_title (instance, instance->destination));
+  g_autofree char *why = make_printable (ark_explanation_describe (explanation));
+  g_autofree char *result = describe_result (flight);
+
+  g_string_append_printf (text, "%s → %s: %s\n", from, to, result);
+  if (flight->n_legs > 0)
+    {
+      g_string_append_c (text, '\n');
+      append_table (text, cells);
+    }
+  if (flight->n_legs > 0 || !flight->reachable)
+    g_string_append_printf (text, "\n%s\n", why);
+}
+
+static gboolean
+print_flight (const ArkFlight *flight, GError **error)
+{
+  g_autoptr (GString) text = g_string_new (NULL);
+  guint64 minimum_tank = ARK_NO_TANK;
+
+  if (!as_json)
+    append_report (text, flight);
+  else if (ark_minimum_tank (flight->instance, &minimum_tank, NULL, error))
+    append_json (text, flight, minimum_tank);
+  else
+    return FALSE;
+  ark_command_print ("%s", text->str);
+  return TRUE;
+}
+
+/* Sets @airport from @text, the value of @option, if that was given. */
+static gboolean
+choose_airport (const ArkInstance *instance, const char *option, const char *text, guint *airport,
+                GError **error)
+{
+  if (text == NULL)
+    return *airport != ARK_NONE ||
+           ark_refuse (error, NULL, 0, _ ("the flight lacks one of its ends; give %s"), option);
+
+  *airport = ark_airport_lookup (instance, text, error);
+  return *airport != ARK_NONE || ark_locate_error (error, option, 0);
+}
+
+static ArkInstance *
+read_with_options (const char *path, guint tank, GError **error)
+{
+  g_autofree char *name = ark_file_display_name (path);
+  g_autoptr (ArkInstance) instance = ark_command_read (path, error);
+
+  if (instance == NULL)
+    return NULL;
+  if (tank > 0)
+    instance->tank = tank;
+  if (choose_airport (instance, "--from", from_option, &instance->start, error) &&
+      choose_airport (instance, "--to", to_option, &instance->destination, error))
+    return g_steal_pointer (&instance);
+  ark_locate_error (error, name, 0);
+  return NULL;
+}
+
+static ArkExit
+run (char **arguments)
+{
+  g_autoptr (ArkInstance) instance = NULL;
+  g_autoptr (ArkFlight) flight = NULL;
+  g_autoptr (GError) error = NULL;
+  guint tank = 0;
+
+  if (tank_option && !ark_number_parse_whole (tank_option, 1, ARK_MAX_FUEL, &tank, &error))
+    return ark_command_misuse ("--tank: %s", error->message);
+
+  instance = read_with_options (arguments[0], tank, &error);
+  flight = instance ? ark_command_solve (instance, arguments[0], &error) : NULL;
+  return flight && print_flight (flight, &error) ? ARK_EXIT_DONE : ark_command_fail (error);
+}
+
+const ArkCommand ark_solve_command = {
+  .name = "solve",
+  .arguments = "FILE",
+  .summary = N_ ("Print the quickest flight, or why there is none"),
+  .details = N_ ("FILE is a document or contest text, or - for standard input.\n"
+                 "An airport is given by its number, its code or its name.\n"),
+  .options = options,
+  .min_arguments = 1,
+  .max_arguments = 1,
+  .run = run,
+};
