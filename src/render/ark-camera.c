@@ -27,7 +27,7 @@ ark_camera_radius (const ArkCamera *self)
 gboolean
 ark_camera_project (const ArkCamera *self, ArkVec at, ArkPoint *point)
 {
-  ArkView view = ark_view_new (self, 1);
+  ArkView view = ark_view_new (self);
 
   *point = ark_view_project (&view, at);
   return ark_view_depth (&view, at) >= 0;
@@ -36,7 +36,7 @@ ark_camera_project (const ArkCamera *self, ArkVec at, ArkPoint *point)
 gboolean
 ark_camera_unproject (const ArkCamera *self, ArkPoint point, ArkVec *at)
 {
-  ArkView view = ark_view_new (self, 1);
+  ArkView view = ark_view_new (self);
   double x = (point.x - view.middle.x) / view.radius, y = (view.middle.y - point.y) / view.radius;
   double depth_squared = 1 - x * x - y * y;
 
@@ -90,7 +90,7 @@ latitude_seeing (double parallel, double z, double angle, double height)
 void
 ark_camera_drag (ArkCamera *self, ArkPoint from, ArkPoint to)
 {
-  ArkView view = ark_view_new (self, 1);
+  ArkView view = ark_view_new (self);
   double limit = max_spin_for (self, to.x - from.x);
   double parallel, side, before, spin, tilt;
   ArkVec at;
@@ -140,7 +140,7 @@ mean_direction (const ArkVec *points, guint n_points)
 static gboolean
 measure_points (const ArkCamera *self, const ArkVec *points, guint n_points, ArkRect *bounds)
 {
-  ArkView view = ark_view_new (self, 1);
+  ArkView view = ark_view_new (self);
   ArkPoint low = { INFINITY, INFINITY }, high = { -INFINITY, -INFINITY };
 
   for (guint i = 0; i < n_points; i++)

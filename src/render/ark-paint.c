@@ -1,5 +1,15 @@
 #include "ark-paint.h"
 
+cairo_surface_t *
+ark_paint_new_image (double width, double height, double magnification)
+{
+  cairo_surface_t *image = cairo_image_surface_create (
+      CAIRO_FORMAT_ARGB32, (int) ceil (width * magnification), (int) ceil (height * magnification));
+
+  cairo_surface_set_device_scale (image, magnification, magnification);
+  return image;
+}
+
 void
 ark_paint_set_color (cairo_t *cr, ArkColor color)
 {

@@ -10,6 +10,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (cairo_t, cairo_destroy)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (cairo_surface_t, cairo_surface_destroy)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (cairo_pattern_t, cairo_pattern_destroy)
 
+/* A clear ARGB32 image of a logical size, with @magnification pixels for each logical one. */
+cairo_surface_t *ark_paint_new_image (double width, double height, double magnification);
+
 void ark_paint_set_color (cairo_t *cr, ArkColor color);
 
 /* These add a closed shape to the path. */

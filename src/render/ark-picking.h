@@ -4,7 +4,7 @@
 
 #include "ark-scene.h"
 
-/* The most airports, and the most routes, that one pick returns. */
+/* The most items of each kind that one pick returns. */
 #define ARK_MAX_PICKED 32
 
 /* The ArkItems at @point: airports, then routes, then clouds, and the nearest of each first. */

@@ -1,75 +1,355 @@
 #include "ark-renderer.h"
 
-#include "ark-paint.h"
+#include "ark-label-layer.h"
+#include "ark-layers.h"
+#include "ark-route-layer.h"
+
+#include <string.h>
+
+/* What the routes of one frame may cost: see ark-route-layer.h. */
+#define MOVING_BUDGET 7000000
+#define RESTING_BUDGET 16000000
+
+/* More airports in sight than this are kept in the base, under the flight rather than over it. */
+#define MOST_AIRPORTS_ON_TOP 1500
+
+/* A bigger image is left to cairo, which needs no memory but the image's own. */
+#define MOST_PIXELS 4e7
+
+/* The detail of vector pictures, which people enlarge. */
+#define VECTOR_MAGNIFICATION 2
+
+/* Labels choose their sides afresh when the ground jumps further than this. */
+#define LONGEST_STEP 120
+
+/* The window holds one frame while the next is drawn, and may not have let go of the one before. */
+#define N_FRAMES 3
+
+/* What the bottom layers of a picture depend on. */
+typedef struct
+{
+  ArkInstance *instance;
+  ArkCamera camera;
+  gboolean plain, searching;
+  guint8 *reached;
+} BaseKey;
 
 struct _ArkRenderer
 {
-  cairo_surface_t *frame;
+  /* What the tags and the stamps were made for. */
+  const ArkStyle *style;
+  double scale, magnification;
+  ArkTags *tags;
+  ArkStamps *stamps;
+
+  ArkLines lines;
+  ArkMask scratch;
+  ArkRouteLayer routes;
+  ArkAirportLayer airports;
+  ArkPlacer *placer;
+  GArray *labels;
+
+  BaseKey key; /* Of the latest picture. */
+  cairo_surface_t *base;
+  gboolean base_is_current;
+  cairo_surface_t *frames[N_FRAMES];
 };
 
 ArkRenderer *
 ark_renderer_new (void)
 {
-  return g_new0 (ArkRenderer, 1);
+  ArkRenderer *self = g_new0 (ArkRenderer, 1);
+
+  self->placer = ark_placer_new ();
+  self->labels = g_array_new (FALSE, FALSE, sizeof (ArkLabel));
+  return self;
+}
+
+static void
+forget_look (ArkRenderer *self)
+{
+  g_clear_pointer (&self->tags, ark_tags_free);
+  g_clear_pointer (&self->stamps, ark_stamps_free);
+  g_clear_pointer (&self->key.instance, ark_instance_unref);
+  g_clear_pointer (&self->key.reached, g_free);
 }
 
 void
 ark_renderer_free (ArkRenderer *self)
 {
-  cairo_surface_destroy (self->frame);
+  forget_look (self);
+  ark_lines_clear (&self->lines);
+  ark_mask_clear (&self->scratch);
+  ark_route_layer_clear (&self->routes);
+  ark_airport_layer_clear (&self->airports);
+  ark_placer_free (self->placer);
+  g_array_unref (self->labels);
+  cairo_surface_destroy (self->base);
+  for (guint i = 0; i < N_FRAMES; i++)
+    cairo_surface_destroy (self->frames[i]);
   g_free (self);
 }
 
-static void
-trace_arc (cairo_t *cr, const ArkCamera *camera, ArkArc arc)
+const GArray *
+ark_renderer_labels (const ArkRenderer *self)
 {
-  ArkPoint point;
-
-  cairo_new_sub_path (cr);
-  for (int i = 0; i <= 16; i++)
-    if (ark_camera_project (camera, ark_arc_point (&arc, i / 16.0), &point))
-      cairo_line_to (cr, point.x, point.y);
+  return self->labels;
 }
 
-void
-ark_renderer_draw (ArkRenderer *self, const ArkScene *scene, cairo_t *cr)
+static void
+adopt_look (ArkRenderer *self, const ArkStyle *style, double scale, double magnification)
 {
-  const ArkInstance *instance = scene->instance;
-  const ArkCamera *camera = &scene->camera;
-  const ArkFlight *flight = scene->flight;
-  ArkPoint point = { camera->width / 2, camera->height / 2 };
+  if (style == self->style && scale == self->scale && magnification == self->magnification)
+    return;
+  forget_look (self);
+  self->style = style;
+  self->scale = scale;
+  self->magnification = magnification;
+  self->tags = ark_tags_new (style, scale, magnification);
+  self->stamps = ark_stamps_new (style, scale, magnification);
+}
 
-  ark_paint_set_color (cr, scene->style->background);
-  cairo_rectangle (cr, 0, 0, camera->width, camera->height);
-  cairo_fill (cr);
-  ark_paint_set_color (cr, scene->style->ocean);
-  ark_paint_circle (cr, point, ark_camera_radius (camera));
-  cairo_fill (cr);
-  ark_paint_set_color (cr, scene->style->flight);
-  for (guint i = 0; flight && i < flight->n_legs; i++)
-    trace_arc (cr, camera,
-               ark_instance_arc (flight->instance, flight->legs[i].from, flight->legs[i].to));
-  cairo_stroke (cr);
-  ark_paint_set_color (cr, scene->style->airport);
-  for (guint i = 0; i < instance->n_airports; i++)
-    if (ark_camera_project (camera, instance->airports[i].at, &point))
-      ark_paint_circle (cr, point, 3);
-  cairo_fill (cr);
+/* @image is the target of @cr, or NULL to leave everything to cairo. */
+static ArkCanvas
+begin_picture (ArkRenderer *self, const ArkScene *scene, cairo_t *cr, cairo_surface_t *image,
+               double magnification)
+{
+  double scale = scene->scale > 0 ? scene->scale : 1;
+
+  adopt_look (self, scene->style, scale, magnification);
+  g_array_set_size (self->labels, 0);
+  ark_tags_trim (self->tags);
+  ark_lines_set_up (&self->lines, &scene->camera, scale, magnification);
+  ark_placer_begin (self->placer, scene->camera.width, scene->camera.height, scale);
+  if (image)
+    ark_mask_set_up (&self->scratch, &self->lines, magnification);
+  return (ArkCanvas){
+    .cr = cr,
+    .scene = scene,
+    .style = scene->style,
+    .view = &self->lines.view,
+    .scale = scale,
+    .magnification = magnification,
+    .lines = &self->lines,
+    .tags = self->tags,
+    .image = image,
+    .scratch = image ? &self->scratch : NULL,
+    .stamps = self->stamps,
+  };
+}
+
+static gboolean
+key_matches (const BaseKey *key, const ArkScene *scene)
+{
+  return key->instance == scene->instance && ark_camera_equal (&key->camera, &scene->camera) &&
+         key->plain == scene->plain && key->searching == (scene->trace != NULL) &&
+         !key->reached == !scene->reached &&
+         (!key->reached || memcmp (key->reached, scene->reached, key->instance->n_airports) == 0);
+}
+
+static gboolean
+is_a_jump (const ArkCamera *from, const ArkCamera *to)
+{
+  double turn =
+      ark_vec_angle (ark_position_to_vec (from->center), ark_position_to_vec (to->center));
+  double growth = fabs (log (ark_camera_radius (to) / ark_camera_radius (from)));
+
+  return turn * ark_camera_radius (to) + growth * to->height / 2 > LONGEST_STEP;
+}
+
+/* Returns whether the bottom layers differ from those of the last picture. */
+static gboolean
+follow_scene (ArkRenderer *self, const ArkCanvas *canvas)
+{
+  const ArkScene *scene = canvas->scene;
+  g_autoptr (ArkInstance) old = NULL;
+
+  if (key_matches (&self->key, scene))
+    return FALSE;
+  old = self->key.instance;
+  if (old != scene->instance || is_a_jump (&self->key.camera, &scene->camera))
+    ark_placer_forget (self->placer);
+  g_free (self->key.reached);
+  self->key =
+      (BaseKey){ ark_instance_ref (scene->instance), scene->camera, scene->plain,
+                 scene->trace != NULL, g_memdup2 (scene->reached, scene->instance->n_airports) };
+  self->base_is_current = FALSE;
+  ark_airport_layer_update (&self->airports, canvas);
+  return TRUE;
+}
+
+static gboolean
+airports_go_on_top (const ArkRenderer *self)
+{
+  return self->airports.n_spots <= MOST_AIRPORTS_ON_TOP;
+}
+
+static void
+draw_base (ArkRenderer *self, const ArkCanvas *canvas)
+{
+  ark_draw_ground (canvas);
+  ark_airport_layer_shade (&self->airports, canvas);
+  ark_draw_clouds (canvas);
+  ark_route_layer_draw (&self->routes, canvas);
+  if (!airports_go_on_top (self))
+    ark_airport_layer_draw (&self->airports, canvas);
+}
+
+static void
+draw_top (ArkRenderer *self, const ArkCanvas *canvas, gboolean finished)
+{
+  g_autoptr (GArray) stops = ark_find_stops (canvas);
+  ArkSurroundings surroundings = { &self->airports, stops, self->routes.seen };
+
+  if (finished && self->routes.n_seen <= ARK_MAX_COSTED_ROUTES)
+    surroundings.n_costed_routes = self->routes.n_seen;
+  ark_draw_neighbours (canvas);
+  ark_draw_search_routes (canvas);
+  ark_draw_ghost (canvas);
+  ark_draw_flight (canvas);
+  ark_draw_selected_routes (canvas);
+  if (airports_go_on_top (self))
+    ark_airport_layer_draw (&self->airports, canvas);
+  ark_draw_stops (canvas, stops);
+  ark_draw_search_airports (canvas, self->airports.bare_size);
+  ark_draw_selected_places (canvas, self->airports.bare_size);
+  ark_draw_dry_point (canvas);
+  ark_draw_gestures (canvas);
+  surroundings.legend = ark_draw_legend (canvas, self->routes.over_tank);
+  ark_draw_labels (canvas, self->placer, &surroundings, self->labels);
+  ark_draw_aircraft (canvas);
+}
+
+/* Keeps the image in @slot if it has the right size, and otherwise replaces it. */
+static cairo_surface_t *
+ensure_image (cairo_surface_t **slot, const ArkCamera *camera, double magnification)
+{
+  if (!*slot || cairo_image_surface_get_width (*slot) != ceil (camera->width * magnification) ||
+      cairo_image_surface_get_height (*slot) != ceil (camera->height * magnification))
+    {
+      cairo_surface_destroy (*slot);
+      *slot = ark_paint_new_image (camera->width, camera->height, magnification);
+    }
+  cairo_surface_set_device_scale (*slot, magnification, magnification);
+  return *slot;
+}
+
+static cairo_surface_t *
+find_free_frame (ArkRenderer *self, const ArkCamera *camera, double magnification)
+{
+  for (guint i = 0; i < N_FRAMES; i++)
+    if (!self->frames[i] || cairo_surface_get_reference_count (self->frames[i]) == 1)
+      return ensure_image (&self->frames[i], camera, magnification);
+  g_clear_pointer (&self->frames[0], cairo_surface_destroy);
+  return ensure_image (&self->frames[0], camera, magnification);
+}
+
+static void
+copy_image (cairo_surface_t *to, cairo_surface_t *from)
+{
+  cairo_surface_flush (from);
+  cairo_surface_flush (to);
+  memcpy (cairo_image_surface_get_data (to), cairo_image_surface_get_data (from),
+          (gsize) cairo_image_surface_get_stride (from) * cairo_image_surface_get_height (from));
+  cairo_surface_mark_dirty (to);
+}
+
+/* The base is kept only once it is wanted a second time, so a moving globe never pays for that. */
+static gboolean
+draw_image (ArkRenderer *self, const ArkCanvas *canvas, gsize budget)
+{
+  gboolean changed = follow_scene (self, canvas);
+  gboolean finished =
+      self->base_is_current || ark_route_layer_advance (&self->routes, canvas, budget);
+
+  if (self->base_is_current)
+    copy_image (canvas->image, self->base);
+  else
+    draw_base (self, canvas);
+  if (!self->base_is_current && !changed && finished)
+    {
+      copy_image (ensure_image (&self->base, &canvas->scene->camera, canvas->magnification),
+                  canvas->image);
+      self->base_is_current = TRUE;
+    }
+  draw_top (self, canvas, finished);
+  return finished;
+}
+
+static cairo_surface_t *
+draw_frame (ArkRenderer *self, const ArkScene *scene, double magnification, gsize budget,
+            gboolean *unfinished)
+{
+  cairo_surface_t *image = find_free_frame (self, &scene->camera, magnification);
+  g_autoptr (cairo_t) cr = cairo_create (image);
+  ArkCanvas canvas;
+
+  *unfinished = FALSE;
+  if (cairo_image_surface_get_width (image) > 0 && cairo_image_surface_get_height (image) > 0)
+    {
+      canvas = begin_picture (self, scene, cr, image, magnification);
+      *unfinished = !draw_image (self, &canvas, budget);
+    }
+  cairo_surface_flush (image);
+  return cairo_surface_reference (image);
 }
 
 cairo_surface_t *
 ark_renderer_frame (ArkRenderer *self, const ArkScene *scene, int device_scale,
                     gboolean *unfinished)
 {
-  g_autoptr (cairo_t) cr = NULL;
+  return draw_frame (self, scene, device_scale, scene->moving ? MOVING_BUDGET : RESTING_BUDGET,
+                     unfinished);
+}
 
-  cairo_surface_destroy (self->frame);
-  self->frame =
-      cairo_image_surface_create (CAIRO_FORMAT_ARGB32, (int) scene->camera.width * device_scale,
-                                  (int) scene->camera.height * device_scale);
-  cairo_surface_set_device_scale (self->frame, device_scale, device_scale);
-  cr = cairo_create (self->frame);
-  ark_renderer_draw (self, scene, cr);
-  *unfinished = FALSE;
-  return cairo_surface_reference (self->frame);
+static void
+draw_paths (ArkRenderer *self, const ArkScene *scene, cairo_t *cr, double magnification)
+{
+  ArkCanvas canvas = begin_picture (self, scene, cr, NULL, magnification);
+
+  follow_scene (self, &canvas);
+  ark_route_layer_advance (&self->routes, &canvas, ARK_UNLIMITED_BUDGET);
+  draw_base (self, &canvas);
+  draw_top (self, &canvas, TRUE);
+}
+
+/* The pixels of the device to each unit of @cr, or 0 where it has none. */
+static double
+find_magnification (cairo_t *cr)
+{
+  cairo_surface_t *target = cairo_get_group_target (cr);
+  double dx = 1, dy = 0, x_scale, y_scale;
+
+  if (cairo_surface_get_type (target) != CAIRO_SURFACE_TYPE_IMAGE)
+    return 0;
+  cairo_user_to_device_distance (cr, &dx, &dy);
+  cairo_surface_get_device_scale (target, &x_scale, &y_scale);
+  return hypot (dx * x_scale, dy * y_scale);
+}
+
+void
+ark_renderer_draw (ArkRenderer *self, const ArkScene *scene, cairo_t *cr)
+{
+  const ArkCamera *camera = &scene->camera;
+  double magnification = find_magnification (cr);
+  g_autoptr (cairo_surface_t) image = NULL;
+  gboolean unfinished;
+
+  if (camera->width <= 0 || camera->height <= 0)
+    return;
+  cairo_save (cr);
+  cairo_new_path (cr);
+  cairo_rectangle (cr, 0, 0, camera->width, camera->height);
+  cairo_clip (cr);
+  if (magnification == 0)
+    draw_paths (self, scene, cr, VECTOR_MAGNIFICATION);
+  else if (camera->width * camera->height * magnification * magnification > MOST_PIXELS)
+    draw_paths (self, scene, cr, magnification);
+  else
+    {
+      image = draw_frame (self, scene, magnification, ARK_UNLIMITED_BUDGET, &unfinished);
+      cairo_set_source_surface (cr, image, 0, 0);
+      cairo_paint (cr);
+    }
+  cairo_restore (cr);
 }

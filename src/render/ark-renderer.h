@@ -1,5 +1,5 @@
-/* Draws scenes. A renderer holds only caches, so it may be given any scenes in any order, but it
- * stays on the thread that first draws with it. */
+/* Draws scenes. A renderer holds only caches and the sides that labels last took, so it may be
+ * given any scenes in any order, but it stays on the thread that first draws with it. */
 #pragma once
 
 #include "ark-scene.h"
@@ -22,3 +22,12 @@ void ark_renderer_draw (ArkRenderer *self, const ArkScene *scene, cairo_t *cr);
  * Sets @unfinished when a further call with the same scene would add to the picture. */
 cairo_surface_t *ark_renderer_frame (ArkRenderer *self, const ArkScene *scene, int device_scale,
                                      gboolean *unfinished);
+
+typedef struct
+{
+  const char *text; /* Whole, even where the picture cuts it short. */
+  ArkRect rect;
+} ArkLabel;
+
+/* The ArkLabels of the latest picture, which last until the next. */
+const GArray *ark_renderer_labels (const ArkRenderer *self);

@@ -21,9 +21,7 @@ static const ArkStyle dark_style = {
 
   .ocean = RGB (0x143c6b),
   .land = RGB (0x3a6470),
-  .coast = RGBA (0x9fd4dc, 0.36),
-  .border = RGBA (0xb8dde0, 0.17),
-  .graticule = RGBA (0xa8ccff, 0.09),
+  .coast = RGB (0x9fd4dc),
   .shadow = RGBA (0x030a1a, 0.78),
   .atmosphere = RGBA (0x4a9dff, 0.55),
   .route = RGB (0xbcd8f7),
@@ -47,9 +45,7 @@ static const ArkStyle light_style = {
 
   .ocean = RGB (0xb9dcf7),
   .land = RGB (0xfbf8ec),
-  .coast = RGBA (0x4a7ba6, 0.5),
-  .border = RGBA (0x857a66, 0.3),
-  .graticule = RGBA (0x2c5f94, 0.11),
+  .coast = RGB (0x4a7ba6),
   .shadow = RGBA (0x2f5c9c, 0.42),
   .atmosphere = RGBA (0x8cc4ff, 0.6),
   .route = RGB (0x28486f),

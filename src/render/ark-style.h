@@ -18,7 +18,7 @@ typedef struct
   ArkColor flight_text;       /* Amber that can be read on the panel. */
   ArkColor fuel, danger, selection;
 
-  ArkColor ocean, land, coast, border, graticule;
+  ArkColor ocean, land, coast;
   ArkColor shadow, atmosphere;
   ArkColor route, airport, ash;
   ArkColor halo; /* Sets text and markers off from what is under them. */

@@ -1,0 +1,35 @@
+/* The airports in sight: their markers, which shrink as they crowd, and which deserve a label. */
+#pragma once
+
+#include "ark-canvas.h"
+
+typedef struct
+{
+  ArkPoint point;
+  guint airport;
+  gboolean refuel;
+} ArkSpot;
+
+/* It starts out zeroed. */
+typedef struct
+{
+  ArkSpot *spots;
+  guint n_spots;
+  double bare_size, fuel_size;
+  GArray *notable; /* ArkSpot, the most notable first. */
+
+  /*< private >*/
+  ArkInstance *instance;
+  guint8 *degrees;
+} ArkAirportLayer;
+
+void ark_airport_layer_clear (ArkAirportLayer *self);
+
+/* To be called when the instance, the camera or the scale has changed. */
+void ark_airport_layer_update (ArkAirportLayer *self, const ArkCanvas *canvas);
+
+ArkMarker ark_airport_layer_marker (const ArkAirportLayer *self, gboolean refuel);
+
+/* The shading of what can be reached. */
+void ark_airport_layer_shade (const ArkAirportLayer *self, const ArkCanvas *canvas);
+void ark_airport_layer_draw (const ArkAirportLayer *self, const ArkCanvas *canvas);

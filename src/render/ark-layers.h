@@ -1,0 +1,70 @@
+/* The layers that keep nothing between pictures, from the bottom up. Each has a file of its own.
+ * A marker_size is that of the ordinary airports in the picture. */
+#pragma once
+
+#include "ark-canvas.h"
+
+/* Background, sphere, land, borders and graticule. It covers the whole viewport. */
+void ark_draw_ground (const ArkCanvas *canvas);
+
+void ark_draw_clouds (const ArkCanvas *canvas);
+
+/* The routes of the airport that is pointed at or selected alone. */
+void ark_draw_neighbours (const ArkCanvas *canvas);
+
+void ark_draw_search_routes (const ArkCanvas *canvas);
+void ark_draw_ghost (const ArkCanvas *canvas);
+void ark_draw_flight (const ArkCanvas *canvas);
+void ark_draw_selected_routes (const ArkCanvas *canvas);
+
+void ark_draw_stops (const ArkCanvas *canvas, const GArray *stops);
+void ark_draw_search_airports (const ArkCanvas *canvas, double marker_size);
+void ark_draw_selected_places (const ArkCanvas *canvas, double marker_size);
+void ark_draw_dry_point (const ArkCanvas *canvas);
+
+/* Empty when there is no legend. @over_tank says whether any route costs more than the tank. */
+ArkRect ark_draw_legend (const ArkCanvas *canvas, gboolean over_tank);
+
+void ark_draw_aircraft (const ArkCanvas *canvas);
+
+/* The rubber band and the marquee. */
+void ark_draw_gestures (const ArkCanvas *canvas);
+
+/* What the labels need to know of these layers. */
+
+typedef struct
+{
+  guint airport;
+  ArkPoint point;
+  ArkMarker marker;
+} ArkStop;
+
+/* The ArkStops in sight: the flight's, in order, and then the start and the destination. */
+GArray *ark_find_stops (const ArkCanvas *canvas);
+
+/* Where @flight runs out of fuel. Returns the leg, or ARK_NONE where it never does. */
+guint ark_find_dry_point (const ArkFlight *flight, ArkVec *at);
+
+/* The event that the replay has got to. */
+const ArkEvent *ark_find_search_event (const ArkScene *scene);
+
+/* Whether @item is one of the scene's instance: a hover or a selection may outlive an edit. */
+static inline gboolean
+ark_scene_has (const ArkScene *scene, ArkItem item)
+{
+  return item.index < ark_instance_count (scene->instance, item.kind);
+}
+
+/* The index of what is hovered if it is of @kind, or else ARK_NONE. */
+static inline guint
+ark_scene_hovered (const ArkScene *scene, ArkKind kind)
+{
+  return scene->hover.kind == kind && ark_scene_has (scene, scene->hover) ? scene->hover.index
+                                                                          : ARK_NONE;
+}
+
+/* How many of the first selected items of @kind the instance has. */
+guint ark_scene_count_selected (const ArkScene *scene, ArkKind kind);
+
+/* Where the resize handle of a cloud is. */
+ArkVec ark_find_cloud_handle (const ArkInstance *instance, guint cloud);

@@ -1,0 +1,16 @@
+/* The lines of the map: coasts and borders from Natural Earth, and the graticule. */
+#pragma once
+
+#include "ark-outline.h"
+
+typedef struct _ArkMap ArkMap;
+
+/* The map that suits a disc whose radius is @pixels of the device. Each level of detail is loaded
+ * when first asked for, on any thread, and kept. */
+const ArkMap *ark_map_get (double pixels);
+
+void ark_map_add_coasts (const ArkMap *self, ArkLines *lines, ArkOutlineUse use);
+void ark_map_add_borders (const ArkMap *self, ArkLines *lines);
+
+/* Meridians and parallels at a round number of degrees, at least @spacing pixels apart. */
+void ark_lines_add_graticule (ArkLines *lines, double spacing);

@@ -1,0 +1,116 @@
+#include "ark-layers.h"
+
+/* More would take too long to draw, and would add nothing to the tangle. */
+#define MOST_ROUTES 12000
+
+static guint
+find_step (const ArkScene *scene)
+{
+  return MIN (scene->trace_step, scene->trace->n_events - 1);
+}
+
+const ArkEvent *
+ark_find_search_event (const ArkScene *scene)
+{
+  return &scene->trace->events[find_step (scene)];
+}
+
+static void
+draw_tried_routes (const ArkCanvas *canvas, const ArkTrace *trace, guint step)
+{
+  const ArkInstance *instance = trace->flight->instance;
+  guint count = 0;
+
+  for (guint i = step + 1; i-- > 0 && count < MOST_ROUTES;)
+    {
+      const ArkEvent *event = &trace->events[i];
+
+      if (event->route != ARK_NONE && trace->route_visited[event->route] == i)
+        {
+          ark_lines_add_hop (canvas->lines, instance, event->previous, event->airport);
+          count++;
+        }
+    }
+  ark_canvas_stroke (canvas, (ArkPen){ count < 200 ? 1.8 : 1 },
+                     ark_color_fade (canvas->style->selection, count < 200 ? 0.75 : 0.5));
+}
+
+/* The last leg of an arrival that is dropped is drawn as one not taken. */
+static void
+draw_path (const ArkCanvas *canvas, const ArkTrace *trace, guint step)
+{
+  g_autoptr (ArkFlight) path = ark_trace_path (trace, step);
+  gboolean dropped = ark_event_is_drop (&trace->events[step]);
+
+  for (guint i = 0; i < path->n_legs; i++)
+    {
+      if (dropped && i + 1 == path->n_legs)
+        ark_canvas_stroke_cased (canvas, (ArkPen){ 3 }, canvas->style->flight);
+      ark_lines_add_hop (canvas->lines, path->instance, path->legs[i].from, path->legs[i].to);
+    }
+  ark_canvas_stroke_cased (canvas, dropped ? ARK_PEN_GHOST : (ArkPen){ 3 },
+                           dropped ? canvas->style->danger : canvas->style->flight);
+}
+
+void
+ark_draw_search_routes (const ArkCanvas *canvas)
+{
+  const ArkScene *scene = canvas->scene;
+
+  if (!scene->trace)
+    return;
+  draw_tried_routes (canvas, scene->trace, find_step (scene));
+  draw_path (canvas, scene->trace, find_step (scene));
+}
+
+static void
+mark_frontier (const ArkCanvas *canvas, const ArkTrace *trace, guint step, double size)
+{
+  const ArkInstance *instance = trace->flight->instance;
+  g_autoptr (GArray) frontier = ark_trace_frontier (trace, step);
+  g_autofree guint8 *marked = g_new0 (guint8, instance->n_airports);
+
+  for (guint i = 0; i < frontier->len; i++)
+    {
+      guint airport = trace->events[g_array_index (frontier, guint, i)].airport;
+
+      if (!marked[airport])
+        ark_canvas_mark (canvas, (ArkMarker){ ARK_MARKER_FRONTIER, size },
+                         instance->airports[airport].at);
+      marked[airport] = TRUE;
+    }
+}
+
+/* Those from the same airport as the current event, which stands out. */
+static void
+mark_drops (const ArkCanvas *canvas, const ArkTrace *trace, guint step, double size)
+{
+  const ArkAirport *airports = trace->flight->instance->airports;
+  const ArkEvent *current = &trace->events[step];
+
+  for (guint i = step; i-- > 0 && trace->events[i].parent == current->parent;)
+    if (ark_event_is_drop (&trace->events[i]))
+      ark_canvas_mark (canvas, (ArkMarker){ ARK_MARKER_CROSS, 0.7 * size },
+                       airports[trace->events[i].airport].at);
+  ark_canvas_mark (
+      canvas,
+      (ArkMarker){ ark_event_is_drop (current) ? ARK_MARKER_CROSS : ARK_MARKER_SELECTED, 1 },
+      airports[current->airport].at);
+}
+
+void
+ark_draw_search_airports (const ArkCanvas *canvas, double marker_size)
+{
+  const ArkTrace *trace = canvas->scene->trace;
+  guint step;
+
+  if (!trace)
+    return;
+  step = find_step (canvas->scene);
+  for (guint i = 0; i <= step; i++)
+    if (trace->airport_visited[trace->events[i].airport] == i)
+      ark_canvas_mark (canvas, (ArkMarker){ ARK_MARKER_VISITED, marker_size },
+                       trace->flight->instance->airports[trace->events[i].airport].at);
+  mark_frontier (canvas, trace, step, marker_size);
+  mark_drops (canvas, trace, step, marker_size);
+}
