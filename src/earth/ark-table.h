@@ -3,6 +3,7 @@
 #pragma once
 
 #include "ark-error.h"
+#include "ark-instance.h"
 
 /* Room for the most routes that fit, each listed both ways and some for several airlines. */
 #define ARK_MAX_TABLE_ROWS 5000000
@@ -29,7 +30,11 @@ const char *ark_table_name (const ArkTable *self);
 guint ark_table_n_rows (const ArkTable *self);
 guint ark_table_n_columns (const ArkTable *self);
 
-/* Trimmed, valid UTF-8; empty for \N and past the end of the row. */
+/* The early row that reads most like the titles of ark-role.h, or ARK_NONE. */
+guint ark_table_find_header (const ArkTable *self);
+
+/* One trimmed line of valid UTF-8; empty for \N and past the end of the row. A text several times
+ * longer than any name may be is cut short, and ends in an ellipsis. */
 const char *ark_table_cell (const ArkTable *self, guint row, guint column);
 
 /* The line of the file on which @row starts. */

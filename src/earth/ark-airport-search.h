@@ -15,8 +15,8 @@ typedef struct
 /* At most @limit ArkMatch, best first: by number or code, by a whole name or city, by the start of
  * one, by the starts of words in any order ("london canada"), and by any part. Among equals the
  * instance's own come first. NULL only when cancelled. */
-GArray *ark_search (const ArkInstance *instance, const char *text, guint limit,
-                    const ArkProgress *progress, GError **error);
+GArray *ark_search_airports (const ArkInstance *instance, const char *text, guint limit,
+                             const ArkProgress *progress, GError **error);
 
 /* "London (LHR)", to be freed. */
 char *ark_match_title (const ArkInstance *instance, ArkMatch match);

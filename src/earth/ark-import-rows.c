@@ -1,0 +1,139 @@
+#include "ark-import-rows.h"
+
+#include "ark-message.h"
+
+#include <glib/gi18n.h>
+
+#define ROWS_PER_REPORT 4096
+
+const char *
+ark_importer_cell (const ArkImporter *self, ArkRole role)
+{
+  return ark_mapping_cell (self->mapping, self->row, role);
+}
+
+static gboolean
+add_remark (ArkImporter *self, ArkCause cause, const char *example)
+{
+  ark_table_report_add (self->report, cause, ark_table_line (self->mapping->table, self->row),
+                        example);
+  return FALSE;
+}
+
+gboolean
+ark_importer_remark (ArkImporter *self, ArkCause cause, const char *cell)
+{
+  g_autofree char *excerpt = NULL;
+  g_autofree char *example = NULL;
+
+  if (cell && *cell && self->report->remarks[cause].count == 0)
+    {
+      excerpt = ark_excerpt (cell, -1);
+      example = g_strdup_printf (_ ("“%s”"), excerpt);
+    }
+  return add_remark (self, cause, example);
+}
+
+gboolean
+ark_importer_remark_error (ArkImporter *self, ArkCause cause, const GError *error)
+{
+  return add_remark (self, cause, error->message);
+}
+
+static gboolean
+repeats_header (const ArkMapping *mapping, guint row)
+{
+  for (guint column = 0; column < ark_table_row_length (mapping->table, mapping->header); column++)
+    if (!g_str_equal (ark_table_cell (mapping->table, row, column),
+                      ark_table_cell (mapping->table, mapping->header, column)))
+      return FALSE;
+  return TRUE;
+}
+
+static void
+check_titles (ArkImporter *self)
+{
+  const ArkMapping *mapping = self->mapping;
+
+  for (guint column = 0; column < ark_table_row_length (mapping->table, self->row); column++)
+    {
+      const char *title = ark_table_cell (mapping->table, self->row, column);
+
+      for (guint earlier = 0; *title && earlier < column; earlier++)
+        if (ark_mapping_role (mapping, earlier) != ARK_ROLE_NONE &&
+            ark_mapping_role (mapping, column) == ARK_ROLE_NONE &&
+            g_ascii_strcasecmp (title, ark_table_cell (mapping->table, self->row, earlier)) == 0)
+          {
+            ark_importer_remark (self, ARK_CAUSE_SAME_TITLE, title);
+            return;
+          }
+    }
+}
+
+/* A row that overhangs the header has a separator in a cell, which puts the rest in the wrong
+ * columns: “42,69,23,41” must not become 42° N 69° E. */
+static gboolean
+holds_data (ArkImporter *self)
+{
+  const ArkMapping *mapping = self->mapping;
+  const char *first = ark_table_cell (mapping->table, self->row, 0);
+
+  if (self->row == mapping->header)
+    {
+      check_titles (self);
+      return FALSE;
+    }
+  if (self->row < ark_mapping_first_row (mapping))
+    return ark_importer_remark (self, ARK_CAUSE_ABOVE_HEADER, first);
+  if (first[0] == '#' && first[1] && !g_ascii_isdigit (first[1]))
+    return ark_importer_remark (self, ARK_CAUSE_COMMENT, first);
+  if (mapping->header == ARK_NONE)
+    return TRUE;
+  if (repeats_header (mapping, self->row))
+    return ark_importer_remark (self, ARK_CAUSE_HEADER_AGAIN, NULL);
+  if (ark_table_row_overhangs (mapping->table, self->row, mapping->header))
+    return ark_importer_remark (self, ARK_CAUSE_EXTRA_CELLS, first);
+  return TRUE;
+}
+
+/* With nothing to show for a table, the commonest cause is the error. */
+static gboolean
+refuse_useless (const ArkImporter *self, GError **error)
+{
+  const ArkRemark *remarks = self->report->remarks;
+  ArkCause worst = ARK_CAUSE_EXTRA_CELLS;
+  g_autofree char *reason = NULL;
+
+  for (ArkCause cause = worst; cause <= ARK_CAUSE_LOOP; cause++)
+    if (remarks[cause].count > remarks[worst].count)
+      worst = cause;
+  if (remarks[worst].count == 0)
+    return ark_refuse (error, self->report->name, ark_table_line (self->mapping->table, self->row),
+                       _ ("found the end of the table, and expected rows below the header"));
+
+  reason = ark_table_report_explain (self->report, worst);
+  g_set_error (error, ARK_ERROR, ARK_ERROR_INVALID, _ ("%s; no row is left to import"), reason);
+  return FALSE;
+}
+
+gboolean
+ark_importer_walk (ArkImporter *self, ArkRowFunc func, gpointer data, GError **error)
+{
+  const ArkTable *table = self->mapping->table;
+  gboolean any_used = FALSE;
+
+  for (guint row = 0; row < ark_table_n_rows (table); row++)
+    {
+      ArkRowFate fate;
+
+      self->row = row;
+      if (row % ROWS_PER_REPORT == 0 &&
+          !ark_progress_report (self->progress, (double) row / ark_table_n_rows (table), error))
+        return FALSE;
+      fate = holds_data (self) ? func (self, data, error) : ARK_ROW_SKIPPED;
+      if (fate == ARK_ROW_FAILED)
+        return ark_locate_error (error, ark_table_name (table), ark_table_line (table, row));
+      any_used |= fate == ARK_ROW_USED;
+    }
+  return any_used || refuse_useless (self, error);
+}

@@ -1,0 +1,103 @@
+#include "ark-import.h"
+
+#include "ark-catalogue.h"
+#include "ark-import-rows.h"
+#include "ark-message.h"
+#include "ark-words.h"
+
+#include <glib/gi18n.h>
+
+static gboolean
+check_mapping (const ArkMapping *mapping, ArkKind kind, GError **error)
+{
+  if (mapping == NULL)
+    return TRUE;
+  if (!ark_mapping_check (mapping, error))
+    return FALSE;
+  return mapping->kind == kind ||
+         ark_refuse (error, ark_table_name (mapping->table), 0, "%s",
+                     kind == ARK_KIND_ROUTE
+                         ? _ ("found a table of airports, and expected one of routes")
+                         : _ ("found a table of routes, and expected one of airports"));
+}
+
+/* A real airport answers to both of its codes, though the instance holds only one. */
+static void
+list_existing (ArkImporter *importer, gboolean with_numbers)
+{
+  for (guint i = 0; i < importer->instance->n_airports; i++)
+    {
+      const ArkAirport *airport = &importer->instance->airports[i];
+      const ArkCatalogueEntry *entry = ark_catalogue_lookup (airport->code);
+
+      ark_directory_add (importer->names, airport->code, ARK_KEY_CODE, i);
+      ark_directory_add (importer->names, airport->name, ARK_KEY_NAME, i);
+      if (entry)
+        {
+          ark_directory_add (importer->names, entry->iata, ARK_KEY_ICAO, i);
+          ark_directory_add (importer->names, entry->icao, ARK_KEY_ICAO, i);
+        }
+      if (with_numbers)
+        ark_directory_add_number (importer->names, i + 1, i);
+    }
+}
+
+static gboolean
+import_table (ArkImporter *importer, const ArkMapping *mapping, ArkTableReport *report,
+              GError **error)
+{
+  if (mapping == NULL)
+    return TRUE;
+
+  importer->mapping = mapping;
+  importer->report = report;
+  report->name = g_strdup (ark_table_name (mapping->table));
+  if (mapping->kind == ARK_KIND_AIRPORT)
+    return ark_import_airports (importer, error);
+  if (importer->instance->n_airports == 0)
+    return ark_refuse (error, report->name, 0,
+                       _ ("found routes and no airports for them to join; import those first"));
+  return ark_import_routes (importer, error);
+}
+
+ArkInstance *
+ark_import (const ArkInstance *base, const ArkMapping *airports, const ArkMapping *routes,
+            ArkImportReport *report, const ArkProgress *progress, GError **error)
+{
+  g_autoptr (ArkInstance) instance = base ? ark_instance_derive (base) : ark_instance_new ();
+  g_autoptr (GHashTable) names = ark_directory_new ();
+  g_autoptr (GHashTable) ids = ark_directory_new ();
+  ArkImporter importer = { instance, names, ids, progress };
+
+  if (!check_mapping (airports, ARK_KIND_AIRPORT, error) ||
+      !check_mapping (routes, ARK_KIND_ROUTE, error))
+    return NULL;
+
+  list_existing (&importer, airports == NULL);
+  if (!import_table (&importer, airports, &report->airports, error) ||
+      !import_table (&importer, routes, &report->routes, error))
+    return NULL;
+  return g_steal_pointer (&instance);
+}
+
+gboolean
+ark_instance_set_fuel_at (ArkInstance *self, const char *list, GError **error)
+{
+  g_auto (GStrv) names = g_strsplit (list, ",", -1);
+  g_autofree guint8 *refuel = g_new0 (guint8, self->n_airports + 1);
+
+  for (char **name = names; *name; name++)
+    {
+      guint airport;
+
+      if (*g_strstrip (*name) == '\0')
+        continue;
+      airport = ark_airport_lookup (self, *name, error);
+      if (airport == ARK_NONE)
+        return FALSE;
+      refuel[airport] = TRUE;
+    }
+  for (guint i = 0; i < self->n_airports; i++)
+    ark_instance_set_refuel (self, i, refuel[i]);
+  return TRUE;
+}

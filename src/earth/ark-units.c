@@ -1,0 +1,64 @@
+#include "ark-units.h"
+
+#include <float.h>
+#include <glib/gi18n.h>
+
+/* What several conversions in a row can lose to rounding. */
+#define NOISE (8 * DBL_EPSILON)
+
+static const double kilometres[] = {
+  [ARK_UNITS_KM] = 1,
+  [ARK_UNITS_MI] = 1.609344,
+  [ARK_UNITS_NMI] = 1.852,
+};
+
+static double
+remove_noise (double value)
+{
+  char text[G_ASCII_DTOSTR_BUF_SIZE];
+  double tidy = g_ascii_strtod (g_ascii_formatd (text, sizeof text, "%.12g", value), NULL);
+
+  return fabs (tidy - value) <= NOISE * fabs (value) ? tidy : value;
+}
+
+double
+ark_units_convert (double length, ArkUnits from, ArkUnits to)
+{
+  if (from == to || from == ARK_UNITS_NONE || to == ARK_UNITS_NONE)
+    return length;
+  return remove_noise (length * kilometres[from] / kilometres[to]);
+}
+
+static gboolean
+within_limits (double magnitude)
+{
+  return magnitude >= ARK_MIN_MAGNITUDE && magnitude <= ARK_MAX_MAGNITUDE;
+}
+
+/* A cloud that large covers the whole sphere either way. */
+static double
+convert_cloud (double radius, ArkUnits from, ArkUnits to)
+{
+  return fmin (ark_units_convert (radius, from, to), G_MAXDOUBLE);
+}
+
+gboolean
+ark_instance_change_units (ArkInstance *self, ArkUnits units, GError **error)
+{
+  double radius = ark_units_convert (self->radius, self->units, units);
+  double speed = ark_units_convert (self->speed, self->units, units);
+
+  if (!within_limits (radius) || !within_limits (speed))
+    {
+      g_set_error_literal (error, ARK_ERROR, ARK_ERROR_LIMIT,
+                           _ ("the radius or the speed would leave the range of 1e-100 to 1e100"));
+      return FALSE;
+    }
+  for (guint i = 0; i < self->n_clouds; i++)
+    ark_instance_move_cloud (self, i, self->clouds[i].position,
+                             convert_cloud (self->clouds[i].radius, self->units, units));
+  self->radius = radius;
+  self->speed = speed;
+  self->units = units;
+  return TRUE;
+}

@@ -1,0 +1,76 @@
+#include "ark-format.h"
+#include "ark-test.h"
+
+#define AIRPORTS "name,code,lat,lon\nAlder,AAA,0,0\nBirch,BBB,0,1\nCedar,CCC,0,5\nDale,DDD,,\n"
+
+static ArkTestRun
+import_with (const char *option, const char *value)
+{
+  return ark_test_run (AIRPORTS, "arkflight-cli", "import", "-", "--output",
+                       ark_test_scratch ("out.json"), option, value, NULL);
+}
+
+static void
+test_options (void)
+{
+  const char *output = ark_test_scratch ("out.json");
+  ArkTestRun run = ark_test_run (
+      AIRPORTS, "arkflight-cli", "import", "-", ark_test_write ("routes.csv", "from;to\nBBB;CCC\n"),
+      "--output", output, "--range", "111,5", "--tank", "450", "--fuel-at", "birch, 3", NULL);
+  g_autoptr (ArkInstance) instance = ark_read_file (output, NULL, NULL, NULL, NULL);
+
+  g_assert_cmpint (run.status, ==, 0);
+  g_assert_cmpstr (run.out, ==,
+                   "Imported 3 airports and 1 route; 1 row skipped.\n"
+                   "Added 1 route within range.\n");
+  g_assert_cmpstr (run.err, ==, "<stdin>:5: skipped 1 row with no position (“Dale”)\n");
+  g_assert_cmpuint (instance->tank, ==, 450);
+  g_assert_cmpuint (instance->routes[0].fuel, ==, 445);
+  g_assert_cmpuint (instance->routes[1].fuel, ==, 112);
+  g_assert_false (instance->airports[0].refuel);
+  g_assert_true (instance->airports[1].refuel && instance->airports[2].refuel);
+
+  run = ark_test_run (NULL, "arkflight-cli", "solve", output, "--from", "AAA", "--to", "CCC",
+                      "--json", NULL);
+  ark_assert_contains (run.out, "\"path\": [1, 2, 3]");
+}
+
+static void
+assert_fails (ArkTestRun run, int status, const char *message)
+{
+  g_assert_cmpint (run.status, ==, status);
+  g_assert_cmpstr (run.out, ==, "");
+  ark_assert_contains (run.err, message);
+  g_assert_false (g_file_test (ark_test_scratch ("out.json"), G_FILE_TEST_EXISTS));
+}
+
+static void
+test_misuse (void)
+{
+  assert_fails (import_with ("--tank", "0"), 2, "--tank: ");
+  assert_fails (import_with ("--range", "far"), 2, "--range: ");
+  assert_fails (ark_test_run (AIRPORTS, "arkflight-cli", "import", "-", NULL), 2, "--output");
+  assert_fails (ark_test_run (AIRPORTS, "arkflight-cli", "import", "-", "-o", "a.gpx", NULL), 2,
+                ".json");
+}
+
+static void
+test_failures (void)
+{
+  assert_fails (import_with ("--fuel-at", "AAA,ZZZ"), 1, "--fuel-at: no airport has");
+  assert_fails (import_with (ark_test_scratch ("absent.csv"), NULL), 1, "absent.csv: ");
+  assert_fails (import_with (ark_test_path ("../data/examples/sample.txt"), NULL), 1,
+                "sample.txt:1: found a single column");
+  assert_fails (import_with (ark_test_path ("../data/examples/twice.json"), NULL), 1,
+                "twice.json:");
+}
+
+int
+main (int argc, char **argv)
+{
+  ark_test_init (&argc, &argv);
+  g_test_add_func ("/import-command/options", test_options);
+  g_test_add_func ("/import-command/misuse", test_misuse);
+  g_test_add_func ("/import-command/failures", test_failures);
+  return g_test_run ();
+}
