@@ -5,20 +5,23 @@
 
 #include "ark-bounds.h"
 
-/* Enough for a level to be one unit of fuel in any contest instance. */
-#define ARK_FUEL_TABLE_MAX_LEVELS 1024
+/* Levels come in multiples of this. */
+#define ARK_FUEL_TABLE_BLOCK 64
 
 typedef struct
 {
   gint32 *cells; /* A row for each airport, which never rises with the level. */
   guint stride;
   guint fuel_per_level;
-  double angle_per_unit;
+  gboolean finest;       /* No cost was rounded, so more levels would add nothing. */
+  double angle_per_unit; /* A power of two, so that converting rounds nothing up. */
   gsize bytes;
 } ArkFuelTable;
 
-/* The bound is sharpest where the answer is within a few times @scale, an angle. */
-ArkFuelTable *ark_fuel_table_new (const ArkBounds *bounds, double scale, gsize max_bytes,
+gsize ark_fuel_table_size (const ArkNetwork *network, guint levels);
+
+/* There must be a flight. @at_least, an angle that none is under, suggests the unit. */
+ArkFuelTable *ark_fuel_table_new (const ArkBounds *bounds, guint max_levels, double at_least,
                                   ArkPace *pace);
 void ark_fuel_table_free (ArkFuelTable *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (ArkFuelTable, ark_fuel_table_free)

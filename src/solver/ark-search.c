@@ -202,7 +202,6 @@ run (Search *self, const ArkSearchOptions *options, ArkPace *pace)
 {
   const double *to_go = self->bounds->to_go;
   double whole = to_go[self->instance->start];
-  gsize tried = 0;
 
   while (self->frontier.size > 0)
     {
@@ -221,8 +220,7 @@ run (Search *self, const ArkSearchOptions *options, ArkPace *pace)
         return (ArkSearchResult){ ARK_SEARCH_FAILED };
       if (kind != ARK_EVENT_SETTLED)
         continue;
-      tried += work;
-      if (tried > options->budget)
+      if (self->n_arrivals > options->budget)
         return (ArkSearchResult){ ARK_SEARCH_OVER_BUDGET, arrival.angle + to_go[arrival.airport] };
       settle (self, index);
     }

@@ -9,7 +9,7 @@
 typedef struct
 {
   gsize max_bytes;
-  gsize budget; /* The routes to try before a fuel table is worth making. */
+  gsize budget; /* The arrivals to queue before a better bound is worth making. */
   GArray
       *events; /* To record the search in, with ARK_TRACE_MAX_EVENTS + 1 if it is cut; or NULL. */
 } ArkSearchOptions;

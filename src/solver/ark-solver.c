@@ -2,10 +2,20 @@
 
 #include "ark-solver-private.h"
 
+/* Enough for a level to be one unit of fuel in any contest instance. */
+#define FIRST_LEVELS 1024
+#define REFINEMENT 4
+
+/* In the table's units: what it can lose by rounding down the angles of so many legs. */
+#define FIRST_SLACK 256
+
 ArkSearchOptions
 ark_search_options_for (const ArkInstance *instance)
 {
-  return (ArkSearchOptions){ .max_bytes = ARK_MAX_SEARCH_BYTES, .budget = G_MAXSIZE };
+  /* About a fifth of the time that the first table takes. */
+  gsize budget = instance->n_routes + 2 * (gsize) instance->n_airports + 1000;
+
+  return (ArkSearchOptions){ .max_bytes = ARK_MAX_SEARCH_BYTES, .budget = budget };
 }
 
 static void
@@ -27,8 +37,56 @@ search_in_vain (ArkBounds *bounds, ArkSearchOptions options, ArkPace *pace)
 
   for (guint i = 0; i < bounds->network->n_airports; i++)
     bounds->to_go[i] = 0;
-  options.budget = 2 * (gsize) ARK_TRACE_MAX_EVENTS + bounds->network->n_airports;
+  options.budget = ARK_TRACE_MAX_EVENTS;
   return ark_search (bounds, NULL, INFINITY, &options, pace);
+}
+
+static gboolean
+table_fits (const ArkBounds *bounds, guint levels, const ArkSearchOptions *options)
+{
+  return ark_fuel_table_size (bounds->network, levels) <= options->max_bytes / 2;
+}
+
+/* Looks for a flight just over the table's bound, and then ever further over it. A search with a
+ * limit finds the same flight as one without, or none. */
+static ArkSearchResult
+search_with_table (const ArkBounds *bounds, guint levels, double at_least, ArkSearchOptions options,
+                   ArkPace *pace)
+{
+
+  g_autoptr (ArkFuelTable) table = ark_fuel_table_new (bounds, levels, at_least, pace);
+  ArkSearchResult result = { ARK_SEARCH_EXHAUSTED };
+
+  if (table == NULL)
+    return (ArkSearchResult){ ARK_SEARCH_FAILED };
+
+  if (table->finest || !table_fits (bounds, levels * REFINEMENT, &options))
+    options.budget = G_MAXSIZE;
+  options.max_bytes -= table->bytes;
+  at_least =
+      MAX (at_least, ark_fuel_table_bound (table, bounds->network->instance->start, bounds->tank));
+  for (guint64 slack = FIRST_SLACK; result.end == ARK_SEARCH_EXHAUSTED; slack *= 2)
+    result = ark_search (bounds, table, at_least + slack * table->angle_per_unit, &options, pace);
+  return result;
+}
+
+/* Most searches end within their budget. One that does not begins again with a fuel table, and then
+ * with finer ones, each time with a budget in proportion to the cost of the next. */
+static ArkSearchResult
+search_in_stages (const ArkBounds *bounds, ArkSearchOptions options, ArkPace *pace)
+{
+  ArkSearchResult result;
+
+  if (!table_fits (bounds, FIRST_LEVELS, &options))
+    options.budget = G_MAXSIZE;
+  result = ark_search (bounds, NULL, INFINITY, &options, pace);
+  for (guint levels = FIRST_LEVELS; result.end == ARK_SEARCH_OVER_BUDGET; levels *= REFINEMENT)
+    {
+      ark_pace_phase (pace, (pace->ends + 2) / 3);
+      options.budget *= REFINEMENT;
+      result = search_with_table (bounds, levels, result.angle, options, pace);
+    }
+  return result;
 }
 
 static ArkSearchResult
@@ -49,7 +107,7 @@ find_routes (const ArkNetwork *network, guint tank, const ArkSearchOptions *opti
   ark_pace_phase (pace, 0.5);
   if (isinf (bounds.to_go[network->instance->start]))
     return search_in_vain (&bounds, *options, pace);
-  return ark_search (&bounds, NULL, INFINITY, options, pace);
+  return search_in_stages (&bounds, *options, pace);
 }
 
 ArkFlight *

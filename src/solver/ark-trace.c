@@ -97,10 +97,25 @@ ark_trace_path (const ArkTrace *self, guint step)
   return ark_flight_new (self->flight->instance, routes + first, step - first);
 }
 
+static gboolean
+has_earlier_rival (const ArkTrace *self, guint step)
+{
+  const ArkEvent *event = &self->events[step];
+  gboolean refuel = self->flight->instance->airports[event->airport].refuel;
+
+  for (const ArkEvent *rival = self->events; rival < event; rival++)
+    if (rival->kind == ARK_EVENT_QUEUED && rival->airport == event->airport &&
+        rival->time < event->time && (refuel || rival->fuel >= event->fuel))
+      return TRUE;
+  return FALSE;
+}
+
 /* Each sentence is whole, for translators, and takes the parts that it needs by name. */
 static const char *
-choose_sentence (const ArkInstance *instance, const ArkEvent *event)
+choose_sentence (const ArkTrace *self, guint step)
 {
+  const ArkInstance *instance = self->flight->instance;
+  const ArkEvent *event = &self->events[step];
   gboolean at_start = event->parent == ARK_NONE;
 
   switch (event->kind)
@@ -122,14 +137,15 @@ choose_sentence (const ArkInstance *instance, const ArkEvent *event)
                       : _ ("Arrives at {airport} after {time} with {fuel} left. Nothing still "
                            "waiting could be quicker.");
     case ARK_EVENT_DOMINATED:
-      return _ ("Drops {previous} to {airport}, after {time} with {fuel} left: as late as another "
-                "arrival there or later, with no more fuel.");
+      return has_earlier_rival (self, step)
+                 ? _ ("Drops the leg from {previous} to {airport} ({time}, {fuel} left): later, with no more fuel than another arrival there.")
+                 : _ ("Drops the leg from {previous} to {airport} ({time}, {fuel} left): it only ties with another arrival there, with no more fuel.");
     case ARK_EVENT_STRANDED:
-      return _ ("Drops {previous} to {airport}: with {fuel} left it could reach neither fuel nor "
-                "the destination.");
+      return _ (
+          "Drops the leg from {previous} to {airport} ({time}, {fuel} left): from there it could reach neither fuel nor the destination.");
     case ARK_EVENT_TOO_SLOW:
-      return _ ("Drops {previous} to {airport}, after {time}: even at best it cannot beat a flight "
-                "known to exist.");
+      return _ (
+          "Drops the leg from {previous} to {airport} ({time}, {fuel} left): even at best it cannot beat the best flight known.");
     case ARK_EVENT_RUNS_DRY:
     default:
       return _ ("Cannot fly from {previous} to {airport}: it is {fuel} short of the fuel that the "
@@ -156,7 +172,7 @@ ark_trace_describe (const ArkTrace *self, guint step)
 {
   const ArkInstance *instance = self->flight->instance;
   const ArkEvent *event = &self->events[step];
-  g_auto (GStrv) pieces = g_strsplit_set (choose_sentence (instance, event), "{}", -1);
+  g_auto (GStrv) pieces = g_strsplit_set (choose_sentence (self, step), "{}", -1);
 
   for (guint i = 1; i < g_strv_length (pieces); i += 2)
     {

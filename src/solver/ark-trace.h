@@ -15,7 +15,7 @@ typedef enum
   ARK_EVENT_ARRIVED, /* It leaves the frontier at the destination, which ends the search. */
 
   /* It is dropped, either as it is found or as it leaves the frontier. */
-  ARK_EVENT_DOMINATED, /* It is later than another there, with no more fuel. */
+  ARK_EVENT_DOMINATED, /* It is no earlier than another there, with no more fuel. */
   ARK_EVENT_STRANDED,  /* It could reach neither the destination nor fuel that leads there. */
   ARK_EVENT_TOO_SLOW,  /* It cannot beat the best flight known. */
   ARK_EVENT_RUNS_DRY,  /* There is too little fuel for the route. */

@@ -2,6 +2,7 @@ solver_lib = static_library(
   'ark-solver',
   'ark-explanation.c',
   'ark-flight.c',
+  'ark-fuel-table.c',
   'ark-network.c',
   'ark-reach.c',
   'ark-search.c',

@@ -163,3 +163,12 @@ ark_shape_solve (const ArkInstance *instance)
   g_assert_no_error (error);
   return flight;
 }
+
+void
+ark_assert_same_legs (const ArkFlight *a, const ArkFlight *b)
+{
+  g_assert_cmpint (a->reachable, ==, b->reachable);
+  g_assert_cmpuint (a->n_legs, ==, b->n_legs);
+  for (guint i = 0; i < a->n_legs; i++)
+    g_assert_cmpuint (a->legs[i].route, ==, b->legs[i].route);
+}

@@ -23,3 +23,5 @@ ArkInstance *ark_shape_with_huge_tank (const ArkInstance *source, gboolean ragge
 
 /* Asserts that solving succeeds. */
 ArkFlight *ark_shape_solve (const ArkInstance *instance);
+
+void ark_assert_same_legs (const ArkFlight *a, const ArkFlight *b);

@@ -7,9 +7,9 @@ plain_search_dep = declare_dependency(
 solver_test_deps = [support_dep, plain_search_dep]
 shapes_lib = static_library('ark-shapes', 'ark-shapes.c', dependencies: solver_test_deps)
 
-foreach name : ['solver']
+foreach name : ['solver', 'explanation', 'trace', 'limits']
   test(
-    name,
+    'solver-' + name,
     executable('test-' + name, 'test-' + name + '.c', link_with: shapes_lib, dependencies: solver_test_deps),
     suite: 'solver',
     kwargs: test_options,

@@ -4,6 +4,8 @@
 #include "ark-solver.h"
 #include "ark-test.h"
 
+#define NO_TABLE ((ArkSearchOptions){ ARK_MAX_SEARCH_BYTES, G_MAXSIZE })
+
 static void
 assert_path (const ArkFlight *flight, const char *expected)
 {
@@ -15,21 +17,11 @@ assert_path (const ArkFlight *flight, const char *expected)
   g_assert_cmpstr (path->str, ==, expected);
 }
 
-static void
-assert_same_legs (const ArkFlight *a, const ArkFlight *b)
-{
-  g_assert_cmpint (a->reachable, ==, b->reachable);
-  g_assert_cmpuint (a->n_legs, ==, b->n_legs);
-  for (guint i = 0; i < a->n_legs; i++)
-    g_assert_cmpuint (a->legs[i].route, ==, b->legs[i].route);
-}
-
 static ArkFlight *
-solve_with_budget (const ArkInstance *instance, gsize budget)
+solve_with (const ArkInstance *instance, ArkSearchOptions options)
 {
   g_autoptr (GError) error = NULL;
-  ArkFlight *flight =
-      ark_solve_with (instance, &(ArkSearchOptions){ ARK_MAX_SEARCH_BYTES, budget }, NULL, &error);
+  ArkFlight *flight = ark_solve_with (instance, &options, NULL, &error);
 
   g_assert_no_error (error);
   return flight;
@@ -39,13 +31,15 @@ solve_with_budget (const ArkInstance *instance, gsize budget)
 static void
 assert_every_way_takes (const ArkInstance *instance, double time)
 {
+  /* Room for tables of 1,024 and 4,096 levels, the first of which is made at once. */
+  ArkSearchOptions hasty = { .max_bytes = 100000 * (gsize) instance->n_airports, .budget = 0 };
   g_autoptr (ArkFlight) flight = ark_shape_solve (instance);
-  g_autoptr (ArkFlight) with_table = solve_with_budget (instance, 0);
-  g_autoptr (ArkFlight) without_table = solve_with_budget (instance, G_MAXSIZE);
+  g_autoptr (ArkFlight) with_table = solve_with (instance, hasty);
+  g_autoptr (ArkFlight) without_table = solve_with (instance, NO_TABLE);
 
   ark_assert_flight_takes (flight, time);
-  assert_same_legs (flight, with_table);
-  assert_same_legs (flight, without_table);
+  ark_assert_same_legs (flight, with_table);
+  ark_assert_same_legs (flight, without_table);
 }
 
 static double
@@ -153,12 +147,55 @@ test_contest_size_bands (void)
   for (guint seed = 1; seed <= 2; seed++)
     {
       g_autoptr (ArkInstance) instance = ark_shape_band (seed, 100, 10, 1000);
-      g_autoptr (ArkFlight) searched = solve_with_budget (instance, G_MAXSIZE);
+      g_autoptr (ArkFlight) searched = solve_with (instance, NO_TABLE);
       g_autoptr (ArkFlight) flight = ark_shape_solve (instance);
 
       ark_assert_legal_flight (flight);
-      assert_same_legs (flight, searched);
+      ark_assert_same_legs (flight, searched);
     }
+}
+
+/* A bound that is too high would lose the best flight, and one that is too low would only be slow.
+ */
+static void
+test_fuel_table_is_sharp_or_low (void)
+{
+  for (guint seed = 0; seed < 40; seed++)
+    {
+      g_autoptr (ArkInstance) instance = ark_shape_band (seed, 20, 6, 50 + 7 * seed);
+      g_autoptr (ArkNetwork) network = ark_network_new (instance, &(ArkPace){ NULL });
+      g_autofree gint64 *reserve = ark_network_find_reserves (network, &(ArkPace){ NULL });
+      g_autofree double *to_go =
+          ark_network_measure_to_go (network, NULL, 0, NULL, &(ArkPace){ NULL });
+      ArkBounds bounds = { network, instance->tank, reserve, to_go };
+      g_autoptr (ArkFuelTable) fine = ark_fuel_table_new (&bounds, 1024, 1, &(ArkPace){ NULL });
+      g_autoptr (ArkFuelTable) coarse = ark_fuel_table_new (&bounds, 64, 1, &(ArkPace){ NULL });
+      double angle = ark_plain_search (instance) * instance->speed / instance->radius;
+
+      g_assert_true (fine->finest);
+      g_assert_cmpint (coarse->finest, ==, instance->tank < 64);
+      g_assert_cmpfloat (ark_fuel_table_bound (coarse, 0, instance->tank), <=, angle);
+      g_assert_cmpfloat (ark_fuel_table_bound (fine, 0, instance->tank), <=, angle);
+      g_assert_cmpfloat (ark_fuel_table_bound (fine, 0, instance->tank), >, angle - 1e-6);
+    }
+}
+
+/* Far longer than the table's first unit can count, as the shortest way has no length but cannot be
+ * flown. */
+static void
+test_detour_beyond_the_table (void)
+{
+  static const ArkPosition places[] = { { 0, 0 }, { 0, 0 }, { 0, 170 }, { 0, 0 } };
+  static const ArkRoute routes[] = { { 0, 1, 2 }, { 1, 2, 0 }, { 1, 3, 2 } };
+  g_autoptr (ArkInstance) instance = ark_instance_new ();
+
+  for (guint i = 0; i < G_N_ELEMENTS (places); i++)
+    ark_instance_add_airport (instance, places[i], i == 2);
+  ark_instance_add_routes (instance, routes, G_N_ELEMENTS (routes));
+  instance->tank = 3;
+  instance->start = 0;
+  instance->destination = 3;
+  assert_every_way_takes (instance, 2 * ark_instance_distance (instance, 1, 2) / instance->speed);
 }
 
 static void
@@ -191,6 +228,8 @@ main (int argc, char **argv)
   g_test_add_func ("/solver/small-instances", test_small_instances);
   g_test_add_func ("/solver/bands", test_bands);
   g_test_add_func ("/solver/contest-size-bands", test_contest_size_bands);
+  g_test_add_func ("/solver/fuel-table", test_fuel_table_is_sharp_or_low);
+  g_test_add_func ("/solver/detour-beyond-the-table", test_detour_beyond_the_table);
   g_test_add_func ("/solver/angles", test_angles_match_the_sphere);
   return g_test_run ();
 }

@@ -1,0 +1,245 @@
+#include "ark-fuel-table.h"
+
+#include "ark-queue.h"
+
+#include <sys/mman.h>
+
+/* Rows change a block at a time. Each has a block of levels under 0 before it, which stay FAR. */
+#define BLOCK ARK_FUEL_TABLE_BLOCK
+
+/* Whatever is further counts as this, so that two cells can be added. */
+#define FAR ((1 << 30) - 1)
+
+/* The least that the answer can be is about 2 to this power of units, a sixteenth of FAR. */
+#define UNIT_BITS 25
+#define SMALLEST_ANGLE 1e-9
+
+#define CACHE_LINE 64
+#define HUGE_PAGE ((gsize) 2 << 20)
+
+#if defined(__x86_64__) && defined(__GLIBC__)
+#define VECTORIZED __attribute__ ((target_clones ("avx512f", "avx2", "default")))
+#else
+#define VECTORIZED
+#endif
+
+/* The levels from @begin up to @end, in whole blocks. */
+typedef struct
+{
+  int begin, end;
+} Span;
+
+#define NO_SPAN ((Span){ G_MAXINT, 0 })
+
+/* Passes each change in a row on to the neighbours' rows, lowest first, until none is left. */
+typedef struct
+{
+  ArkFuelTable *table;
+  const ArkBounds *bounds;
+  Span whole;
+  Span *changed;
+  gint32 *least_changed; /* The key that each airport with changes is queued under. */
+  ArkQueue queue;
+} Sweep;
+
+static gint32 *
+row_of (const ArkFuelTable *self, guint airport)
+{
+  return self->cells + (gsize) airport * self->stride;
+}
+
+static inline void
+fill_row (gint32 *row, Span span, gint32 value)
+{
+  for (gint32 *block = row + span.begin; block < row + span.end; block += BLOCK)
+    for (int i = 0; i < BLOCK; i++)
+      block[i] = value;
+}
+
+static inline gboolean
+lower_block (gint32 *restrict cells, const gint32 *restrict onward, gint32 units)
+{
+  gint32 gain = 0;
+
+  for (int i = 0; i < BLOCK; i++)
+    {
+      gint32 least = MIN (cells[i], onward[i] + units);
+
+      gain |= cells[i] ^ least;
+      cells[i] = least;
+    }
+  return gain != 0;
+}
+
+/* Returns the part of @span that changed. */
+static inline Span
+lower_row (gint32 *row, const gint32 *onward, Span span, gint32 units)
+{
+  Span changed = NO_SPAN;
+
+  /* Rows never rise, so the two ends of a block can tell that nothing in it gains. */
+  for (int level = span.begin; level < span.end; level += BLOCK)
+    if (onward[level + BLOCK - 1] + units < row[level])
+      {
+        gboolean gained = lower_block (row + level, onward + level, units);
+
+        changed.begin = MIN (changed.begin, gained ? level : G_MAXINT);
+        changed.end = gained ? level + BLOCK : changed.end;
+      }
+  return changed;
+}
+
+static void
+note_change (Sweep *self, guint airport, Span span)
+{
+  Span *changed = &self->changed[airport];
+  gint32 least = row_of (self->table, airport)[span.end - 1];
+
+  if (changed->end == 0 || least < self->least_changed[airport])
+    {
+      self->least_changed[airport] = least;
+      ark_queue_push (&self->queue, least, airport);
+    }
+  *changed = (Span){ MIN (changed->begin, span.begin), MAX (changed->end, span.end) };
+}
+
+VECTORIZED static void
+pass_on (Sweep *self, guint here, Span fresh)
+{
+  const ArkBounds *bounds = self->bounds;
+  const ArkNetwork *network = bounds->network;
+  const ArkHop *hop = ark_network_hops (network, here), *end = ark_network_hops (network, here + 1);
+  const gint32 *onward = row_of (self->table, here);
+  double units_per_angle = 1 / self->table->angle_per_unit;
+  guint full = bounds->tank / self->table->fuel_per_level;
+
+  for (; hop < end; hop++)
+    {
+      gint32 *row = row_of (self->table, hop->to);
+      gint32 units = (gint32) MIN (network->angle[hop->route] * units_per_angle, FAR);
+      int cost = hop->fuel / self->table->fuel_per_level, shift = cost / BLOCK * BLOCK;
+      Span span = { fresh.begin + shift, MIN (fresh.end + shift + BLOCK, self->whole.end) };
+
+      if (ark_tank_for_route (bounds->reserve, here, hop->to, hop->fuel) > bounds->tank)
+        continue;
+      if (!network->instance->airports[hop->to].refuel)
+        span = lower_row (row, onward - cost, span, units);
+      else if (onward[full - cost] + units < row[0])
+        fill_row (row, span = self->whole, onward[full - cost] + units);
+      else
+        continue;
+      if (span.end > 0)
+        note_change (self, hop->to, span);
+    }
+}
+
+VECTORIZED static gboolean
+begin_sweep (Sweep *self, ArkPace *pace)
+{
+  const ArkInstance *instance = self->bounds->network->instance;
+
+  for (guint i = 0; i < instance->n_airports; i++)
+    {
+      if (!ark_pace_step (pace, self->table->stride / 16, 0, 1))
+        return FALSE;
+      fill_row (row_of (self->table, i), (Span){ -BLOCK, self->whole.end }, FAR);
+      self->changed[i] = NO_SPAN;
+    }
+  fill_row (row_of (self->table, instance->destination), self->whole, 0);
+  note_change (self, instance->destination, self->whole);
+  return TRUE;
+}
+
+static gboolean
+sweep (ArkFuelTable *table, const ArkBounds *bounds, ArkPace *pace)
+{
+  const ArkNetwork *network = bounds->network;
+  g_autofree Span *changed = g_new (Span, network->n_airports);
+  g_autofree gint32 *least_changed = g_new (gint32, network->n_airports);
+  Sweep self = { table, bounds, { 0, (int) table->stride - BLOCK }, changed, least_changed };
+  gboolean going = begin_sweep (&self, pace);
+
+  while (going && self.queue.size > 0)
+    {
+      ArkQueueEntry entry = ark_queue_pop (&self.queue);
+      guint here = entry.item;
+      Span fresh = changed[here];
+
+      if (fresh.end == 0 || entry.key != (guint64) least_changed[here])
+        continue;
+      changed[here] = NO_SPAN;
+      pass_on (&self, here, fresh);
+      going = ark_pace_step (pace,
+                             (gsize) ark_network_degree (network, here) * (table->stride / 256 + 1),
+                             bounds->to_go[here], bounds->to_go[network->instance->start]);
+    }
+  ark_queue_clear (&self.queue);
+  return going;
+}
+
+/* Of the costs of all the routes that the tank can fly. */
+static guint
+find_common_factor (const ArkBounds *bounds)
+{
+  const ArkNetwork *network = bounds->network;
+  guint factor = 0;
+
+  for (guint i = 0; i < network->n_hops && factor != 1; i++)
+    for (guint rest = network->hops[i].fuel; rest != 0 && rest <= bounds->tank;)
+      {
+        guint next = factor % rest;
+
+        factor = rest;
+        rest = next;
+      }
+  return factor > 0 ? factor : bounds->tank;
+}
+
+/* Faulting the table in by small pages would take a third as long as working it out. */
+static gint32 *
+allocate_cells (gsize bytes)
+{
+  gint32 *cells = g_aligned_alloc (1, bytes, bytes < HUGE_PAGE ? CACHE_LINE : HUGE_PAGE);
+
+#ifdef MADV_HUGEPAGE
+  if (bytes >= HUGE_PAGE)
+    madvise (cells, bytes, MADV_HUGEPAGE);
+#endif
+  return cells;
+}
+
+gsize
+ark_fuel_table_size (const ArkNetwork *network, guint levels)
+{
+  return (gsize) network->n_airports * (levels + BLOCK) * sizeof (gint32);
+}
+
+ArkFuelTable *
+ark_fuel_table_new (const ArkBounds *bounds, guint max_levels, double at_least, ArkPace *pace)
+{
+  g_autoptr (ArkFuelTable) self = g_new0 (ArkFuelTable, 1);
+  guint start = bounds->network->instance->start;
+  guint factor = find_common_factor (bounds), levels;
+
+  self->fuel_per_level = factor * (bounds->tank / factor / max_levels + 1);
+  self->finest = self->fuel_per_level == factor;
+  self->angle_per_unit = ldexp (1, ilogb (MAX (at_least, SMALLEST_ANGLE)) - UNIT_BITS);
+  levels = (bounds->tank / self->fuel_per_level / BLOCK + 1) * BLOCK;
+  self->stride = levels + BLOCK;
+  self->bytes = ark_fuel_table_size (bounds->network, levels);
+  self->cells = allocate_cells (self->bytes) + BLOCK;
+  while (sweep (self, bounds, pace))
+    {
+      if (ark_fuel_table_bound (self, start, bounds->tank) < FAR * self->angle_per_unit)
+        return g_steal_pointer (&self);
+      self->angle_per_unit *= 16;
+    }
+  return NULL;
+}
+
+void
+ark_fuel_table_free (ArkFuelTable *self)
+{
+  g_aligned_free (self->cells - BLOCK);
+  g_free (self);
+}
