@@ -1,0 +1,160 @@
+/* arkflight-cli stress: finds a small test on which someone's solution goes wrong. */
+
+#include "ark-command.h"
+#include "ark-file.h"
+#include "ark-number.h"
+#include "ark-stress.h"
+
+#include <glib/gi18n.h>
+#include <signal.h>
+#include <stdio.h>
+#include <string.h>
+#include <unistd.h>
+
+#define MOST_ROUNDS 1000000000
+#define LEAST_SECONDS 0.01
+#define MOST_SECONDS 3600
+
+/* How many lines of progress a log gets while testing. */
+#define LOGGED_STEPS 5
+
+#define ERASE_LINE "\r\033[K"
+
+static ArkStressOptions settings;
+static char *output;
+static volatile sig_atomic_t interruption;
+
+static gboolean
+parse_option (const char *option, const char *text, gpointer data, GError **error)
+{
+  gboolean parsed;
+
+  if (g_str_equal (option, "--seed"))
+    parsed = g_ascii_string_to_unsigned (text, 10, 0, G_MAXUINT64, &settings.seed, error);
+  else if (g_str_equal (option, "--rounds"))
+    parsed = ark_number_parse_whole (text, 1, MOST_ROUNDS, &settings.rounds, error);
+  else
+    parsed = ark_number_parse_real (text, LEAST_SECONDS, MOST_SECONDS, &settings.time_limit, error);
+  g_prefix_error (error, "%s: ", option);
+  return parsed;
+}
+
+static void
+note_interruption (int number)
+{
+  interruption = number;
+}
+
+/* The program has a process group of its own, so the terminal's signals do not reach it. */
+static void
+catch_interruptions (void)
+{
+  static const int numbers[] = { SIGINT, SIGTERM, SIGHUP, SIGQUIT };
+
+  for (guint i = 0; i < G_N_ELEMENTS (numbers); i++)
+    if (signal (numbers[i], note_interruption) == SIG_IGN)
+      signal (numbers[i], SIG_IGN);
+  signal (SIGCHLD, SIG_DFL);
+}
+
+/* A terminal gets one line that keeps changing, and a log a few. */
+static gboolean
+show_status (const ArkStressStatus *status, gpointer data)
+{
+  g_autofree char *text = ark_stress_status_describe (status);
+  int step =
+      status->phase == ARK_STRESS_TESTING ? (int) (status->fraction * LOGGED_STEPS) : LOGGED_STEPS;
+  int *logged = data;
+
+  if (isatty (STDERR_FILENO))
+    fprintf (stderr, ERASE_LINE "%s", text);
+  else if (step > *logged)
+    ark_command_warn ("%s", text);
+  *logged = step;
+  return interruption == 0;
+}
+
+/* A test that cannot be written is printed instead, so that the search was not in vain. */
+static gboolean
+save_test (const char *text)
+{
+  g_autoptr (GBytes) bytes = g_bytes_new_static (text, strlen (text));
+  g_autoptr (GError) error = NULL;
+
+  if (output == NULL || g_str_equal (output, "-"))
+    return FALSE;
+  if (!ark_file_write (output, bytes, &error))
+    ark_command_warn ("%s", error->message);
+  return error == NULL;
+}
+
+static void
+print_failure (const ArkStressResult *result)
+{
+  g_autofree char *saved = save_test (result->text) ? ark_file_display_name (output) : NULL;
+
+  ark_command_print ("\n");
+  if (saved)
+    ark_command_print (_ ("Written to:   %s\n"), saved);
+  else
+    ark_command_print ("%s\n", result->text);
+  ark_command_print (_ ("Right answer: %s\n"), result->expected);
+  ark_command_print (_ ("Its answer:   %s\n"), *result->received ? result->received : _ ("none"));
+  ark_command_print (_ ("Right flight: %s\n"), result->itinerary);
+  ark_command_print (_ ("Shrunk from:  %s\n"), result->origin);
+  if (*result->complaints)
+    ark_command_print (_ ("\nIts standard error began:\n%s\n"), result->complaints);
+}
+
+static ArkExit
+run (char **arguments)
+{
+  g_autoptr (ArkStressResult) result = NULL;
+  g_autoptr (GError) error = NULL;
+  int logged = -1;
+
+  settings.argv = (const char *const *) arguments;
+  settings.func = show_status;
+  settings.data = &logged;
+  catch_interruptions ();
+  result = ark_stress (&settings, &error);
+  if (isatty (STDERR_FILENO))
+    fputs (ERASE_LINE, stderr);
+
+  /* Ending by the signal tells a script that runs this in a loop to stop too. */
+  if (result == NULL && interruption != 0)
+    {
+      signal (interruption, SIG_DFL);
+      raise (interruption);
+    }
+  if (result == NULL)
+    return ark_command_fail (error);
+
+  ark_command_print ("%s\n%s\n", result->headline, result->summary);
+  if (result->verdict == ARK_VERDICT_PASSED)
+    return ARK_EXIT_DONE;
+  print_failure (result);
+  return ARK_EXIT_FAILED;
+}
+
+static const GOptionEntry options[] = {
+  { "rounds", 0, 0, G_OPTION_ARG_CALLBACK, parse_option, N_ ("How many tests to run (300)"), "N" },
+  { "seed", 0, 0, G_OPTION_ARG_CALLBACK, parse_option, N_ ("Which tests to run (0)"), "N" },
+  { "time-limit", 0, 0, G_OPTION_ARG_CALLBACK, parse_option, N_ ("The time for each test (2)"),
+    N_ ("SECONDS") },
+  { "output", 0, 0, G_OPTION_ARG_FILENAME, &output,
+    N_ ("Write the failing test here instead of printing it"), N_ ("FILE") },
+  G_OPTION_ENTRY_NULL,
+};
+
+const ArkCommand ark_stress_command = {
+  .name = "stress",
+  .arguments = "-- PROGRAM [ARG…]",
+  .summary = N_ ("Find a small test on which a solution goes wrong"),
+  .details = N_ ("PROGRAM gets each test on standard input, and prints the time, or 0. The first\n"
+                 "test that it fails is shrunk and shown, and the exit status is then 1.\n"),
+  .options = options,
+  .min_arguments = 1,
+  .max_arguments = G_MAXUINT,
+  .run = run,
+};

@@ -1,0 +1,357 @@
+#include "ark-fit.h"
+
+#include "ark-check.h"
+#include "ark-contest-limits.h"
+#include "ark-fit-fuel.h"
+#include "ark-number.h"
+#include "ark-skies.h"
+#include "ark-solver.h"
+#include "ark-words.h"
+
+#include <glib/gi18n.h>
+
+/* Speeds have three decimals. */
+#define SPEED_STEPS 1000.0
+
+/* Ratios of radius to speed that differ by less than this are the same. */
+#define SAME_PACE 1e-12
+
+typedef struct
+{
+  const ArkInstance *source;
+  ArkInstance *fitted; /* Derived afresh once it has been solved, which hands it on. */
+  GPtrArray *changes;
+  const ArkProgress *progress;
+} Fitter;
+
+G_GNUC_PRINTF (2, 3)
+static void
+note (Fitter *self, const char *format, ...)
+{
+  va_list arguments;
+
+  va_start (arguments, format);
+  g_ptr_array_add (self->changes, g_strdup_vprintf (format, arguments));
+  va_end (arguments);
+}
+
+static void
+replace_fitted (Fitter *self, const ArkInstance *source)
+{
+  g_autoptr (ArkInstance) old = self->fitted;
+
+  self->fitted = ark_instance_derive (source);
+}
+
+static void
+note_clouds (Fitter *self)
+{
+  guint n_closed = self->source->n_routes - self->fitted->n_routes;
+
+  if (self->source->n_clouds > 0)
+    note (self,
+          ngettext ("Removed the ash clouds, and %u route that they closed.",
+                    "Removed the ash clouds, and %u routes that they closed.", n_closed),
+          n_closed);
+}
+
+/* Returns how many routes @is_dropped picked. */
+static guint
+drop_routes (ArkInstance *instance, gboolean (*is_dropped) (const ArkInstance *, const ArkRoute *))
+{
+  g_autofree guint8 *dropped = g_new0 (guint8, instance->n_routes + 1);
+  guint n_before = instance->n_routes;
+
+  for (guint i = 0; i < instance->n_routes; i++)
+    dropped[i] = is_dropped (instance, &instance->routes[i]);
+  ark_instance_drop (instance, ARK_KIND_ROUTE, dropped);
+  return n_before - instance->n_routes;
+}
+
+static gboolean
+is_too_dear (const ArkInstance *instance, const ArkRoute *route)
+{
+  return route->fuel > instance->tank;
+}
+
+static gboolean
+is_too_short (const ArkInstance *instance, const ArkRoute *route)
+{
+  return ark_instance_distance (instance, route->from, route->to) < ARK_CONTEST_MIN_LENGTH;
+}
+
+static void
+drop_dear_routes (Fitter *self)
+{
+  guint count = drop_routes (self->fitted, is_too_dear);
+
+  if (count > 0)
+    note (self,
+          ngettext ("Removed %u route that needs more than a full tank.",
+                    "Removed %u routes that need more than a full tank.", count),
+          count);
+}
+
+/* Harmless, since the tank starts full and no best flight comes back to the start. */
+static void
+fuel_the_start (Fitter *self)
+{
+  g_autofree char *name = ark_airport_name (self->fitted, self->fitted->start);
+
+  if (self->fitted->airports[self->fitted->start].refuel)
+    return;
+  ark_instance_set_refuel (self->fitted, self->fitted->start, TRUE);
+  note (self, _ ("Put fuel at the start, %s."), name);
+}
+
+static gboolean
+refuse (GError **error, const char *message)
+{
+  g_set_error_literal (error, ARK_ERROR, ARK_ERROR_INVALID, message);
+  return FALSE;
+}
+
+static gboolean
+check_most (guint count, guint most, const char *what, const char *advice, GError **error)
+{
+  g_autofree char *count_text = ark_format_count (count);
+  g_autofree char *most_text = ark_format_count (most);
+
+  if (count <= most)
+    return TRUE;
+
+  /* Translators: such as “there are 1,200 airports, and the contest allows 1,000; delete some” */
+  g_set_error (error, ARK_ERROR, ARK_ERROR_INVALID,
+               _ ("there are %s %s, and the contest allows %s; %s"), count_text, what, most_text,
+               advice);
+  return FALSE;
+}
+
+static gboolean
+check_counts (const ArkInstance *instance, GError **error)
+{
+  guint n_with_fuel = 0;
+
+  for (guint i = 0; i < instance->n_airports; i++)
+    n_with_fuel += instance->airports[i].refuel ? 1 : 0;
+  if (instance->n_routes == 0)
+    return refuse (error, _ ("no route can be flown, and the contest needs one; add a route, "
+                             "enlarge the tank or clear a cloud"));
+  return check_most (instance->n_airports, ARK_CONTEST_MAX_AIRPORTS, _ ("airports"),
+                     _ ("delete those far from the flight"), error) &&
+         check_most (instance->n_routes, ARK_CONTEST_MAX_ROUTES, _ ("routes that can be flown"),
+                     _ ("delete some, or connect airports within a shorter range"), error) &&
+         check_most (n_with_fuel, ARK_CONTEST_MAX_FUEL_AIRPORTS,
+                     _ ("airports with fuel, counting the start"),
+                     _ ("take the fuel from those where the flight does not stop"), error);
+}
+
+/* The legal speed that comes nearest to keeping every time on a sphere of @radius. */
+static double
+speed_for (const ArkInstance *source, double radius)
+{
+  double speed = round (source->speed / source->radius * radius * SPEED_STEPS) / SPEED_STEPS;
+
+  return CLAMP (speed, 1, ARK_CONTEST_MAX_SPEED);
+}
+
+static double
+pace_error (const ArkInstance *source, double radius)
+{
+  return fabs (log (radius / speed_for (source, radius) * source->speed / source->radius));
+}
+
+/* The radius that keeps times best: the present one if it will do, or else the largest. */
+static double
+choose_radius (const ArkInstance *source)
+{
+  double best = CLAMP (round (source->radius), 1, ARK_CONTEST_MAX_COORDINATE);
+
+  for (guint radius = ARK_CONTEST_MAX_COORDINATE; radius > 0; radius--)
+    if (pace_error (source, radius) < pace_error (source, best) - SAME_PACE)
+      best = radius;
+  return best;
+}
+
+static char *
+format_roughly (double value)
+{
+  char text[G_ASCII_DTOSTR_BUF_SIZE];
+
+  return g_strdup (g_ascii_formatd (text, sizeof text, "%.10g", value));
+}
+
+static void
+note_rescaled (Fitter *self, gboolean is_radius, double before, double after)
+{
+  g_autofree char *from = format_roughly (before);
+  g_autofree char *to = format_roughly (after);
+
+  if (!g_str_equal (from, to))
+    note (self,
+          is_radius ? _ ("Changed the radius from %s to %s.")
+                    : _ ("Changed the speed from %s to %s."),
+          from, to);
+}
+
+static void
+rescale_sphere (Fitter *self)
+{
+  const ArkInstance *source = self->source;
+
+  self->fitted->radius = choose_radius (source);
+  self->fitted->speed = speed_for (source, self->fitted->radius);
+  self->fitted->units = ARK_UNITS_NONE;
+  if (source->units != ARK_UNITS_NONE)
+    note (self, _ ("Dropped the units (%s)."), ark_units_symbol (source->units));
+  note_rescaled (self, TRUE, source->radius, self->fitted->radius);
+  note_rescaled (self, FALSE, source->speed, self->fitted->speed);
+}
+
+static gboolean
+drop_short_routes (Fitter *self, const ArkFlight *flight, GError **error)
+{
+  guint count;
+
+  for (const ArkLeg *leg = flight->legs; leg && leg < flight->legs + flight->n_legs; leg++)
+    if (is_too_short (self->fitted, &(ArkRoute){ leg->from, leg->to }))
+      {
+        g_autofree char *from = ark_airport_name (self->fitted, leg->from);
+        g_autofree char *to = ark_airport_name (self->fitted, leg->to);
+
+        g_set_error (error, ARK_ERROR, ARK_ERROR_INVALID,
+                     _ ("the leg from %s to %s would be shorter than the contest's 1e-6; move "
+                        "them apart, or make them one airport"),
+                     from, to);
+        return FALSE;
+      }
+
+  count = drop_routes (self->fitted, is_too_short);
+  if (count > 0)
+    note (self,
+          ngettext ("Removed %u route shorter than 1e-6.", "Removed %u routes shorter than 1e-6.",
+                    count),
+          count);
+  return check_counts (self->fitted, error);
+}
+
+static void
+note_fuel (Fitter *self, const ArkInstance *after)
+{
+  g_autofree char *from = ark_format_count (self->fitted->tank);
+  g_autofree char *to = ark_format_count (after->tank);
+  guint n_free = 0;
+
+  for (guint i = 0; i < self->fitted->n_routes; i++)
+    n_free += self->fitted->routes[i].fuel == 0;
+  if (after->tank != self->fitted->tank)
+    note (self, _ ("Changed the tank from %s to %s, and the fuel of each route in proportion."),
+          from, to);
+  if (n_free > 0)
+    note (self,
+          ngettext ("Gave a cost of 1 to %u route that took no fuel.",
+                    "Gave a cost of 1 to %u routes that took no fuel.", n_free),
+          n_free);
+}
+
+static gboolean
+is_same_flight (const ArkFlight *a, const ArkFlight *b)
+{
+  for (guint i = 0; a->n_legs == b->n_legs && i < a->n_legs; i++)
+    if (a->legs[i].to != b->legs[i].to)
+      return FALSE;
+  return a->n_legs == b->n_legs;
+}
+
+static char *
+describe_outcome (const ArkFlight *before, const ArkFlight *after)
+{
+  g_autofree char *was = format_roughly (before->time);
+  g_autofree char *is = format_roughly (after->time);
+  g_autofree char *time = NULL;
+
+  if (!before->reachable && !after->reachable)
+    return g_strdup (_ ("The destination is still out of reach."));
+  if (!before->reachable)
+    return g_strdup_printf (_ ("The destination was out of reach, and now takes %s."), is);
+  if (!after->reachable)
+    return g_strdup_printf (_ ("The destination took %s, and is now out of reach."), was);
+
+  time = g_str_equal (was, is) ? g_strdup_printf (_ ("The time is still %s."), is)
+                               : g_strdup_printf (_ ("The time goes from %s to %s."), was, is);
+  return g_strjoin (" ",
+                    is_same_flight (before, after) ? _ ("The flight is the same.")
+                                                   : _ ("The best flight is now another."),
+                    time, NULL);
+}
+
+/* Returns the outcome. */
+static char *
+fit (Fitter *self, GError **error)
+{
+  g_autoptr (ArkFlight) before = NULL;
+  g_autoptr (ArkFlight) after = NULL;
+
+  note_clouds (self);
+  drop_dear_routes (self);
+  fuel_the_start (self);
+  if (!check_counts (self->fitted, error))
+    return NULL;
+
+  before = ark_solve (self->fitted, self->progress, error);
+  if (before == NULL)
+    return NULL;
+  replace_fitted (self, self->fitted);
+  rescale_sphere (self);
+  if (!drop_short_routes (self, before, error))
+    return NULL;
+
+  after = ark_fit_fuel (self->fitted, before, self->progress, error);
+  if (after == NULL)
+    return NULL;
+  note_fuel (self, after->instance);
+  replace_fitted (self, after->instance);
+  return describe_outcome (before, after);
+}
+
+ArkFit *
+ark_fit (const ArkInstance *instance, const ArkProgress *progress, GError **error)
+{
+  g_autoptr (GPtrArray) changes = g_ptr_array_new_null_terminated (1, g_free, TRUE);
+  g_autoptr (GPtrArray) violations = NULL;
+  g_autoptr (ArkFit) result = g_new0 (ArkFit, 1);
+  Fitter self = { instance, NULL, changes, progress };
+
+  if (!ark_instance_has_trip (instance))
+    {
+      g_set_error_literal (error, ARK_ERROR, ARK_ERROR_INCOMPLETE,
+                           _ ("a test needs a start and a destination; choose them first"));
+      return NULL;
+    }
+  violations = ark_check_instance (instance, progress, error);
+  if (violations == NULL)
+    return NULL;
+
+  if (violations->len == 0)
+    {
+      self.fitted = ark_instance_ref (instance);
+      result->outcome = g_strdup (_ ("It is a legal test already."));
+    }
+  else
+    {
+      self.fitted = ark_clear_skies (instance, NULL, progress, error);
+      result->outcome = self.fitted ? fit (&self, error) : NULL;
+    }
+  result->instance = self.fitted;
+  result->changes = (char **) g_ptr_array_free (g_steal_pointer (&changes), FALSE);
+  return result->outcome ? g_steal_pointer (&result) : NULL;
+}
+
+void
+ark_fit_free (ArkFit *self)
+{
+  g_clear_pointer (&self->instance, ark_instance_unref);
+  g_strfreev (self->changes);
+  g_free (self->outcome);
+  g_free (self);
+}

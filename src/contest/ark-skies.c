@@ -1,0 +1,25 @@
+#include "ark-skies.h"
+
+#include "ark-cloud.h"
+
+#include <string.h>
+
+ArkInstance *
+ark_clear_skies (const ArkInstance *instance, GArray *open_routes, const ArkProgress *progress,
+                 GError **error)
+{
+  g_autofree guint8 *closed = ark_clouds_close_routes (instance, progress, error);
+  g_autofree guint8 *all = memset (g_malloc (instance->n_clouds + 1), TRUE, instance->n_clouds);
+  ArkInstance *clear;
+
+  if (closed == NULL)
+    return NULL;
+  for (guint i = 0; open_routes && i < instance->n_routes; i++)
+    if (!closed[i])
+      g_array_append_val (open_routes, i);
+
+  clear = ark_instance_derive (instance);
+  ark_instance_drop (clear, ARK_KIND_ROUTE, closed);
+  ark_instance_drop (clear, ARK_KIND_CLOUD, all);
+  return clear;
+}

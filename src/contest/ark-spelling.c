@@ -1,0 +1,180 @@
+#include "ark-spelling.h"
+
+#include "ark-number.h"
+#include "ark-text.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+#define UTF8_MARK "\xef\xbb\xbf"
+
+/* Keeps the list for a file that is no test at all within memory. */
+#define MOST_STUMBLES 100000
+
+typedef enum
+{
+  STUMBLE_WORDS,
+  STUMBLE_DECIMAL_COMMA,
+  STUMBLE_SEPARATOR,
+  STUMBLE_CHARACTER,
+} Stumble;
+
+static const char *
+skip_digits (const char *at, const char *end)
+{
+  while (at < end && g_ascii_isdigit (*at))
+    at++;
+  return at;
+}
+
+static const char *
+skip_sign (const char *at, const char *end)
+{
+  return at < end && (*at == '+' || *at == '-') ? at + 1 : at;
+}
+
+gboolean
+ark_is_plain_number (const char *text, gsize length)
+{
+  const char *end = text + length, *digits = skip_sign (text, end);
+  const char *at = skip_digits (digits, end);
+  gboolean point = at < end && *at == '.';
+
+  if (point)
+    at = skip_digits (at + 1, end);
+  if (at - digits == point)
+    return FALSE;
+  if (at == end || g_ascii_tolower (*at) != 'e')
+    return at == end;
+
+  digits = skip_sign (at + 1, end);
+  return digits < end && skip_digits (digits, end) == end;
+}
+
+/* Unlike g_ascii_isspace(), scanf() passes over a vertical tab. */
+static gboolean
+is_space (char byte)
+{
+  return g_ascii_isspace (byte) || byte == '\v';
+}
+
+/* The first character of @word that passes for ASCII or cannot be seen, or 0. */
+static gunichar
+find_impostor (const char *word, gsize length)
+{
+  const char *end = NULL;
+
+  g_utf8_validate_len (word, length, &end);
+  for (const char *at = word; at < end; at = g_utf8_next_char (at))
+    {
+      gunichar character = g_utf8_get_char (at);
+
+      if (g_unichar_iscntrl (character) ||
+          (character > 0x7f &&
+           (ark_is_blank (character) || ark_is_minus (character) || g_unichar_isdigit (character))))
+        return character;
+    }
+  return 0;
+}
+
+static Stumble
+classify (const char *word, gsize length)
+{
+  gboolean separated = FALSE;
+  ArkNumber number;
+
+  if (find_impostor (word, length))
+    return STUMBLE_CHARACTER;
+  for (gsize i = 0; i < length; i++)
+    if (word[i] != '\0' && strchr (",;|\"'", word[i]))
+      separated = TRUE;
+    else if (!g_ascii_isdigit (word[i]) && word[i] != '.' && word[i] != '-')
+      return STUMBLE_WORDS;
+  if (word[length - 1] != ',' && ark_number_scan (word, length, &number))
+    return STUMBLE_DECIMAL_COMMA;
+  return separated ? STUMBLE_SEPARATOR : STUMBLE_WORDS;
+}
+
+static void
+report (GPtrArray *violations, guint line, Stumble stumble, const char *word, gsize length)
+{
+  g_autofree char *shown = ark_excerpt (word, length);
+
+  if (stumble == STUMBLE_CHARACTER)
+    ark_violations_add (violations, line, ARK_BLAME_NOBODY,
+                        _ ("found the character U+%04X; expected ASCII digits, signs and spaces"),
+                        find_impostor (word, length));
+  else if (stumble == STUMBLE_DECIMAL_COMMA)
+    ark_violations_add (violations, line, ARK_BLAME_NOBODY,
+                        _ ("found “%s”; expected a decimal point, and no marks between digits"),
+                        shown);
+  else if (stumble == STUMBLE_SEPARATOR)
+    ark_violations_add (violations, line, ARK_BLAME_NOBODY,
+                        _ ("found “%s”; expected only white space between numbers"), shown);
+  else
+    ark_violations_add (violations, line, ARK_BLAME_NOBODY,
+                        _ ("found “%s”; expected only numbers, with no titles or comments"), shown);
+}
+
+static void
+check_words (const char *at, const char *end, GPtrArray *violations)
+{
+  guint line = 1, reported = 0;
+
+  while (at < end && violations->len < MOST_STUMBLES)
+    {
+      const char *word = at;
+      Stumble stumble;
+
+      while (at < end && !is_space (*at))
+        at++;
+      if (at == word)
+        {
+          if (*at == '\n' || (*at == '\r' && (at + 1 == end || at[1] != '\n')))
+            line++, reported = 0;
+          at++;
+        }
+      else if (!ark_is_plain_number (word, at - word))
+        {
+          stumble = classify (word, at - word);
+          if ((reported & (1U << stumble)) == 0)
+            report (violations, line, stumble, word, at - word);
+          reported |= 1U << stumble;
+        }
+    }
+  if (at < end)
+    ark_violations_add (violations, line, ARK_BLAME_NOBODY,
+                        _ ("after 100,000 faults of spelling, no more are listed"));
+}
+
+/* UTF-16 and UTF-32 show a zero byte or a byte-order mark at once. */
+static gboolean
+is_wide (const char *text, gsize length)
+{
+  return length >= 2 && (memchr (text, '\0', 2) || memchr (text, 0xff, 2));
+}
+
+void
+ark_check_spelling (GBytes *bytes, GPtrArray *violations)
+{
+  g_autoptr (GBytes) decoded = NULL;
+  gsize length = 0;
+  const char *text = g_bytes_get_data (bytes, &length);
+
+  if (is_wide (text, length))
+    {
+      ark_violations_add (violations, 1, ARK_BLAME_NOBODY,
+                          _ ("the text is in UTF-16 or UTF-32; expected ASCII"));
+      decoded = ark_text_decode (bytes, NULL, NULL, NULL);
+      text = decoded ? g_bytes_get_data (decoded, &length) : NULL;
+    }
+  else if (length >= strlen (UTF8_MARK) && memcmp (text, UTF8_MARK, strlen (UTF8_MARK)) == 0)
+    {
+      ark_violations_add (violations, 1, ARK_BLAME_NOBODY,
+                          _ ("the text begins with a byte-order mark; expected ASCII without one"));
+      text += strlen (UTF8_MARK);
+      length -= strlen (UTF8_MARK);
+    }
+  if (text)
+    check_words (text, text + length, violations);
+}
