@@ -154,8 +154,8 @@ static gboolean
 sweep (ArkFuelTable *table, const ArkBounds *bounds, ArkPace *pace)
 {
   const ArkNetwork *network = bounds->network;
-  g_autofree Span *changed = g_new (Span, network->n_airports);
-  g_autofree gint32 *least_changed = g_new (gint32, network->n_airports);
+  g_autofree Span *changed = g_new0 (Span, network->n_airports);
+  g_autofree gint32 *least_changed = g_new0 (gint32, network->n_airports);
   Sweep self = { table, bounds, { 0, (int) table->stride - BLOCK }, changed, least_changed };
   gboolean going = begin_sweep (&self, pace);
 

@@ -30,6 +30,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (ArkFuelTable, ark_fuel_table_free)
 static inline double
 ark_fuel_table_bound (const ArkFuelTable *self, guint airport, guint fuel)
 {
-  return self->cells[(gsize) airport * self->stride + fuel / self->fuel_per_level] *
-         self->angle_per_unit;
+  guint level = fuel / self->fuel_per_level;
+
+  return self->cells[(gsize) airport * self->stride + level] * self->angle_per_unit;
 }

@@ -1,0 +1,89 @@
+"""What the benchmark drivers share: instances, timed runs, and tables of figures and targets."""
+import math
+import os
+import platform
+import subprocess
+import sys
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+import families
+
+EXIT_TIMED_OUT = 124
+
+
+@dataclass(frozen=True)
+class Run:
+    """One whole process. One that was stopped at its time limit has no output."""
+    seconds: float
+    mebibytes: float
+    output: str | None
+
+
+@dataclass(frozen=True)
+class Target:
+    """A measured figure, with the least (or the most) that it must be and that is aimed at."""
+    work: str
+    figure: float
+    must: float
+    aim: float | None = None
+    unit: str = "×"
+    at_most: bool = False
+
+    def meets(self, bound: float) -> bool:
+        return self.figure <= bound if self.at_most else self.figure >= bound
+
+    def judge(self, bound: float | None) -> str:
+        if bound is None:
+            return ""
+        verdict = "holds" if self.meets(bound) else "**missed**"
+        return f"{'≤' if self.at_most else '≥'} {bound:g}{self.unit}: {verdict}"
+
+
+def write_instance(build: Path, family: str, seed: int, scale: int = 1) -> Path:
+    """The file of one seeded instance, which is kept in the build folder for the next run."""
+    path = build / "tests/bench/instances" / f"{family}-{seed}-x{scale}.txt"
+    if not path.exists() or path.stat().st_mtime < Path(families.__file__).stat().st_mtime:
+        path.parent.mkdir(exist_ok=True)
+        draft = path.with_suffix(".draft")
+        draft.write_text(families.instance(family, seed, scale))
+        draft.replace(path)
+    return path
+
+
+def run(build: Path, program: Path, source: Path, limit: int) -> Run:
+    """Runs a program with `source` as its standard input, for at most `limit` seconds."""
+    with source.open("rb") as stdin:
+        done = subprocess.run([build / "tests/bench/stopwatch", str(limit), program],
+                              stdin=stdin, capture_output=True, text=True, check=False)
+    if done.returncode not in (0, EXIT_TIMED_OUT):
+        sys.exit(f"{program} failed on {source} with status {done.returncode}: {done.stderr}")
+    seconds, kibibytes = done.stderr.split()[-2:]
+    return Run(float(seconds), int(kibibytes) / 1024, None if done.returncode else done.stdout)
+
+
+def describe_machine() -> str:
+    info = Path("/proc/cpuinfo")
+    lines = info.read_text().splitlines() if info.exists() else []
+    names = [line.split(":")[1].strip() for line in lines if line.startswith("model name")]
+    return f"{names[0] if names else platform.machine()}, {os.cpu_count()} cores"
+
+
+def format_figure(value: float) -> str:
+    """Three significant digits, with no exponent."""
+    return f"{value:,.{max(0, 2 - math.floor(math.log10(value))) if value > 0 else 0}f}"
+
+
+def print_table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
+    for row in [header, ["---"] * len(header), *rows]:
+        print(f"| {' | '.join(row)} |")
+    print()
+
+
+def print_targets(targets: Sequence[Target]) -> bool:
+    """Returns whether every Must holds."""
+    print_table(["Work", "Measured", "Must", "Aim"],
+                [[target.work, format_figure(target.figure) + target.unit,
+                  target.judge(target.must), target.judge(target.aim)] for target in targets])
+    return all(target.meets(target.must) for target in targets)

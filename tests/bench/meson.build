@@ -1,0 +1,16 @@
+add_languages('cpp', native: false)
+
+executable('stopwatch', 'stopwatch.c')
+executable('textbook', 'textbook.c', dependencies: math_dep)
+executable('stroke-baseline', 'stroke-baseline.c', dependencies: [cairo_dep, math_dep])
+executable(
+  'boost-peer',
+  'boost-peer.cpp',
+  cpp_args: '-DNDEBUG',
+  dependencies: dependency('boost', include_type: 'system'),
+  override_options: ['cpp_std=c++17'],
+)
+
+if fs.exists('window/meson.build')
+  subdir('window')
+endif
