@@ -9,6 +9,7 @@
 #define RADIUS_TOLERANCE 0.01
 #define RADIUS_WARNING 1e-6
 #define RADIUS_SNAP 1e-9
+#define ROUTES_AT_ONCE 256
 #define FIELDS_TO_FIND_MARK 500000
 
 typedef struct
@@ -59,7 +60,7 @@ refuse_end (const Reader *self)
   return ark_refuse (error, name, line, _ ("ends before the start and the destination (S T)"));
 }
 
-static inline gboolean
+static gboolean
 next_field (Reader *self)
 {
   return ark_contest_scanner_next (self->scanner, &self->field) || refuse_end (self);
@@ -81,7 +82,7 @@ find_decimal_mark (const ArkContestScanner *scanner)
 }
 
 /* Reads the latest field again with care, to refuse it or to settle its value. */
-G_GNUC_NO_INLINE static gboolean
+static gboolean
 parse_field (Reader *self, ArkNumberRule rule, GError **error)
 {
   g_autofree char *text = g_strndup (self->field.text, self->field.length);
@@ -96,7 +97,7 @@ parse_field (Reader *self, ArkNumberRule rule, GError **error)
 }
 
 /* Whether the latest field keeps to @rule. Three decimals may be thousands. */
-static inline gboolean
+static gboolean
 accept_field (Reader *self, ArkNumberRule rule, GError **error)
 {
   double value = self->field.value;
@@ -114,14 +115,14 @@ blame_field (Reader *self, const char *untranslated_name)
 }
 
 /* Leaves the number in self->field.value. */
-static inline gboolean
+static gboolean
 read_number (Reader *self, const char *untranslated_name, ArkNumberRule rule)
 {
   return next_field (self) &&
          (accept_field (self, rule, self->reading->error) || blame_field (self, untranslated_name));
 }
 
-static inline gboolean
+static gboolean
 read_whole (Reader *self, const char *untranslated_name, guint min, guint max, guint *value)
 {
   if (!read_number (self, untranslated_name, (ArkNumberRule){ min, max, .whole = TRUE }))
@@ -130,7 +131,7 @@ read_whole (Reader *self, const char *untranslated_name, guint min, guint max, g
   return TRUE;
 }
 
-static inline gboolean
+static gboolean
 read_airport_number (Reader *self, guint *airport)
 {
   if (!next_field (self))
@@ -200,13 +201,31 @@ read_airport (Reader *self)
 }
 
 static gboolean
-read_route (Reader *self)
+read_route (Reader *self, ArkRoute *route)
 {
-  ArkRoute route = { 0 };
+  return read_airport_number (self, &route->from) && read_airport_number (self, &route->to) &&
+         read_whole (self, N_ ("fuel"), 0, ARK_MAX_FUEL, &route->fuel);
+}
 
-  return read_airport_number (self, &route.from) && read_airport_number (self, &route.to) &&
-         read_whole (self, N_ ("fuel"), 0, ARK_MAX_FUEL, &route.fuel) &&
-         ark_reading_add_route (self->reading, route, self->field.line);
+/* At least one, and as many as are plain. */
+static gboolean
+read_some_routes (Reader *self)
+{
+  ArkRoute routes[ROUTES_AT_ONCE];
+  guint room = MIN (self->n_routes - self->n_done, ROUTES_AT_ONCE), line;
+  guint count =
+      ark_contest_scanner_take_routes (self->scanner, self->n_airports, routes, room, &line);
+
+  if (count == 0)
+    {
+      if (!read_route (self, routes))
+        return FALSE;
+      count = 1;
+      line = self->field.line;
+    }
+  self->n_done += count;
+  self->field.line = line + count - 1;
+  return ark_reading_add_routes (self->reading, routes, count, line);
 }
 
 static gboolean
@@ -218,8 +237,8 @@ read_records (Reader *self)
     if (!read_airport (self))
       return FALSE;
   self->n_done = 0;
-  for (self->part = PART_ROUTES; self->n_done < self->n_routes; self->n_done++)
-    if (!read_route (self))
+  for (self->part = PART_ROUTES; self->n_done < self->n_routes;)
+    if (!read_some_routes (self))
       return FALSE;
   self->part = PART_TRIP;
   return read_airport_number (self, &instance->start) &&
@@ -330,6 +349,20 @@ fit_sphere (Reader *self)
          report_uneven (self, FALSE);
 }
 
+/* A header with a word in it passes for a title, and then the first airport for the header. */
+static void
+mention_title (const Reader *self, GError *error)
+{
+  guint line = ark_contest_scanner_liberty_line (self->scanner, ARK_LIBERTY_PROSE);
+  g_autofree char *message = NULL;
+
+  if (self->part != PART_HEADER || line == 0 || line >= self->field.line)
+    return;
+  message = error->message;
+  error->message = g_strdup_printf (_ ("%s (line %u was taken for a title, as it is not N M V C)"),
+                                    message, line);
+}
+
 /* Where a value is refused, the true cause is often another kind of file or an earlier line. */
 static void
 improve_error (const Reader *self, GBytes *text, GError **error)
@@ -339,7 +372,10 @@ improve_error (const Reader *self, GBytes *text, GError **error)
   if (!g_error_matches (*error, ARK_ERROR, ARK_ERROR_INVALID))
     return;
   if (ark_sniff_check_foreign (text, self->reading->name, &better) && check_layout (self, &better))
-    return;
+    {
+      mention_title (self, *error);
+      return;
+    }
   g_error_free (*error);
   *error = better;
 }

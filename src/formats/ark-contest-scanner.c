@@ -208,3 +208,39 @@ ark_contest_scanner_next (ArkContestScanner *self, ArkField *field)
     return TRUE;
   return scan_word (cursor, field);
 }
+
+/* Moves @at past one to seven digits and @follower. */
+static inline gboolean
+take_whole (const char **at, char follower, guint32 *value)
+{
+  guint count = read_digits (*at, value);
+
+  *at += count + 1;
+  return count > 0 && count < 8 && (*at)[-1] == follower;
+}
+
+guint
+ark_contest_scanner_take_routes (ArkContestScanner *self, guint n_airports, ArkRoute *routes,
+                                 guint room, guint *first_line)
+{
+  const char *at = self->cursor.at, *end = self->cursor.end;
+  guint count = 0;
+
+  for (const char *next = at; count < room && end - at > PLAIN_REACH; at = next)
+    {
+      guint32 from, to, fuel;
+
+      if (!take_whole (&next, ' ', &from) || !take_whole (&next, ' ', &to) ||
+          !take_whole (&next, '\n', &fuel) || from - 1 >= n_airports || to - 1 >= n_airports)
+        break;
+      routes[count++] = (ArkRoute){ from - 1, to - 1, fuel };
+    }
+  *first_line = self->cursor.line;
+  if (count > 0)
+    {
+      self->cursor.at = at - 1;
+      self->cursor.line += count - 1;
+      ark_word_cursor_end_line (&self->cursor);
+    }
+  return count;
+}

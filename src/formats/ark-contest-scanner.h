@@ -4,6 +4,7 @@
  * took, since a judge's scanf() would allow none. */
 #pragma once
 
+#include "ark-instance.h"
 #include "ark-number.h"
 
 typedef enum
@@ -45,6 +46,11 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (ArkContestScanner, ark_contest_scanner_free)
 
 /* FALSE at the end, where @field is left as it was. */
 gboolean ark_contest_scanner_next (ArkContestScanner *self, ArkField *field);
+
+/* A quicker way through the bulk of a test: takes up to @room lines that are plainly “A B F”, with
+ * ends among @n_airports, and returns how many. */
+guint ark_contest_scanner_take_routes (ArkContestScanner *self, guint n_airports, ArkRoute *routes,
+                                       guint room, guint *first_line);
 
 /* The first line, of those scanned so far, that took @liberty, or 0. */
 guint ark_contest_scanner_liberty_line (const ArkContestScanner *self, ArkLiberty liberty);

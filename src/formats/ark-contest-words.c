@@ -243,7 +243,7 @@ enter_line (ArkWordCursor *self)
     }
   if (!self->begun)
     return census.numbers > MAX (census.others, 2);
-  return census.numbers > census.others || census.leading >= MIN (census.others, 2);
+  return census.numbers >= MAX (census.others, 2) || census.leading >= MIN (census.others, 2);
 }
 
 static void

@@ -93,21 +93,31 @@ read_unit (const char *at, gboolean after_letter_m, ArkAngleUnit *unit)
   return at;
 }
 
+static gboolean
+is_comma_and_digit (const char *at)
+{
+  return at[0] == ',' && g_ascii_isdigit (at[1]);
+}
+
 /* Returns what follows the number and its unit, or NULL. */
 static const char *
 read_number (const char *text, const char *at, gboolean decimal_commas, ArkCoordinateToken *token)
 {
   const char *digits = at + (*at == '-' || *at == '+');
   const char *end = digits + strspn (digits, DIGITS), *before = at;
+  gboolean decimal_comma;
   ArkNumber number;
 
   *token = (ArkCoordinateToken){ .sign = (*at == '+') - (*at == '-'), .digits = end - digits };
-  token->fraction =
-      *end == '.' || (decimal_commas && *end == ',' && end > digits && g_ascii_isdigit (end[1]));
+  decimal_comma = decimal_commas && end > digits && is_comma_and_digit (end);
+  token->fraction = *end == '.' || decimal_comma;
   if (token->fraction)
     end += 1 + strspn (end + 1, DIGITS);
   end = skip_exponent (end);
-  if (*end == '.' || !ark_number_scan (digits, end - digits, &number))
+
+  /* Either comma of “42,5,23” could be the decimal one. */
+  if (*end == '.' || (decimal_comma && is_comma_and_digit (end)) ||
+      !ark_number_scan (digits, end - digits, &number))
     return NULL;
   token->magnitude = number.value;
 

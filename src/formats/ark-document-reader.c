@@ -220,7 +220,7 @@ read_route (ArkReading *reading, const ArkJsonValue *item)
          get_airport (reading, &members[FROM], &route.from) &&
          get_airport (reading, &members[TO], &route.to) &&
          get_fuel (reading, &members[FUEL], 0, &route.fuel) &&
-         ark_reading_add_route (reading, route, item->line);
+         ark_reading_add_routes (reading, &route, 1, item->line);
 }
 
 static gboolean
@@ -319,10 +319,12 @@ check_identity (ArkReading *reading, const ArkJsonValue *root)
   g_autofree char *shown = NULL;
   ArkJsonValue value;
 
-  if (!find_member (root, "format", &value) || !ark_json_is_word (&value, ARK_DOCUMENT_FORMAT))
+  if (!find_member (root, "format", &value))
     return ark_refuse (reading->error, reading->name, root->line,
                        _ ("found JSON of another kind, expected an Arkflight document, which has "
                           "\"format\": \"arkflight\""));
+  if (!ark_json_is_word (&value, ARK_DOCUMENT_FORMAT))
+    return refuse_value (reading, "format", &value, "\"" ARK_DOCUMENT_FORMAT "\"");
   if (!find_member (root, "version", &value) || value.type != ARK_JSON_NUMBER ||
       ark_json_get_number (&value) == ARK_DOCUMENT_VERSION)
     return TRUE;

@@ -339,10 +339,11 @@ ark_json_get_string (const ArkJsonValue *value, gsize max_bytes)
 gboolean
 ark_json_is_word (const ArkJsonValue *value, const char *word)
 {
-  ArkJsonIter iter = { value->text + 1, value->text + value->length - 1 };
+  ArkJsonIter iter;
 
   if (value->type != ARK_JSON_STRING)
     return FALSE;
+  iter = (ArkJsonIter){ value->text + 1, value->text + value->length - 1 };
   for (; *word; word++)
     if (peek (&iter, 0) == *word)
       iter.at++;

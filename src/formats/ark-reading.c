@@ -6,19 +6,25 @@
 
 #define ITEMS_BETWEEN_REPORTS 4096
 
+typedef struct
+{
+  guint route, line;
+} Run;
+
 void
 ark_reading_init (ArkReading *self, const char *name, GPtrArray *warnings,
                   const ArkProgress *progress, GError **error)
 {
   *self = (ArkReading){ name, warnings, progress, error, .instance = ark_instance_new () };
   self->instance->units = ARK_UNITS_NONE;
+  self->runs = g_array_new (FALSE, FALSE, sizeof (Run));
 }
 
 void
 ark_reading_clear (ArkReading *self)
 {
   g_clear_pointer (&self->instance, ark_instance_unref);
-  g_clear_pointer (&self->route_lines, g_free);
+  g_clear_pointer (&self->runs, g_array_unref);
 }
 
 gboolean
@@ -31,43 +37,45 @@ ark_reading_expect (ArkReading *self, ArkKind kind, double count, guint line)
 }
 
 static gboolean
-advance (ArkReading *self)
+advance (ArkReading *self, guint count)
 {
-  guint done = self->n_done++;
+  gboolean due = self->n_done % ITEMS_BETWEEN_REPORTS < count;
 
-  return done % ITEMS_BETWEEN_REPORTS != 0 ||
-         ark_progress_report (self->progress, (double) done / self->n_items, self->error);
+  self->n_done += count;
+  return !due ||
+         ark_progress_report (self->progress, (double) self->n_done / self->n_items, self->error);
 }
 
 gboolean
 ark_reading_add_airport (ArkReading *self, ArkPosition position, gboolean refuel)
 {
   ark_instance_add_airport (self->instance, position, refuel);
-  return advance (self);
+  return advance (self, 1);
 }
 
-static void
-flush_routes (ArkReading *self)
+/* 0 before there are any routes. */
+static guint
+route_line (const ArkReading *self, guint route)
 {
-  ark_instance_add_routes (self->instance, self->pending, self->n_pending);
-  self->n_pending = 0;
+  for (guint i = self->runs->len; i-- > 0;)
+    {
+      Run run = g_array_index (self->runs, Run, i);
+
+      if (run.route <= route)
+        return run.line + (route - run.route);
+    }
+  return 0;
 }
 
 gboolean
-ark_reading_add_route (ArkReading *self, ArkRoute route, guint line)
+ark_reading_add_routes (ArkReading *self, const ArkRoute *routes, guint count, guint first_line)
 {
-  guint index = self->instance->n_routes + self->n_pending;
+  Run run = { self->instance->n_routes, first_line };
 
-  if (index == self->room)
-    {
-      self->room = MAX (2 * self->room, 16384);
-      self->route_lines = g_renew (guint, self->route_lines, self->room);
-    }
-  self->route_lines[index] = line;
-  self->pending[self->n_pending++] = route;
-  if (self->n_pending == G_N_ELEMENTS (self->pending))
-    flush_routes (self);
-  return advance (self);
+  if (route_line (self, run.route) != first_line)
+    g_array_append_val (self->runs, run);
+  ark_instance_add_routes (self->instance, routes, count);
+  return advance (self, count);
 }
 
 gboolean
@@ -96,22 +104,22 @@ warn_of_dropped (guint dropped, guint kept, gpointer data)
 {
   ArkReading *self = data;
   ArkRoute route = self->instance->routes[dropped];
-  guint line = self->route_lines[dropped];
 
+  if (!ark_warnings_wanted (self->warnings))
+    return;
   if (kept == ARK_NONE)
-    ark_warn (self->warnings, self->name, line,
+    ark_warn (self->warnings, self->name, route_line (self, dropped),
               _ ("the route from airport %u to itself is dropped"), route.from + 1);
   else
-    ark_warn (self->warnings, self->name, line,
+    ark_warn (self->warnings, self->name, route_line (self, dropped),
               _ ("the route between %u and %u is given twice, first on line %u; "
                  "the cheaper is kept"),
-              route.from + 1, route.to + 1, self->route_lines[kept]);
+              route.from + 1, route.to + 1, route_line (self, kept));
 }
 
 ArkInstance *
 ark_reading_finish (ArkReading *self)
 {
-  flush_routes (self);
   ark_instance_tidy_routes (self->instance, warn_of_dropped, self);
   return g_steal_pointer (&self->instance);
 }

@@ -13,12 +13,7 @@ typedef struct
 
   ArkInstance *instance;
   guint n_items, n_done; /* Airports and routes, for progress. */
-  guint *route_lines;
-  guint room; /* In route_lines. */
-
-  /* Adding routes one by one would take a fifth of the time that a contest test takes to read. */
-  ArkRoute pending[256];
-  guint n_pending;
+  GArray *runs;          /* Where each stretch of routes on consecutive lines begins. */
 } ArkReading;
 
 void ark_reading_init (ArkReading *self, const char *name, GPtrArray *warnings,
@@ -29,9 +24,10 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (ArkReading, ark_reading_clear)
 /* Fails where @count items of @kind, declared on @line, are past the limit. */
 gboolean ark_reading_expect (ArkReading *self, ArkKind kind, double count, guint line);
 
-/* These fail only when cancelled. */
+/* These fail only when cancelled. Several routes are one a line. */
 gboolean ark_reading_add_airport (ArkReading *self, ArkPosition position, gboolean refuel);
-gboolean ark_reading_add_route (ArkReading *self, ArkRoute route, guint line);
+gboolean ark_reading_add_routes (ArkReading *self, const ArkRoute *routes, guint count,
+                                 guint first_line);
 
 /* Refuses the @length bytes at @text as the number of one of @n_airports. */
 gboolean ark_reading_refuse_airport (ArkReading *self, const char *text, gsize length, guint line,

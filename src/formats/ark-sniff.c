@@ -89,6 +89,9 @@ ark_sniff_check_foreign (GBytes *text, const char *name, GError **error)
   gsize size = MIN (g_bytes_get_size (text), SAMPLE_BYTES);
   g_autofree char *sample = g_ascii_strdown (size > 0 ? g_bytes_get_data (text, NULL) : "", size);
 
+  if (size == 0)
+    return ark_refuse (error, name, 1,
+                       _ ("the file is empty, expected contest text or a document"));
   if (ark_sniff_json (text))
     return ark_refuse (error, name, 1,
                        _ ("found JSON, expected contest text; “arkflight-cli solve” reads both"));

@@ -186,7 +186,7 @@ check_not_binary (Span text, const char *name, GError **error)
   gsize controls = 0, sample = MIN (text.size, SAMPLE_BYTES);
 
   for (gsize i = 0; i < sample; i++)
-    controls += (guchar) text.data[i] < ' ' && !g_ascii_isspace (text.data[i]);
+    controls += (guchar) text.data[i] < ' ' && !ark_is_blank (text.data[i]);
   if (controls > 4 && controls * 16 > sample)
     return ark_refuse (error, name, 0, _ ("found binary data, expected text"));
   if (nul)

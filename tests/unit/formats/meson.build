@@ -1,0 +1,26 @@
+formats_support_lib = static_library('ark-test-formats', 'support.c', dependencies: [formats_dep, support_dep])
+
+foreach name : [
+  'contest',
+  'coordinates',
+  'document',
+  'edit-runs',
+  'export',
+  'file',
+  'limits',
+  'number',
+  'programs',
+  'text',
+]
+  test(
+    name,
+    executable(
+      'test-' + name,
+      'test-' + name + '.c',
+      link_with: formats_support_lib,
+      dependencies: [formats_dep, json_dep, support_dep],
+    ),
+    suite: 'formats',
+    kwargs: test_options,
+  )
+endforeach
