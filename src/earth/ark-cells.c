@@ -74,6 +74,13 @@ find_sloppy_close (const ArkCellScanner *self, const char *at, const char *open,
   return NULL;
 }
 
+/* A cell becomes a label, which is one line. */
+static void
+append_byte (GString *cells, char byte)
+{
+  g_string_append_c (cells, g_ascii_isspace (byte) ? ' ' : byte);
+}
+
 static void
 append_quoted (ArkCellScanner *self, const char *at, const char *end, GString *cells)
 {
@@ -84,7 +91,7 @@ append_quoted (ArkCellScanner *self, const char *at, const char *end, GString *c
       if ((*at == quote || *at == '\\') && at + 1 < end && at[1] == quote)
         at++;
       self->line += *at == '\n';
-      g_string_append_c (cells, *at == '\n' ? ' ' : *at);
+      append_byte (cells, *at);
     }
 }
 
@@ -119,7 +126,7 @@ scan_bare (ArkCellScanner *self, GString *cells)
     {
       if (*at == '\\' && at[1] == self->dialect.separator)
         at++;
-      g_string_append_c (cells, *at);
+      append_byte (cells, *at);
     }
   self->at = at;
 }

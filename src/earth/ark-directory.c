@@ -2,6 +2,20 @@
 
 #include "ark-words.h"
 
+#include <string.h>
+
+/* Programs that hold a column of ids as reals write 7 as “7.0”. */
+static char *
+make_key (const char *text)
+{
+  char *key = ark_fold_text (text ? text : "");
+  char *point = key + strspn (key, "0123456789");
+
+  if (point > key && (*point == '.' || *point == ',') && point[1 + strspn (point + 1, "0")] == '\0')
+    *point = '\0';
+  return key;
+}
+
 ArkDirectory *
 ark_directory_new (void)
 {
@@ -11,7 +25,7 @@ ark_directory_new (void)
 void
 ark_directory_add (ArkDirectory *self, const char *text, ArkKey key, guint airport)
 {
-  g_autofree char *folded = ark_fold_text (text ? text : "");
+  g_autofree char *folded = make_key (text);
   ArkListing *listing = g_hash_table_lookup (self, folded), fresh = { airport, key };
 
   if (*folded == '\0')
@@ -35,7 +49,7 @@ ark_directory_add_number (ArkDirectory *self, guint number, guint airport)
 ArkListing
 ark_directory_find (ArkDirectory *self, const char *text)
 {
-  g_autofree char *folded = ark_fold_text (text);
+  g_autofree char *folded = make_key (text);
   const ArkListing *listing = g_hash_table_lookup (self, folded);
 
   return listing ? *listing : (ArkListing){ ARK_NONE, ARK_KEY_NONE };

@@ -38,12 +38,25 @@ has_letter (const char *text, const char *letters)
   return text[strcspn (text, letters)] != '\0';
 }
 
+/* A spreadsheet's accounting formats write -23.4 as “(23.4)” or “23.4-”. */
+static gboolean
+parse_degrees (const char *cell, ArkAxis axis, double *degrees, GError **error)
+{
+  gboolean bracketed = *cell == '(';
+  gsize length = strspn (cell + bracketed, "0123456789.,");
+  gboolean negative = length > 0 && g_str_equal (cell + bracketed + length, bracketed ? ")" : "-");
+  g_autofree char *text =
+      negative ? g_strdup_printf ("-%.*s", (int) length, cell + bracketed) : g_strdup (cell);
+
+  return ark_coordinate_parse (text, axis, degrees, error);
+}
+
 static gboolean
 parse_coordinates (const Reader *self, const char *lat, const char *lon, ArkPosition *position,
                    GError **error)
 {
-  if (!ark_coordinate_parse (lat, ARK_AXIS_LATITUDE, &position->lat, error) ||
-      !ark_coordinate_parse (lon, ARK_AXIS_LONGITUDE, &position->lon, error))
+  if (!parse_degrees (lat, ARK_AXIS_LATITUDE, &position->lat, error) ||
+      !parse_degrees (lon, ARK_AXIS_LONGITUDE, &position->lon, error))
     return FALSE;
   if (self->south_is_positive && !has_letter (lat, "NSns"))
     position->lat = -position->lat;
@@ -89,7 +102,7 @@ choose_code (const ArkImporter *importer, const char *name)
     return ark_importer_cell (importer, ARK_ROLE_CODE);
   if (*ark_importer_cell (importer, ARK_ROLE_ICAO))
     return ark_importer_cell (importer, ARK_ROLE_ICAO);
-  return *name && id[strspn (id, "0123456789")] == '\0' ? "" : id;
+  return *name && id[strspn (id, "0123456789.")] == '\0' ? "" : id;
 }
 
 static gboolean

@@ -19,6 +19,7 @@ static const char *const sentences[ARK_N_CAUSES] = {
   [ARK_CAUSE_LONG_TEXT] = N_ ("skipped %s with a name or code over the limit of 1,000 bytes"),
   [ARK_CAUSE_NO_END] = N_ ("skipped %s with no airport at one end"),
   [ARK_CAUSE_UNKNOWN_END] = N_ ("skipped %s with an unknown airport"),
+  [ARK_CAUSE_UNKNOWN_ID] = N_ ("skipped %s with an end whose id is empty or unknown"),
   [ARK_CAUSE_AMBIGUOUS_END] = N_ ("skipped %s with an end that several airports answer to"),
   [ARK_CAUSE_BAD_FUEL] = N_ ("skipped %s with a fuel cost that is not from 0 to 1,000,000,000"),
   [ARK_CAUSE_LOOP] = N_ ("skipped %s joining an airport to itself"),

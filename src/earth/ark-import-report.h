@@ -17,6 +17,7 @@ typedef enum
   ARK_CAUSE_LONG_TEXT,
   ARK_CAUSE_NO_END,
   ARK_CAUSE_UNKNOWN_END,
+  ARK_CAUSE_UNKNOWN_ID,
   ARK_CAUSE_AMBIGUOUS_END,
   ARK_CAUSE_BAD_FUEL,
   ARK_CAUSE_LOOP,
@@ -61,11 +62,11 @@ typedef struct
 void ark_import_report_clear (ArkImportReport *self);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (ArkImportReport, ark_import_report_clear)
 
-/* "7,698 airports and 18,858 routes; 892 rows skipped, 47,913 merged", to be freed. */
+/* "7,698 airports and 18,858 routes; 893 rows skipped; 47,912 rows merged", to be freed. */
 char *ark_import_report_summary (const ArkImportReport *self);
 
 /* Adds a line for each remark to @warnings (see ark-message.h):
- * "routes.dat:8: skipped 469 rows with an unknown airport (“7167”); also lines 39, 49, …". */
+ * "routes.csv:8: skipped 9 rows with an unknown airport (“XXQ”); also lines 39, 49, …". */
 void ark_import_report_explain (const ArkImportReport *self, GPtrArray *warnings);
 
 /* The line of one remark that has rows, to be freed. */

@@ -91,7 +91,8 @@ read_end (ArkImporter *importer, ArkRole name_role, ArkRole id_role, ArkListing 
     return ark_importer_remark (importer, ARK_CAUSE_NO_END,
                                 ark_table_cell (importer->mapping->table, importer->row, 0));
   if (end->key == ARK_KEY_NONE)
-    return ark_importer_remark (importer, ARK_CAUSE_UNKNOWN_END, *name ? name : cell);
+    return ark_importer_remark (importer, by_id ? ARK_CAUSE_UNKNOWN_ID : ARK_CAUSE_UNKNOWN_END,
+                                *name ? name : cell);
   if (end->ambiguous)
     return ark_importer_remark (importer, ARK_CAUSE_AMBIGUOUS_END, cell);
   return TRUE;

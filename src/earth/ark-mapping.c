@@ -7,6 +7,8 @@
 /* How many rows tell a file of OpenFlights. */
 #define SAMPLE_ROWS 20
 
+#define WHOLE_OR_EMPTY "^\\d*([.,]0+)?$"
+
 static const ArkRole airport_roles[] = {
   ARK_ROLE_NONE,     ARK_ROLE_NAME,      ARK_ROLE_CODE,     ARK_ROLE_ICAO,   ARK_ROLE_ID,
   ARK_ROLE_LATITUDE, ARK_ROLE_LONGITUDE, ARK_ROLE_POSITION, ARK_ROLE_REFUEL,
@@ -29,7 +31,7 @@ typedef struct
 static const Layout layouts[] = {
   /* airports.dat */
   { ARK_KIND_AIRPORT,
-    { { "^\\d+$", ARK_ROLE_ID },
+    { { WHOLE_OR_EMPTY, ARK_ROLE_ID },
       { "\\pL", ARK_ROLE_NAME },
       { "", ARK_ROLE_NONE },
       { "\\pL", ARK_ROLE_NONE },
@@ -40,13 +42,13 @@ static const Layout layouts[] = {
   /* routes.dat */
   { ARK_KIND_ROUTE,
     { { "^\\w{2,3}$", ARK_ROLE_NONE },
-      { "^\\d*$", ARK_ROLE_NONE },
+      { WHOLE_OR_EMPTY, ARK_ROLE_NONE },
       { "^\\pL\\w{2,3}$", ARK_ROLE_FROM },
-      { "^\\d*$", ARK_ROLE_FROM_ID },
+      { WHOLE_OR_EMPTY, ARK_ROLE_FROM_ID },
       { "^\\pL\\w{2,3}$", ARK_ROLE_TO },
-      { "^\\d*$", ARK_ROLE_TO_ID },
+      { WHOLE_OR_EMPTY, ARK_ROLE_TO_ID },
       { "^Y?$", ARK_ROLE_NONE },
-      { "^\\d$", ARK_ROLE_NONE } } },
+      { WHOLE_OR_EMPTY, ARK_ROLE_NONE } } },
 };
 
 static ArkMapping

@@ -104,8 +104,8 @@ ark_title_key (const char *title)
 guint
 ark_role_fit (ArkRole role, const char *key)
 {
-  g_autofree char *word = g_strconcat (" ", key, " ", NULL);
-  const char *found = strstr (roles[role].keys, word);
-
-  return found ? strlen (found) : 0;
+  for (const char *at = roles[role].keys; *key && (at = strstr (at, key)); at++)
+    if (at[-1] == ' ' && at[strlen (key)] == ' ')
+      return strlen (at);
+  return 0;
 }

@@ -98,7 +98,8 @@ test_openflights (void)
   g_assert_cmpuint (outcome.instance->tank, ==, 5000);
   g_assert_cmpstr (outcome.summary, ==, "3 airports and 2 routes; 3 rows skipped; 1 row merged");
   g_assert_cmpstr (outcome.messages, ==,
-                   "r:4: skipped 2 rows with an unknown airport (“ZZZ”); also line 5\n"
+                   "r:4: skipped 2 rows with an end whose id is empty or unknown (“ZZZ”); "
+                   "also line 5\n"
                    "r:3: skipped 1 row joining an airport to itself (“NAN”)\n"
                    "r:2: merged 1 row repeating a route, at the lowest cost");
 }
@@ -118,6 +119,7 @@ test_airport_tables (void)
     { "name,Lat (°S),Lon (°W)\nA,33.5,70.25\nB,1N,2E", "A/@-33.5,-70.25* B/@1,2*" },
     { "name\tposition\nA\t27°41′15″N 86°43′48″E\n", "A/@27.6875,86.73*" },
     { "id;Coordinates (lon, lat)\nA;1, 2\nB;1N 2E", "/A@2,1* /B@1,2*" },
+    { "id,name,lat,lon\n1.0,A\tB,(33.5),70.25-", "A B/@-33.5,-70.25*" },
     { "id,lat,lon\n7,1,2\n", "/7@1,2*" },
     { "lat,lon\n1,2\n1,2\n", "/@1,2* /@1,2*" },
     { "lat,lon,fuel\n0,0,Yes\n0,1,no\n0,2,\n0,3,TRUE\n0,4,0\n0,5,✓\n0,6,Sí",
@@ -187,7 +189,8 @@ test_route_tables (void)
 static void
 test_ends (void)
 {
-  g_auto (Outcome) by_id = import (NULL, "id,lat,lon\n2,0,0\n0,0,1\n9,0,2", "from,to\n0,2\n1,2");
+  g_auto (Outcome) by_id =
+      import (NULL, "id,lat,lon\n2,0,0\n0,0,1\n9,0,2", "from,to\n0.0,2.0\n1,2");
   g_auto (Outcome) by_row = import (NULL, "lat,lon\n0,0\n99,0\n0,1\n0,2", "from,to\n1,3\n1,2");
   g_auto (Outcome) twins =
       import (NULL, TOWNS "Alder,DDD,5,5\nBBB,EEE,6,6", "from,to\nAlder,CCC\nAAA,BBB");
