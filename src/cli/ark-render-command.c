@@ -1,0 +1,197 @@
+/* arkflight-cli render: a picture of the flight, or a video of its presentation. */
+
+#include "ark-command-input.h"
+#include "ark-command.h"
+#include "ark-coordinates.h"
+#include "ark-export.h"
+#include "ark-file.h"
+#include "ark-number.h"
+
+#include <glib/gi18n.h>
+#include <signal.h>
+
+/* A picture looks like a window of about this size, enlarged. */
+#define VIEW_WIDTH 1280.0
+#define VIEW_HEIGHT 800.0
+
+typedef struct
+{
+  const char *path;
+  gboolean video;
+  gint64 width, height;
+  ArkPosition center;
+  double fraction;
+} Request;
+
+static char *size_option, *center_option, *at_option, *theme_option;
+static volatile sig_atomic_t caught_signal;
+
+static const GOptionEntry options[] = {
+  { "size", 0, 0, G_OPTION_ARG_STRING, &size_option,
+    N_ ("In pixels (1600x1000; for MP4 and WebM 1280x720, for GIF 640x400)"), N_ ("WxH") },
+  { "center", 0, 0, G_OPTION_ARG_STRING, &center_option,
+    N_ ("Look down on this position, instead of fitting the flight"), N_ ("LAT,LON") },
+  { "at", 0, 0, G_OPTION_ARG_STRING, &at_option,
+    N_ ("Show the aircraft after this share of the distance, from 0 to 1"), N_ ("FRACTION") },
+  { "theme", 0, 0, G_OPTION_ARG_STRING, &theme_option, N_ ("The colours (dark)"), "dark|light" },
+  G_OPTION_ENTRY_NULL,
+};
+
+static const char *
+default_size (ArkExportKind kind)
+{
+  if (kind == ARK_EXPORT_GIF)
+    return "640x400";
+  return ark_export_kind_is_video (kind) ? "1280x720" : "1600x1000";
+}
+
+/* A side of too many digits reads as the largest number, and so is refused as past the limit. */
+static gboolean
+parse_size (const char *text, Request *request)
+{
+  g_autoptr (GRegex) pattern = g_regex_new ("^0*([1-9][0-9]*)[xX×]0*([1-9][0-9]*)$", 0, 0, NULL);
+  g_autoptr (GMatchInfo) match = NULL;
+  g_auto (GStrv) parts = NULL;
+
+  if (!g_regex_match (pattern, text, 0, &match))
+    return FALSE;
+  parts = g_match_info_fetch_all (match);
+  request->width = g_ascii_strtoll (parts[1], NULL, 10);
+  request->height = g_ascii_strtoll (parts[2], NULL, 10);
+  return TRUE;
+}
+
+static ArkExit
+parse_request (const char *path, Request *request)
+{
+  ArkExportKind kind = ark_export_kind (path);
+  g_autofree char *name = ark_file_display_name (path);
+  g_autoptr (GError) error = NULL;
+
+  *request = (Request){ path, ark_export_kind_is_video (kind) };
+  if (kind == ARK_EXPORT_UNKNOWN)
+    return ark_command_misuse (
+        _ ("cannot tell what kind of file “%s” is; expected .png, .svg, .pdf, .gif, .mp4 or .webm"),
+        name);
+  if (!parse_size (size_option ? size_option : default_size (kind), request))
+    return ark_command_misuse (_ ("--size: found “%s”; expected pixels, such as 1920x1080"),
+                               size_option);
+  if (!ark_export_check_size (request->width, request->height, &error))
+    return ark_command_misuse ("--size: %s", error->message);
+  if (center_option && !ark_position_parse (center_option, &request->center, &error))
+    return ark_command_misuse ("--center: %s", error->message);
+  if (at_option && !ark_number_parse_real (at_option, 0, 1, &request->fraction, &error))
+    return ark_command_misuse ("--at: %s", error->message);
+  if (theme_option && !g_str_equal (theme_option, "dark") && !g_str_equal (theme_option, "light"))
+    return ark_command_misuse (_ ("--theme: found “%s”; expected dark or light"), theme_option);
+
+  if (request->video && (center_option || at_option))
+    ark_command_warn (_ ("%s: a video follows the whole flight, so --center and --at are ignored"),
+                      name);
+  return ARK_EXIT_DONE;
+}
+
+/* Small pictures shrink their type less than their globe. */
+static ArkCamera
+aim_camera (const Request *request, const ArkInstance *instance, const ArkFlight *flight)
+{
+  double width = (double) request->width, height = (double) request->height;
+  double factor = fmin (width / VIEW_WIDTH, height / VIEW_HEIGHT);
+  ArkCamera camera = { 0 };
+
+  factor = fmax (factor, fmin (2 * factor, 1));
+  camera.width = width / factor;
+  camera.height = height / factor;
+  if (flight && flight->n_legs > 0)
+    ark_camera_fit_flight (&camera, flight);
+  else
+    ark_camera_fit_instance (&camera, instance);
+  if (center_option)
+    {
+      double moved = ark_vec_angle (ark_position_to_vec (camera.center),
+                                    ark_position_to_vec (request->center));
+
+      camera.center = request->center;
+      camera.zoom = fmax (1 / (1 / camera.zoom + moved), 1);
+    }
+  return camera;
+}
+
+static void
+note_signal (int number)
+{
+  caught_signal = number;
+}
+
+static gboolean
+carry_on (double fraction, gpointer data)
+{
+  return caught_signal == 0;
+}
+
+/* An interrupted export is cancelled, so that it clears up, before the signal takes effect. */
+static void
+handle_interruptions (void (*handler) (int))
+{
+  static const int numbers[] = { SIGINT, SIGTERM, SIGHUP };
+
+  for (guint i = 0; i < G_N_ELEMENTS (numbers); i++)
+    if (signal (numbers[i], handler) == SIG_IGN)
+      signal (numbers[i], SIG_IGN);
+}
+
+static gboolean
+export_flight (const Request *request, const ArkInstance *instance, const ArkFlight *flight,
+               GError **error)
+{
+  ArkScene scene = ARK_SCENE_INIT;
+  gboolean done;
+
+  scene.instance = instance;
+  scene.flight = flight;
+  scene.style = ark_style_get (g_strcmp0 (theme_option, "light") != 0);
+  scene.camera = aim_camera (request, instance, flight);
+  scene.legend = TRUE;
+  scene.aircraft = at_option && flight && flight->n_legs > 0;
+  scene.progress = request->fraction;
+
+  handle_interruptions (note_signal);
+  done = (request->video ? ark_export_video : ark_export_picture) (
+      &scene, request->path, (int) request->width, (int) request->height,
+      &(ArkProgress){ carry_on }, error);
+  handle_interruptions (SIG_DFL);
+  if (caught_signal)
+    raise (caught_signal);
+  return done;
+}
+
+static ArkExit
+run (char **arguments)
+{
+  g_autoptr (ArkInstance) instance = NULL;
+  g_autoptr (ArkFlight) flight = NULL;
+  g_autoptr (GError) error = NULL;
+  Request request;
+  ArkExit status = parse_request (arguments[1], &request);
+
+  if (status != ARK_EXIT_DONE)
+    return status;
+  instance = ark_command_read (arguments[0], &error);
+  if (instance && ark_instance_has_trip (instance))
+    flight = ark_command_solve (instance, arguments[0], &error);
+  if (error || !export_flight (&request, instance, flight, &error))
+    return ark_command_fail (error);
+  return ARK_EXIT_DONE;
+}
+
+const ArkCommand ark_render_command = {
+  .name = "render",
+  .arguments = "FILE OUT",
+  .summary = N_ ("Draw the flight as a picture, or its presentation as a video"),
+  .details = N_ ("OUT ends in .png, .svg or .pdf for a picture, and in .gif, .mp4 or .webm for a\n"
+                 "video, which needs ffmpeg. --center and --at are for pictures."),
+  .options = options,
+  .min_arguments = 2,
+  .max_arguments = 2,
+  .run = run,
+};
