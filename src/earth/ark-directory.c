@@ -1,19 +1,22 @@
 #include "ark-directory.h"
 
+#include "ark-number.h"
 #include "ark-words.h"
 
 #include <string.h>
 
-/* Programs that hold a column of ids as reals write 7 as “7.0”. */
+/* Spreadsheets write the id 2965 as “2965.0”, “2,965” or “2.965E+03”. With no mark, “1E4” is a
+ * code.
+ */
 static char *
 make_key (const char *text)
 {
-  char *key = ark_fold_text (text ? text : "");
-  char *point = key + strspn (key, "0123456789");
+  ArkNumber number;
 
-  if (point > key && (*point == '.' || *point == ',') && point[1 + strspn (point + 1, "0")] == '\0')
-    *point = '\0';
-  return key;
+  if (g_ascii_isdigit (*text) && ark_number_scan (text, strlen (text), &number) &&
+      (number.mark || number.groups) && fmod (number.grouped, 1) == 0)
+    return ark_number_format (number.grouped);
+  return ark_fold_text (text);
 }
 
 ArkDirectory *
@@ -25,7 +28,7 @@ ark_directory_new (void)
 void
 ark_directory_add (ArkDirectory *self, const char *text, ArkKey key, guint airport)
 {
-  g_autofree char *folded = make_key (text);
+  g_autofree char *folded = make_key (text ? text : "");
   ArkListing *listing = g_hash_table_lookup (self, folded), fresh = { airport, key };
 
   if (*folded == '\0')

@@ -1,5 +1,6 @@
 #include "ark-coordinates.h"
 #include "ark-import-rows.h"
+#include "ark-number.h"
 #include "ark-words.h"
 
 #include <string.h>
@@ -92,6 +93,15 @@ read_position (const Reader *self, ArkImporter *importer, ArkPosition *position)
   return ark_importer_remark_error (importer, ARK_CAUSE_BAD_POSITION, error);
 }
 
+/* “1E4” is a real airport's code. */
+static gboolean
+is_serial (const char *id)
+{
+  ArkNumber number;
+
+  return ark_number_scan (id, strlen (id), &number) && (number.mark || !number.exponent);
+}
+
 /* Labels prefer a code to a name, so a serial number stands in only where there is no name. */
 static const char *
 choose_code (const ArkImporter *importer, const char *name)
@@ -102,7 +112,7 @@ choose_code (const ArkImporter *importer, const char *name)
     return ark_importer_cell (importer, ARK_ROLE_CODE);
   if (*ark_importer_cell (importer, ARK_ROLE_ICAO))
     return ark_importer_cell (importer, ARK_ROLE_ICAO);
-  return *name && id[strspn (id, "0123456789.")] == '\0' ? "" : id;
+  return *name && is_serial (id) ? "" : id;
 }
 
 static gboolean

@@ -7,7 +7,7 @@
 /* How many rows tell a file of OpenFlights. */
 #define SAMPLE_ROWS 20
 
-#define WHOLE_OR_EMPTY "^\\d*([.,]0+)?$"
+#define NUMBER_OR_EMPTY "^(\\d[\\d\\pZ.,'eE+]*)?$"
 
 static const ArkRole airport_roles[] = {
   ARK_ROLE_NONE,     ARK_ROLE_NAME,      ARK_ROLE_CODE,     ARK_ROLE_ICAO,   ARK_ROLE_ID,
@@ -31,7 +31,7 @@ typedef struct
 static const Layout layouts[] = {
   /* airports.dat */
   { ARK_KIND_AIRPORT,
-    { { WHOLE_OR_EMPTY, ARK_ROLE_ID },
+    { { NUMBER_OR_EMPTY, ARK_ROLE_ID },
       { "\\pL", ARK_ROLE_NAME },
       { "", ARK_ROLE_NONE },
       { "\\pL", ARK_ROLE_NONE },
@@ -42,13 +42,13 @@ static const Layout layouts[] = {
   /* routes.dat */
   { ARK_KIND_ROUTE,
     { { "^\\w{2,3}$", ARK_ROLE_NONE },
-      { WHOLE_OR_EMPTY, ARK_ROLE_NONE },
+      { NUMBER_OR_EMPTY, ARK_ROLE_NONE },
       { "^\\pL\\w{2,3}$", ARK_ROLE_FROM },
-      { WHOLE_OR_EMPTY, ARK_ROLE_FROM_ID },
+      { NUMBER_OR_EMPTY, ARK_ROLE_FROM_ID },
       { "^\\pL\\w{2,3}$", ARK_ROLE_TO },
-      { WHOLE_OR_EMPTY, ARK_ROLE_TO_ID },
+      { NUMBER_OR_EMPTY, ARK_ROLE_TO_ID },
       { "^Y?$", ARK_ROLE_NONE },
-      { WHOLE_OR_EMPTY, ARK_ROLE_NONE } } },
+      { NUMBER_OR_EMPTY, ARK_ROLE_NONE } } },
 };
 
 static ArkMapping

@@ -191,11 +191,15 @@ test_ends (void)
 {
   g_auto (Outcome) by_id =
       import (NULL, "id,lat,lon\n2,0,0\n0,0,1\n9,0,2", "from,to\n0.0,2.0\n1,2");
+  g_auto (Outcome) by_large_id = import (NULL, "id,name,lat,lon\n2000,A,0,0\n3000,B,0,1\n2E3,C,0,2",
+                                         "from;to\n2,000;3.0E+03\n2 000;2e3");
   g_auto (Outcome) by_row = import (NULL, "lat,lon\n0,0\n99,0\n0,1\n0,2", "from,to\n1,3\n1,2");
   g_auto (Outcome) twins =
       import (NULL, TOWNS "Alder,DDD,5,5\nBBB,EEE,6,6", "from,to\nAlder,CCC\nAAA,BBB");
 
   assert_routes (by_id.instance, "2-1:112");
+  assert_routes (by_large_id.instance, "1-2:112 1-3:223");
+  assert_airports (by_large_id.instance, "A/@0,0* B/@0,1* C/2E3@0,2*");
   assert_routes (by_row.instance, "1-2:112");
   assert_routes (twins.instance, "1-2:112");
   ark_assert_contains (twins.messages, "that several airports answer to (“Alder”)");
