@@ -14,6 +14,7 @@
 #define MOST_ROUNDS 1000000000
 #define LEAST_SECONDS 0.01
 #define MOST_SECONDS 3600
+#define MOST_LINES_PRINTED 50
 
 /* How many lines of progress a log gets while testing. */
 #define LOGGED_STEPS 5
@@ -74,24 +75,43 @@ show_status (const ArkStressStatus *status, gpointer data)
   return interruption == 0;
 }
 
-/* A test that cannot be written is printed instead, so that the search was not in vain. */
-static gboolean
-save_test (const char *text)
+/* With no --output, a test too long to read goes to a new temporary file. NULL to print it. */
+static char *
+choose_path (const ArkInstance *test)
 {
-  g_autoptr (GBytes) bytes = g_bytes_new_static (text, strlen (text));
+  char *path = NULL;
+  int descriptor;
+
+  if (output)
+    return g_str_equal (output, "-") ? NULL : g_strdup (output);
+  if (test->n_airports + test->n_routes <= MOST_LINES_PRINTED)
+    return NULL;
+
+  descriptor = g_file_open_tmp ("failing-test-XXXXXX.txt", &path, NULL);
+  if (descriptor >= 0)
+    close (descriptor);
+  return path;
+}
+
+/* Returns the file's name. A test that cannot be written is printed, so as not to be lost. */
+static char *
+save_test (const ArkStressResult *result)
+{
+  g_autoptr (GBytes) bytes = g_bytes_new_static (result->text, strlen (result->text));
+  g_autofree char *path = choose_path (result->flight->instance);
   g_autoptr (GError) error = NULL;
 
-  if (output == NULL || g_str_equal (output, "-"))
-    return FALSE;
-  if (!ark_file_write (output, bytes, &error))
+  if (path && ark_file_write (path, bytes, &error))
+    return ark_file_display_name (path);
+  if (error)
     ark_command_warn ("%s", error->message);
-  return error == NULL;
+  return NULL;
 }
 
 static void
 print_failure (const ArkStressResult *result)
 {
-  g_autofree char *saved = save_test (result->text) ? ark_file_display_name (output) : NULL;
+  g_autofree char *saved = save_test (result);
 
   ark_command_print ("\n");
   if (saved)

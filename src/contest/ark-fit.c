@@ -161,13 +161,25 @@ pace_error (const ArkInstance *source, double radius)
   return fabs (log (radius / speed_for (source, radius) * source->speed / source->radius));
 }
 
+/* The smallest sphere on which every leg is long enough, or else the largest allowed. */
+static double
+least_radius (const ArkFlight *flight)
+{
+  double least = 1;
+
+  for (guint i = 0; i < flight->n_legs; i++)
+    least =
+        fmax (least, ARK_CONTEST_MIN_LENGTH * flight->instance->radius / flight->legs[i].distance);
+  return fmin (ceil (least), ARK_CONTEST_MAX_COORDINATE);
+}
+
 /* The radius that keeps times best: the present one if it will do, or else the largest. */
 static double
-choose_radius (const ArkInstance *source)
+choose_radius (const ArkInstance *source, double least)
 {
-  double best = CLAMP (round (source->radius), 1, ARK_CONTEST_MAX_COORDINATE);
+  double best = CLAMP (round (source->radius), least, ARK_CONTEST_MAX_COORDINATE);
 
-  for (guint radius = ARK_CONTEST_MAX_COORDINATE; radius > 0; radius--)
+  for (guint radius = ARK_CONTEST_MAX_COORDINATE; radius >= least; radius--)
     if (pace_error (source, radius) < pace_error (source, best) - SAME_PACE)
       best = radius;
   return best;
@@ -195,11 +207,11 @@ note_rescaled (Fitter *self, gboolean is_radius, double before, double after)
 }
 
 static void
-rescale_sphere (Fitter *self)
+rescale_sphere (Fitter *self, const ArkFlight *flight)
 {
   const ArkInstance *source = self->source;
 
-  self->fitted->radius = choose_radius (source);
+  self->fitted->radius = choose_radius (source, least_radius (flight));
   self->fitted->speed = speed_for (source, self->fitted->radius);
   self->fitted->units = ARK_UNITS_NONE;
   if (source->units != ARK_UNITS_NONE)
@@ -302,7 +314,7 @@ fit (Fitter *self, GError **error)
   if (before == NULL)
     return NULL;
   replace_fitted (self, self->fitted);
-  rescale_sphere (self);
+  rescale_sphere (self, before);
   if (!drop_short_routes (self, before, error))
     return NULL;
 

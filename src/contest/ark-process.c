@@ -9,6 +9,7 @@
 #include <string.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
+#include <time.h>
 #include <unistd.h>
 #ifdef __linux__
 #include <sys/prctl.h>
@@ -17,6 +18,7 @@
 #define SHORTEST_NAP (G_TIME_SPAN_MILLISECOND / 10)
 #define LONGEST_NAP (5 * G_TIME_SPAN_MILLISECOND)
 #define BETWEEN_REPORTS (50 * G_TIME_SPAN_MILLISECOND)
+#define LEAST_BUSY_SHARE 0.125
 
 enum
 {
@@ -248,6 +250,31 @@ wait_for_news (const Child *child, GTimeSpan *nap)
     }
 }
 
+/* The processor time of the program itself, or 0 where the system does not tell. */
+static double
+seconds_worked (const Child *child)
+{
+  struct timespec worked;
+  clockid_t clock;
+
+  if (clock_getcpuclockid (child->pid, &clock) != 0 || clock_gettime (clock, &worked) < 0)
+    return 0;
+  return (double) worked.tv_sec + (double) worked.tv_nsec / 1e9;
+}
+
+/* A program that works whenever a busy machine lets it has its full limit of processor time. One
+ * that mostly waits goes by the clock. */
+static gboolean
+is_out_of_time (const Child *child, double elapsed, double time_limit)
+{
+  double worked;
+
+  if (elapsed < time_limit)
+    return FALSE;
+  worked = seconds_worked (child);
+  return worked >= time_limit || worked < elapsed * LEAST_BUSY_SHARE;
+}
+
 static gboolean
 watch (Child *child, ArkRun *run, double time_limit, const ArkProgress *progress, GError **error)
 {
@@ -256,7 +283,7 @@ watch (Child *child, ArkRun *run, double time_limit, const ArkProgress *progress
 
   while (!has_ended (child, run) && run->output->len <= ARK_PROCESS_MAX_OUTPUT)
     {
-      if (run->seconds >= time_limit)
+      if (is_out_of_time (child, run->seconds, time_limit))
         {
           run->ending = ARK_ENDING_TIME_OUT;
           break;

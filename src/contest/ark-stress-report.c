@@ -42,7 +42,11 @@ ark_stress_report_pass (const ArkStressStory *story)
   result->headline =
       g_strdup_printf (ngettext ("Passed %u test", "Passed all %u tests", count), count);
   result->summary = g_strdup_printf (
-      _ ("Every answer was right within 1e-4. The slowest run took %s s."), seconds);
+      story->slowest > story->time_limit
+          ? _ ("Every answer was right within 1e-4. The slowest run took %s s on a busy machine, "
+               "but its processor time kept to the limit.")
+          : _ ("Every answer was right within 1e-4. The slowest run took %s s."),
+      seconds);
   return result;
 }
 

@@ -42,7 +42,7 @@ typedef struct
   const char *const *argv; /* No shell sees it. A name with no slash is looked up in PATH. */
   guint rounds;            /* 0 for ARK_STRESS_DEFAULT_ROUNDS. */
   guint64 seed;
-  double time_limit;  /* Seconds on the clock for each run; 0 for ARK_CONTEST_TIME_LIMIT. */
+  double time_limit;  /* Seconds for each run; 0 for ARK_CONTEST_TIME_LIMIT. */
   ArkStressFunc func; /* May be NULL. */
   gpointer data;
 } ArkStressOptions;

@@ -58,8 +58,9 @@ ark_trial_hold (const ArkCase *test, const char *const *argv, double time_limit,
   self->test = *test;
   self->text = ark_case_to_text (test);
   self->flight = solve_text (self->text, progress, error);
-  if (self->flight)
-    self->run = ark_process_run (argv, self->text, time_limit, progress, error);
+  if (self->flight == NULL)
+    return NULL;
+  self->run = ark_process_run (argv, self->text, time_limit, progress, error);
   if (self->run == NULL)
     return NULL;
 

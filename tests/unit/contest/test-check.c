@@ -22,6 +22,8 @@ typedef struct
 static const Row rows[] = {
   { "legal", HEAD BODY, "" },
   { "one-line", "2 1 1 5\t5 0 0 1\v0 5 0 0\f1 2 5 1 2", "" },
+  { "field-a-line", "2\n1\n1\n5\n5\n0\n0\n1\n0\n5\n0\n0\n1\n2\n5\n1\n2\n", "" },
+  { "uneven-lines", "2 1\n1 5 5 0 0\n1 0 5 0 0 1\n2 5 1 2", "" },
   { "crlf-and-blank-lines", "\r\n2 1 1 5\r\n\r\n" BODY "\r\n \n", "" },
   { "signs-and-zeros", "+2 01 1. 5\n5 -0.0 .0 1\n0 5 0 0\n" ROUTE TRIP, "" },
   { "same-ends", HEAD PLACES ROUTE "1 1\n", "" },

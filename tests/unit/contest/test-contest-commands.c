@@ -2,6 +2,7 @@
 
 #include <errno.h>
 #include <gio/gio.h>
+#include <glib/gstdio.h>
 #include <signal.h>
 #include <string.h>
 
@@ -97,8 +98,9 @@ static void
 test_stress_passes (void)
 {
   const char *output = ark_test_scratch ("failing.txt");
-  ArkTestRun run = ark_test_run (NULL, CLI, "stress", "--rounds", "10", "--seed", "4", "--output",
-                                 output, "--", solution (), "--right", NULL);
+  ArkTestRun run =
+      ark_test_run (NULL, CLI, "stress", "--rounds", "10", "--time-limit", "600", "--seed", "4",
+                    "--output", output, "--", solution (), "--right", NULL);
 
   g_assert_cmpint (run.status, ==, 0);
   ark_assert_contains (run.out, "Passed all 10 tests\n");
@@ -125,6 +127,22 @@ test_stress_fails (void)
   ark_assert_contains (unsaved.out, ark_test_read (output));
   assert_fails (unsaved, 1, "no/where");
   assert_fails (ark_test_run (NULL, CLI, "stress", "--", "./no such", NULL), 1, "cannot start");
+}
+
+static void
+test_stress_long_test (void)
+{
+  ArkTestRun run = ark_test_run (NULL, CLI, "stress", "--rounds=2", "--time-limit=600", "--",
+                                 solution (), "small-arrays", NULL);
+  g_auto (GStrv) parts = g_regex_split_simple ("Written to: +(.*)", run.out, 0, 0);
+  const char *text;
+
+  ark_assert_contains (run.out,
+                       "from 1,000 airports and 10,000 routes to 101 airports and 1 route");
+  g_assert_cmpuint (g_strv_length (parts), ==, 3);
+  text = ark_test_read (parts[1]);
+  g_assert_no_errno (g_unlink (parts[1]));
+  g_assert_true (g_str_has_prefix (text, "101 1 1 1\n"));
 }
 
 static void
@@ -157,6 +175,7 @@ main (int argc, char **argv)
   g_test_add_func ("/commands/misuse", test_misuse);
   g_test_add_func ("/commands/stress/passes", test_stress_passes);
   g_test_add_func ("/commands/stress/fails", test_stress_fails);
+  g_test_add_func ("/commands/stress/long-test", test_stress_long_test);
   g_test_add_func ("/commands/stress/interrupted", test_stress_interrupted);
   return g_test_run ();
 }

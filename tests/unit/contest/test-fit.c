@@ -1,6 +1,7 @@
 #include "ark-check.h"
 #include "ark-edit.h"
 #include "ark-fit.h"
+#include "ark-format.h"
 #include "ark-solver.h"
 #include "ark-test.h"
 
@@ -90,6 +91,29 @@ test_earth (void)
   g_assert_cmpint (fit->instance->units, ==, ARK_UNITS_NONE);
   g_assert_cmpstr (fit->instance->airports[0].code, ==, "ACC");
   g_assert_false (row->airports[0].refuel);
+}
+
+static void
+test_himalayas (void)
+{
+  g_autoptr (ArkInstance) example =
+      ark_read_file (ark_test_path ("../data/examples/himalayas.json"), NULL, NULL, NULL, NULL);
+  g_autoptr (ArkFit) fit = fit_legally (example);
+
+  assert_same_answer (example, fit);
+}
+
+static void
+test_room_for_short_legs (void)
+{
+  g_autoptr (ArkInstance) row = new_row (5, (guint[]){ 1 }, 1);
+  g_autoptr (ArkFit) fit = NULL;
+
+  row->radius = row->speed = 1;
+  ark_instance_move_airport (row, 1, (ArkPosition){ 0, 1e-6 });
+  fit = fit_legally (row);
+  assert_change (fit, "Changed the radius from 1 to 58.");
+  assert_same_answer (row, fit);
 }
 
 static void
@@ -249,6 +273,8 @@ main (int argc, char **argv)
   g_test_add_func ("/fit/legal-already", test_legal_already);
   g_test_add_func ("/fit/earth", test_earth);
   g_test_add_func ("/fit/changes-no-more-than-it-must", test_changes_no_more_than_it_must);
+  g_test_add_func ("/fit/himalayas", test_himalayas);
+  g_test_add_func ("/fit/room-for-short-legs", test_room_for_short_legs);
   g_test_add_func ("/fit/rounding", test_rounding);
   g_test_add_func ("/fit/drops-routes", test_drops_routes);
   g_test_add_func ("/fit/time-cannot-be-kept", test_time_cannot_be_kept);

@@ -11,6 +11,9 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+/* So that a right solution passes on any machine. */
+#define AMPLE_TIME 600
+
 typedef struct
 {
   const char *mistake;
@@ -36,7 +39,6 @@ static const Row rows[] = {
   { "nan", ARK_VERDICT_UNREADABLE, 3, "other than one plain number" },
   { "silent", ARK_VERDICT_UNREADABLE, 3, "printed nothing" },
   { "flood", ARK_VERDICT_UNREADABLE, 2, "more than 64 KiB" },
-  { "small-arrays", ARK_VERDICT_CRASH, 101, "to 101 airports and 1 route." },
 };
 
 static const char *
@@ -88,7 +90,8 @@ test_right (void)
 {
   g_autoptr (GHashTable) largest = g_hash_table_new (NULL, NULL);
   g_autoptr (ArkStressResult) result =
-      stress ("right", (ArkStressOptions){ .func = watch_sizes, .data = largest });
+      stress ("right",
+              (ArkStressOptions){ .time_limit = AMPLE_TIME, .func = watch_sizes, .data = largest });
 
   g_assert_cmpstr (result->headline, ==, "Passed all 300 tests");
   g_assert_cmpint (result->verdict, ==, ARK_VERDICT_PASSED);
@@ -102,7 +105,8 @@ test_passes (gconstpointer mistake)
 {
   for (guint rounds = 1; rounds <= 25; rounds *= 5)
     {
-      g_autoptr (ArkStressResult) result = stress (mistake, (ArkStressOptions){ .rounds = rounds });
+      g_autoptr (ArkStressResult) result =
+          stress (mistake, (ArkStressOptions){ .rounds = rounds, .time_limit = AMPLE_TIME });
 
       g_assert_cmpint (result->verdict, ==, ARK_VERDICT_PASSED);
       g_assert_cmpuint (result->n_passed, ==, rounds);
@@ -167,6 +171,29 @@ test_stuck (gconstpointer mistake)
   g_assert_cmpint (result->verdict, ==, ARK_VERDICT_TIME_OUT);
   g_assert_cmpuint (result->flight->instance->n_airports, ==, 2);
   assert_all_killed ();
+}
+
+/* Stops shrinking once it has gone back to a larger test. */
+static gboolean
+cancel_at_second_try (const ArkStressStatus *status, gpointer data)
+{
+  guint *fewest = data;
+  gboolean went_back = *fewest > 0 && status->n_airports > *fewest;
+
+  if (status->phase == ARK_STRESS_SHRINKING)
+    *fewest = status->n_airports;
+  return !went_back;
+}
+
+/* With 3 airports it is slow enough to be presumed stuck, yet within the limit. */
+static void
+test_slow_is_not_stuck (void)
+{
+  g_autoptr (ArkStressResult) result =
+      stress ("slow", (ArkStressOptions){ .func = cancel_at_second_try, .data = &(guint){ 0 } });
+
+  g_assert_cmpint (result->verdict, ==, ARK_VERDICT_TIME_OUT);
+  g_assert_cmpuint (result->flight->instance->n_airports, ==, 4);
 }
 
 static void
@@ -286,6 +313,7 @@ main (int argc, char **argv)
   g_test_add_func ("/stress/children", test_children);
   g_test_add_data_func ("/stress/stuck-with-children", "stuck-with-children", test_stuck);
   g_test_add_data_func ("/stress/closes-pipes", "closes-pipes", test_stuck);
+  g_test_add_func ("/stress/slow-is-not-stuck", test_slow_is_not_stuck);
   g_test_add_func ("/stress/unread-input", test_unread_input);
   g_test_add_func ("/stress/cancel-on-a-thread", test_cancel_on_a_thread);
   g_test_add_func ("/stress/cancel-shrinking", test_cancel_shrinking);

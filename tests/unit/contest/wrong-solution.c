@@ -138,6 +138,20 @@ pop (void)
   return top;
 }
 
+/* Keeps the heap small: a state is of no use behind a quicker one with as much fuel. */
+static void
+offer (State state)
+{
+  static double quickest[MAX_AIRPORTS + 1][MAX_TANK + 2]; /* 0 until reached. */
+  double *times = quickest[state.airport];
+
+  if (times[state.fuel] > 0 && times[state.fuel] <= state.time)
+    return;
+  for (int fuel = state.fuel; fuel >= 0 && (times[fuel] == 0 || times[fuel] > state.time); fuel--)
+    times[fuel] = state.time;
+  push (state);
+}
+
 /* States leave the heap in order of time, so only one with more fuel than before is of use. */
 static double
 solve (void)
@@ -162,7 +176,7 @@ solve (void)
 
           if (leg->fuel + reserve <= state.fuel && fuel >= fuel_needed[leg->to] &&
               !isnan (leg->length))
-            push ((State){ state.time + leg->length, leg->to, fuel });
+            offer ((State){ state.time + leg->length, leg->to, fuel });
         }
     }
   return 0;
@@ -225,7 +239,11 @@ static void
 misbehave_when_unreachable (void)
 {
   if (makes ("endless-loop"))
-    linger ();
+    {
+      alarm (300);
+      for (volatile unsigned int turns = 0;; turns++)
+        continue;
+    }
   if (makes ("crash") || makes ("status"))
     fputs ("the heap is \033[1mempty\xff\n", stderr);
   if (makes ("crash"))
@@ -258,6 +276,8 @@ main (int argc, char **argv)
     misbehave_when_unreachable ();
   if (makes ("small-arrays") && n_airports > 100)
     abort ();
+  if (makes ("slow") && n_airports > 2)
+    sleep (n_airports > 3 ? 300 : 1);
   if (time > 0 && (makes ("nearly") || makes ("not-quite")))
     time += makes ("nearly") ? 0.9e-4 : 1.1e-4;
   printf ("%.10f\n", time);
