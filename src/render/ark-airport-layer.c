@@ -81,7 +81,7 @@ choose_sizes (ArkAirportLayer *self, const ArkView *view)
   guint n_fuel = 0;
 
   for (guint i = 0; i < self->n_spots; i++)
-    n_fuel += self->spots[i].refuel != FALSE;
+    n_fuel += self->spots[i].refuel;
   self->bare_size = fmax (size_for (self->n_spots * crowding), SMALLEST_SIZE);
   self->fuel_size = fmin (size_for (n_fuel * crowding * 1.5), self->bare_size + 0.25);
   self->fuel_size = fmax (self->fuel_size, SMALLEST_RING_SIZE);
@@ -100,12 +100,14 @@ compare_ranks (gconstpointer a, gconstpointer b, gpointer self)
 }
 
 static gboolean
-can_be_labelled (const ArkSpot *spot, const ArkView *view)
+can_be_labelled (const ArkAirportLayer *self, const ArkSpot *spot, const ArkView *view)
 {
   double x = (spot->point.x - view->middle.x) / view->radius;
   double y = (spot->point.y - view->middle.y) / view->radius;
 
-  return x * x + y * y < 1 - LEAST_LABELLED_DEPTH * LEAST_LABELLED_DEPTH;
+  /* In a crowd, a few bare numbers would tell nothing. */
+  return (spot->refuel || spot->named || self->n_spots < 2 * UNCROWDED) &&
+         x * x + y * y < 1 - LEAST_LABELLED_DEPTH * LEAST_LABELLED_DEPTH;
 }
 
 /* Counts the spots of each rank to find the best without sorting them all. */
@@ -117,15 +119,18 @@ choose_notable (ArkAirportLayer *self, const ArkView *view)
   guint quota[RANKS] = { 0 };
 
   for (guint i = 0; i < self->n_spots; i++)
-    quota[rank_of (self, &self->spots[i])] += can_be_labelled (&self->spots[i], view);
+    quota[rank_of (self, &self->spots[i])] += can_be_labelled (self, &self->spots[i], view);
   for (int rank = RANKS - 1; rank >= 0; rank--)
     {
+      /* A few out of very many equals would be a random choice. */
+      if (quota[rank] > 8 * FEWEST_NOTABLE && share < 0.5)
+        wanted = 0;
       quota[rank] = MIN (quota[rank], wanted);
       wanted -= quota[rank];
     }
   g_array_set_size (self->notable, 0);
   for (const ArkSpot *spot = self->spots; spot && spot < self->spots + self->n_spots; spot++)
-    if (quota[rank_of (self, spot)] > 0 && can_be_labelled (spot, view))
+    if (quota[rank_of (self, spot)] > 0 && can_be_labelled (self, spot, view))
       {
         quota[rank_of (self, spot)]--;
         g_array_append_vals (self->notable, spot, 1);
@@ -143,10 +148,11 @@ ark_airport_layer_update (ArkAirportLayer *self, const ArkCanvas *canvas)
   self->n_spots = 0;
   for (guint i = 0; i < instance->n_airports; i++)
     {
+      const ArkAirport *airport = &instance->airports[i];
       ArkSpot *spot = &self->spots[self->n_spots];
 
-      *spot = (ArkSpot){ .airport = i, .refuel = instance->airports[i].refuel };
-      self->n_spots += ark_view_sees (canvas->view, instance->airports[i].at, margin, &spot->point);
+      *spot = (ArkSpot){ .airport = i, airport->refuel != FALSE, airport->name || airport->code };
+      self->n_spots += ark_view_sees (canvas->view, airport->at, margin, &spot->point);
     }
   choose_sizes (self, canvas->view);
   choose_notable (self, canvas->view);
@@ -172,7 +178,7 @@ mark_matching (const ArkAirportLayer *self, const ArkCanvas *canvas, ArkMarker m
       const ArkSpot *spot = &self->spots[i];
 
       points[count] = spot->point;
-      count += !spot->refuel == !refuel && (reached && !reached[spot->airport]) == marker.faded;
+      count += spot->refuel == refuel && (reached && !reached[spot->airport]) == marker.faded;
     }
   ark_canvas_mark_points (canvas, marker, points, count);
 }

@@ -7,7 +7,7 @@ typedef struct
 {
   ArkPoint point;
   guint airport;
-  gboolean refuel;
+  guint8 refuel, named;
 } ArkSpot;
 
 /* It starts out zeroed. */

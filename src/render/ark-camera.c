@@ -16,6 +16,14 @@
 #define FIT_HEIGHT 0.70
 #define FIT_ROUNDS 4
 #define SINGLE_POINT_ZOOM 4.0
+
+/* A closer view than zoom 1 is not worth cropping the disc for until it is this much closer. */
+#define LEAST_CLOSE_ZOOM 1.25
+
+/* The sides tried for what does not fit, and the depth from which a point counts as well seen. */
+#define SIDE_STEP 12
+#define SIDE_SAMPLES 200
+#define WELL_SEEN 0.35
 #define FLIGHT_SAMPLES 64
 
 double
@@ -172,6 +180,40 @@ center_on_bounds (ArkCamera *self, const ArkVec *points, guint n_points, ArkRect
   return TRUE;
 }
 
+static double
+rate_side (ArkVec front, const ArkVec *points, guint n_points)
+{
+  double rating = 0;
+
+  for (guint i = 0; i < n_points; i += 1 + n_points / SIDE_SAMPLES)
+    {
+      double depth = ark_vec_dot (front, points[i]);
+
+      rating += CLAMP (depth, 0, WELL_SEEN) + 0.02 * depth + (depth > 0.05 ? WELL_SEEN : 0);
+    }
+  return rating;
+}
+
+static ArkPosition
+find_best_side (ArkPosition best, const ArkVec *points, guint n_points)
+{
+  double best_rating = rate_side (ark_position_to_vec (best), points, n_points);
+
+  for (int lat = 84; lat > -90; lat -= SIDE_STEP)
+    for (int lon = -180; lon < 180; lon += SIDE_STEP)
+      {
+        ArkPosition side = { lat, lon };
+        double rating = rate_side (ark_position_to_vec (side), points, n_points);
+
+        if (rating > best_rating + 1e-9)
+          {
+            best = side;
+            best_rating = rating;
+          }
+      }
+  return best;
+}
+
 void
 ark_camera_fit (ArkCamera *self, const ArkVec *points, guint n_points)
 {
@@ -183,13 +225,16 @@ ark_camera_fit (ArkCamera *self, const ArkVec *points, guint n_points)
     return;
   self->center = ark_position_from_vec (mean_direction (points, n_points));
   if (!measure_points (self, points, n_points, &bounds))
+    self->center = find_best_side (self->center, points, n_points);
+  if (!measure_points (self, points, n_points, &bounds))
     return;
   for (int i = 0; i < FIT_ROUNDS; i++)
     if (!center_on_bounds (self, points, n_points, &bounds))
       return;
   share = fmax (bounds.width / fmax (1, self->width * FIT_WIDTH),
                 bounds.height / fmax (1, self->height * FIT_HEIGHT));
-  self->zoom = share > 0 ? CLAMP (1 / share, 1, ARK_MAX_ZOOM) : SINGLE_POINT_ZOOM;
+  if (share < 1 / LEAST_CLOSE_ZOOM)
+    self->zoom = share > 0 ? fmin (1 / share, ARK_MAX_ZOOM) : SINGLE_POINT_ZOOM;
 }
 
 void

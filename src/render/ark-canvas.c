@@ -25,6 +25,7 @@ stroke_truly (const ArkCanvas *self, ArkPen pen, ArkColor color)
   cairo_set_line_cap (self->cr, wide && pen.gap == 0 ? CAIRO_LINE_CAP_ROUND : CAIRO_LINE_CAP_BUTT);
   cairo_set_line_join (self->cr, wide ? CAIRO_LINE_JOIN_ROUND : CAIRO_LINE_JOIN_BEVEL);
   cairo_set_dash (self->cr, (double[]){ pen.dash, pen.gap }, pen.gap > 0 ? 2 : 0, 0);
+  cairo_set_tolerance (self->cr, 0.25);
   cairo_stroke (self->cr);
   cairo_set_dash (self->cr, NULL, 0, 0);
 }
@@ -32,7 +33,7 @@ stroke_truly (const ArkCanvas *self, ArkPen pen, ArkColor color)
 static void
 paint_scratch (const ArkCanvas *self, ArkColor color, float opaque_sum)
 {
-  ark_mask_paint (self->scratch, self->cr, color, (ArkTone){ opaque_sum, 0 });
+  ark_mask_paint (self->scratch, self->image, color, (ArkTone){ opaque_sum, 0 });
   ark_mask_erase (self->scratch);
 }
 
@@ -94,8 +95,12 @@ ark_canvas_sketch (const ArkCanvas *self, ArkPen pen, ArkColor color)
 void
 ark_canvas_finish_sketches (const ArkCanvas *self, ArkColor color)
 {
-  if (self->scratch)
-    paint_scratch (self, color, OPAQUE_WEIGHT);
+  if (!self->scratch)
+    return;
+  ark_mask_fade_limb (self->scratch, self->view);
+  ark_mask_paint (self->scratch, self->image, ark_color_fade (color, 0.75),
+                  (ArkTone){ 0.65F * OPAQUE_WEIGHT, 1 });
+  ark_mask_erase (self->scratch);
 }
 
 void

@@ -40,8 +40,8 @@ void ark_canvas_stroke_cased (const ArkCanvas *self, ArkPen pen, ArkColor color)
 /* Strokes the lines and keeps them. */
 void ark_canvas_underlay (const ArkCanvas *self, ArkPen pen, ArkColor color);
 
-/* A rougher stroke, for very many lines. Sketches that differ only in opacity are painted
- * together, by ark_canvas_finish_sketches(). */
+/* A rougher stroke for the many lines of the map, which fades at the limb. Sketches that differ
+ * only in opacity are painted together, by ark_canvas_finish_sketches(). */
 void ark_canvas_sketch (const ArkCanvas *self, ArkPen pen, ArkColor color);
 void ark_canvas_finish_sketches (const ArkCanvas *self, ArkColor color);
 

@@ -2,13 +2,14 @@
 #include "ark-outline.h"
 
 /* Past these, clouds are drawn as one flat veil, since each billow has its pixels to fill. */
-#define MOST_DETAILED 16
+#define MOST_DETAILED 10
 #define MOST_DETAILED_VIEWPORTS 2.5
 
-#define BILLOWS 7
+#define BILLOWS 17
 #define FLAKES 150
 #define GOLDEN_ANGLE 2.399963229728653
 
+#define SOOT ((ArkColor){ 0.16, 0.13, 0.13, 0.17 })
 #define RIM_PEN ((ArkPen){ 1.3, 2.5, 3 })
 
 ArkVec
@@ -25,38 +26,48 @@ size_in_pixels (const ArkCanvas *canvas, const ArkCircle *rim)
   return sin (fmin (rim->angle, G_PI_2)) * canvas->view->radius;
 }
 
-/* From 0 to 1 and back several times round a cloud, with a crease at each 0. */
+/* From 0 to 1 and back a few uneven times round a billow, with a crease at each 0. */
 static double
-swell (double bearing, int billow, guint cloud)
+swell (double bearing, double phase)
 {
-  double phase = billow * GOLDEN_ANGLE + cloud;
-  double uneven = bearing + 0.16 * sin (2 * bearing + phase) + 0.09 * sin (3 * bearing - 2 * phase);
+  double uneven = bearing + 0.22 * sin (2 * bearing + phase) + 0.1 * sin (3 * bearing - 2 * phase);
 
-  return 0.72 * fabs (sin (uneven * (12 - billow) / 2 + phase)) +
-         0.28 * fabs (sin (uneven * (25 - 2 * billow) / 2 - phase));
+  return fabs (sin (3.5 * uneven + phase));
+}
+
+/* Billows spiral inwards from the rim, which they never cross. */
+static ArkCircle
+place_billow (const ArkCircle *rim, int billow, double phase)
+{
+  double out = 0.6 * sqrt (1 - (billow + 0.5) / BILLOWS);
+  ArkVec center = ark_circle_point (rim, out * rim->angle, phase);
+  ArkVec across = ark_vec_mix (rim->across, -sin (phase), rim->up, cos (phase));
+
+  return (ArkCircle){ center, across, ark_vec_cross (center, across),
+                      fmin (1 - out, 0.5) * rim->angle };
 }
 
 static void
 draw_billow (const ArkCanvas *canvas, const ArkCircle *rim, int billow, guint cloud)
 {
-  int steps = (int) CLAMP (size_in_pixels (canvas, rim) * 1.5, 32, 480);
-  ArkCircle outer = *rim;
+  double phase = billow * GOLDEN_ANGLE + cloud;
+  ArkCircle puff = place_billow (rim, billow, phase);
+  int steps = (int) CLAMP (size_in_pixels (canvas, &puff) * 1.5, 14, 200);
   ArkOutline outline;
 
-  outer.angle *= 1 - 0.115 * billow;
   for (int i = 0; i < steps; i++)
     {
       double bearing = 2 * G_PI * i / steps;
-      double angle = outer.angle - 0.17 * rim->angle * (1 - swell (bearing, billow, cloud));
+      ArkVec at =
+          ark_circle_point (&puff, puff.angle * (0.84 + 0.16 * swell (bearing, phase)), bearing);
 
       if (i == 0)
-        outline = ark_outline_begin (canvas->lines, ARK_OUTLINE_FILLED,
-                                     ark_circle_point (rim, angle, bearing));
+        outline = ark_outline_begin (canvas->lines, ARK_OUTLINE_FILLED, at);
       else
-        ark_outline_to (&outline, ark_circle_point (rim, angle, bearing));
+        ark_outline_to (&outline, at);
     }
-  ark_outline_close (&outline, ark_circle_share (&outer, canvas->view));
-  ark_canvas_fill (canvas, ark_color_fade (canvas->style->ash, 0.115));
+  ark_outline_close (&outline, ark_circle_share (&puff, canvas->view));
+  ark_canvas_fill (canvas, billow % 4 == 2 ? SOOT : ark_color_fade (canvas->style->ash, 0.15));
 }
 
 static void
@@ -125,7 +136,7 @@ ark_draw_clouds (const ArkCanvas *canvas)
   gboolean detailed = can_afford_detail (canvas);
 
   add_rims (canvas, ARK_OUTLINE_FILLED);
-  ark_canvas_fill (canvas, ark_color_fade (canvas->style->ash, detailed ? 0.1 : 0.36));
+  ark_canvas_fill (canvas, ark_color_fade (canvas->style->ash, detailed ? 0.16 : 0.36));
   for (guint i = 0; detailed && i < canvas->scene->instance->n_clouds; i++)
     draw_ash (canvas, i);
   add_rims (canvas, ARK_OUTLINE_STROKED);

@@ -9,7 +9,7 @@
 
 /* Stops have their full size when legs are this long on average. */
 #define ROOMY_LEG 36
-#define SMALLEST_STOP_SIZE 0.4
+#define SMALLEST_SIZE 0.4
 
 /* A point along a flight. */
 typedef struct
@@ -45,11 +45,20 @@ add_part (const ArkCanvas *canvas, const ArkFlight *flight, Cut from, Cut to, Ar
                        i == to.leg ? to.at : place_of (flight, flight->legs[i].to), side);
 }
 
+/* Stops and lines are finer where the legs are short. */
+static double
+choose_size (const ArkCanvas *canvas, const ArkFlight *flight)
+{
+  double leg = flight->distance / flight->instance->radius / flight->n_legs * canvas->view->radius;
+
+  return flight->n_legs < 8 ? 1 : CLAMP (leg / canvas->scale / ROOMY_LEG, SMALLEST_SIZE, 1);
+}
+
 static void
-trace_chevron (const ArkCanvas *canvas, double distance)
+trace_chevron (const ArkCanvas *canvas, double distance, double size)
 {
   ArkPoint way, tip = ark_lines_point (canvas->lines, distance, &way);
-  double dx = way.x * canvas->scale, dy = way.y * canvas->scale;
+  double dx = way.x * canvas->scale * size, dy = way.y * canvas->scale * size;
 
   cairo_move_to (canvas->cr, tip.x + 6.5 * dx, tip.y + 6.5 * dy);
   cairo_line_to (canvas->cr, tip.x - 5 * dx + 5.2 * dy, tip.y - 5 * dy - 5.2 * dx);
@@ -63,7 +72,7 @@ trace_chevron (const ArkCanvas *canvas, double distance)
 static void
 draw_chevrons (const ArkCanvas *canvas, const ArkFlight *flight, ArkColor color)
 {
-  double since = 0;
+  double since = 0, size = 0.3 + choose_size (canvas, flight);
 
   for (guint i = 0, count = 0; i < flight->n_legs && count < MOST_CHEVRONS; i++)
     {
@@ -74,7 +83,8 @@ draw_chevrons (const ArkCanvas *canvas, const ArkFlight *flight, ArkColor color)
       since += length;
       if (since >= (length > ROOMY_LEG ? 0 : 2 * CHEVRON_SPACING) && length > 0)
         {
-          trace_chevron (canvas, length * (length > CHEVRON_SPACING ? 0.6 : 0.5) * canvas->scale);
+          trace_chevron (canvas, length * (length > CHEVRON_SPACING ? 0.6 : 0.5) * canvas->scale,
+                         size);
           since = 0;
           count++;
         }
@@ -87,9 +97,27 @@ draw_chevrons (const ArkCanvas *canvas, const ArkFlight *flight, ArkColor color)
 static void
 draw_bright (const ArkCanvas *canvas, const ArkFlight *flight, Cut to, ArkColor color)
 {
+  double size = sqrt (choose_size (canvas, flight));
+
   add_part (canvas, flight, start_of (flight), to, ARK_SIDE_NEAR);
-  ark_canvas_underlay (canvas, (ArkPen){ 11 }, ark_color_fade (color, 0.15));
-  ark_canvas_stroke_cased (canvas, (ArkPen){ FLIGHT_WIDTH }, color);
+  ark_canvas_underlay (canvas, (ArkPen){ 11 * size }, ark_color_fade (color, 0.15));
+  ark_canvas_stroke_cased (canvas, (ArkPen){ FLIGHT_WIDTH * size }, color);
+}
+
+static void
+draw_far_side (const ArkCanvas *canvas, const ArkFlight *flight, ArkColor color)
+{
+  const ArkVec ends[] = { start_of (flight).at, end_of (flight).at };
+
+  add_part (canvas, flight, start_of (flight), end_of (flight), ARK_SIDE_FAR);
+  ark_canvas_stroke (canvas, (ArkPen){ 1.7, 4, 4 }, ark_color_fade (color, 0.45));
+  for (guint i = 0; i < G_N_ELEMENTS (ends); i++)
+    if (ark_view_depth (canvas->view, ends[i]) < 0)
+      {
+        ArkPoint point = ark_view_project (canvas->view, ends[i]);
+
+        ark_canvas_mark_points (canvas, (ArkMarker){ ARK_MARKER_END, 0.6, TRUE }, &point, 1);
+      }
 }
 
 void
@@ -104,8 +132,7 @@ ark_draw_flight (const ArkCanvas *canvas)
   if (!flight || flight->n_legs == 0)
     return;
   flown = end_of (flight);
-  add_part (canvas, flight, start_of (flight), flown, ARK_SIDE_FAR);
-  ark_canvas_stroke (canvas, (ArkPen){ 1.7, 4, 4 }, ark_color_fade (color, 0.36));
+  draw_far_side (canvas, flight, color);
   if (scene->aircraft)
     {
       ArkMoment moment = ark_flight_moment (flight, scene->progress);
@@ -133,14 +160,6 @@ add_stop (GArray *stops, const ArkCanvas *canvas, guint airport, ArkMarker marke
     g_array_append_val (stops, stop);
 }
 
-static double
-choose_stop_size (const ArkCanvas *canvas, const ArkFlight *flight)
-{
-  double leg = flight->distance / flight->instance->radius / flight->n_legs * canvas->view->radius;
-
-  return flight->n_legs < 8 ? 1 : CLAMP (leg / canvas->scale / ROOMY_LEG, SMALLEST_STOP_SIZE, 1);
-}
-
 GArray *
 ark_find_stops (const ArkCanvas *canvas)
 {
@@ -152,7 +171,7 @@ ark_find_stops (const ArkCanvas *canvas)
   /* A stale flight's stops go with their airports, unless those may have been renumbered. */
   if (flight && flight->n_legs > 0 && flight->instance->n_airports == instance->n_airports)
     {
-      ArkMarker marker = { ARK_MARKER_BARE_STOP, choose_stop_size (canvas, flight) };
+      ArkMarker marker = { ARK_MARKER_BARE_STOP, choose_size (canvas, flight) };
 
       add_stop (stops, canvas, flight->legs[0].from, marker);
       for (guint i = 0; i < flight->n_legs; i++)
@@ -223,7 +242,7 @@ ark_draw_ghost (const ArkCanvas *canvas)
   if (dry.leg == ARK_NONE)
     dry = end_of (ghost);
   else
-    draw_ghost_part (canvas, dry, end_of (ghost), canvas->style->danger);
+    draw_ghost_part (canvas, dry, end_of (ghost), ark_color_fade (canvas->style->text, 0.5));
   draw_ghost_part (canvas, start_of (ghost), dry, canvas->style->text);
 }
 

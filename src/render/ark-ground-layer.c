@@ -2,11 +2,11 @@
 #include "ark-map.h"
 #include "ark-shading.h"
 
-#define GRATICULE_SPACING 64
+#define GRATICULE_SPACING 76
 
 #define GRATICULE_OPACITY 0.1
-#define BORDER_OPACITY 0.2
-#define COAST_OPACITY 0.42
+#define BORDER_OPACITY 0.15
+#define COAST_OPACITY 0.38
 
 static void
 fill_sphere (const ArkCanvas *canvas, ArkColor ground)

@@ -190,11 +190,14 @@ block_flight_line (const Job *job, const ArkFlight *flight)
   ark_lines_empty (lines);
 }
 
-/* The square that stands for a round marker need not hold its halo. */
+/* The square that stands for a round marker need not hold its halo. In a replay, any airport may
+ * get a bigger marker at the next step. */
 static double
-airport_radius (const ArkSurroundings *surroundings, gboolean refuel)
+airport_radius (const Job *job, const ArkAirportLayer *airports, gboolean refuel)
 {
-  return 0.75 * ark_marker_radius (ark_airport_layer_marker (surroundings->airports, refuel));
+  return 0.75 * ark_marker_radius (job->canvas->scene->trace
+                                       ? (ArkMarker){ ARK_MARKER_FRONTIER, airports->bare_size }
+                                       : ark_airport_layer_marker (airports, refuel));
 }
 
 static void
@@ -205,7 +208,7 @@ block_surroundings (const Job *job, const ArkSurroundings *surroundings)
 
   for (guint i = 0; airports->n_spots <= MOST_AVOIDED_AIRPORTS && i < airports->n_spots; i++)
     block_around (job, airports->spots[i].point,
-                  airport_radius (surroundings, airports->spots[i].refuel), ARK_OBSTACLE_SOFT);
+                  airport_radius (job, airports, airports->spots[i].refuel), ARK_OBSTACLE_SOFT);
   block_flight_line (job, scene->flight);
   block_flight_line (job, scene->ghost);
   for (guint i = 0; i < surroundings->stops->len; i++)
@@ -386,7 +389,7 @@ show_network (const Job *job, const ArkSurroundings *surroundings)
       const ArkSpot *spot = &g_array_index (notable, ArkSpot, i);
 
       show_airport (job, spot->airport, ARK_TAG_AIRPORT,
-                    airport_radius (surroundings, spot->refuel), FALSE);
+                    airport_radius (job, surroundings->airports, spot->refuel), FALSE);
     }
   for (guint i = 0; i < surroundings->n_costed_routes; i++)
     {

@@ -12,13 +12,16 @@ void ark_draw_clouds (const ArkCanvas *canvas);
 /* The routes of the airport that is pointed at or selected alone. */
 void ark_draw_neighbours (const ArkCanvas *canvas);
 
-void ark_draw_search_routes (const ArkCanvas *canvas);
+void ark_draw_search_so_far (const ArkCanvas *canvas, double marker_size);
 void ark_draw_ghost (const ArkCanvas *canvas);
 void ark_draw_flight (const ArkCanvas *canvas);
 void ark_draw_selected_routes (const ArkCanvas *canvas);
 
+/* The rubber band and the marquee. */
+void ark_draw_gestures (const ArkCanvas *canvas);
+
 void ark_draw_stops (const ArkCanvas *canvas, const GArray *stops);
-void ark_draw_search_airports (const ArkCanvas *canvas, double marker_size);
+void ark_draw_search_front (const ArkCanvas *canvas, double marker_size);
 void ark_draw_selected_places (const ArkCanvas *canvas, double marker_size);
 void ark_draw_dry_point (const ArkCanvas *canvas);
 
@@ -26,9 +29,6 @@ void ark_draw_dry_point (const ArkCanvas *canvas);
 ArkRect ark_draw_legend (const ArkCanvas *canvas, gboolean over_tank);
 
 void ark_draw_aircraft (const ArkCanvas *canvas);
-
-/* The rubber band and the marquee. */
-void ark_draw_gestures (const ArkCanvas *canvas);
 
 /* What the labels need to know of these layers. */
 

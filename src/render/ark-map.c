@@ -6,8 +6,11 @@
 #define MAP_PATH "/io/github/arkflight/Arkflight/map/"
 #define MAP_RADIUS 32767.0
 
-#define FINE_FROM_PIXELS 520
+#define FINE_FROM_PIXELS 400
 #define EDGES_IN_STRETCH 24
+
+/* Points are passed over while that leaves edges about this long, in tolerances of the lines. */
+#define SHORTEST_EDGE 8
 
 /* No land mass covers two thirds of a hemisphere, and no lake a tenth. */
 #define LAND_SHARE 0.3
@@ -20,6 +23,7 @@ typedef struct
   gboolean begins_line, ends_line;
   ArkVec center;
   double cos_radius, sin_radius;
+  double mean_edge;
 } Stretch;
 
 struct _ArkMap
@@ -47,6 +51,10 @@ measure_stretch (const gint16 *points, guint n_edges)
   for (guint i = 0; i <= n_edges; i++)
     self.cos_radius = fmin (self.cos_radius,
                             ark_vec_dot (self.center, ark_vec_normalize (read_point (points, i))));
+  for (guint i = 0; i < n_edges; i++)
+    self.mean_edge +=
+        ark_vec_length (ark_vec_mix (read_point (points, i), 1, read_point (points, i + 1), -1)) /
+        n_edges;
   self.sin_radius = sqrt (1 - self.cos_radius * self.cos_radius);
   return self;
 }
@@ -104,6 +112,7 @@ static void
 add_stretches (const GArray *stretches, ArkLines *lines, ArkOutlineUse use)
 {
   double cos_reach = cos (lines->view.reach), sin_reach = sin (lines->view.reach);
+  double shortest = SHORTEST_EDGE * lines->tolerance / lines->view.radius;
   ArkOutline outline = { 0 };
 
   for (guint i = 0; i < stretches->len; i++)
@@ -112,12 +121,15 @@ add_stretches (const GArray *stretches, ArkLines *lines, ArkOutlineUse use)
       gboolean seen = ark_view_depth (&lines->view, stretch->center) >=
                       cos_reach * stretch->cos_radius - sin_reach * stretch->sin_radius;
 
+      guint step = (guint) CLAMP (shortest / stretch->mean_edge, 1, 1 + stretch->n_edges / 6);
+
       if (!seen && stretch->begins_line && stretch->ends_line)
         continue;
       if (stretch->begins_line)
         outline = ark_outline_begin (lines, use, read_point (stretch->points, 0));
-      for (guint j = seen ? 1 : stretch->n_edges; j <= stretch->n_edges; j++)
+      for (guint j = step; seen && j < stretch->n_edges; j += step)
         ark_outline_to (&outline, read_point (stretch->points, j));
+      ark_outline_to (&outline, read_point (stretch->points, stretch->n_edges));
       if (stretch->ends_line && use == ARK_OUTLINE_FILLED)
         ark_outline_close (&outline, LAND_SHARE);
     }

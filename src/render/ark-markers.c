@@ -1,8 +1,10 @@
 #include "ark-markers.h"
 
 #include "ark-paint.h"
+#include "ark-pixels.h"
 
 #define FADED_OPACITY 0.35
+#define SMALLEST_WITH_HALO 0.3
 
 #define SIZES 32
 #define OFFSETS 4
@@ -42,7 +44,7 @@ static const Coat coats[ARK_N_MARKERS][3] = {
   [ARK_MARKER_SELECTED] = { { COLOR (halo), 0.6, 11, 4.4 }, { COLOR (selection), 1, 11, 2.4 } },
   [ARK_MARKER_HANDLE] = { { COLOR (halo), 1, 7, 0, SHAPE_SQUARE },
                           { COLOR (selection), 1, 5.2, 0, SHAPE_SQUARE } },
-  [ARK_MARKER_VISITED] = { { COLOR (selection), 0.45, 9.5 } },
+  [ARK_MARKER_VISITED] = { { COLOR (selection), 0.5, 10 } },
   [ARK_MARKER_FRONTIER] = { { COLOR (halo), 0.7, 11.5, 4, SHAPE_DIAMOND },
                             { COLOR (text), 1, 11.5, 1.8, SHAPE_DIAMOND } },
   [ARK_MARKER_CROSS] = { { COLOR (halo), 1, 7.5, 6, SHAPE_CROSS },
@@ -102,7 +104,7 @@ void
 ark_marker_draw (ArkMarker marker, cairo_t *cr, ArkPoint point, const ArkStyle *style, double scale)
 {
   /* The smallest are so many that at full strength they would hide the map. */
-  double opacity = (marker.faded ? FADED_OPACITY : 1) * CLAMP (3.6 * marker.size - 0.35, 0.3, 1);
+  double opacity = (marker.faded ? FADED_OPACITY : 1) * CLAMP (4 * marker.size - 0.5, 0.25, 1);
 
   cairo_save (cr);
   cairo_new_path (cr);
@@ -110,7 +112,8 @@ ark_marker_draw (ArkMarker marker, cairo_t *cr, ArkPoint point, const ArkStyle *
   cairo_scale (cr, marker.size * scale, marker.size * scale);
   cairo_set_line_cap (cr, CAIRO_LINE_CAP_ROUND);
   cairo_set_line_join (cr, CAIRO_LINE_JOIN_ROUND);
-  for (guint i = 0; i < G_N_ELEMENTS (coats[0]) && coats[marker.kind][i].radius > 0; i++)
+  for (guint i = marker.kind == ARK_MARKER_BARE && marker.size < SMALLEST_WITH_HALO;
+       i < G_N_ELEMENTS (coats[0]) && coats[marker.kind][i].radius > 0; i++)
     draw_coat (cr, &coats[marker.kind][i], style, opacity);
   cairo_restore (cr);
 }
@@ -197,21 +200,14 @@ pixel_over (guint32 over, guint32 under)
                         (((under & 0xff00) * rest >> 8) & 0xff00));
 }
 
-typedef struct
-{
-  guint32 *pixels;
-  int width, height;
-  gsize stride;
-} Target;
-
 static void
-press (const Target *target, const guint32 *pixels, int side, int left, int top)
+press (const ArkPixels *target, const guint32 *pixels, int side, int left, int top)
 {
   int first = MAX (0, -left), end = MIN (side, target->width - left);
 
   for (int y = MAX (0, -top); y < MIN (side, target->height - top); y++)
     {
-      guint32 *row = target->pixels + (top + y) * target->stride;
+      guint32 *row = ark_pixels_row (target, top + y);
 
       for (int x = first; x < end; x++)
         row[left + x] = pixel_over (pixels[y * side + x], row[left + x]);
@@ -223,11 +219,8 @@ ark_stamps_draw (ArkStamps *self, ArkMarker marker, cairo_surface_t *image, cons
                  guint n_points)
 {
   Stamp *stamp = find_stamp (self, marker);
-  Target target = { (gpointer) cairo_image_surface_get_data (image),
-                    cairo_image_surface_get_width (image), cairo_image_surface_get_height (image),
-                    cairo_image_surface_get_stride (image) / sizeof (guint32) };
+  ArkPixels target = ark_pixels_open (image);
 
-  cairo_surface_flush (image);
   for (guint i = 0; i < n_points; i++)
     {
       int x = (int) floor (points[i].x * self->magnification * OFFSETS);

@@ -1,8 +1,6 @@
 #include "ark-mask.h"
 
-#include "ark-paint.h"
-
-#include <string.h>
+#include "ark-pixels.h"
 
 /* Lines are followed in fixed point, with this many bits of a pixel. */
 #define FRACTION_BITS 16
@@ -10,6 +8,9 @@
 
 /* Sums of edges above this have wrapped round from just below zero. */
 #define MOST_FILLED (ARK_MASK_FILLED * (ARK_MAX_CLOUDS + 1))
+
+/* Lines have their full strength from this depth on the near side. */
+#define FADE_DEPTH 0.42
 
 /* Every row would take longer to read than it adds to the mean. */
 #define ROWS_BETWEEN_SAMPLES 4
@@ -50,7 +51,7 @@ void
 ark_mask_clear (ArkMask *self)
 {
   g_free (self->cells);
-  cairo_surface_destroy (self->alpha);
+
   *self = (ArkMask){ 0 };
 }
 
@@ -212,18 +213,25 @@ coverage_of (guint16 sum)
   return sum > MOST_FILLED ? 0 : MIN (sum, ARK_MASK_FILLED);
 }
 
+/* Returns the sum at the end of the block. */
+static inline guint16
+sum_block (guint16 *block, guint16 sum)
+{
+  for (int i = 0; i < ARK_MASK_BLOCK; i++)
+    block[i] = sum += block[i];
+  for (int i = 0; i < ARK_MASK_BLOCK; i++)
+    block[i] = coverage_of (block[i]);
+  return sum;
+}
+
 static void
 sum_row (guint16 *row, gsize length)
 {
   guint16 sum = 0;
 
   for (guint16 *block = row; block < row + length; block += ARK_MASK_BLOCK)
-    if (!ark_mask_block_is_empty (block))
-      for (int i = 0; i < ARK_MASK_BLOCK; i++)
-        {
-          sum += block[i];
-          block[i] = coverage_of (sum);
-        }
+    if (!ark_mask_block_is (block, 0))
+      sum = sum_block (block, sum);
     else if (sum != 0)
       for (int i = 0; i < ARK_MASK_BLOCK; i++)
         block[i] = coverage_of (sum);
@@ -249,6 +257,8 @@ ark_mask_mean (const ArkMask *self, double *share)
         const guint16 *block = ark_mask_row (self, y) + x;
         guint sum = 0, count = 0;
 
+        if (ark_mask_block_is (block, 0))
+          continue;
         for (int i = 0; i < ARK_MASK_BLOCK; i++)
           {
             sum += block[i];
@@ -261,43 +271,102 @@ ark_mask_mean (const ArkMask *self, double *share)
   return (double) total / MAX (inked, 1);
 }
 
+/* @x and @y are where the block begins, in radii from the middle, and @step is a pixel. */
 static inline void
-tone_block (guint8 *restrict alpha, const guint16 *restrict block, ArkTone tone)
+fade_block (guint16 *block, float x, float y, float step)
 {
   for (int i = 0; i < ARK_MASK_BLOCK; i++)
     {
-      int level = (int) (255.0F * block[i] / (tone.knee + tone.softness * block[i]));
+      float across = x + (float) i * step;
+      int kept = (int) ((1 - across * across - y * y) * (float) (256 / FADE_DEPTH / FADE_DEPTH));
 
-      alpha[i] = (guint8) MIN (level, 255);
+      block[i] = (guint16) (block[i] * CLAMP (kept, 0, 256) >> 8);
+    }
+}
+
+void
+ark_mask_fade_limb (ArkMask *self, const ArkView *view)
+{
+  double step = 1 / (view->radius * self->magnification);
+
+  for (int row = 0; cos (view->reach) < FADE_DEPTH && row < self->height; row++)
+    {
+      double y = row * step - view->middle.y / view->radius;
+      double clear = sqrt (fmax (0, 1 - FADE_DEPTH * FADE_DEPTH - y * y));
+
+      for (int column = 0; column < self->width; column += ARK_MASK_BLOCK)
+        {
+          double x = column * step - view->middle.x / view->radius;
+          guint16 *block = ark_mask_row (self, row) + column;
+
+          if ((x < -clear || x + ARK_MASK_BLOCK * step > clear) && !ark_mask_block_is (block, 0))
+            fade_block (block, (float) x, (float) y, (float) step);
+        }
+    }
+}
+
+/* A block of pixels as pairs of channels, which can be mixed sixteen bits at a time. */
+typedef union
+{
+  guint32 pixels[ARK_MASK_BLOCK];
+  guint16 pairs[2 * ARK_MASK_BLOCK];
+} Pixels;
+
+typedef struct
+{
+  Pixels color;
+  int most; /* The opacity of the colour, out of 256. */
+  ArkTone tone;
+} Ink;
+
+static inline void
+paint_block (Pixels *restrict under, const guint16 *restrict block, const Ink *restrict ink)
+{
+  Pixels shares;
+
+  for (int i = 0; i < ARK_MASK_BLOCK; i++)
+    {
+      float sum = block[i];
+      int share = (int) ((float) ink->most * sum / (ink->tone.knee + ink->tone.softness * sum));
+
+      share = MIN (share, ink->most);
+      shares.pixels[i] = share << 16 | share;
+    }
+  for (int i = 0; i < 2 * ARK_MASK_BLOCK; i++)
+    {
+      guint16 share = shares.pairs[i], rest = 256 - share, over = ink->color.pairs[i];
+      guint16 low = (under->pairs[i] & 0xff) * rest + (over & 0xff) * share + 128;
+      guint16 high = (under->pairs[i] >> 8) * rest + (over >> 8) * share + 128;
+
+      under->pairs[i] = (high & 0xff00) | low >> 8;
     }
 }
 
 static void
-tone_row (guint8 *alpha, const guint16 *row, int width, ArkTone tone)
+paint_row (guint32 *pixels, const guint16 *row, int width, const Ink *ink)
 {
-  for (int x = 0; x < width; x += ARK_MASK_BLOCK)
-    if (ark_mask_block_is_empty (row + x))
-      memset (alpha + x, 0, ARK_MASK_BLOCK);
-    else
-      tone_block (alpha + x, row + x, tone);
+  int whole = width - width % ARK_MASK_BLOCK;
+  Pixels last = { 0 };
+
+  for (int x = 0; x < whole; x += ARK_MASK_BLOCK)
+    if (!ark_mask_block_is (row + x, 0))
+      paint_block ((Pixels *) (pixels + x), row + x, ink);
+  if (whole == width || ark_mask_block_is (row + whole, 0))
+    return;
+  memcpy (&last, pixels + whole, (width - whole) * sizeof *pixels);
+  paint_block (&last, row + whole, ink);
+  memcpy (pixels + whole, &last, (width - whole) * sizeof *pixels);
 }
 
 void
-ark_mask_paint (ArkMask *self, cairo_t *cr, ArkColor color, ArkTone tone)
+ark_mask_paint (const ArkMask *self, cairo_surface_t *image, ArkColor color, ArkTone tone)
 {
-  guint8 *alpha;
-  gsize stride;
+  ArkPixels target = ark_pixels_open (image);
+  Ink ink = { .most = (int) (256 * color.alpha), .tone = tone };
 
-  if (!self->alpha)
-    self->alpha =
-        cairo_image_surface_create (CAIRO_FORMAT_A8, whole_blocks (self->width), self->height);
-  cairo_surface_flush (self->alpha);
-  alpha = cairo_image_surface_get_data (self->alpha);
-  stride = cairo_image_surface_get_stride (self->alpha);
+  for (int i = 0; i < ARK_MASK_BLOCK; i++)
+    ink.color.pixels[i] = ark_pixel_from_color (color);
   for (int y = 0; y < self->height; y++)
-    tone_row (alpha + y * stride, ark_mask_row (self, y), self->width, tone);
-  cairo_surface_mark_dirty (self->alpha);
-  cairo_surface_set_device_scale (self->alpha, self->magnification, self->magnification);
-  ark_paint_set_color (cr, color);
-  cairo_mask_surface (cr, self->alpha, 0, 0);
+    paint_row (ark_pixels_row (&target, y), ark_mask_row (self, y), self->width, &ink);
+  cairo_surface_mark_dirty (image);
 }

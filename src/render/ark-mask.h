@@ -5,6 +5,8 @@
 #include "ark-lines.h"
 #include "ark-style.h"
 
+#include <string.h>
+
 /* Rows are whole blocks, so that compilers turn loops over one into vector instructions. */
 #define ARK_MASK_BLOCK 16
 
@@ -30,7 +32,7 @@ typedef struct
   int width, height, border;
   gsize stride;
   double magnification;
-  cairo_surface_t *alpha;
+
 } ArkMask;
 
 /* Gives @self, which starts out zeroed, the size for @lines, and leaves its sums at zero if they
@@ -47,14 +49,15 @@ ark_mask_row (const ArkMask *self, int y)
   return self->cells + (gsize) (y + self->border) * self->stride + self->border;
 }
 
+/* Whether every cell of @block holds @sum. */
 static inline gboolean
-ark_mask_block_is_empty (const guint16 *block)
+ark_mask_block_is (const guint16 *block, guint16 sum)
 {
-  guint16 any = 0;
+  guint64 words[4], four = sum * G_GUINT64_CONSTANT (0x0001000100010001);
 
-  for (int i = 0; i < ARK_MASK_BLOCK; i++)
-    any |= block[i];
-  return any == 0;
+  G_STATIC_ASSERT (sizeof words == ARK_MASK_BLOCK * sizeof *block);
+  memcpy (words, block, sizeof words);
+  return ((words[0] ^ four) | (words[1] ^ four) | (words[2] ^ four) | (words[3] ^ four)) == 0;
 }
 
 /* Adds @weight to the pixels that @pen covers, and returns how many pairs of them it touched. */
@@ -66,4 +69,8 @@ void ark_mask_fill (ArkMask *self, const ArkLines *lines);
 /* The mean sum of the pixels that have one, and the share of the viewport that they make up. */
 double ark_mask_mean (const ArkMask *self, double *share);
 
-void ark_mask_paint (ArkMask *self, cairo_t *cr, ArkColor color, ArkTone tone);
+/* Weakens the sums towards the limb, where lines are seen so obliquely that they pile up. */
+void ark_mask_fade_limb (ArkMask *self, const ArkView *view);
+
+/* @image is opaque, and has the size of @self. */
+void ark_mask_paint (const ArkMask *self, cairo_surface_t *image, ArkColor color, ArkTone tone);

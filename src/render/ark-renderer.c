@@ -7,8 +7,8 @@
 #include <string.h>
 
 /* What the routes of one frame may cost: see ark-route-layer.h. */
-#define MOVING_BUDGET 7000000
-#define RESTING_BUDGET 16000000
+#define MOVING_BUDGET 4000000
+#define RESTING_BUDGET 6000000
 
 /* More airports in sight than this are kept in the base, under the flight rather than over it. */
 #define MOST_AIRPORTS_ON_TOP 1500
@@ -204,17 +204,17 @@ draw_top (ArkRenderer *self, const ArkCanvas *canvas, gboolean finished)
   if (finished && self->routes.n_seen <= ARK_MAX_COSTED_ROUTES)
     surroundings.n_costed_routes = self->routes.n_seen;
   ark_draw_neighbours (canvas);
-  ark_draw_search_routes (canvas);
+  ark_draw_search_so_far (canvas, self->airports.bare_size);
   ark_draw_ghost (canvas);
   ark_draw_flight (canvas);
   ark_draw_selected_routes (canvas);
+  ark_draw_gestures (canvas);
   if (airports_go_on_top (self))
     ark_airport_layer_draw (&self->airports, canvas);
   ark_draw_stops (canvas, stops);
-  ark_draw_search_airports (canvas, self->airports.bare_size);
+  ark_draw_search_front (canvas, self->airports.bare_size);
   ark_draw_selected_places (canvas, self->airports.bare_size);
   ark_draw_dry_point (canvas);
-  ark_draw_gestures (canvas);
   surroundings.legend = ark_draw_legend (canvas, self->routes.over_tank);
   ark_draw_labels (canvas, self->placer, &surroundings, self->labels);
   ark_draw_aircraft (canvas);

@@ -7,14 +7,15 @@
 /* Each sweep takes every 61st route. A prime keeps clear of patterns in generated instances. */
 #define SWEEPS 61
 
-#define COST_OF_ROUTE 40
+#define COST_OF_ROUTE 25
 #define COST_OF_SEGMENT 30
 #define COST_OF_CLOUD 4
 #define COST_OF_NEAR_CLOUD 60
 
 /* The opacity that crowded routes approach, and how many on one pixel give half of it at least. */
 #define FULL_OPACITY 0.8
-#define LEAST_KNEE 1.3
+#define LEAST_KNEE 1.0
+#define LEAST_CLOSED_KNEE 0.4
 
 /* For vector pictures, the masks serve only to measure the exposure. */
 #define MEASURING_SIDE 1024.0
@@ -202,20 +203,21 @@ ark_route_layer_advance (ArkRouteLayer *self, const ArkCanvas *canvas, gsize bud
 static double
 find_knee (const ArkRouteLayer *self, const ArkMask *mask)
 {
+  double least = mask == &self->closed ? LEAST_CLOSED_KNEE : LEAST_KNEE;
   double share = 0, mean;
 
   if (is_small (self))
-    return LEAST_KNEE;
+    return least;
   mean = ark_mask_mean (mask, &share) / route_weight (self);
-  return fmax (LEAST_KNEE, mean * (2.2 + 3 * fmin (share, 0.6)));
+  return fmax (least, mean * (0.7 + fmin (40 * share, 1.5) + 3 * fmin (share, 0.6)));
 }
 
 static void
-paint_mask (const ArkRouteLayer *self, ArkMask *mask, const ArkCanvas *canvas, ArkColor color)
+paint_mask (const ArkRouteLayer *self, const ArkMask *mask, const ArkCanvas *canvas, ArkColor color)
 {
   ArkTone tone = { (float) (find_knee (self, mask) * route_weight (self)), 1 };
 
-  ark_mask_paint (mask, canvas->cr, color, tone);
+  ark_mask_paint (mask, canvas->image, color, tone);
 }
 
 static void
@@ -247,7 +249,7 @@ ark_route_layer_draw (ArkRouteLayer *self, const ArkCanvas *canvas)
   else
     paint_mask (self, &self->open, canvas, open);
   if (stroked && (is_small (self) || self->any_closed))
-    stroke_routes (self, canvas, TRUE, ark_color_fade (canvas->style->danger, 1.5));
+    stroke_routes (self, canvas, TRUE, canvas->style->danger);
   else if (self->any_closed)
     paint_mask (self, &self->closed, canvas, canvas->style->danger);
 }

@@ -7,7 +7,7 @@
 /* With more routes than this in sight, their costs are not shown. */
 #define ARK_MAX_COSTED_ROUTES 40
 
-/* Budgets are in units of about a nanosecond, counted rather than timed so that pictures repeat. */
+/* Budgets are counted, not timed, so that pictures repeat. The unit is one pixel of one line. */
 #define ARK_UNLIMITED_BUDGET G_MAXSIZE
 
 /* It starts out zeroed. */

@@ -53,14 +53,20 @@ draw_path (const ArkCanvas *canvas, const ArkTrace *trace, guint step)
 }
 
 void
-ark_draw_search_routes (const ArkCanvas *canvas)
+ark_draw_search_so_far (const ArkCanvas *canvas, double marker_size)
 {
-  const ArkScene *scene = canvas->scene;
+  const ArkTrace *trace = canvas->scene->trace;
+  guint step;
 
-  if (!scene->trace)
+  if (!trace)
     return;
-  draw_tried_routes (canvas, scene->trace, find_step (scene));
-  draw_path (canvas, scene->trace, find_step (scene));
+  step = find_step (canvas->scene);
+  draw_tried_routes (canvas, trace, step);
+  for (guint i = 0; i <= step; i++)
+    if (trace->airport_visited[trace->events[i].airport] == i)
+      ark_canvas_mark (canvas, (ArkMarker){ ARK_MARKER_VISITED, marker_size },
+                       trace->flight->instance->airports[trace->events[i].airport].at);
+  draw_path (canvas, trace, step);
 }
 
 static void
@@ -99,18 +105,12 @@ mark_drops (const ArkCanvas *canvas, const ArkTrace *trace, guint step, double s
 }
 
 void
-ark_draw_search_airports (const ArkCanvas *canvas, double marker_size)
+ark_draw_search_front (const ArkCanvas *canvas, double marker_size)
 {
-  const ArkTrace *trace = canvas->scene->trace;
-  guint step;
+  const ArkScene *scene = canvas->scene;
 
-  if (!trace)
+  if (!scene->trace)
     return;
-  step = find_step (canvas->scene);
-  for (guint i = 0; i <= step; i++)
-    if (trace->airport_visited[trace->events[i].airport] == i)
-      ark_canvas_mark (canvas, (ArkMarker){ ARK_MARKER_VISITED, marker_size },
-                       trace->flight->instance->airports[trace->events[i].airport].at);
-  mark_frontier (canvas, trace, step, marker_size);
-  mark_drops (canvas, trace, step, marker_size);
+  mark_frontier (canvas, scene->trace, find_step (scene), marker_size);
+  mark_drops (canvas, scene->trace, find_step (scene), marker_size);
 }

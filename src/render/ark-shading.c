@@ -1,5 +1,7 @@
 #include "ark-shading.h"
 
+#include "ark-pixels.h"
+
 /* Where the light is brightest, and how far the glow spreads, in radii from the middle. */
 #define LIGHT ((ArkPoint){ -0.26, -0.32 })
 #define GLOW_END 1.095
@@ -42,7 +44,7 @@ static ArkColor
 sphere_color (const ArkStyle *style, ArkColor ground, double way)
 {
   double edge = square (square (square (way)));
-  ArkColor color = blend (ground, style->atmosphere, 0.2 * square (1 - square (way)));
+  ArkColor color = blend (ground, style->atmosphere, 0.16 * square (1 - square (way)));
 
   color = blend (color, style->shadow, 0.7 * square (way) * way + 0.3 * edge);
   color = blend (color, style->atmosphere, 0.6 * square (square (edge)));
@@ -92,13 +94,6 @@ typedef struct
   guint32 ocean[BACKGROUND_LEVEL + 1], land[BACKGROUND_LEVEL + 1];
 } Palette;
 
-static guint32
-to_pixel (ArkColor color)
-{
-  return 0xff000000U | (guint32) (color.red * 255 + 0.5) << 16 |
-         (guint32) (color.green * 255 + 0.5) << 8 | (guint32) (color.blue * 255 + 0.5);
-}
-
 static void
 mix_palette (Palette *palette, const ArkStyle *style)
 {
@@ -106,10 +101,10 @@ mix_palette (Palette *palette, const ArkStyle *style)
     {
       double way = (level + 0.5) / LEVELS_IN_RADIUS;
 
-      palette->ocean[level] =
-          to_pixel (way < 1 ? sphere_color (style, style->ocean, way) : glow_color (style, way));
-      palette->land[level] =
-          way < 1 ? to_pixel (sphere_color (style, style->land, way)) : palette->ocean[level];
+      palette->ocean[level] = ark_pixel_from_color (
+          way < 1 ? sphere_color (style, style->ocean, way) : glow_color (style, way));
+      palette->land[level] = way < 1 ? ark_pixel_from_color (sphere_color (style, style->land, way))
+                                     : palette->ocean[level];
     }
 }
 
@@ -174,25 +169,37 @@ fill_run (guint32 *pixels, int count, guint32 pixel)
     pixels[x] = pixel;
 }
 
+/* Most blocks are all ocean or all land, and need no mixing. */
+static void
+shade_run (guint32 *pixels, const int *levels, const guint16 *land, int count,
+           const Palette *palette)
+{
+  for (int x = 0; x < count; x += ARK_MASK_BLOCK)
+    if (x + ARK_MASK_BLOCK <= count &&
+        (ark_mask_block_is (land + x, 0) || ark_mask_block_is (land + x, ARK_MASK_FILLED)))
+      {
+        const guint32 *colors = land[x] ? palette->land : palette->ocean;
+
+        for (int i = 0; i < ARK_MASK_BLOCK; i++)
+          pixels[x + i] = colors[levels[x + i]];
+      }
+    else
+      for (int i = x; i < MIN (x + ARK_MASK_BLOCK, count); i++)
+        pixels[i] = mix_pixels (palette->ocean[levels[i]], palette->land[levels[i]], land[i]);
+}
+
 static void
 shade_row (guint32 *pixels, const Row *row, const guint16 *land, const Palette *palette)
 {
   double disc = sqrt (fmax (0, 1 - square (row->y)));
   double glow = sqrt (fmax (0, square (GLOW_END) - square (row->y)));
   int start = find_pixel (row, -glow), end = find_pixel (row, glow);
-  const int *levels = row->levels;
 
   measure_levels (row, start, find_pixel (row, -disc), (ArkPoint){ 0, 0 });
   measure_levels (row, find_pixel (row, -disc), find_pixel (row, disc), LIGHT);
   measure_levels (row, find_pixel (row, disc), end, (ArkPoint){ 0, 0 });
   fill_run (pixels, start, palette->ocean[BACKGROUND_LEVEL]);
-  for (int x = start; x < end; x++)
-    if (land[x] == 0)
-      pixels[x] = palette->ocean[levels[x]];
-    else if (land[x] == ARK_MASK_FILLED)
-      pixels[x] = palette->land[levels[x]];
-    else
-      pixels[x] = mix_pixels (palette->ocean[levels[x]], palette->land[levels[x]], land[x]);
+  shade_run (pixels + start, row->levels + start, land + start, end - start, palette);
   fill_run (pixels + end, row->width - end, palette->ocean[BACKGROUND_LEVEL]);
 }
 
@@ -203,16 +210,15 @@ ark_shading_fill (cairo_surface_t *image, const ArkView *view, const ArkStyle *s
   g_autofree int *levels = g_new0 (int, land->width + ARK_MASK_BLOCK);
   double step = 1 / (view->radius * land->magnification);
   Row row = { levels, land->width, step / 2 - view->middle.x / view->radius, .step = step };
-  guint32 *pixels = (gpointer) cairo_image_surface_get_data (image);
-  gsize stride = cairo_image_surface_get_stride (image) / sizeof *pixels;
+  ArkPixels pixels = ark_pixels_open (image);
   Palette palette;
 
   mix_palette (&palette, style);
-  cairo_surface_flush (image);
+
   for (int y = 0; y < land->height; y++)
     {
       row.y = (y + 0.5) * step - view->middle.y / view->radius;
-      shade_row (pixels + y * stride, &row, ark_mask_row (land, y), &palette);
+      shade_row (ark_pixels_row (&pixels, y), &row, ark_mask_row (land, y), &palette);
     }
   cairo_surface_mark_dirty (image);
 }

@@ -11,6 +11,6 @@ cairo_pattern_t *ark_shading_new_sphere (const ArkView *view, const ArkStyle *st
 cairo_pattern_t *ark_shading_new_glow (const ArkView *view, const ArkStyle *style);
 
 /* Sets every pixel of @image, which has the size of @land, to what those gradients would give:
- * land where that mask is filled, and ocean elsewhere. It is some twenty times quicker. */
+ * land where that mask is filled, and ocean elsewhere.  */
 void ark_shading_fill (cairo_surface_t *image, const ArkView *view, const ArkStyle *style,
                        const ArkMask *land);

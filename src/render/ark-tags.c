@@ -19,7 +19,7 @@ static const struct
   [ARK_TAG_AIRPORT] = { 11.5, PANGO_WEIGHT_NORMAL, COLOR (dim_text), COLOR (halo), 0, 130 },
   [ARK_TAG_STOP] = { 13.5, PANGO_WEIGHT_BOLD, COLOR (text), COLOR (halo), 0, 170 },
   [ARK_TAG_END] = { 13, PANGO_WEIGHT_BOLD, COLOR (on_flight), COLOR (flight), 10, 250 },
-  [ARK_TAG_CLOUD] = { 12, PANGO_WEIGHT_BOLD, COLOR (ash), COLOR (halo), 0, 170 },
+  [ARK_TAG_CLOUD] = { 12, PANGO_WEIGHT_MEDIUM, COLOR (text), COLOR (halo), 0, 170 },
   [ARK_TAG_COST] = { 11, PANGO_WEIGHT_NORMAL, COLOR (dim_text), COLOR (panel), 5, 130 },
   [ARK_TAG_LEG_COST] = { 12, PANGO_WEIGHT_BOLD, COLOR (flight_text), COLOR (panel), 7, 130 },
   [ARK_TAG_NOTE] = { 12.5, PANGO_WEIGHT_BOLD, COLOR (halo), COLOR (selection), 8, 320 },

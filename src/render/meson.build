@@ -35,6 +35,8 @@ render_lib = static_library(
   'ark-tags.c',
   'ark-view.c',
   map_resources,
+  # The loops over pixels are short and of fixed length.
+  c_args: cc.get_supported_arguments('-fpeel-loops', '-funswitch-loops'),
   dependencies: render_deps,
 )
 render_dep = declare_dependency(
