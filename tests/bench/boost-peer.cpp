@@ -25,13 +25,13 @@ struct Spent
   int fuel = 0;
 };
 
-static bool
+bool
 operator== (const Spent &a, const Spent &b)
 {
   return a.length == b.length && a.fuel == b.fuel;
 }
 
-static bool
+bool
 operator<(const Spent &a, const Spent &b)
 {
   return a.length != b.length ? a.length < b.length : a.fuel < b.fuel;

@@ -88,7 +88,7 @@ main (void)
     return 2;
 
   long width = tank + 1L;
-  double *best = calloc (n * width, sizeof *best);
+  double *best = malloc (n * width * sizeof *best);
   for (long s = 0; s < n * width; s++)
     best[s] = INFINITY;
   best[(start - 1) * width + tank] = 0;
@@ -96,6 +96,7 @@ main (void)
   while (heap_size)
     {
       Entry here = pop ();
+      // NOLINTNEXTLINE(clang-analyzer-core.UndefinedBinaryOperatorResult): the loop above set all
       if (here.length > best[here.state])
         continue;
       int airport = here.state / width, left = here.state % width;
