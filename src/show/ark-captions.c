@@ -77,7 +77,8 @@ place_clock (cairo_t *cr, const Stage *stage)
   const ArkInstance *instance = stage->cue.flight->instance;
   g_autofree char *time = ark_format_time (instance, stage->cue.moment.time);
   g_autofree char *total = ark_format_time (instance, stage->cue.flight->time);
-  g_autofree char *detail = g_strdup_printf (_ ("of %s"), total);
+  g_autofree char *detail = g_strdup_printf (
+      instance->units == ARK_UNITS_NONE ? _ ("of %s time units") : _ ("of %s"), total);
   ArkPlate plate = {
     .heading = time,
     .detail = detail,
@@ -110,7 +111,7 @@ ark_captions_set_up_scene (ArkScene *scene, const ArkPlayback *playback)
   ArkCamera *camera = &scene->camera;
 
   scene->flight = stage.cue.flight;
-  scene->scale = fmax (1.2 * stage.unit, fmin (1.4 * stage.unit, 1));
+  scene->scale = 1.3 * stage.unit;
   scene->legend = FALSE;
   ark_playback_fill_scene (playback, scene);
   if (playback->director)

@@ -20,6 +20,12 @@
 #define WIDEST_ZOOM 0.9
 #define OVERVIEW_SAMPLES 128
 
+/* A still shot is given up for a leg that nears the limb or a side, or wants this much more zoom.
+ */
+#define CUT_DEPTH 0.2
+#define CUT_WIDTH 0.45
+#define CUT_ZOOM 8
+
 /* In the editor: how eagerly the camera follows, and its fastest spin in radians a second. */
 #define FOLLOW_RATE 1.5
 #define FOLLOW_SPIN 1.3
@@ -323,6 +329,48 @@ ark_director_camera (const ArkDirector *self, double time, double width, double 
                              1 - ark_ease ((time - last->ends) / self->timeline->closing));
   camera.center.lon = remainder (camera.center.lon, 360);
   return camera;
+}
+
+static gboolean
+shows_point (const ArkCamera *camera, ArkVec at)
+{
+  ArkPoint point;
+
+  ark_camera_project (camera, at, &point);
+  return ark_vec_dot (at, ark_position_to_vec (camera->center)) > CUT_DEPTH &&
+         fabs (point.x / camera->width - 0.5) < CUT_WIDTH &&
+         fabs (point.y / camera->height - 0.5) < 1.01 * ARK_DIRECTOR_STAGE;
+}
+
+static gboolean
+shows_leg (const ArkCamera *camera, const ArkCue *cue)
+{
+  const ArkAirport *airports = cue->flight->instance->airports;
+  const ArkLeg *leg = &cue->flight->legs[cue->moment.leg];
+
+  return shows_point (camera, airports[leg->from].at) && shows_point (camera, airports[leg->to].at);
+}
+
+void
+ark_director_cut (const ArkDirector *self, double time, ArkCamera *camera)
+{
+  ArkCue cue = ark_timeline_cue (self->timeline, time);
+  const ArkSlot *slot;
+  ArkCamera close_up;
+
+  if (cue.phase == ARK_PHASE_OPENING || cue.phase == ARK_PHASE_SUMMARY)
+    {
+      *camera = overview (cue.flight, camera->width, camera->height);
+      return;
+    }
+  slot = &self->timeline->slots[cue.moment.leg];
+  close_up = ark_director_camera (self, (slot->takes_off + slot->lands) / 2, camera->width,
+                                  camera->height);
+  if (close_up.zoom > CUT_ZOOM * camera->zoom ||
+      (!shows_leg (camera, &cue) && shows_leg (&close_up, &cue)))
+    *camera = close_up;
+  if (!shows_point (camera, cue.moment.at))
+    camera->center = ark_position_from_vec (cue.moment.at);
 }
 
 void

@@ -20,6 +20,10 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (ArkDirector, ark_director_free)
 /* A pure and smooth function of the show @time and the viewport. */
 ArkCamera ark_director_camera (const ArkDirector *self, double time, double width, double height);
 
+/* For video that cannot afford a moving camera: keeps @camera as it is while it shows what happens
+ * at @time, and otherwise cuts to a shot that does. */
+void ark_director_cut (const ArkDirector *self, double time, ArkCamera *camera);
+
 /* Turns @camera towards @aircraft for @seconds, and keeps its zoom. */
 void ark_director_follow (ArkCamera *camera, ArkVec aircraft, double seconds);
 

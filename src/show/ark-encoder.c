@@ -59,7 +59,8 @@ launch (ArkEncoder *self, const char *program, const char *const *arguments, GEr
       !open_channel (&self->messages, launcher, g_subprocess_launcher_take_stderr_fd, error))
     return FALSE;
 
-  g_strv_builder_add_many (builder, program, "-nostdin", "-loglevel", "error", NULL);
+  /* Without -xerror, ffmpeg reports success when the disk fills as it ends the file. */
+  g_strv_builder_add_many (builder, program, "-nostdin", "-xerror", "-loglevel", "error", NULL);
   g_strv_builder_addv (builder, (const char **) arguments);
   command = g_strv_builder_end (builder);
   self->process = g_subprocess_launcher_spawnv (launcher, (const char *const *) command, error);

@@ -25,18 +25,19 @@ typedef struct
   int frame_rate;
   double pace;
   int palette_frames;
+  gboolean cuts; /* A frame of GIF costs about thirty times as much if the camera has moved. */
   const char *options; /* For ffmpeg, set apart by single spaces. */
 } Recipe;
 
 static const Recipe recipes[] = {
-  [ARK_EXPORT_GIF] = { 20, 1.25, PALETTE_FRAMES,
+  [ARK_EXPORT_GIF] = { 20, 1.25, PALETTE_FRAMES, TRUE,
                        "-filter_complex split[a][b];"
-                       "[a]trim=end_frame=" PALETTE_TEXT ",palettegen=max_colors=128[palette];"
+                       "[a]trim=end_frame=" PALETTE_TEXT ",palettegen[palette];"
                        "[b]trim=start_frame=" PALETTE_TEXT ",setpts=PTS-STARTPTS[show];"
                        "[show][palette]paletteuse=dither=none:diff_mode=rectangle -f gif" },
-  [ARK_EXPORT_MP4] = { 30, 1, 0,
+  [ARK_EXPORT_MP4] = { 30, 1, 0, FALSE,
                        TAGGED_COLORS "-crf 20 -preset veryfast -movflags +faststart -f mp4" },
-  [ARK_EXPORT_WEBM] = { 30, 1, 0,
+  [ARK_EXPORT_WEBM] = { 30, 1, 0, FALSE,
                         TAGGED_COLORS "-c:v libvpx-vp9 -crf 30 -b:v 0 -deadline realtime "
                                       "-cpu-used 6 -row-mt 1 -f webm" },
 };
@@ -71,32 +72,55 @@ start_encoder (const Film *film, const char *path, const ArkProgress *progress, 
 }
 
 static void
-draw_frame (Film *film, double time)
+draw_frame (Film *film)
 {
   g_autoptr (cairo_t) cr = cairo_create (film->frame);
+  ArkCamera held = film->scene.camera;
 
-  film->playback->time = time;
   ark_captions_set_up_scene (&film->scene, film->playback);
+  if (film->recipe->cuts && film->playback->director)
+    {
+      ark_director_cut (film->playback->director, film->playback->time, &held);
+      film->scene.camera = held;
+    }
   ark_renderer_draw (film->renderer, &film->scene, cr);
   ark_captions_draw (cr, &film->scene, film->playback, NULL);
   cairo_surface_flush (film->frame);
 }
 
 static gboolean
-send_frames (Film *film, ArkEncoder *encoder, GError **error)
+send_frame (Film *film, ArkEncoder *encoder, double fraction, GError **error)
 {
-  const Recipe *recipe = film->recipe;
-  double duration = film->playback->timeline ? film->playback->timeline->duration : STILL_SECONDS;
-  int n_frames = (int) ceil (duration / recipe->pace * recipe->frame_rate);
   gsize size = (gsize) cairo_image_surface_get_stride (film->frame) *
                cairo_image_surface_get_height (film->frame);
 
-  for (int i = -recipe->palette_frames; i < n_frames; i++)
+  draw_frame (film);
+  return ark_encoder_write (encoder, cairo_image_surface_get_data (film->frame), size, fraction,
+                            error);
+}
+
+static gboolean
+send_frames (Film *film, ArkEncoder *encoder, GError **error)
+{
+  const Recipe *recipe = film->recipe;
+  ArkPlayback *playback = film->playback;
+  double duration = playback->timeline ? playback->timeline->duration : STILL_SECONDS;
+  int n_frames = (int) ceil (duration / recipe->pace * recipe->frame_rate);
+
+  for (int i = 0; i < recipe->palette_frames; i++)
     {
-      draw_frame (film,
-                  duration * (i < 0 ? (-i - 0.5) / recipe->palette_frames : (double) i / n_frames));
-      if (!ark_encoder_write (encoder, cairo_image_surface_get_data (film->frame), size,
-                              fmax (i, 0) / n_frames, error))
+      playback->time = duration * i / recipe->palette_frames;
+      if (!send_frame (film, encoder, 0, error))
+        return FALSE;
+    }
+  for (int i = 0; i < n_frames; i++)
+    {
+      playback->time = duration * i / n_frames;
+
+      /* A camera that cuts needs no time to get ready. */
+      if (recipe->cuts && ark_playback_cue (playback).phase == ARK_PHASE_DEPARTING)
+        continue;
+      if (!send_frame (film, encoder, (double) i / n_frames, error))
         return FALSE;
     }
   return ark_encoder_finish (encoder, error);

@@ -38,7 +38,8 @@ gboolean ark_export_picture (const ArkScene *scene, const char *path, int width,
 /* The same picture as an opaque ARGB32 image, or NULL. */
 cairo_surface_t *ark_export_image (const ArkScene *scene, int width, int height, GError **error);
 
-/* The whole presentation of the flight of @scene, in its style. An odd side of an MP4 grows by a
+/* The whole presentation of the flight of @scene, in its style. A GIF is a little quicker, and
+ * cuts between still shots to stay small. An odd side of an MP4 grows by a
  * pixel. Needs ffmpeg, and otherwise says what to install. */
 gboolean ark_export_video (const ArkScene *scene, const char *path, int width, int height,
                            const ArkProgress *progress, GError **error);

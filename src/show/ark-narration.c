@@ -170,12 +170,23 @@ ark_narrate_fuel (const ArkCue *cue)
   return take_share (format_fuel (cue->moment.fuel), format_fuel (cue->flight->instance->tank));
 }
 
+/* With no units, a bare number would not say what it is. */
+static char *
+tell_distance (const ArkInstance *instance, double distance)
+{
+  g_autofree char *text = ark_format_distance (instance, distance);
+
+  if (instance->units == ARK_UNITS_NONE)
+    return g_strdup_printf (_ ("Distance %s"), text);
+  return g_steal_pointer (&text);
+}
+
 char *
 ark_narrate_distance (const ArkCue *cue)
 {
   const ArkFlight *flight = cue->flight;
 
-  return take_share (ark_format_distance (flight->instance, flight->distance * cue->fraction),
+  return take_share (tell_distance (flight->instance, flight->distance * cue->fraction),
                      ark_format_distance (flight->instance, flight->distance));
 }
 
@@ -203,7 +214,7 @@ count_fuel_stops (const ArkFlight *flight)
 char *
 ark_narrate_summary (const ArkFlight *flight)
 {
-  g_autofree char *distance = ark_format_distance (flight->instance, flight->distance);
+  g_autofree char *distance = tell_distance (flight->instance, flight->distance);
   g_autofree char *stops = count_fuel_stops (flight);
 
   if (flight->n_legs == 0)

@@ -169,28 +169,30 @@ draw_gaps (cairo_t *cr, const Plot *plot)
 }
 
 static void
-trace_steps (cairo_t *cr, const Plot *plot, guint first, guint last)
+shade_steps (cairo_t *cr, const Plot *plot, guint highlighted)
 {
-  for (guint step = first; step <= last; step++)
+  for (guint step = 0; step < plot->chart->n_steps; step++)
     {
-      cairo_line_to (cr, step_left (plot, step), step_y (plot, step));
-      cairo_line_to (cr, step_right (plot, step), step_y (plot, step));
+      double left = round (step_left (plot, step)), top = step_y (plot, step);
+
+      fill_rectangle (cr,
+                      (ArkRect){ left, top, round (step_right (plot, step)) - left,
+                                 plot->area.y + plot->area.height - top },
+                      step == highlighted ? ark_color_fade (plot->style->flight, 0.26)
+                                          : ark_color_fade (plot->style->selection, 0.16));
     }
 }
 
 static void
 draw_steps (cairo_t *cr, const Plot *plot, guint first, guint last, ArkColor color)
 {
-  double bottom = plot->area.y + plot->area.height;
   gboolean dotted = (last - first + 1) * DOT_PITCH < plot->area.width;
 
-  trace_steps (cr, plot, first, last);
-  cairo_line_to (cr, step_right (plot, last), bottom);
-  cairo_line_to (cr, step_left (plot, first), bottom);
-  ark_paint_set_color (cr, ark_color_fade (color, 0.16));
-  cairo_fill (cr);
-
-  trace_steps (cr, plot, first, last);
+  for (guint step = first; step <= last; step++)
+    {
+      cairo_line_to (cr, step_left (plot, step), step_y (plot, step));
+      cairo_line_to (cr, step_right (plot, step), step_y (plot, step));
+    }
   ark_paint_set_color (cr, color);
   cairo_set_line_width (cr, 2);
   cairo_set_line_join (cr, CAIRO_LINE_JOIN_ROUND);
@@ -303,6 +305,7 @@ draw_plot (cairo_t *cr, const Plot *plot, guint highlighted)
   if (last > 0)
     mark_time (cr, plot, last);
   draw_gaps (cr, plot);
+  shade_steps (cr, plot, highlighted);
   draw_steps (cr, plot, 0, last, plot->style->selection);
   if (highlighted != ARK_NONE)
     draw_steps (cr, plot, highlighted, highlighted, plot->style->flight);
