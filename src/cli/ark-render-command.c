@@ -14,6 +14,9 @@
 #define VIEW_WIDTH 1280.0
 #define VIEW_HEIGHT 800.0
 
+/* The globe is turned to an aircraft that would be behind it, or this close to its limb. */
+#define LEAST_DEPTH 0.1
+
 typedef struct
 {
   const char *path;
@@ -91,28 +94,40 @@ parse_request (const char *path, Request *request)
   return ARK_EXIT_DONE;
 }
 
-/* Small pictures shrink their type less than their globe. */
+/* Draws back as it moves, so that what was fitted tends to stay in view. */
+static void
+look_at (ArkCamera *camera, ArkPosition center)
+{
+  double moved = ark_vec_angle (ark_position_to_vec (camera->center), ark_position_to_vec (center));
+
+  camera->center = center;
+  camera->zoom = fmax (1 / (1 / camera->zoom + moved), 1);
+}
+
 static ArkCamera
-aim_camera (const Request *request, const ArkInstance *instance, const ArkFlight *flight)
+aim_camera (const Request *request, const ArkScene *scene)
 {
   double width = (double) request->width, height = (double) request->height;
   double factor = fmin (width / VIEW_WIDTH, height / VIEW_HEIGHT);
   ArkCamera camera = { 0 };
 
-  factor = fmax (factor, fmin (2 * factor, 1));
+  /* Small pictures shrink their type less than their globe. */
+  factor = fmax (factor, fmin (sqrt (factor), 2 * factor));
   camera.width = width / factor;
   camera.height = height / factor;
-  if (flight && flight->n_legs > 0)
-    ark_camera_fit_flight (&camera, flight);
+  if (scene->flight)
+    ark_camera_fit_flight (&camera, scene->flight);
   else
-    ark_camera_fit_instance (&camera, instance);
-  if (center_option)
-    {
-      double moved = ark_vec_angle (ark_position_to_vec (camera.center),
-                                    ark_position_to_vec (request->center));
+    ark_camera_fit_instance (&camera, scene->instance);
 
-      camera.center = request->center;
-      camera.zoom = fmax (1 / (1 / camera.zoom + moved), 1);
+  if (center_option)
+    look_at (&camera, request->center);
+  else if (scene->aircraft)
+    {
+      ArkVec aircraft = ark_flight_moment (scene->flight, scene->progress).at;
+
+      if (ark_vec_dot (aircraft, ark_position_to_vec (camera.center)) < LEAST_DEPTH)
+        look_at (&camera, ark_position_from_vec (aircraft));
     }
   return camera;
 }
@@ -150,10 +165,10 @@ export_flight (const Request *request, const ArkInstance *instance, const ArkFli
   scene.instance = instance;
   scene.flight = flight;
   scene.style = ark_style_get (g_strcmp0 (theme_option, "light") != 0);
-  scene.camera = aim_camera (request, instance, flight);
   scene.legend = TRUE;
   scene.aircraft = at_option && flight && flight->n_legs > 0;
   scene.progress = request->fraction;
+  scene.camera = aim_camera (request, &scene);
 
   handle_interruptions (note_signal);
   done = (request->video ? ark_export_video : ark_export_picture) (

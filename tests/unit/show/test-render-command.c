@@ -39,6 +39,10 @@ test_center (void)
 
   ark_assert_contains (words, "FAR");
   g_assert_null (strstr (words, "NEAR"));
+
+  /* The sample ends on the far side from where it starts. */
+  ark_assert_contains (words_in_picture (ark_test_read (SAMPLE), "--at=0"), "Start");
+  ark_assert_contains (words_in_picture (ark_test_read (SAMPLE), "--at=1"), "Destination");
 }
 
 static cairo_surface_t *
