@@ -52,6 +52,8 @@ add_project_arguments(
   language: 'c',
 )
 
+subdir('po')
+subdir('data')
 subdir('src')
 if get_option('tests')
   subdir('tests')

@@ -10,6 +10,7 @@ typedef enum
   ARK_ERROR_INVALID,    /* The input has no meaning. */
   ARK_ERROR_LIMIT,      /* The input is past one of ark-limits.h. */
   ARK_ERROR_INCOMPLETE, /* The job needs something that the instance lacks, such as a start. */
+  ARK_ERROR_TABLE,      /* The input is a table, which is imported rather than opened. */
   ARK_ERROR_CANCELLED,
   ARK_ERROR_FAILED,
 } ArkError;

@@ -1,0 +1,33 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<schemalist gettext-domain="arkflight">
+  <schema id="io.github.arkflight.Arkflight" path="/io/github/arkflight/Arkflight/">
+    <key name="style" type="s">
+      <choices>
+        <choice value="dark"/>
+        <choice value="light"/>
+      </choices>
+      <default>'dark'</default>
+      <summary>Style of the window and the globe</summary>
+    </key>
+    <key name="plain-globe" type="b">
+      <default>false</default>
+      <summary>Draw the globe without land</summary>
+    </key>
+    <key name="snap" type="b">
+      <default>false</default>
+      <summary>Snap a new airport to a real one nearby</summary>
+    </key>
+    <key name="window-size" type="(ii)">
+      <default>(1440, 900)</default>
+      <summary>Width and height of new windows</summary>
+    </key>
+    <key name="maximized" type="b">
+      <default>false</default>
+      <summary>Maximize new windows</summary>
+    </key>
+    <key name="recent-files" type="as">
+      <default>[]</default>
+      <summary>URIs of the files last opened or saved, latest first</summary>
+    </key>
+  </schema>
+</schemalist>

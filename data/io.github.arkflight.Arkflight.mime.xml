@@ -1,0 +1,13 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<mime-info xmlns="http://www.freedesktop.org/standards/shared-mime-info">
+  <mime-type type="application/vnd.arkflight+json">
+    <comment>Arkflight document</comment>
+    <sub-class-of type="application/json"/>
+    <icon name="io.github.arkflight.Arkflight"/>
+    <!-- Equal in weight to plain JSON, so that the content decides between them. -->
+    <glob pattern="*.json"/>
+    <magic priority="80">
+      <match type="string" offset="0:64" value="&quot;format&quot;: &quot;arkflight&quot;"/>
+    </magic>
+  </mime-type>
+</mime-info>

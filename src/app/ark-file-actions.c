@@ -1,0 +1,233 @@
+/* The actions that bring documents into a window and take them out, drops and pastes included. */
+
+#include "ark-window-private.h"
+
+#include "ark-export-dialog.h"
+#include "ark-import-dialog.h"
+#include "ark-prompts.h"
+#include "ark-random-dialog.h"
+
+#include <glib/gi18n.h>
+
+static void
+new_document (ArkWindow *self, GVariant *kind)
+{
+  g_autoptr (ArkInstance) instance = ark_instance_new ();
+
+  /* As in the task's sample. */
+  if (g_str_equal (g_variant_get_string (kind, NULL), "contest"))
+    {
+      instance->units = ARK_UNITS_NONE;
+      instance->radius = 5;
+      instance->speed = 1;
+      instance->tank = 10;
+    }
+  ark_opener_open_instance (self->opener, instance);
+}
+
+static void
+open_chosen (ArkWindow *self, GVariant *unused)
+{
+  ark_opener_choose_file (self->opener);
+}
+
+static void
+open_file (ArkWindow *self, GVariant *path)
+{
+  ark_opener_open_file (self->opener, g_variant_get_bytestring (path));
+}
+
+static void
+open_example (ArkWindow *self, GVariant *name)
+{
+  ark_opener_open_example (self->opener, g_variant_get_string (name, NULL));
+}
+
+static void
+open_text (ArkWindow *self, GVariant *text)
+{
+  ark_opener_open_text (self->opener, g_variant_get_string (text, NULL), _ ("text"));
+}
+
+static void
+reload (ArkWindow *self, GVariant *unused)
+{
+  const char *path = ark_document_get_origin (self->document)->path;
+
+  if (path)
+    ark_opener_open_file (self->opener, path);
+  else
+    ark_notices_say (self->notices, _ ("This document has no file to reload"));
+}
+
+static void
+show_warnings (ArkWindow *self, GVariant *unused)
+{
+  ark_opener_show_warnings (self->opener);
+}
+
+static void
+save (ArkWindow *self, GVariant *unused)
+{
+  ark_saver_save (self->saver);
+}
+
+static void
+save_as (ArkWindow *self, GVariant *unused)
+{
+  ark_saver_save_as (self->saver);
+}
+
+static void
+import_file (ArkWindow *self, GVariant *path)
+{
+  ark_import_dialog_add_file (
+      ark_dialog_present (ARK_TYPE_IMPORT_DIALOG, GTK_WINDOW (self), self->stage),
+      g_variant_get_bytestring (path));
+}
+
+static void
+export_to (ArkWindow *self, GVariant *request)
+{
+  const char *path;
+  guint width, height;
+
+  g_variant_get (request, "(^&ayuu)", &path, &width, &height);
+  ark_exporter_write (self->exporter, path, (int) width, (int) height);
+}
+
+static void
+copy_contest_text (ArkWindow *self, GVariant *unused)
+{
+  ark_exporter_copy_contest_text (self->exporter);
+}
+
+static void
+copy_picture (ArkWindow *self, GVariant *unused)
+{
+  ark_exporter_copy_picture (self->exporter);
+}
+
+static void
+recover_draft (ArkWindow *self, GVariant *id)
+{
+  ArkDraft *draft = ark_draft_claim (g_variant_get_string (id, NULL));
+  gboolean is_free = ark_saver_is_settled (self->saver) && !ark_opener_is_busy (self->opener) &&
+                     !ark_document_get_origin (self->document)->path;
+  ArkWindow *window;
+
+  if (draft == NULL)
+    {
+      ark_notices_say (self->notices, _ ("Another window has already taken that draft"));
+      return;
+    }
+  window = is_free ? self : ark_window_new (gtk_window_get_application (GTK_WINDOW (self)));
+  ark_opener_open_draft (window->opener, draft, window->drafter);
+  gtk_window_present (GTK_WINDOW (window));
+}
+
+static void
+discard_draft (ArkWindow *self, GVariant *id)
+{
+  ArkDraft *draft = ark_draft_claim (g_variant_get_string (id, NULL));
+
+  if (draft)
+    ark_draft_discard (draft);
+}
+
+/* The first file opens here, and any others in windows of their own. */
+static gboolean
+open_files (ArkWindow *self, const GSList *files)
+{
+  gboolean opened = FALSE;
+
+  for (const GSList *file = files; file; file = file->next)
+    {
+      const char *path = g_file_peek_path (file->data);
+
+      if (path && opened)
+        ark_window_for_file (gtk_window_get_application (GTK_WINDOW (self)), path);
+      else if (path)
+        ark_opener_open_file (self->opener, path);
+      opened = opened || path;
+    }
+  if (!opened)
+    ark_notices_say (self->notices, _ ("Only files on this computer can be opened"));
+  return opened;
+}
+
+static gboolean
+open_value (ArkWindow *self, const GValue *value)
+{
+  if (G_VALUE_HOLDS (value, GDK_TYPE_FILE_LIST))
+    return open_files (self, g_value_get_boxed (value));
+  ark_opener_open_text (self->opener, g_value_get_string (value) ? g_value_get_string (value) : "",
+                        _ ("pasted text"));
+  return TRUE;
+}
+
+static void
+on_pasted (GObject *clipboard, GAsyncResult *result, gpointer data)
+{
+  g_autoptr (ArkWindow) self = data;
+  const GValue *value = gdk_clipboard_read_value_finish (GDK_CLIPBOARD (clipboard), result, NULL);
+
+  if (gtk_window_get_application (GTK_WINDOW (self)) == NULL)
+    return;
+  if (value)
+    open_value (self, value);
+  else
+    ark_notices_say (self->notices, _ ("The clipboard holds no text to open"));
+}
+
+static void
+paste (ArkWindow *self, GVariant *unused)
+{
+  GdkClipboard *clipboard = gtk_widget_get_clipboard (GTK_WIDGET (self));
+  gboolean has_files = gdk_content_formats_contain_mime_type (gdk_clipboard_get_formats (clipboard),
+                                                              "text/uri-list");
+
+  gdk_clipboard_read_value_async (clipboard, has_files ? GDK_TYPE_FILE_LIST : G_TYPE_STRING,
+                                  G_PRIORITY_DEFAULT, NULL, on_pasted, g_object_ref (self));
+}
+
+static void
+accept_drops (ArkWindow *self)
+{
+  GType types[] = { GDK_TYPE_FILE_LIST, G_TYPE_STRING };
+  GtkDropTarget *target = gtk_drop_target_new (G_TYPE_INVALID, GDK_ACTION_COPY);
+
+  gtk_drop_target_set_gtypes (target, types, G_N_ELEMENTS (types));
+  g_signal_connect_swapped (target, "drop", G_CALLBACK (open_value), self);
+  gtk_widget_add_controller (GTK_WIDGET (self), GTK_EVENT_CONTROLLER (target));
+}
+
+void
+ark_window_init_file_actions (ArkWindow *self)
+{
+  static const ArkAction actions[] = {
+    { "new", new_document, "s", ARK_ACTION_NEEDS_FIELD },
+    { "new-random", .dialog = ark_random_dialog_get_type },
+    { "open", open_chosen },
+    { "open-file", open_file, "ay" },
+    { "open-example", open_example, "s" },
+    { "open-text", open_text, "s" },
+    { "paste", paste },
+    { "reload", reload },
+    { "show-warnings", show_warnings, NULL, ARK_ACTION_ANY_MODE },
+    { "recover-draft", recover_draft, "s" },
+    { "discard-draft", discard_draft, "s" },
+    { "save", save, NULL, ARK_ACTION_NEEDS_FIELD },
+    { "save-as", save_as, NULL, ARK_ACTION_NEEDS_FIELD },
+    { "import", .dialog = ark_import_dialog_get_type },
+    { "import-file", import_file, "ay" },
+    { "export", .flags = ARK_ACTION_NEEDS_FIELD, .dialog = ark_export_dialog_get_type },
+    { "export-to", export_to, "(ayuu)" },
+    { "copy-contest-text", copy_contest_text, NULL, ARK_ACTION_NEEDS_FIELD },
+    { "copy-picture", copy_picture },
+    { 0 },
+  };
+
+  ark_window_add_actions (self, actions);
+  accept_drops (self);
+}

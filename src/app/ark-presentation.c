@@ -1,0 +1,129 @@
+/* Presentation mode: the window full screen, with nothing but the show. */
+
+#include "ark-window-private.h"
+
+#include "ark-signal.h"
+
+#include <glib/gi18n.h>
+
+#define STILL_MILLISECONDS 3000
+
+static void
+show_pointer (ArkWindow *self, gboolean shown)
+{
+  const char *hint =
+      _ ("Space pauses · ← → step · [ ] speed · L loops · drag to turn, F follows · Esc leaves");
+
+  gtk_widget_set_cursor_from_name (GTK_WIDGET (self->globe), shown ? NULL : "none");
+  ark_globe_view_set_hint (ark_globe_get_view (self->globe), shown ? hint : NULL);
+}
+
+static void
+on_still (gpointer data)
+{
+  ARK_WINDOW (data)->stillness_timer = 0;
+  show_pointer (data, FALSE);
+}
+
+static void
+wake_pointer (ArkWindow *self)
+{
+  show_pointer (self, TRUE);
+  g_clear_handle_id (&self->stillness_timer, g_source_remove);
+  self->stillness_timer = g_timeout_add_once (STILL_MILLISECONDS, on_still, self);
+}
+
+static void
+on_pointer_changed (ArkWindow *self, ArkPointer *pointer)
+{
+  ArkPoint before = self->pointer;
+
+  ark_pointer_get_point (pointer, &self->pointer);
+  if (ark_player_is_presenting (self->player) &&
+      (before.x != self->pointer.x || before.y != self->pointer.y))
+    wake_pointer (self);
+}
+
+static void
+set_presenting (ArkWindow *self, gboolean presenting)
+{
+  gtk_widget_grab_focus (GTK_WIDGET (self->globe));
+  gtk_widget_set_visible (self->header, !presenting);
+  gtk_widget_set_visible (GTK_WIDGET (self->panel), !presenting);
+  gtk_widget_set_visible (GTK_WIDGET (self->playback_bar), !presenting);
+  gtk_event_controller_set_propagation_phase (self->editing_keys,
+                                              presenting ? GTK_PHASE_NONE : GTK_PHASE_BUBBLE);
+  gtk_event_controller_set_propagation_phase (self->presenting_keys,
+                                              presenting ? GTK_PHASE_CAPTURE : GTK_PHASE_NONE);
+  g_object_set (self->player, "presenting", presenting, NULL);
+  g_object_set (self, "fullscreened", presenting || self->was_fullscreen, NULL);
+}
+
+static void
+begin (ArkWindow *self, GVariant *unused)
+{
+  if (!ark_window_solve (self))
+    return;
+  self->was_fullscreen = gtk_window_is_fullscreen (GTK_WINDOW (self));
+  set_presenting (self, TRUE);
+  wake_pointer (self);
+  self->inhibit_cookie =
+      gtk_application_inhibit (gtk_window_get_application (GTK_WINDOW (self)), GTK_WINDOW (self),
+                               GTK_APPLICATION_INHIBIT_IDLE, _ ("Presenting a flight"));
+  if (ark_motion_is_welcome ())
+    ark_player_take_off (self->player);
+}
+
+void
+ark_window_release_screen (ArkWindow *self)
+{
+  g_clear_handle_id (&self->stillness_timer, g_source_remove);
+  if (self->inhibit_cookie != 0)
+    gtk_application_uninhibit (GTK_APPLICATION (g_application_get_default ()),
+                               self->inhibit_cookie);
+  self->inhibit_cookie = 0;
+}
+
+static void
+end (ArkWindow *self, GVariant *unused)
+{
+  if (!ark_player_is_presenting (self->player) ||
+      ark_pointer_cancel (ark_globe_get_pointer (self->globe)))
+    return;
+  ark_window_release_screen (self);
+  show_pointer (self, TRUE);
+  set_presenting (self, FALSE);
+}
+
+static void
+on_document_replaced (ArkWindow *self)
+{
+  gboolean presents = self->presents_when_open;
+
+  self->presents_when_open = FALSE;
+  end (self, NULL);
+  if (presents)
+    begin (self, NULL);
+}
+
+void
+ark_window_present_when_open (ArkWindow *self)
+{
+  self->presents_when_open = ark_opener_is_busy (self->opener);
+  if (!self->presents_when_open)
+    g_action_group_activate_action (G_ACTION_GROUP (self), "present", NULL);
+}
+
+void
+ark_window_init_presentation (ArkWindow *self)
+{
+  static const ArkAction actions[] = {
+    { "present", begin, NULL, ARK_ACTION_NEEDS_FIELD },
+    { "end-presentation", end, NULL, ARK_ACTION_ANY_MODE },
+    { 0 },
+  };
+
+  ark_window_add_actions (self, actions);
+  ark_watch (ark_globe_get_pointer (self->globe), "changed", on_pointer_changed, self);
+  ark_watch (self->document, "replaced", on_document_replaced, self);
+}

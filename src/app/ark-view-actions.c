@@ -1,0 +1,164 @@
+/* The actions that solve, play, and change what is looked at. */
+
+#include "ark-window-private.h"
+
+#include "ark-outcome.h"
+#include "ark-words.h"
+
+#include <glib/gi18n.h>
+
+#define KEY_ZOOM 1.6
+
+gboolean
+ark_window_solve (ArkWindow *self)
+{
+  const char *advice = ark_advise_next_step (ark_document_get_instance (self->document));
+
+  if (advice)
+    {
+      ark_notices_say (self->notices, "%s", advice);
+      ark_panel_show (self->panel, "flight");
+    }
+  else
+    ark_answer_solve (ark_stage_get_answer (self->stage));
+  return advice == NULL;
+}
+
+static void
+solve (ArkWindow *self, GVariant *unused)
+{
+  if (!ark_window_solve (self))
+    return;
+  ark_panel_show_answer (self->panel);
+  gtk_widget_grab_focus (GTK_WIDGET (self->globe));
+  if (ark_motion_is_welcome ())
+    ark_player_take_off (self->player);
+  else
+    ark_stage_fit (self->stage);
+}
+
+static void
+play (ArkWindow *self, GVariant *unused)
+{
+  ArkReplay *replay = ark_stage_get_replay (self->stage);
+  const ArkFlight *flight = ark_answer_get_flight (ark_stage_get_answer (self->stage));
+
+  if (ark_replay_get_trace (replay))
+    ark_replay_set_playing (replay, !ark_replay_is_playing (replay));
+  else if (flight == NULL && !ark_player_get_playback (self->player)->playing)
+    {
+      if (ark_window_solve (self))
+        ark_player_take_off (self->player);
+    }
+  else if (ark_player_get_flight (self->player)->n_legs > 0)
+    ark_player_toggle (self->player);
+  else if (!ark_player_is_presenting (self->player))
+    ark_notices_say (self->notices, _ ("There is no flight to play"));
+}
+
+static void
+step (ArkWindow *self, GVariant *parameter)
+{
+  ArkReplay *replay = ark_stage_get_replay (self->stage);
+  int direction = g_variant_get_int32 (parameter);
+
+  if (ark_replay_get_trace (replay))
+    ark_replay_seek (replay, (gint64) ark_replay_get_step (replay) + direction);
+  else
+    ark_player_step (self->player, direction);
+}
+
+static void
+rewind_show (ArkWindow *self, GVariant *unused)
+{
+  ark_player_stop (self->player);
+  if (ark_player_is_presenting (self->player))
+    g_object_set (self->stage, "following", TRUE, NULL);
+  else
+    ark_stage_fit (self->stage);
+}
+
+static void
+shift_speed (ArkWindow *self, GVariant *direction)
+{
+  ark_player_shift_speed (self->player, g_variant_get_int32 (direction));
+}
+
+static void
+zoom (ArkWindow *self, GVariant *direction)
+{
+  ark_stage_zoom (self->stage, NULL, pow (KEY_ZOOM, g_variant_get_int32 (direction)));
+}
+
+static void
+fit (ArkWindow *self, GVariant *unused)
+{
+  ark_stage_fit (self->stage);
+}
+
+static void
+copy_result (ArkWindow *self, GVariant *unused)
+{
+  g_auto (ArkOutcome) outcome = ark_outcome_describe (
+      self->stage, ark_answer_get_flight (ark_stage_get_answer (self->stage)));
+
+  if (outcome.result == NULL)
+    return;
+  gdk_clipboard_set_text (gtk_widget_get_clipboard (GTK_WIDGET (self)), outcome.result);
+  ark_notices_say (self->notices, _ ("Copied %s"), outcome.result);
+}
+
+static void
+show_page (ArkWindow *self, GVariant *name)
+{
+  ark_panel_show (self->panel, g_variant_get_string (name, NULL));
+}
+
+static void
+go_to_page (ArkWindow *self, GVariant *name)
+{
+  gtk_window_set_focus (GTK_WINDOW (self), NULL);
+  gtk_widget_child_focus (
+      GTK_WIDGET (ark_panel_show (self->panel, g_variant_get_string (name, NULL))),
+      GTK_DIR_TAB_FORWARD);
+}
+
+static void
+focus_globe (ArkWindow *self, GVariant *unused)
+{
+  gtk_widget_grab_focus (GTK_WIDGET (self->globe));
+}
+
+static void
+add_property_action (ArkWindow *self, gpointer object, const char *property)
+{
+  g_autoptr (GPropertyAction) action = g_property_action_new (property, object, property);
+
+  g_action_map_add_action (G_ACTION_MAP (self), G_ACTION (action));
+}
+
+void
+ark_window_init_view_actions (ArkWindow *self)
+{
+  static const ArkAction actions[] = {
+    { "solve", solve, NULL, ARK_ACTION_NEEDS_FIELD },
+    { "play", play, NULL, ARK_ACTION_ANY_MODE },
+    { "step", step, "i", ARK_ACTION_ANY_MODE },
+    { "rewind", rewind_show, NULL, ARK_ACTION_ANY_MODE },
+    { "shift-speed", shift_speed, "i", ARK_ACTION_ANY_MODE },
+    { "zoom", zoom, "i", ARK_ACTION_ANY_MODE },
+    { "fit", fit },
+    { "copy-result", copy_result },
+    { "show-page", show_page, "s" },
+    { "go-to-page", go_to_page, "s" },
+    { "focus-globe", focus_globe },
+    { 0 },
+  };
+
+  ark_window_add_actions (self, actions);
+  add_property_action (self, ark_globe_get_pointer (self->globe), "tool");
+  add_property_action (self, self->stage, "following");
+  add_property_action (self, self->stage, "ghost");
+  add_property_action (self, self->player, "speed");
+  add_property_action (self, self->player, "loop");
+}

@@ -1,0 +1,66 @@
+/* What the files that make up the window share. */
+#pragma once
+
+#include "ark-exporter.h"
+#include "ark-file-watch.h"
+#include "ark-globe.h"
+#include "ark-opener.h"
+#include "ark-panel.h"
+#include "ark-playback-bar.h"
+#include "ark-window.h"
+
+struct _ArkWindow
+{
+  GtkApplicationWindow parent_instance;
+
+  GtkLabel *title, *subtitle;
+  GtkWidget *header, *undo, *redo;
+  ArkGlobe *globe;
+  ArkPlaybackBar *playback_bar;
+  ArkPanel *panel;
+  GtkMenuButton *new_button, *open_button, *main_button;
+  GtkEventController *editing_keys, *presenting_keys;
+
+  ArkStage *stage;
+  ArkDocument *document;
+  ArkPlayer *player;
+  ArkNotices *notices;
+
+  ArkSaver *saver;
+  ArkOpener *opener;
+  ArkDrafter *drafter;
+  ArkFileWatch *file_watch;
+  ArkExporter *exporter;
+
+  guint inhibit_cookie, stillness_timer;
+  ArkPoint pointer;
+  gboolean was_fullscreen, presents_when_open;
+};
+
+typedef enum
+{
+  ARK_ACTION_EDITOR = 0, /* Off in a presentation. */
+  ARK_ACTION_ANY_MODE = 1,
+  ARK_ACTION_NEEDS_FIELD = 2, /* Text being typed in a field counts, so it is applied first. */
+} ArkActionFlags;
+
+typedef struct
+{
+  const char *name;
+  void (*activate) (ArkWindow *self, GVariant *parameter);
+  const char *parameter_type;
+  ArkActionFlags flags;
+  GType (*dialog) (void); /* To present, in place of activate(). */
+} ArkAction;
+
+/* @actions must last, and end in one with no name. */
+void ark_window_add_actions (ArkWindow *self, const ArkAction *actions);
+
+void ark_window_init_file_actions (ArkWindow *self);
+void ark_window_init_edit_actions (ArkWindow *self);
+void ark_window_init_view_actions (ArkWindow *self);
+void ark_window_init_presentation (ArkWindow *self);
+void ark_window_release_screen (ArkWindow *self);
+
+/* Solves, or says what the document lacks and returns FALSE. */
+gboolean ark_window_solve (ArkWindow *self);

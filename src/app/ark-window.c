@@ -1,0 +1,248 @@
+#include "ark-window-private.h"
+
+#include "ark-dialog.h"
+#include "ark-field.h"
+#include "ark-menus.h"
+#include "ark-recent.h"
+#include "ark-settings.h"
+#include "ark-signal.h"
+
+#include <glib/gi18n.h>
+
+G_DEFINE_FINAL_TYPE (ArkWindow, ark_window, GTK_TYPE_APPLICATION_WINDOW)
+
+static void
+on_action_activated (GSimpleAction *object, GVariant *parameter, ArkWindow *self)
+{
+  const ArkAction *action = g_object_get_data (G_OBJECT (object), "ark-action");
+
+  if (!(action->flags & ARK_ACTION_ANY_MODE) && ark_player_is_presenting (self->player))
+    return;
+  if (action->flags & ARK_ACTION_NEEDS_FIELD && !ark_field_apply_focused (GTK_WIDGET (self)))
+    return;
+
+  /* A command acts on the document as committed, so a drag that is under way ends here. */
+  if (!(action->flags & ARK_ACTION_ANY_MODE))
+    ark_pointer_cancel (ark_globe_get_pointer (self->globe));
+  if (action->dialog)
+    ark_dialog_present (action->dialog (), GTK_WINDOW (self), self->stage);
+  else
+    action->activate (self, parameter);
+}
+
+void
+ark_window_add_actions (ArkWindow *self, const ArkAction *actions)
+{
+  for (const ArkAction *action = actions; action->name; action++)
+    {
+      g_autoptr (GSimpleAction) object =
+          g_simple_action_new (action->name, (const GVariantType *) action->parameter_type);
+
+      g_object_set_data (G_OBJECT (object), "ark-action", (gpointer) action);
+      g_signal_connect (object, "activate", G_CALLBACK (on_action_activated), self);
+      g_action_map_add_action (G_ACTION_MAP (self), G_ACTION (object));
+    }
+}
+
+static char *
+describe_place (const ArkOrigin *origin, const ArkInstance *instance)
+{
+  g_autofree char *folder = origin->path ? ark_folder_display_name (origin->path) : NULL;
+  g_autofree char *name =
+      origin->path && instance->title ? g_filename_display_basename (origin->path) : NULL;
+
+  return folder ? g_build_filename (folder, name, NULL) : NULL;
+}
+
+static void
+update_title (ArkWindow *self)
+{
+  g_autofree char *name = g_strdelimit (ark_document_dup_name (self->document), "\n\r\t", ' ');
+  g_autofree char *title =
+      g_strconcat (ark_document_is_modified (self->document) ? "• " : "", name, NULL);
+  g_autofree char *place = describe_place (ark_document_get_origin (self->document),
+                                           ark_document_get_committed (self->document));
+  g_autofree char *full_title = g_strdup_printf (_ ("%s – Arkflight"), title);
+
+  gtk_label_set_text (self->title, title);
+  ark_label_show (self->subtitle, place);
+  gtk_window_set_title (GTK_WINDOW (self), full_title);
+}
+
+static void
+remember_size (ArkWindow *self)
+{
+  int width, height;
+
+  gtk_window_get_default_size (GTK_WINDOW (self), &width, &height);
+  g_settings_set (ark_settings_get (), "window-size", "(ii)", width, height);
+  g_settings_set_boolean (ark_settings_get (), "maximized",
+                          gtk_window_is_maximized (GTK_WINDOW (self)));
+}
+
+static void
+restore_size (ArkWindow *self)
+{
+  GListModel *monitors = gdk_display_get_monitors (gdk_display_get_default ());
+  g_autoptr (GdkMonitor) monitor = g_list_model_get_item (monitors, 0);
+  GdkRectangle screen = { .width = G_MAXINT, .height = G_MAXINT };
+  int width, height;
+
+  if (monitor && g_list_model_get_n_items (monitors) == 1)
+    gdk_monitor_get_geometry (monitor, &screen);
+  g_settings_get (ark_settings_get (), "window-size", "(ii)", &width, &height);
+  gtk_window_set_default_size (GTK_WINDOW (self), CLAMP (width, 1, screen.width),
+                               CLAMP (height, 1, screen.height));
+  if (g_settings_get_boolean (ark_settings_get (), "maximized"))
+    gtk_window_maximize (GTK_WINDOW (self));
+}
+
+static void
+close_now (gpointer self)
+{
+  remember_size (self);
+  gtk_window_destroy (self);
+}
+
+static gboolean
+ark_window_close_request (GtkWindow *window)
+{
+  ArkWindow *self = ARK_WINDOW (window);
+
+  ark_pointer_cancel (ark_globe_get_pointer (self->globe));
+  ark_field_apply_focused (GTK_WIDGET (self));
+  ark_saver_settle (self->saver, close_now, self);
+  return GDK_EVENT_STOP;
+}
+
+static void
+follow_solve (ArkWindow *self)
+{
+  ark_notices_follow (self->notices, _ ("Solving…"),
+                      ark_answer_get_job (ark_stage_get_answer (self->stage)));
+}
+
+void
+ark_window_offer_drafts (ArkWindow *self)
+{
+  ark_offer_drafts (self->notices);
+}
+
+static void
+ark_window_dispose (GObject *object)
+{
+  ArkWindow *self = ARK_WINDOW (object);
+
+  if (self->saver)
+    {
+      /* Now, while all that a field's last word could reach is still there. */
+      gtk_window_set_focus (GTK_WINDOW (self), NULL);
+      ark_window_release_screen (self);
+    }
+  g_clear_pointer (&self->exporter, ark_exporter_free);
+  g_clear_pointer (&self->file_watch, ark_file_watch_free);
+  g_clear_pointer (&self->opener, ark_opener_free);
+  g_clear_pointer (&self->drafter, ark_drafter_finish);
+  g_clear_pointer (&self->saver, ark_saver_free);
+  G_OBJECT_CLASS (ark_window_parent_class)->dispose (object);
+  g_clear_object (&self->stage);
+}
+
+static void
+ark_window_class_init (ArkWindowClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->dispose = ark_window_dispose;
+  GTK_WINDOW_CLASS (klass)->close_request = ark_window_close_request;
+
+  g_type_ensure (ARK_TYPE_GLOBE);
+  g_type_ensure (ARK_TYPE_PANEL);
+  g_type_ensure (ARK_TYPE_PLAYBACK_BAR);
+  gtk_widget_class_set_template_from_resource (widget_class, ARK_UI "window.ui");
+  gtk_widget_class_bind_template_child (widget_class, ArkWindow, header);
+  gtk_widget_class_bind_template_child (widget_class, ArkWindow, title);
+  gtk_widget_class_bind_template_child (widget_class, ArkWindow, subtitle);
+  gtk_widget_class_bind_template_child (widget_class, ArkWindow, undo);
+  gtk_widget_class_bind_template_child (widget_class, ArkWindow, redo);
+  gtk_widget_class_bind_template_child (widget_class, ArkWindow, globe);
+  gtk_widget_class_bind_template_child (widget_class, ArkWindow, playback_bar);
+  gtk_widget_class_bind_template_child (widget_class, ArkWindow, panel);
+  gtk_widget_class_bind_template_child (widget_class, ArkWindow, editing_keys);
+  gtk_widget_class_bind_template_child (widget_class, ArkWindow, presenting_keys);
+  gtk_widget_class_bind_template_child (widget_class, ArkWindow, open_button);
+  gtk_widget_class_bind_template_child (widget_class, ArkWindow, new_button);
+  gtk_widget_class_bind_template_child (widget_class, ArkWindow, main_button);
+}
+
+static void
+attach_menus (ArkWindow *self)
+{
+  g_autoptr (GtkBuilder) menus = gtk_builder_new_from_resource (ARK_UI "menus.ui");
+
+  ark_recent_bind_menu (G_MENU (gtk_builder_get_object (menus, "recent")));
+  ark_menu_button_set_menu (self->new_button, G_MENU_MODEL (gtk_builder_get_object (menus, "new")));
+  ark_menu_button_set_menu (self->open_button,
+                            G_MENU_MODEL (gtk_builder_get_object (menus, "open")));
+  ark_menu_button_set_menu (self->main_button,
+                            G_MENU_MODEL (gtk_builder_get_object (menus, "main")));
+}
+
+static void
+ark_window_init (ArkWindow *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+  self->stage = ark_stage_new ();
+  self->document = ark_stage_get_document (self->stage);
+  self->player = ark_stage_get_player (self->stage);
+  self->notices = ark_globe_get_notices (self->globe);
+  self->saver = ark_saver_new (self->document, self->notices);
+  self->opener = ark_opener_new (self->document, self->saver, self->notices);
+  self->drafter = ark_drafter_new (self->document, self->notices);
+  self->file_watch = ark_file_watch_new (self->document, self->notices);
+  self->exporter = ark_exporter_new (self->stage, self->notices);
+
+  ark_globe_set_stage (self->globe, self->stage);
+  ark_playback_bar_set_stage (self->playback_bar, self->stage);
+  ark_panel_set_stage (self->panel, self->stage);
+  ark_window_init_file_actions (self);
+  ark_window_init_edit_actions (self);
+  ark_window_init_view_actions (self);
+  ark_window_init_presentation (self);
+  attach_menus (self);
+
+  ark_watch (self->document, "status-changed", update_title, self);
+  ark_watch (ark_stage_get_answer (self->stage), "working", follow_solve, self);
+  update_title (self);
+  restore_size (self);
+  gtk_widget_grab_focus (GTK_WIDGET (self->globe));
+}
+
+ArkWindow *
+ark_window_new (GtkApplication *application)
+{
+  g_autoptr (GtkWindowGroup) group = gtk_window_group_new ();
+  ArkWindow *self = g_object_new (ARK_TYPE_WINDOW, "application", application, NULL);
+
+  /* So that its modal dialogs leave the other windows alone. */
+  gtk_window_group_add_window (group, GTK_WINDOW (self));
+  return self;
+}
+
+ArkWindow *
+ark_window_for_file (GtkApplication *application, const char *path)
+{
+  ArkWindow *self = NULL;
+
+  for (GList *window = gtk_application_get_windows (application); window; window = window->next)
+    if (ARK_IS_WINDOW (window->data) &&
+        g_strcmp0 (ark_document_get_origin (ARK_WINDOW (window->data)->document)->path, path) == 0)
+      self = window->data;
+  if (self == NULL)
+    {
+      self = ark_window_new (application);
+      ark_opener_open_file (self->opener, path);
+    }
+  gtk_window_present (GTK_WINDOW (self));
+  return self;
+}

@@ -1,0 +1,7 @@
+/* Adds routes in bulk, and says how many before it does. */
+#pragma once
+
+#include "ark-dialog.h"
+
+#define ARK_TYPE_CONNECT_DIALOG (ark_connect_dialog_get_type ())
+G_DECLARE_FINAL_TYPE (ArkConnectDialog, ark_connect_dialog, ARK, CONNECT_DIALOG, ArkDialog)

@@ -1,0 +1,170 @@
+#include "ark-export-dialog.h"
+
+#include "ark-prompts.h"
+#include "ark-saver.h"
+#include "ark-signal.h"
+
+#include <glib/gi18n.h>
+
+#define SMALLEST_SIDE 16
+
+struct _ArkExportDialog
+{
+  ArkDialog parent_instance;
+
+  GtkDropDown *kind;
+  GtkEditable *width, *height;
+  GtkWidget *size, *size_label, *apply;
+  GtkLabel *status;
+  guint chosen_width, chosen_height;
+};
+
+G_DEFINE_FINAL_TYPE (ArkExportDialog, ark_export_dialog, ARK_TYPE_DIALOG)
+
+typedef enum
+{
+  OF_VIEW,
+  OF_PRESENTATION,
+  OF_FLIGHT,
+} Subject;
+
+typedef struct
+{
+  ArkFileFilter filter;
+  Subject subject;
+  double scale; /* Of the view, or of 1920 × 1080. */
+} Kind;
+
+static const Kind kinds[] = {
+  { { N_ ("Picture (PNG)"), "png" }, OF_VIEW, 2 },
+  { { N_ ("Vector picture (SVG)"), "svg" }, OF_VIEW, 1 },
+  { { N_ ("Vector picture (PDF)"), "pdf" }, OF_VIEW, 1 },
+  { { N_ ("Video (MP4)"), "mp4" }, OF_PRESENTATION, 2.0 / 3 },
+  { { N_ ("Video (WebM)"), "webm" }, OF_PRESENTATION, 2.0 / 3 },
+  { { N_ ("Animation (GIF)"), "gif" }, OF_PRESENTATION, 1.0 / 3 },
+  { { N_ ("Flight for maps (GeoJSON)"), "geojson" }, OF_FLIGHT },
+  { { N_ ("Flight for maps (GPX)"), "gpx" }, OF_FLIGHT },
+  { { N_ ("Flight for maps (KML)"), "kml" }, OF_FLIGHT },
+  { { N_ ("Legs for a spreadsheet (CSV)"), "csv" }, OF_FLIGHT },
+};
+
+static const Kind *
+get_kind (ArkExportDialog *self)
+{
+  return &kinds[gtk_drop_down_get_selected (self->kind)];
+}
+
+static gboolean
+check_form (ArkExportDialog *self, GError **error)
+{
+  const ArkFlight *flight =
+      ark_answer_get_flight (ark_stage_get_answer (ark_dialog_get_stage (self)));
+  Subject subject = get_kind (self)->subject;
+
+  if (subject != OF_VIEW && (flight == NULL || !flight->reachable))
+    {
+      g_set_error_literal (error, ARK_ERROR, ARK_ERROR_INCOMPLETE,
+                           _ ("this needs a flight, and there is none yet"));
+      return FALSE;
+    }
+  return subject == OF_FLIGHT ||
+         (ark_entry_read_whole (self->width, _ ("Width"), SMALLEST_SIDE, ARK_MAX_PICTURE_SIDE,
+                                &self->chosen_width, error) &&
+          ark_entry_read_whole (self->height, _ ("Height"), SMALLEST_SIDE, ARK_MAX_PICTURE_SIDE,
+                                &self->chosen_height, error));
+}
+
+static void
+update (ArkExportDialog *self)
+{
+  static const char *const subjects[] = {
+    N_ ("The globe as it is shown now."),
+    N_ ("The whole presentation, with its captions. This needs ffmpeg."),
+    N_ ("The fastest flight, leg by leg."),
+  };
+  g_autoptr (GError) error = NULL;
+
+  gtk_widget_set_sensitive (self->apply, check_form (self, &error));
+  ark_status_show (self->status, g_strdup (_ (subjects[get_kind (self)->subject])), error);
+}
+
+static void
+on_kind_chosen (ArkExportDialog *self)
+{
+  const ArkCamera *camera = ark_stage_get_camera (ark_dialog_get_stage (self));
+  const Kind *kind = get_kind (self);
+
+  gtk_widget_set_sensitive (self->size, kind->subject != OF_FLIGHT);
+  gtk_widget_set_sensitive (self->size_label, kind->subject != OF_FLIGHT);
+  if (kind->subject != OF_FLIGHT)
+    {
+      ark_entry_set_number (
+          self->width, round (kind->scale * (kind->subject == OF_VIEW ? camera->width : 1920)));
+      ark_entry_set_number (
+          self->height, round (kind->scale * (kind->subject == OF_VIEW ? camera->height : 1080)));
+    }
+  update (self);
+}
+
+static void
+on_file_chosen (gpointer data, const char *path)
+{
+  ArkExportDialog *self = data;
+
+  if (path == NULL)
+    return;
+  ark_dialog_activate (self, "export-to",
+                       g_variant_new ("(^ayuu)", path, self->chosen_width, self->chosen_height));
+  gtk_window_destroy (GTK_WINDOW (self));
+}
+
+static void
+on_apply_clicked (ArkExportDialog *self)
+{
+  const ArkFileFilter filters[] = { get_kind (self)->filter, { 0 } };
+  ArkDocument *document = ark_dialog_get_document (self);
+  g_autofree char *name = ark_suggest_file_name (document, filters[0].suffixes);
+
+  ark_prompt_file (
+      self,
+      &(ArkFileRequest){ _ ("Export"), name, ark_document_get_origin (document)->path, filters },
+      on_file_chosen, self);
+}
+
+static void
+bind (ArkDialog *dialog)
+{
+  ArkExportDialog *self = ARK_EXPORT_DIALOG (dialog);
+  g_autoptr (GtkStringList) names = gtk_string_list_new (NULL);
+
+  for (guint i = 0; i < G_N_ELEMENTS (kinds); i++)
+    gtk_string_list_append (names, _ (kinds[i].filter.name));
+  gtk_drop_down_set_model (self->kind, G_LIST_MODEL (names));
+  ark_watch (self->kind, "notify::selected", on_kind_chosen, self);
+  ark_watch (ark_stage_get_answer (ark_dialog_get_stage (self)), "changed", update, self);
+  on_kind_chosen (self);
+}
+
+static void
+ark_export_dialog_class_init (ArkExportDialogClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  ARK_DIALOG_CLASS (klass)->bind = bind;
+  gtk_widget_class_set_template_from_resource (widget_class, ARK_UI "export-dialog.ui");
+  gtk_widget_class_bind_template_child (widget_class, ArkExportDialog, kind);
+  gtk_widget_class_bind_template_child (widget_class, ArkExportDialog, width);
+  gtk_widget_class_bind_template_child (widget_class, ArkExportDialog, height);
+  gtk_widget_class_bind_template_child (widget_class, ArkExportDialog, size);
+  gtk_widget_class_bind_template_child (widget_class, ArkExportDialog, size_label);
+  gtk_widget_class_bind_template_child (widget_class, ArkExportDialog, apply);
+  gtk_widget_class_bind_template_child (widget_class, ArkExportDialog, status);
+  gtk_widget_class_bind_template_callback (widget_class, update);
+  gtk_widget_class_bind_template_callback (widget_class, on_apply_clicked);
+}
+
+static void
+ark_export_dialog_init (ArkExportDialog *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+}

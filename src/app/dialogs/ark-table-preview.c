@@ -1,0 +1,184 @@
+#include "ark-table-preview.h"
+
+#include "ark-message.h"
+#include "ark-signal.h"
+
+#include <glib/gi18n.h>
+
+#define SHOWN_ROWS 4
+#define SHOWN_COLUMNS 60
+#define CELL_CHARACTERS 16
+
+struct _ArkTablePreview
+{
+  GtkBox parent_instance;
+
+  GtkLabel *name;
+  GtkScrolledWindow *scroller;
+  GtkWidget *remove;
+  GtkGrid *grid;
+  ArkMapping mapping;
+  gboolean updating;
+};
+
+G_DEFINE_FINAL_TYPE (ArkTablePreview, ark_table_preview, GTK_TYPE_BOX)
+
+static guint changed_signal;
+
+static guint
+count_shown_columns (ArkTablePreview *self)
+{
+  return MIN (ark_table_n_columns (self->mapping.table), SHOWN_COLUMNS);
+}
+
+static GtkDropDown *
+get_chooser (ArkTablePreview *self, guint column)
+{
+  return GTK_DROP_DOWN (gtk_grid_get_child_at (self->grid, (int) column, 0));
+}
+
+static void
+show_roles (ArkTablePreview *self)
+{
+  guint n_roles;
+  const ArkRole *roles = ark_mapping_choices (&self->mapping, &n_roles);
+
+  self->updating = TRUE;
+  for (guint column = 0; column < count_shown_columns (self); column++)
+    {
+      GtkDropDown *chooser = get_chooser (self, column);
+      ArkRole role = ark_mapping_role (&self->mapping, column);
+
+      for (guint i = 0; i < n_roles; i++)
+        if (roles[i] == role)
+          gtk_drop_down_set_selected (chooser, i);
+      gtk_widget_set_opacity (GTK_WIDGET (chooser), role == ARK_ROLE_NONE ? 0.6 : 1);
+    }
+  self->updating = FALSE;
+}
+
+static void
+on_role_chosen (ArkTablePreview *self, GParamSpec *property, GtkDropDown *chooser)
+{
+  guint n_roles;
+  const ArkRole *roles = ark_mapping_choices (&self->mapping, &n_roles);
+  int column = 0;
+
+  if (self->updating)
+    return;
+  gtk_grid_query_child (self->grid, GTK_WIDGET (chooser), &column, NULL, NULL, NULL);
+  ark_mapping_assign (&self->mapping, column, roles[gtk_drop_down_get_selected (chooser)]);
+  show_roles (self);
+  g_signal_emit (self, changed_signal, 0);
+}
+
+static GtkWidget *
+new_cell (const char *text, const char *style)
+{
+  g_autofree char *line = ark_excerpt (text, -1);
+  GtkWidget *cell =
+      g_object_new (GTK_TYPE_LABEL, "label", line, "xalign", 0.0, "ellipsize", PANGO_ELLIPSIZE_END,
+                    "max-width-chars", CELL_CHARACTERS, "margin-start", 8, NULL);
+
+  gtk_widget_add_css_class (cell, style);
+  return cell;
+}
+
+static void
+add_column (ArkTablePreview *self, guint column, GtkStringList *roles)
+{
+  g_autofree char *title = ark_mapping_title (&self->mapping, column);
+  g_autofree char *name = g_strdup_printf (_ ("Role of %s"), title);
+  GtkWidget *chooser = gtk_drop_down_new (g_object_ref (G_LIST_MODEL (roles)), NULL);
+  guint first = ark_mapping_first_row (&self->mapping);
+
+  gtk_accessible_update_property (GTK_ACCESSIBLE (chooser), GTK_ACCESSIBLE_PROPERTY_LABEL, name,
+                                  -1);
+  ark_watch (chooser, "notify::selected", on_role_chosen, self);
+  gtk_grid_attach (self->grid, chooser, (int) column, 0, 1, 1);
+  gtk_grid_attach (self->grid, new_cell (title, "heading"), (int) column, 1, 1, 1);
+  for (guint row = first; row < MIN (first + SHOWN_ROWS, ark_table_n_rows (self->mapping.table));
+       row++)
+    gtk_grid_attach (self->grid,
+                     new_cell (ark_table_cell (self->mapping.table, row, column), "dim-label"),
+                     (int) column, (int) (2 + row - first), 1, 1);
+}
+
+static void
+build_grid (ArkTablePreview *self)
+{
+  g_autoptr (GtkStringList) labels = gtk_string_list_new (NULL);
+  guint n_roles;
+  const ArkRole *roles = ark_mapping_choices (&self->mapping, &n_roles);
+
+  for (guint i = 0; i < n_roles; i++)
+    gtk_string_list_append (labels, ark_role_label (roles[i]));
+  self->grid = g_object_new (GTK_TYPE_GRID, "column-spacing", 6, "row-spacing", 2, NULL);
+  for (guint column = 0; column < count_shown_columns (self); column++)
+    add_column (self, column, labels);
+  show_roles (self);
+  gtk_scrolled_window_set_child (self->scroller, GTK_WIDGET (self->grid));
+}
+
+static void
+drop_table (ArkTablePreview *self)
+{
+  g_clear_pointer ((ArkTable **) &self->mapping.table, ark_table_unref);
+}
+
+void
+ark_table_preview_set_mapping (ArkTablePreview *self, const ArkMapping *mapping)
+{
+  g_autofree char *name = mapping ? g_path_get_basename (ark_table_name (mapping->table)) : NULL;
+
+  drop_table (self);
+  if (mapping)
+    {
+      self->mapping = *mapping;
+      ark_table_ref (mapping->table);
+      build_grid (self);
+    }
+  gtk_label_set_text (self->name, name ? name : _ ("No file"));
+  gtk_widget_set_visible (GTK_WIDGET (self->scroller), mapping != NULL);
+  gtk_widget_set_visible (self->remove, mapping != NULL);
+  g_signal_emit (self, changed_signal, 0);
+}
+
+const ArkMapping *
+ark_table_preview_get_mapping (ArkTablePreview *self)
+{
+  return self->mapping.table ? &self->mapping : NULL;
+}
+
+static void
+on_remove_clicked (ArkTablePreview *self)
+{
+  ark_table_preview_set_mapping (self, NULL);
+}
+
+static void
+ark_table_preview_finalize (GObject *object)
+{
+  drop_table (ARK_TABLE_PREVIEW (object));
+  G_OBJECT_CLASS (ark_table_preview_parent_class)->finalize (object);
+}
+
+static void
+ark_table_preview_class_init (ArkTablePreviewClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->finalize = ark_table_preview_finalize;
+  changed_signal = ark_signal_new (klass, "changed");
+  gtk_widget_class_set_template_from_resource (widget_class, ARK_UI "table-preview.ui");
+  gtk_widget_class_bind_template_child (widget_class, ArkTablePreview, name);
+  gtk_widget_class_bind_template_child (widget_class, ArkTablePreview, scroller);
+  gtk_widget_class_bind_template_child (widget_class, ArkTablePreview, remove);
+  gtk_widget_class_bind_template_callback (widget_class, on_remove_clicked);
+}
+
+static void
+ark_table_preview_init (ArkTablePreview *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+}

@@ -1,0 +1,16 @@
+/* The first rows of a table, under a chooser of each column's role. It emits “changed” when the
+ * user gives a column another role. */
+#pragma once
+
+#include "ark-mapping.h"
+
+#include <gtk/gtk.h>
+
+#define ARK_TYPE_TABLE_PREVIEW (ark_table_preview_get_type ())
+G_DECLARE_FINAL_TYPE (ArkTablePreview, ark_table_preview, ARK, TABLE_PREVIEW, GtkBox)
+
+/* Holds on to the table of @mapping. NULL empties the preview. */
+void ark_table_preview_set_mapping (ArkTablePreview *self, const ArkMapping *mapping);
+
+/* NULL where it is empty. */
+const ArkMapping *ark_table_preview_get_mapping (ArkTablePreview *self);

@@ -1,0 +1,230 @@
+#include "ark-exporter.h"
+
+#include "ark-export.h"
+#include "ark-file.h"
+#include "ark-globe-view.h"
+#include "ark-prompts.h"
+
+#include <glib/gi18n.h>
+
+#define COPIED_PICTURE_SCALE 2
+
+struct _ArkExporter
+{
+  ArkStage *stage;
+  ArkNotices *notices;
+  ArkJob *writing, *copying;
+};
+
+/* A scene that owns all that it points to, so that the user can edit on while it is exported. */
+typedef struct
+{
+  ArkScene scene;
+  char *path;
+  int width, height;
+} Export;
+
+static const ArkFlight *
+keep_flight (const ArkFlight *flight)
+{
+  return flight ? ark_flight_ref (flight) : NULL;
+}
+
+static Export *
+new_export (ArkStage *stage, const char *path, int width, int height)
+{
+  Export *export = g_new (Export, 1);
+  ArkScene scene = ark_stage_get_scene (stage);
+
+  scene.instance = ark_instance_ref (scene.instance);
+  scene.flight = keep_flight (scene.flight_is_stale ? NULL : scene.flight);
+  scene.ghost = keep_flight (scene.ghost);
+  scene.trace = scene.trace ? ark_trace_ref (scene.trace) : NULL;
+  scene.reached = scene.reached ? g_memdup2 (scene.reached, scene.instance->n_airports) : NULL;
+  scene.aircraft = scene.aircraft && scene.flight;
+  scene.selection = NULL;
+  scene.moving = FALSE;
+  *export = (Export){ scene, g_strdup (path), width, height };
+  return export;
+}
+
+static void
+free_export (gpointer data)
+{
+  Export *export = data;
+
+  ark_instance_unref ((ArkInstance *) export->scene.instance);
+  g_clear_pointer ((ArkFlight **) &export->scene.flight, ark_flight_unref);
+  g_clear_pointer ((ArkFlight **) &export->scene.ghost, ark_flight_unref);
+  g_clear_pointer ((ArkTrace **) &export->scene.trace, ark_trace_unref);
+  g_free ((gpointer) export->scene.reached);
+  g_free (export->path);
+  g_free (export);
+}
+
+static gboolean
+write_flight (const Export *export, GError **error)
+{
+  g_autoptr (GBytes) bytes = NULL;
+  ArkFormat format = ARK_FORMAT_JSON;
+
+  if (!ark_format_from_path (export->path, &format, NULL) || !ark_format_holds_flight (format))
+    g_set_error_literal (
+        error, ARK_ERROR, ARK_ERROR_INVALID,
+        _ ("the name does not end in the extension of a format that can be exported"));
+  else if (export->scene.flight == NULL)
+    g_set_error_literal (error, ARK_ERROR, ARK_ERROR_INCOMPLETE,
+                         _ ("there is no flight to export"));
+  else
+    bytes = ark_write_flight (export->scene.flight, format, error);
+  return bytes && ark_file_write (export->path, bytes, error);
+}
+
+static gpointer
+write_export (gpointer input, const ArkProgress *progress, GError **error)
+{
+  Export *export = input;
+  ArkExportKind kind = ark_export_kind (export->path);
+  gboolean written;
+
+  if (kind == ARK_EXPORT_UNKNOWN)
+    written = write_flight (export, error);
+  else if (ark_export_kind_is_video (kind))
+    written = ark_export_video (&export->scene, export->path, export->width, export->height,
+                                progress, error);
+  else
+    written = ark_export_picture (&export->scene, export->path, export->width, export->height,
+                                  progress, error);
+  return written ? export : NULL;
+}
+
+static void
+on_written (gpointer owner, gpointer input, gpointer result, const GError *error)
+{
+  ArkExporter *self = owner;
+  g_autofree char *name = g_filename_display_basename (((Export *) input)->path);
+
+  if (result)
+    ark_notices_say (self->notices, _ ("Exported “%s”"), name);
+  else if (!ark_error_is_cancelled (error))
+    ark_prompt_error (self->notices, _ ("Could Not Export"), error);
+}
+
+static const ArkJobKind write_job = { write_export, on_written, free_export };
+
+void
+ark_exporter_write (ArkExporter *self, const char *path, int width, int height)
+{
+  if (self->writing)
+    {
+      ark_notices_say (self->notices,
+                       _ ("Another export is still running; wait for it, or cancel it"));
+      return;
+    }
+  ark_job_start (&self->writing, &write_job, new_export (self->stage, path, width, height), self);
+  ark_notices_follow (self->notices, _ ("Exporting…"), self->writing);
+}
+
+static GdkClipboard *
+get_clipboard (ArkExporter *self)
+{
+  return gtk_widget_get_clipboard (GTK_WIDGET (self->notices));
+}
+
+static gboolean
+report_copy (ArkExporter *self, const GError *error)
+{
+  if (error)
+    ark_notices_say (self->notices, _ ("Nothing was copied: %s"), error->message);
+  return error == NULL;
+}
+
+static gpointer
+draw_picture (gpointer input, const ArkProgress *progress, GError **error)
+{
+  const Export *export = input;
+
+  return ark_export_image (&export->scene, export->width, export->height, error);
+}
+
+static void
+on_picture_drawn (gpointer owner, gpointer input, gpointer image, const GError *error)
+{
+  ArkExporter *self = owner;
+  g_autoptr (GdkTexture) texture = image ? ark_texture_new_take (image) : NULL;
+
+  if (!report_copy (self, error))
+    return;
+  gdk_clipboard_set_texture (get_clipboard (self), texture);
+  ark_notices_say (self->notices, _ ("Copied the picture"));
+}
+
+static const ArkJobKind picture_job = {
+  draw_picture,
+  on_picture_drawn,
+  free_export,
+  (GDestroyNotify) cairo_surface_destroy,
+};
+
+void
+ark_exporter_copy_picture (ArkExporter *self)
+{
+  const ArkCamera *camera = ark_stage_get_camera (self->stage);
+  Export *export = new_export (self->stage, NULL, (int) camera->width * COPIED_PICTURE_SCALE,
+                               (int) camera->height * COPIED_PICTURE_SCALE);
+
+  ark_job_start (&self->copying, &picture_job, export, self);
+}
+
+static gpointer
+write_text (gpointer instance, const ArkProgress *progress, GError **error)
+{
+  g_autoptr (GBytes) bytes = ark_write_instance (instance, ARK_FORMAT_CONTEST, error);
+
+  return bytes ? g_strndup (g_bytes_get_data (bytes, NULL), g_bytes_get_size (bytes)) : NULL;
+}
+
+static void
+on_text_written (gpointer owner, gpointer instance, gpointer result, const GError *error)
+{
+  ArkExporter *self = owner;
+  g_autofree char *text = result;
+  g_autofree char *losses = ark_describe_contest_losses (instance);
+
+  if (!report_copy (self, error))
+    return;
+  gdk_clipboard_set_text (get_clipboard (self), text);
+  if (losses)
+    ark_notices_say (self->notices, _ ("Copied as contest text, without %s"), losses);
+  else
+    ark_notices_say (self->notices, _ ("Copied as contest text"));
+}
+
+static const ArkJobKind text_job = { write_text, on_text_written,
+                                     (GDestroyNotify) ark_instance_unref, g_free };
+
+void
+ark_exporter_copy_contest_text (ArkExporter *self)
+{
+  const ArkInstance *instance = ark_document_get_committed (ark_stage_get_document (self->stage));
+
+  ark_job_start (&self->copying, &text_job, ark_instance_ref (instance), self);
+}
+
+ArkExporter *
+ark_exporter_new (ArkStage *stage, ArkNotices *notices)
+{
+  ArkExporter *self = g_new0 (ArkExporter, 1);
+
+  self->stage = stage;
+  self->notices = notices;
+  return self;
+}
+
+void
+ark_exporter_free (ArkExporter *self)
+{
+  ark_job_abandon (&self->writing);
+  ark_job_abandon (&self->copying);
+  g_free (self);
+}

@@ -1,0 +1,276 @@
+#include "ark-opener.h"
+
+#include "ark-file.h"
+#include "ark-prompts.h"
+#include "ark-recent.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+#define WARNINGS_NOTICE "warnings"
+
+typedef struct
+{
+  /* What to read: a file, or else bytes. */
+  char *path;
+  GBytes *bytes;
+  char *name;
+
+  ArkInstance *instance;
+  ArkOrigin origin;
+  gboolean unsaved;
+  GPtrArray *warnings;
+
+  ArkDraft *draft;
+  ArkDrafter *drafter;
+} Content;
+
+struct _ArkOpener
+{
+  ArkDocument *document;
+  ArkSaver *saver;
+  ArkNotices *notices;
+
+  ArkJob *job;
+  Content *waiting; /* For the document to be settled. */
+  char *warnings;
+};
+
+static Content *
+new_content (void)
+{
+  Content *content = g_rc_box_new0 (Content);
+
+  content->warnings = g_ptr_array_new_null_terminated (0, g_free, TRUE);
+  return content;
+}
+
+static void
+clear_content (gpointer data)
+{
+  Content *content = data;
+
+  g_free (content->path);
+  g_free (content->name);
+  g_clear_pointer (&content->bytes, g_bytes_unref);
+  g_clear_pointer (&content->instance, ark_instance_unref);
+  g_clear_pointer (&content->draft, ark_draft_free);
+  g_ptr_array_unref (content->warnings);
+  ark_origin_clear (&content->origin);
+}
+
+static void
+release_content (gpointer content)
+{
+  g_rc_box_release_full (content, clear_content);
+}
+
+static void
+announce_warnings (ArkOpener *self, GPtrArray *warnings)
+{
+  g_autofree char *text = g_strdup_printf (
+      ngettext ("Opened with %u warning", "Opened with %u warnings", warnings->len), warnings->len);
+
+  g_clear_pointer (&self->warnings, g_free);
+  ark_notices_withdraw (self->notices, WARNINGS_NOTICE);
+  if (warnings->len == 0)
+    return;
+  self->warnings = g_strjoinv ("\n", (char **) warnings->pdata);
+  ark_notices_add_button (ark_notices_offer (self->notices, WARNINGS_NOTICE, text), _ ("_Details"),
+                          "win.show-warnings", NULL);
+}
+
+void
+ark_opener_show_warnings (ArkOpener *self)
+{
+  if (self->warnings)
+    ark_prompt_tell (self->notices, _ ("Warnings"), self->warnings);
+}
+
+static void
+adopt_waiting (gpointer data)
+{
+  ArkOpener *self = data;
+  Content *content = g_steal_pointer (&self->waiting);
+
+  ark_document_replace (self->document, content->instance, &content->origin, content->unsaved);
+  if (content->draft)
+    ark_drafter_adopt (content->drafter, g_steal_pointer (&content->draft));
+  else if (content->origin.path)
+    ark_recent_add (content->origin.path);
+  announce_warnings (self, content->warnings);
+  release_content (content);
+}
+
+static void
+offer (ArkOpener *self, Content *content)
+{
+  g_clear_pointer (&self->waiting, release_content);
+  self->waiting = content;
+  ark_saver_settle (self->saver, adopt_waiting, self);
+}
+
+static gpointer
+read_content (gpointer input, const ArkProgress *progress, GError **error)
+{
+  Content *content = input;
+  ArkFormat format = ARK_FORMAT_JSON;
+
+  /* The stamp comes first, so that a change during the read is noticed rather than missed. */
+  if (!content->unsaved && content->path)
+    content->origin =
+        (ArkOrigin){ g_strdup (content->path), format, ark_file_stamp (content->path) };
+  if (content->path)
+    content->bytes = ark_file_read (content->path, error);
+  if (content->bytes)
+    content->instance =
+        ark_read (content->bytes, content->name, &format, content->warnings, progress, error);
+  if (!content->unsaved && content->path)
+    content->origin.format = format;
+
+  /* A pipe or a device cannot be saved back to. */
+  if (content->origin.stamp == NULL && content->draft == NULL)
+    ark_origin_clear (&content->origin);
+  return content->instance;
+}
+
+static void
+on_read (gpointer owner, gpointer input, gpointer instance, const GError *error)
+{
+  ArkOpener *self = owner;
+  Content *content = input;
+
+  if (instance)
+    offer (self, g_rc_box_acquire (content));
+  else if (content->draft && !ark_error_is_cancelled (error))
+    {
+      g_autofree char *path = ark_draft_set_aside (content->draft);
+      g_autofree char *details =
+          g_strdup_printf (_ ("%s\nThe draft has been kept as %s."), error->message, path);
+
+      ark_prompt_tell (self->notices, _ ("Could Not Recover"), details);
+    }
+  else if (content->path && g_error_matches (error, ARK_ERROR, ARK_ERROR_TABLE))
+    gtk_widget_activate_action (GTK_WIDGET (self->notices), "win.import-file", "^ay",
+                                content->path);
+  else if (!ark_error_is_cancelled (error))
+    ark_prompt_tell (self->notices, _ ("Could Not Open"), error->message);
+}
+
+static const ArkJobKind read_job = { read_content, on_read, release_content };
+
+static void
+start_reading (ArkOpener *self, Content *content)
+{
+  ark_job_start (&self->job, &read_job, content, self);
+  ark_notices_follow (self->notices, _ ("Opening…"), self->job);
+}
+
+void
+ark_opener_open_file (ArkOpener *self, const char *path)
+{
+  Content *content = new_content ();
+
+  content->path = g_strdup (path);
+  content->name = g_filename_display_basename (path);
+  content->unsaved = g_str_equal (path, "-");
+  start_reading (self, content);
+}
+
+static void
+on_file_chosen (gpointer self, const char *path)
+{
+  if (path)
+    ark_opener_open_file (self, path);
+}
+
+void
+ark_opener_choose_file (ArkOpener *self)
+{
+  static const ArkFileFilter filters[] = {
+    { N_ ("All files") },
+    { N_ ("Arkflight documents"), "json" },
+    { N_ ("Contest text"), "txt in" },
+    { 0 },
+  };
+  ArkFileRequest request = { _ ("Open"), NULL, ark_document_get_origin (self->document)->path,
+                             filters };
+
+  ark_prompt_file (self->notices, &request, on_file_chosen, self);
+}
+
+void
+ark_opener_open_example (ArkOpener *self, const char *name)
+{
+  g_autofree char *resource = g_strconcat (ARK_RESOURCES "examples/", name, NULL);
+  GBytes *bytes = g_resources_lookup_data (resource, G_RESOURCE_LOOKUP_FLAGS_NONE, NULL);
+  Content *content;
+
+  if (bytes == NULL)
+    return;
+  content = new_content ();
+  content->bytes = bytes;
+  content->name = g_strdup (name);
+  start_reading (self, content);
+}
+
+void
+ark_opener_open_text (ArkOpener *self, const char *text, const char *name)
+{
+  Content *content = new_content ();
+
+  content->bytes = g_bytes_new (text, strlen (text));
+  content->name = g_strdup (name);
+  content->unsaved = TRUE;
+  start_reading (self, content);
+}
+
+void
+ark_opener_open_instance (ArkOpener *self, const ArkInstance *instance)
+{
+  Content *content = new_content ();
+
+  content->instance = ark_instance_ref (instance);
+  ark_job_abandon (&self->job);
+  offer (self, content);
+}
+
+void
+ark_opener_open_draft (ArkOpener *self, ArkDraft *draft, ArkDrafter *drafter)
+{
+  Content *content = new_content ();
+
+  content->path = ark_draft_dup_path (draft);
+  content->name = g_strdup (_ ("draft"));
+  content->unsaved = TRUE;
+  content->draft = draft;
+  content->drafter = drafter;
+  ark_draft_read_origin (draft, &content->origin);
+  start_reading (self, content);
+}
+
+gboolean
+ark_opener_is_busy (ArkOpener *self)
+{
+  return self->job != NULL;
+}
+
+ArkOpener *
+ark_opener_new (ArkDocument *document, ArkSaver *saver, ArkNotices *notices)
+{
+  ArkOpener *self = g_new0 (ArkOpener, 1);
+
+  self->document = document;
+  self->saver = saver;
+  self->notices = notices;
+  return self;
+}
+
+void
+ark_opener_free (ArkOpener *self)
+{
+  ark_job_abandon (&self->job);
+  g_clear_pointer (&self->waiting, release_content);
+  g_free (self->warnings);
+  g_free (self);
+}

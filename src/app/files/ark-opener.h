@@ -1,0 +1,28 @@
+/* Brings other content into a window. It is read off the main thread, and takes the document's
+ * place only once it has proved good and the document is settled. */
+#pragma once
+
+#include "ark-drafter.h"
+#include "ark-saver.h"
+
+typedef struct _ArkOpener ArkOpener;
+
+/* All must outlive it. */
+ArkOpener *ark_opener_new (ArkDocument *document, ArkSaver *saver, ArkNotices *notices);
+void ark_opener_free (ArkOpener *self);
+
+void ark_opener_choose_file (ArkOpener *self);
+void ark_opener_open_file (ArkOpener *self, const char *path);
+void ark_opener_open_example (ArkOpener *self, const char *name);
+
+/* @name is what messages call it. */
+void ark_opener_open_text (ArkOpener *self, const char *text, const char *name);
+void ark_opener_open_instance (ArkOpener *self, const ArkInstance *instance);
+
+/* Takes @draft, and hands it to @drafter once it is open. */
+void ark_opener_open_draft (ArkOpener *self, ArkDraft *draft, ArkDrafter *drafter);
+
+gboolean ark_opener_is_busy (ArkOpener *self);
+
+/* Lists what reading the document warned of. */
+void ark_opener_show_warnings (ArkOpener *self);

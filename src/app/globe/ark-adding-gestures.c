@@ -1,0 +1,128 @@
+/* The gestures that add an airport, a route or a cloud. */
+
+#include "ark-edit.h"
+#include "ark-edits.h"
+#include "ark-gesture-kinds.h"
+#include "ark-picking.h"
+#include "ark-settings.h"
+#include "ark-words.h"
+
+#include <glib/gi18n.h>
+
+#define SNAP_PIXELS 12
+#define CLICKED_CLOUD_PIXELS 40
+
+static double
+pixel_angle (const ArkGesture *self)
+{
+  return 1 / ark_camera_radius (ark_stage_get_camera (self->stage));
+}
+
+static gboolean
+add_airport (ArkGesture *self, GError **error)
+{
+  ArkVec ground = ark_gesture_get_ground (self);
+  const ArkCatalogueEntry *real = NULL;
+
+  if (g_settings_get_boolean (ark_settings_get (), "snap"))
+    real = ark_catalogue_nearest (ground, SNAP_PIXELS * pixel_angle (self));
+  if (real)
+    return ark_document_add_real_airport (self->document, real, error);
+  return ark_document_add_airport (self->document, ark_gesture_round_position (self, ground),
+                                   error);
+}
+
+const ArkGestureKind ark_add_airport_gesture = {
+  "grabbing",
+  ark_gesture_turn,
+  ark_gesture_coast,
+  add_airport,
+};
+
+static guint
+find_far_end (ArkGesture *self)
+{
+  ArkScene scene = ark_stage_get_scene (self->stage);
+  g_autoptr (GArray) items = ark_pick (&scene, self->pointer);
+
+  for (guint i = 0; i < items->len; i++)
+    {
+      ArkItem item = g_array_index (items, ArkItem, i);
+
+      if (item.kind == ARK_KIND_AIRPORT && item.index != self->target.index)
+        return item.index;
+    }
+  return ARK_NONE;
+}
+
+static gboolean
+add_route (ArkGesture *self, GError **error)
+{
+  guint end = find_far_end (self);
+
+  return end == ARK_NONE || ark_document_add_route (self->document, self->target.index, end, error);
+}
+
+static gboolean
+await_far_end (ArkGesture *self, GError **error)
+{
+  self->lingers = TRUE;
+  return TRUE;
+}
+
+static void
+show_band (ArkGesture *self, ArkScene *scene)
+{
+  guint end = find_far_end (self);
+  ArkVec from = self->base->airports[self->target.index].at;
+  ArkVec to = end == ARK_NONE ? ark_gesture_get_ground (self) : self->base->airports[end].at;
+  double distance = ark_vec_angle (from, to) * self->base->radius;
+  g_autofree char *length = ark_format_distance (self->base, distance);
+  g_autofree char *fuel = ark_format_count (ark_instance_suggest_fuel (self->base, distance));
+
+  g_free (self->text);
+  self->text = g_strdup_printf (_ ("%s · fuel %s"), length, fuel);
+  scene->hover = end == ARK_NONE ? self->target : (ArkItem){ ARK_KIND_AIRPORT, end };
+  scene->band.shown = self->dragged;
+  scene->band.from = from;
+  scene->band.to = to;
+  scene->band.text = self->text;
+}
+
+const ArkGestureKind ark_add_route_gesture = { "crosshair", NULL, add_route, await_far_end,
+                                               show_band };
+
+static ArkCloud
+dragged_cloud (ArkGesture *self)
+{
+  ArkVec center;
+  double angle;
+
+  ark_camera_unproject (&self->camera, self->pressed, &center);
+  angle = self->dragged ? ark_vec_angle (center, ark_gesture_get_ground (self))
+                        : CLICKED_CLOUD_PIXELS * pixel_angle (self);
+  return (ArkCloud){ .position = ark_gesture_round_position (self, center),
+                     .radius = ark_gesture_round_length (self, angle) };
+}
+
+static void
+grow_cloud (ArkGesture *self)
+{
+  g_autoptr (ArkInstance) next = ark_instance_derive (self->base);
+  ArkCloud cloud = dragged_cloud (self);
+
+  if (!ark_instance_check_room (next, ARK_KIND_CLOUD, 1, NULL))
+    return;
+  ark_instance_add_cloud (next, cloud.position, cloud.radius);
+  ark_document_preview (self->document, next);
+}
+
+static gboolean
+add_cloud (ArkGesture *self, GError **error)
+{
+  ArkCloud cloud = dragged_cloud (self);
+
+  return ark_document_add_cloud (self->document, cloud.position, cloud.radius, error);
+}
+
+const ArkGestureKind ark_add_cloud_gesture = { "crosshair", grow_cloud, add_cloud, add_cloud };

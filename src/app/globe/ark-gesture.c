@@ -1,0 +1,188 @@
+#include "ark-gesture-kinds.h"
+#include "ark-picking.h"
+
+#define DRAG_THRESHOLD 4
+#define VELOCITY_SECONDS 0.04
+
+ArkItem
+ark_pick_target (ArkStage *stage, ArkPoint point)
+{
+  ArkScene scene = ark_stage_get_scene (stage);
+  g_autoptr (GArray) items = ark_pick (&scene, point);
+  const ArkItem *found = (gconstpointer) items->data;
+
+  for (guint i = 0; scene.selection && i < items->len && found[i].kind == found[0].kind; i++)
+    if (ark_selection_contains (scene.selection, found[i]))
+      return found[i];
+  return items->len > 0 ? found[0] : ARK_NO_ITEM;
+}
+
+static gboolean
+is_on (const ArkGesture *self, ArkKind kind)
+{
+  return self->target.index != ARK_NONE && self->target.kind == kind;
+}
+
+static const ArkGestureKind *
+choose_for_clouds (ArkGesture *self, const ArkGestureKind *otherwise)
+{
+  ArkScene scene = ark_stage_get_scene (self->stage);
+  g_autoptr (GArray) items = ark_pick (&scene, self->pressed);
+  guint rim = ark_pick_cloud_rim (&scene, self->pressed);
+
+  if (rim != ARK_NONE)
+    {
+      self->target = (ArkItem){ ARK_KIND_CLOUD, rim };
+      return &ark_resize_cloud_gesture;
+    }
+  for (guint i = 0; i < items->len; i++)
+    if (g_array_index (items, ArkItem, i).kind == ARK_KIND_CLOUD)
+      {
+        self->target = g_array_index (items, ArkItem, i);
+        return &ark_move_gesture;
+      }
+  return otherwise;
+}
+
+static const ArkGestureKind *
+choose_kind (ArkGesture *self, ArkTool tool)
+{
+  ArkVec ground;
+  gboolean on_globe = ark_camera_unproject (&self->camera, self->pressed, &ground);
+
+  if (self->extends)
+    return &ark_marquee_gesture;
+  if (tool == ARK_TOOL_CLOUD)
+    return choose_for_clouds (self, on_globe ? &ark_add_cloud_gesture : &ark_select_gesture);
+  if (is_on (self, ARK_KIND_AIRPORT))
+    return tool == ARK_TOOL_ROUTE ? &ark_add_route_gesture : &ark_move_gesture;
+  if (tool == ARK_TOOL_AIRPORT && on_globe)
+    return &ark_add_airport_gesture;
+  return tool == ARK_TOOL_SELECT ? choose_for_clouds (self, &ark_select_gesture)
+                                 : &ark_select_gesture;
+}
+
+ArkGesture *
+ark_gesture_begin (ArkStage *stage, const ArkTool *tool, ArkPoint point, gboolean extends)
+{
+  ArkGesture *self = g_new0 (ArkGesture, 1);
+
+  self->stage = stage;
+  self->document = ark_stage_get_document (stage);
+  self->base = ark_instance_ref (ark_document_get_committed (self->document));
+  self->camera = *ark_stage_get_camera (stage);
+  self->pressed = self->pointer = point;
+  self->moved_at = g_get_monotonic_time ();
+  self->extends = extends;
+  self->target = tool ? ark_pick_target (stage, point) : ARK_NO_ITEM;
+  self->kind = tool ? choose_kind (self, *tool) : &ark_turn_gesture;
+  return self;
+}
+
+static void
+track_velocity (ArkGesture *self, ArkPoint point)
+{
+  gint64 now = g_get_monotonic_time ();
+  double seconds = fmax ((double) (now - self->moved_at) / G_USEC_PER_SEC, 1e-3);
+  double weight = 1 - exp (-seconds / VELOCITY_SECONDS);
+
+  self->velocity.x += ((point.x - self->pointer.x) / seconds - self->velocity.x) * weight;
+  self->velocity.y += ((point.y - self->pointer.y) / seconds - self->velocity.y) * weight;
+  self->moved_at = now;
+}
+
+void
+ark_gesture_move (ArkGesture *self, ArkPoint point)
+{
+  if (point.x == self->pointer.x && point.y == self->pointer.y)
+    return;
+  track_velocity (self, point);
+  self->pointer = point;
+  if (!self->dragged &&
+      hypot (point.x - self->pressed.x, point.y - self->pressed.y) > DRAG_THRESHOLD)
+    {
+      self->dragged = TRUE;
+
+      /* The ground must hold still under the pointer, whatever the camera was doing. */
+      self->camera = *ark_stage_get_camera (self->stage);
+      ark_stage_place_camera (self->stage, &self->camera);
+    }
+  if (self->dragged && self->kind->drag)
+    self->kind->drag (self);
+}
+
+gboolean
+ark_gesture_release (ArkGesture *self, GError **error)
+{
+  gboolean (*finish) (ArkGesture *, GError **) =
+      self->dragged || self->lingers ? self->kind->drop : self->kind->click;
+
+  self->lingers = FALSE;
+  return finish == NULL || finish (self, error);
+}
+
+void
+ark_gesture_cancel (ArkGesture *self)
+{
+  ark_document_preview (self->document, NULL);
+  if (self->dragged && self->kind->drag == ark_gesture_turn)
+    ark_stage_place_camera (self->stage, &self->camera);
+}
+
+void
+ark_gesture_free (ArkGesture *self)
+{
+  ark_instance_unref (self->base);
+  g_free (self->text);
+  g_free (self);
+}
+
+gboolean
+ark_gesture_is_void (const ArkGesture *self)
+{
+  return self->base != ark_document_get_committed (self->document);
+}
+
+ArkVec
+ark_gesture_get_ground (const ArkGesture *self)
+{
+  ArkVec ground;
+
+  ark_camera_unproject (ark_stage_get_camera (self->stage), self->pointer, &ground);
+  return ground;
+}
+
+/* To the largest power of ten that is no more than @precision. */
+static double
+round_to (double value, double precision)
+{
+  double digits = -floor (log10 (precision));
+
+  if (digits < 0)
+    return round (value / pow (10, -digits)) * pow (10, -digits);
+  return round (value * pow (10, digits)) / pow (10, digits) + 0.0;
+}
+
+static double
+finest_angle (const ArkGesture *self)
+{
+  return 0.5 / ark_camera_radius (ark_stage_get_camera (self->stage));
+}
+
+ArkPosition
+ark_gesture_round_position (const ArkGesture *self, ArkVec at)
+{
+  ArkPosition exact = ark_position_from_vec (at);
+  double precision = finest_angle (self) / ARK_DEGREE;
+
+  return (ArkPosition){ round_to (exact.lat, precision), round_to (exact.lon, precision) };
+}
+
+double
+ark_gesture_round_length (const ArkGesture *self, double angle)
+{
+  double finest = finest_angle (self);
+
+  return round_to (fmax (angle, DRAG_THRESHOLD * finest) * self->base->radius,
+                   finest * self->base->radius);
+}

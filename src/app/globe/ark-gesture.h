@@ -1,0 +1,62 @@
+/* What pressing, dragging and releasing on the globe does, with each of the tools. It knows nothing
+ * of widgets: the globe view feeds it points, and draws what it adds to the scene. */
+#pragma once
+
+#include "ark-stage.h"
+
+typedef enum
+{
+  ARK_TOOL_SELECT,
+  ARK_TOOL_AIRPORT,
+  ARK_TOOL_ROUTE,
+  ARK_TOOL_CLOUD,
+} ArkTool;
+
+typedef struct _ArkGesture ArkGesture;
+
+/* A kind of gesture. Any step may be NULL. Those that can fail return whether they did not. */
+typedef struct
+{
+  const char *cursor;
+  void (*drag) (ArkGesture *gesture);
+  gboolean (*drop) (ArkGesture *gesture, GError **error);
+  gboolean (*click) (ArkGesture *gesture, GError **error); /* Released without having dragged. */
+  void (*decorate) (ArkGesture *gesture, ArkScene *scene);
+} ArkGestureKind;
+
+struct _ArkGesture
+{
+  const ArkGestureKind *kind;
+  ArkStage *stage;
+  ArkDocument *document;
+  ArkInstance *base; /* The instance that it began on. It is void once that is edited. */
+  ArkCamera camera;  /* As it was then. */
+  ArkItem target;    /* What it acts on. */
+  gboolean extends;  /* Shift or Ctrl is held. */
+
+  ArkPoint pressed, pointer;
+  ArkPoint velocity;
+  gint64 moved_at;
+  gboolean dragged;
+  gboolean lingers; /* Set by a click that leaves the gesture following the pointer. */
+  char *text;       /* Whatever decorate() last lent to a scene. */
+};
+
+/* With no @tool, the gesture only turns the globe. */
+ArkGesture *ark_gesture_begin (ArkStage *stage, const ArkTool *tool, ArkPoint point,
+                               gboolean extends);
+void ark_gesture_move (ArkGesture *self, ArkPoint point);
+
+/* Ends it, unless that sets @lingers. Returns FALSE with an error where its edit was refused. */
+gboolean ark_gesture_release (ArkGesture *self, GError **error);
+
+/* Puts back what it has moved, the camera included. */
+void ark_gesture_cancel (ArkGesture *self);
+
+void ark_gesture_free (ArkGesture *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (ArkGesture, ark_gesture_free)
+
+gboolean ark_gesture_is_void (const ArkGesture *self);
+
+/* What a press at @point would act on: of several there, one that is selected. */
+ArkItem ark_pick_target (ArkStage *stage, ArkPoint point);

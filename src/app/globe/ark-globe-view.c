@@ -1,0 +1,148 @@
+#include "ark-globe-view.h"
+
+#include "ark-captions.h"
+#include "ark-paint.h"
+#include "ark-renderer.h"
+#include "ark-signal.h"
+
+/* After a stall the show carries on from where it was, rather than leaping ahead. */
+#define LONGEST_FRAME 0.1
+
+struct _ArkGlobeView
+{
+  GtkWidget parent_instance;
+
+  ArkStage *stage;
+  ArkRenderer *renderer;
+  char *hint;
+  gboolean unfinished;
+  guint tick;
+  gint64 ticked_at;
+};
+
+G_DEFINE_FINAL_TYPE (ArkGlobeView, ark_globe_view, GTK_TYPE_WIDGET)
+
+static guint decorate_signal;
+
+GdkTexture *
+ark_texture_new_take (cairo_surface_t *image)
+{
+  int height = cairo_image_surface_get_height (image);
+  gsize stride = cairo_image_surface_get_stride (image);
+  g_autoptr (GBytes) pixels =
+      g_bytes_new_with_free_func (cairo_image_surface_get_data (image), stride * height,
+                                  (GDestroyNotify) cairo_surface_destroy, image);
+
+  cairo_surface_flush (image);
+  return gdk_memory_texture_new (cairo_image_surface_get_width (image), height, GDK_MEMORY_DEFAULT,
+                                 pixels, stride);
+}
+
+static gboolean
+on_tick (GtkWidget *widget, GdkFrameClock *clock, gpointer data)
+{
+  ArkGlobeView *self = ARK_GLOBE_VIEW (widget);
+  gint64 now = gdk_frame_clock_get_frame_time (clock);
+  double seconds = self->ticked_at ? (double) (now - self->ticked_at) / G_USEC_PER_SEC : 0;
+
+  if (!self->unfinished && !ark_stage_is_animating (self->stage))
+    {
+      self->tick = 0;
+      return G_SOURCE_REMOVE;
+    }
+  self->ticked_at = now;
+  ark_stage_advance (self->stage, fmin (seconds, LONGEST_FRAME));
+  return G_SOURCE_CONTINUE;
+}
+
+static void
+keep_ticking (ArkGlobeView *self)
+{
+  if (self->tick != 0 || (!self->unfinished && !ark_stage_is_animating (self->stage)))
+    return;
+  self->ticked_at = 0;
+  self->tick = gtk_widget_add_tick_callback (GTK_WIDGET (self), on_tick, NULL, NULL);
+}
+
+static void
+on_stage_changed (ArkGlobeView *self)
+{
+  gtk_widget_queue_draw (GTK_WIDGET (self));
+  keep_ticking (self);
+}
+
+static void
+ark_globe_view_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
+{
+  ArkGlobeView *self = ARK_GLOBE_VIEW (widget);
+  ArkPlayer *player = ark_stage_get_player (self->stage);
+  ArkScene scene = ark_stage_get_scene (self->stage);
+  graphene_rect_t bounds =
+      GRAPHENE_RECT_INIT (0, 0, (float) scene.camera.width, (float) scene.camera.height);
+  g_autoptr (GdkTexture) frame = NULL;
+
+  g_signal_emit (self, decorate_signal, 0, &scene);
+  frame = ark_texture_new_take (ark_renderer_frame (
+      self->renderer, &scene, gtk_widget_get_scale_factor (widget), &self->unfinished));
+  gtk_snapshot_append_texture (snapshot, frame, &bounds);
+  if (ark_player_is_presenting (player))
+    {
+      g_autoptr (cairo_t) cr = gtk_snapshot_append_cairo (snapshot, &bounds);
+
+      ark_captions_draw (cr, &scene, ark_player_get_playback (player), self->hint);
+    }
+  keep_ticking (self);
+}
+
+static void
+ark_globe_view_size_allocate (GtkWidget *widget, int width, int height, int baseline)
+{
+  ark_stage_resize (ARK_GLOBE_VIEW (widget)->stage, MAX (width, 1), MAX (height, 1));
+}
+
+void
+ark_globe_view_set_stage (ArkGlobeView *self, ArkStage *stage)
+{
+  self->stage = g_object_ref (stage);
+  ark_watch (stage, "changed", on_stage_changed, self);
+}
+
+void
+ark_globe_view_set_hint (ArkGlobeView *self, const char *hint)
+{
+  g_free (self->hint);
+  self->hint = g_strdup (hint);
+  gtk_widget_queue_draw (GTK_WIDGET (self));
+}
+
+static void
+ark_globe_view_finalize (GObject *object)
+{
+  ArkGlobeView *self = ARK_GLOBE_VIEW (object);
+
+  g_clear_object (&self->stage);
+  ark_renderer_free (self->renderer);
+  g_free (self->hint);
+  G_OBJECT_CLASS (ark_globe_view_parent_class)->finalize (object);
+}
+
+static void
+ark_globe_view_class_init (ArkGlobeViewClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->finalize = ark_globe_view_finalize;
+  widget_class->snapshot = ark_globe_view_snapshot;
+  widget_class->size_allocate = ark_globe_view_size_allocate;
+  gtk_widget_class_set_css_name (widget_class, "globeview");
+  gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_IMG);
+  decorate_signal = g_signal_new ("decorate", ARK_TYPE_GLOBE_VIEW, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                  NULL, G_TYPE_NONE, 1, G_TYPE_POINTER);
+}
+
+static void
+ark_globe_view_init (ArkGlobeView *self)
+{
+  self->renderer = ark_renderer_new ();
+  gtk_widget_set_focusable (GTK_WIDGET (self), TRUE);
+}

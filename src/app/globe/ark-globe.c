@@ -1,0 +1,276 @@
+#include "ark-globe.h"
+
+#include "ark-details.h"
+#include "ark-signal.h"
+#include "ark-words.h"
+
+#include <glib/gi18n.h>
+
+#define KEY_TURN_PIXELS 70
+
+struct _ArkGlobe
+{
+  GtkWidget parent_instance;
+
+  GtkWidget *overlay, *tools, *snap, *view_buttons, *welcome;
+  GtkLabel *hint, *readout;
+  ArkGlobeView *view;
+  ArkNotices *notices;
+  GtkPopoverMenu *menu;
+  GMenuModel *airport_menu, *route_menu, *cloud_menu, *ground_menu;
+
+  ArkStage *stage;
+  ArkPointer *pointer;
+};
+
+G_DEFINE_FINAL_TYPE (ArkGlobe, ark_globe, GTK_TYPE_WIDGET)
+
+static ArkDocument *
+get_document (ArkGlobe *self)
+{
+  return ark_stage_get_document (self->stage);
+}
+
+static const char *
+choose_hint (ArkGlobe *self)
+{
+  const ArkInstance *instance = ark_document_get_instance (get_document (self));
+  ArkTool tool = ark_pointer_get_tool (self->pointer);
+  gboolean has_routes =
+      ark_selection_count (ark_document_get_selection (get_document (self)), ARK_KIND_ROUTE) > 0;
+
+  if (tool == ARK_TOOL_AIRPORT)
+    return _ ("Click to place an airport, drag to turn the globe");
+  if (tool == ARK_TOOL_CLOUD)
+    return _ ("Drag out a cloud, or drag one by its middle or rim");
+  if (has_routes)
+    return _ ("Type a number to set the fuel cost");
+  if (tool == ARK_TOOL_ROUTE)
+    return instance->n_airports < 2 ? _ ("A route needs two airports: place them first")
+                                    : _ ("Drag or click from one airport to another");
+  return NULL;
+}
+
+static void
+update_chrome (ArkGlobe *self)
+{
+  const ArkInstance *instance = ark_document_get_instance (get_document (self));
+  gboolean editing = !ark_player_is_presenting (ark_stage_get_player (self->stage));
+  ArkTool tool = ark_pointer_get_tool (self->pointer);
+  const char *hint = choose_hint (self);
+
+  gtk_widget_set_visible (self->tools, editing);
+  gtk_widget_set_visible (self->view_buttons, editing);
+  gtk_widget_set_visible (GTK_WIDGET (self->readout), editing);
+  gtk_widget_set_visible (self->snap, editing && tool == ARK_TOOL_AIRPORT);
+  gtk_widget_set_visible (self->welcome, editing && tool == ARK_TOOL_SELECT &&
+                                             instance->n_airports + instance->n_clouds == 0);
+  gtk_widget_set_visible (GTK_WIDGET (self->hint), editing && hint);
+  gtk_label_set_text (self->hint, hint ? hint : "");
+}
+
+static void
+update_readout (ArkGlobe *self)
+{
+  const ArkCamera *camera = ark_stage_get_camera (self->stage);
+  g_autofree char *text = NULL;
+  ArkPoint point;
+  ArkVec ground;
+
+  if (ark_pointer_get_point (self->pointer, &point) &&
+      ark_camera_unproject (camera, point, &ground))
+    text = ark_format_position (ark_position_from_vec (ground), camera->zoom < 20 ? 2 : 4);
+  gtk_label_set_text (self->readout, text ? text : "");
+}
+
+static gboolean
+on_query_tooltip (ArkGlobe *self, int x, int y, gboolean by_keyboard, GtkTooltip *tooltip)
+{
+  const ArkInstance *instance = ark_document_get_instance (get_document (self));
+  ArkItem hover = ark_pointer_get_hover (self->pointer);
+  g_autofree char *title = NULL;
+  g_autofree char *details = NULL;
+  g_autofree char *markup = NULL;
+
+  if (hover.index == ARK_NONE)
+    return FALSE;
+  title = ark_item_title (instance, hover);
+  details = ark_item_details (instance, hover);
+  markup = g_markup_printf_escaped ("<b>%s</b>\n%s", title, details);
+  gtk_tooltip_set_markup (tooltip, markup);
+  gtk_tooltip_set_tip_area (tooltip, &(GdkRectangle){ x - 8, y - 8, 16, 16 });
+  return TRUE;
+}
+
+static GMenuModel *
+choose_menu (ArkGlobe *self)
+{
+  const ArkSelection *selection = ark_document_get_selection (get_document (self));
+
+  if (ark_selection_count (selection, ARK_KIND_AIRPORT) > 0)
+    return self->airport_menu;
+  if (ark_selection_count (selection, ARK_KIND_ROUTE) > 0)
+    return self->route_menu;
+  return ark_selection_size (selection) > 0 ? self->cloud_menu : self->ground_menu;
+}
+
+static void
+show_menu_at (ArkGlobe *self, ArkPoint point)
+{
+  gtk_popover_menu_set_menu_model (self->menu, choose_menu (self));
+  gtk_popover_set_pointing_to (GTK_POPOVER (self->menu),
+                               &(GdkRectangle){ (int) point.x, (int) point.y, 1, 1 });
+  gtk_popover_popup (GTK_POPOVER (self->menu));
+}
+
+static void
+on_menu_wanted (ArkGlobe *self)
+{
+  ArkPoint point;
+
+  ark_pointer_get_point (self->pointer, &point);
+  show_menu_at (self, point);
+}
+
+static void
+on_clicked (ArkGlobe *self)
+{
+  gtk_widget_activate_action (GTK_WIDGET (self), "win.show-selection", NULL);
+}
+
+static gboolean
+turn_by_key (ArkGlobe *self, guint key)
+{
+  int east = (key == GDK_KEY_Right) - (key == GDK_KEY_Left);
+  int south = (key == GDK_KEY_Down) - (key == GDK_KEY_Up);
+
+  if (east != 0 || south != 0)
+    ark_stage_turn (self->stage, -east * KEY_TURN_PIXELS, -south * KEY_TURN_PIXELS);
+  return east != 0 || south != 0;
+}
+
+static gboolean
+on_key_pressed (ArkGlobe *self, guint key, guint keycode, GdkModifierType modifiers)
+{
+  const ArkCamera *camera = ark_stage_get_camera (self->stage);
+  char typed[8] = { 0 };
+
+  if (modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK))
+    return GDK_EVENT_PROPAGATE;
+  if (turn_by_key (self, key))
+    return GDK_EVENT_STOP;
+  if (ark_player_is_presenting (ark_stage_get_player (self->stage)))
+    return GDK_EVENT_PROPAGATE;
+
+  g_unichar_to_utf8 (gdk_keyval_to_unicode (key), typed);
+  if (key == GDK_KEY_Menu || (key == GDK_KEY_F10 && modifiers & GDK_SHIFT_MASK))
+    show_menu_at (self, (ArkPoint){ camera->width / 2, camera->height / 2 });
+  else if (key == GDK_KEY_Return || key == GDK_KEY_KP_Enter)
+    gtk_widget_activate_action (GTK_WIDGET (self), "win.edit-selection", NULL);
+  else if (g_ascii_isdigit (typed[0]))
+    gtk_widget_activate_action (GTK_WIDGET (self), "win.type-fuel-cost", "s", typed);
+  else
+    return GDK_EVENT_PROPAGATE;
+  return GDK_EVENT_STOP;
+}
+
+static void
+keep_labels_clear (ArkGlobe *self, ArkScene *scene)
+{
+  GtkWidget *floating[] = { self->tools, self->snap, self->view_buttons, GTK_WIDGET (self->hint) };
+  graphene_rect_t bounds;
+
+  for (guint i = 0; i < G_N_ELEMENTS (floating); i++)
+    if (gtk_widget_get_visible (floating[i]) &&
+        gtk_widget_compute_bounds (floating[i], GTK_WIDGET (self->view), &bounds))
+      scene->keep_out[i] =
+          (ArkRect){ bounds.origin.x, bounds.origin.y, bounds.size.width, bounds.size.height };
+}
+
+void
+ark_globe_set_stage (ArkGlobe *self, ArkStage *stage)
+{
+  self->stage = g_object_ref (stage);
+  self->pointer = ark_pointer_new (self->view, stage);
+  ark_globe_view_set_stage (self->view, stage);
+
+  ark_watch (self->pointer, "changed", update_readout, self);
+  ark_watch (self->pointer, "clicked", on_clicked, self);
+  ark_watch (self->pointer, "refused", ark_notices_complain, self->notices);
+  ark_watch (self->pointer, "menu-wanted", on_menu_wanted, self);
+  ark_watch (self->pointer, "notify::tool", update_chrome, self);
+  ark_watch (get_document (self), "changed", update_chrome, self);
+  ark_watch (get_document (self), "selection-changed", update_chrome, self);
+  ark_watch (ark_stage_get_player (stage), "notify::presenting", update_chrome, self);
+  update_chrome (self);
+}
+
+ArkGlobeView *
+ark_globe_get_view (ArkGlobe *self)
+{
+  return self->view;
+}
+
+ArkPointer *
+ark_globe_get_pointer (ArkGlobe *self)
+{
+  return self->pointer;
+}
+
+ArkNotices *
+ark_globe_get_notices (ArkGlobe *self)
+{
+  return self->notices;
+}
+
+static gboolean
+ark_globe_grab_focus (GtkWidget *widget)
+{
+  return gtk_widget_grab_focus (GTK_WIDGET (ARK_GLOBE (widget)->view));
+}
+
+static void
+ark_globe_dispose (GObject *object)
+{
+  g_clear_object (&ARK_GLOBE (object)->pointer);
+  gtk_widget_dispose_template (GTK_WIDGET (object), ARK_TYPE_GLOBE);
+  g_clear_object (&ARK_GLOBE (object)->stage);
+  G_OBJECT_CLASS (ark_globe_parent_class)->dispose (object);
+}
+
+static void
+ark_globe_class_init (ArkGlobeClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->dispose = ark_globe_dispose;
+  widget_class->grab_focus = ark_globe_grab_focus;
+
+  g_type_ensure (ARK_TYPE_GLOBE_VIEW);
+  g_type_ensure (ARK_TYPE_NOTICES);
+  gtk_widget_class_set_layout_manager_type (widget_class, GTK_TYPE_BIN_LAYOUT);
+  gtk_widget_class_set_template_from_resource (widget_class, ARK_UI "globe.ui");
+  gtk_widget_class_bind_template_child (widget_class, ArkGlobe, overlay);
+  gtk_widget_class_bind_template_child (widget_class, ArkGlobe, view);
+  gtk_widget_class_bind_template_child (widget_class, ArkGlobe, tools);
+  gtk_widget_class_bind_template_child (widget_class, ArkGlobe, snap);
+  gtk_widget_class_bind_template_child (widget_class, ArkGlobe, view_buttons);
+  gtk_widget_class_bind_template_child (widget_class, ArkGlobe, welcome);
+  gtk_widget_class_bind_template_child (widget_class, ArkGlobe, hint);
+  gtk_widget_class_bind_template_child (widget_class, ArkGlobe, readout);
+  gtk_widget_class_bind_template_child (widget_class, ArkGlobe, notices);
+  gtk_widget_class_bind_template_child (widget_class, ArkGlobe, menu);
+  gtk_widget_class_bind_template_child (widget_class, ArkGlobe, airport_menu);
+  gtk_widget_class_bind_template_child (widget_class, ArkGlobe, route_menu);
+  gtk_widget_class_bind_template_child (widget_class, ArkGlobe, cloud_menu);
+  gtk_widget_class_bind_template_child (widget_class, ArkGlobe, ground_menu);
+  gtk_widget_class_bind_template_callback (widget_class, on_query_tooltip);
+  gtk_widget_class_bind_template_callback (widget_class, on_key_pressed);
+  gtk_widget_class_bind_template_callback (widget_class, keep_labels_clear);
+}
+
+static void
+ark_globe_init (ArkGlobe *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+}

@@ -1,0 +1,14 @@
+/* The globe with all that floats over it: the tools, hints, details of the hover, and its menu. */
+#pragma once
+
+#include "ark-notices.h"
+#include "ark-pointer.h"
+
+#define ARK_TYPE_GLOBE (ark_globe_get_type ())
+G_DECLARE_FINAL_TYPE (ArkGlobe, ark_globe, ARK, GLOBE, GtkWidget)
+
+void ark_globe_set_stage (ArkGlobe *self, ArkStage *stage);
+
+ArkGlobeView *ark_globe_get_view (ArkGlobe *self);
+ArkPointer *ark_globe_get_pointer (ArkGlobe *self);
+ArkNotices *ark_globe_get_notices (ArkGlobe *self);

@@ -1,0 +1,146 @@
+#include "ark-playback-bar.h"
+
+#include "ark-fuel-curve.h"
+#include "ark-narration.h"
+#include "ark-number.h"
+#include "ark-outcome.h"
+#include "ark-rows.h"
+#include "ark-settings.h"
+#include "ark-signal.h"
+
+#include <glib/gi18n.h>
+
+struct _ArkPlaybackBar
+{
+  GtkBox parent_instance;
+
+  GtkButton *play;
+  GtkWidget *caption, *gauges, *curve;
+  GtkMenuButton *speed;
+
+  ArkStage *stage;
+  ArkPlayer *player;
+};
+
+G_DEFINE_FINAL_TYPE (ArkPlaybackBar, ark_playback_bar, GTK_TYPE_BOX)
+
+static void
+draw_curve (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)
+{
+  ArkPlaybackBar *self = data;
+  const ArkFlight *flight =
+      ark_player_is_stale (self->player) ? NULL : ark_player_get_flight (self->player);
+
+  ark_fuel_curve_draw (cr, flight,
+                       ark_playback_cue (ark_player_get_playback (self->player)).fraction,
+                       ark_settings_get_style (), width, height);
+}
+
+static void
+show_words (ArkPlaybackBar *self, const ArkCue *cue)
+{
+  g_auto (ArkOutcome) outcome = { 0 };
+
+  if (ark_player_has_aircraft (self->player) && !ark_player_is_stale (self->player))
+    {
+      ark_cell_take_text (self->caption, ark_narrate_leg (cue));
+      ark_cell_take_text (self->gauges, ark_narrate_gauges (cue));
+      return;
+    }
+  outcome = ark_outcome_describe (self->stage, cue->flight);
+  ark_cell_take_text (self->caption, g_strjoin (": ", outcome.heading, outcome.result, NULL));
+  ark_cell_take_text (self->gauges, g_steal_pointer (&outcome.summary));
+}
+
+static void
+update (ArkPlaybackBar *self)
+{
+  const ArkPlayback *playback = ark_player_get_playback (self->player);
+  const char *icon =
+      playback->playing ? "media-playback-pause-symbolic" : "media-playback-start-symbolic";
+  ArkCue cue = ark_playback_cue (playback);
+
+  if (ark_player_is_presenting (self->player))
+    return;
+  if (g_strcmp0 (icon, gtk_button_get_icon_name (self->play)) != 0)
+    gtk_button_set_icon_name (self->play, icon);
+  show_words (self, &cue);
+  gtk_accessible_update_property (GTK_ACCESSIBLE (self->curve), GTK_ACCESSIBLE_PROPERTY_VALUE_NOW,
+                                  round (100 * cue.fraction), -1);
+  gtk_widget_queue_draw (self->curve);
+}
+
+static void
+update_speed (ArkPlaybackBar *self)
+{
+  g_autofree char *speed = ark_number_format (ark_player_get_playback (self->player)->speed);
+  g_autofree char *label = g_strdup_printf ("%s×", speed);
+
+  gtk_menu_button_set_label (self->speed, label);
+}
+
+static void
+on_scrubbed (ArkPlaybackBar *self, double unused_x, double unused_y, GtkGesture *drag)
+{
+  double x = 0;
+
+  gtk_gesture_get_point (drag, gtk_gesture_single_get_current_sequence (GTK_GESTURE_SINGLE (drag)),
+                         &x, NULL);
+  gtk_widget_grab_focus (self->curve);
+  ark_player_seek (self->player,
+                   ark_fuel_curve_fraction_at (x, gtk_widget_get_width (self->curve)));
+}
+
+static gboolean
+on_key_pressed (ArkPlaybackBar *self, guint key)
+{
+  if (key == GDK_KEY_Left || key == GDK_KEY_Right)
+    ark_player_step (self->player, key == GDK_KEY_Right ? 1 : -1);
+  else if (key == GDK_KEY_Home || key == GDK_KEY_End)
+    ark_player_seek (self->player, key == GDK_KEY_End);
+  else
+    return GDK_EVENT_PROPAGATE;
+  return GDK_EVENT_STOP;
+}
+
+void
+ark_playback_bar_set_stage (ArkPlaybackBar *self, ArkStage *stage)
+{
+  self->stage = g_object_ref (stage);
+  self->player = ark_stage_get_player (stage);
+  ark_watch (self->player, "changed", update, self);
+  ark_watch (self->player, "notify::speed", update_speed, self);
+  ark_watch (ark_settings_get (), "changed::style", update, self);
+  update (self);
+  update_speed (self);
+}
+
+static void
+ark_playback_bar_finalize (GObject *object)
+{
+  g_clear_object (&ARK_PLAYBACK_BAR (object)->stage);
+  G_OBJECT_CLASS (ark_playback_bar_parent_class)->finalize (object);
+}
+
+static void
+ark_playback_bar_class_init (ArkPlaybackBarClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->finalize = ark_playback_bar_finalize;
+  gtk_widget_class_set_template_from_resource (widget_class, ARK_UI "playback-bar.ui");
+  gtk_widget_class_bind_template_child (widget_class, ArkPlaybackBar, play);
+  gtk_widget_class_bind_template_child (widget_class, ArkPlaybackBar, caption);
+  gtk_widget_class_bind_template_child (widget_class, ArkPlaybackBar, gauges);
+  gtk_widget_class_bind_template_child (widget_class, ArkPlaybackBar, curve);
+  gtk_widget_class_bind_template_child (widget_class, ArkPlaybackBar, speed);
+  gtk_widget_class_bind_template_callback (widget_class, on_scrubbed);
+  gtk_widget_class_bind_template_callback (widget_class, on_key_pressed);
+}
+
+static void
+ark_playback_bar_init (ArkPlaybackBar *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+  gtk_drawing_area_set_draw_func (GTK_DRAWING_AREA (self->curve), draw_curve, self, NULL);
+}

@@ -1,0 +1,88 @@
+#include "ark-details.h"
+
+#include "ark-cloud.h"
+#include "ark-words.h"
+
+#include <glib/gi18n.h>
+
+char *
+ark_cloud_title (const ArkInstance *instance, guint cloud)
+{
+  const char *name = instance->clouds[cloud].name;
+
+  return name ? g_strdup (name) : g_strdup_printf (_ ("Cloud %u"), cloud + 1);
+}
+
+static char *
+route_title (const ArkInstance *instance, const ArkRoute *route)
+{
+  g_autofree char *from = ark_airport_label (instance, route->from);
+  g_autofree char *to = ark_airport_label (instance, route->to);
+
+  return g_strdup_printf (_ ("Route %s – %s"), from, to);
+}
+
+char *
+ark_item_title (const ArkInstance *instance, ArkItem item)
+{
+  if (item.kind == ARK_KIND_AIRPORT)
+    return ark_airport_title (instance, item.index);
+  if (item.kind == ARK_KIND_ROUTE)
+    return route_title (instance, &instance->routes[item.index]);
+  return ark_cloud_title (instance, item.index);
+}
+
+char *
+ark_route_obstacle (const ArkInstance *instance, guint route)
+{
+  guint cloud = ark_cloud_closing (instance, route);
+  g_autofree char *name = cloud == ARK_NONE ? NULL : ark_cloud_title (instance, cloud);
+
+  if (name)
+    return g_strdup_printf (_ ("Closed by %s"), name);
+  return instance->routes[route].fuel > instance->tank
+             ? g_strdup (_ ("Needs more than a full tank"))
+             : NULL;
+}
+
+static char *
+airport_details (const ArkInstance *instance, const ArkAirport *airport)
+{
+  g_autofree char *position = ark_format_position (airport->position, 2);
+
+  return g_strdup_printf ("%s · %s", position, airport->refuel ? _ ("Has fuel") : _ ("No fuel"));
+}
+
+static char *
+route_details (const ArkInstance *instance, guint index)
+{
+  const ArkRoute *route = &instance->routes[index];
+  double distance = ark_instance_distance (instance, route->from, route->to);
+  g_autofree char *length = ark_format_distance (instance, distance);
+  g_autofree char *time = ark_format_time (instance, distance / instance->speed);
+  g_autofree char *fuel = ark_format_count (route->fuel);
+  g_autofree char *obstacle = ark_route_obstacle (instance, index);
+  g_autofree char *facts =
+      g_strdup_printf (_ ("Length %s · time %s · fuel %s"), length, time, fuel);
+
+  return g_strjoin ("\n", facts, obstacle, NULL);
+}
+
+static char *
+cloud_details (const ArkInstance *instance, const ArkCloud *cloud)
+{
+  g_autofree char *position = ark_format_position (cloud->position, 2);
+  g_autofree char *radius = ark_format_distance (instance, cloud->radius);
+
+  return g_strdup_printf (_ ("%s · radius %s"), position, radius);
+}
+
+char *
+ark_item_details (const ArkInstance *instance, ArkItem item)
+{
+  if (item.kind == ARK_KIND_AIRPORT)
+    return airport_details (instance, &instance->airports[item.index]);
+  if (item.kind == ARK_KIND_ROUTE)
+    return route_details (instance, item.index);
+  return cloud_details (instance, &instance->clouds[item.index]);
+}

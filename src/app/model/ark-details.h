@@ -1,0 +1,13 @@
+/* An item described in a few lines, for a pointer that rests on it. */
+#pragma once
+
+#include "ark-selection.h"
+
+/* "Ararat", or else "Cloud 2". */
+char *ark_cloud_title (const ArkInstance *instance, guint cloud);
+
+char *ark_item_title (const ArkInstance *instance, ArkItem item);
+char *ark_item_details (const ArkInstance *instance, ArkItem item);
+
+/* Why @route cannot be flown, or NULL. */
+char *ark_route_obstacle (const ArkInstance *instance, guint route);

@@ -1,0 +1,169 @@
+#include "ark-edits.h"
+
+#include "ark-edit.h"
+#include "ark-error.h"
+#include "ark-words.h"
+
+#include <glib/gi18n.h>
+
+static gboolean
+commit_airport (ArkDocument *self, ArkInstance *next, guint airport)
+{
+  if (next->n_airports == 1)
+    next->start = airport;
+  ark_document_commit (self, next, _ ("Add Airport"));
+  ark_document_select (self, (ArkItem){ ARK_KIND_AIRPORT, airport });
+  return TRUE;
+}
+
+gboolean
+ark_document_add_airport (ArkDocument *self, ArkPosition position, GError **error)
+{
+  g_autoptr (ArkInstance) next = ark_document_begin_edit (self);
+
+  return ark_instance_check_room (next, ARK_KIND_AIRPORT, 1, error) &&
+         commit_airport (self, next,
+                         ark_instance_add_airport (next, position, next->n_airports == 0));
+}
+
+gboolean
+ark_document_add_real_airport (ArkDocument *self, const ArkCatalogueEntry *entry, GError **error)
+{
+  g_autoptr (ArkInstance) next = ark_document_begin_edit (self);
+  guint airport = ark_instance_add_entry (next, entry, error);
+
+  return airport != ARK_NONE && commit_airport (self, next, airport);
+}
+
+gboolean
+ark_document_add_cloud (ArkDocument *self, ArkPosition position, double radius, GError **error)
+{
+  g_autoptr (ArkInstance) next = ark_document_begin_edit (self);
+  guint cloud;
+
+  if (!ark_instance_check_room (next, ARK_KIND_CLOUD, 1, error))
+    return FALSE;
+  cloud = ark_instance_add_cloud (next, position, radius);
+  ark_document_commit (self, next, _ ("Add Cloud"));
+  ark_document_select (self, (ArkItem){ ARK_KIND_CLOUD, cloud });
+  return TRUE;
+}
+
+gboolean
+ark_instance_check_ends (const ArkInstance *self, guint route, guint from, guint to, GError **error)
+{
+  g_autofree char *first = ark_airport_name (self, from);
+  g_autofree char *second = ark_airport_name (self, to);
+  guint twin = ark_instance_find_route (self, from, to);
+
+  if (from == to)
+    g_set_error_literal (error, ARK_ERROR, ARK_ERROR_INVALID,
+                         _ ("a route joins two different airports"));
+  else if (twin != ARK_NONE && twin != route)
+    g_set_error (error, ARK_ERROR, ARK_ERROR_INVALID, _ ("a route already joins %s and %s"), first,
+                 second);
+  else
+    return TRUE;
+  return FALSE;
+}
+
+gboolean
+ark_document_add_route (ArkDocument *self, guint from, guint to, GError **error)
+{
+  g_autoptr (ArkInstance) next = ark_document_begin_edit (self);
+  gboolean allowed = ark_instance_check_ends (next, ARK_NONE, from, to, error) &&
+                     ark_instance_check_room (next, ARK_KIND_ROUTE, 1, error);
+
+  if (allowed)
+    {
+      ark_instance_add_route (
+          next, from, to, ark_instance_suggest_fuel (next, ark_instance_distance (next, from, to)));
+      ark_document_commit (self, next, _ ("Add Route"));
+    }
+  ark_document_select (self, (ArkItem){ ARK_KIND_ROUTE, ark_instance_find_route (next, from, to) });
+  return allowed;
+}
+
+void
+ark_document_set_trip (ArkDocument *self, guint start, guint destination)
+{
+  g_autoptr (ArkInstance) next = ark_document_begin_edit (self);
+  const char *step = start == next->start               ? _ ("Set Destination")
+                     : destination == next->destination ? _ ("Set Start")
+                                                        : _ ("Set Start and Destination");
+
+  next->start = start;
+  next->destination = destination;
+  ark_document_commit (self, next, step);
+}
+
+void
+ark_document_set_tank (ArkDocument *self, guint tank)
+{
+  g_autoptr (ArkInstance) next = ark_document_begin_edit (self);
+
+  next->tank = tank;
+  ark_document_commit (self, next, _ ("Change Tank"));
+}
+
+static const char *
+name_deletion (const ArkSelection *selection)
+{
+  guint size = ark_selection_size (selection);
+
+  if (size == ark_selection_count (selection, ARK_KIND_AIRPORT))
+    return ngettext ("Delete Airport", "Delete Airports", size);
+  if (size == ark_selection_count (selection, ARK_KIND_ROUTE))
+    return ngettext ("Delete Route", "Delete Routes", size);
+  if (size == ark_selection_count (selection, ARK_KIND_CLOUD))
+    return ngettext ("Delete Cloud", "Delete Clouds", size);
+  return _ ("Delete Selection");
+}
+
+void
+ark_document_delete_selected (ArkDocument *self)
+{
+  g_autoptr (ArkInstance) next = ark_document_begin_edit (self);
+
+  ark_instance_delete (next, ark_document_get_selection (self));
+  ark_document_commit (self, next, name_deletion (ark_document_get_selection (self)));
+}
+
+void
+ark_document_set_refuel (ArkDocument *self, gboolean refuel)
+{
+  g_autoptr (ArkInstance) next = ark_document_begin_edit (self);
+  const ArkSelection *selection = ark_document_get_selection (self);
+
+  for (guint i = 0; i < ark_selection_count (selection, ARK_KIND_AIRPORT); i++)
+    ark_instance_set_refuel (next, ark_selection_get (selection, ARK_KIND_AIRPORT, i), refuel);
+  ark_document_commit (self, next, refuel ? _ ("Add Fuel") : _ ("Remove Fuel"));
+}
+
+void
+ark_document_set_fuel_cost (ArkDocument *self, guint fuel)
+{
+  g_autoptr (ArkInstance) next = ark_document_begin_edit (self);
+  const ArkSelection *selection = ark_document_get_selection (self);
+
+  for (guint i = 0; i < ark_selection_count (selection, ARK_KIND_ROUTE); i++)
+    {
+      guint index = ark_selection_get (selection, ARK_KIND_ROUTE, i);
+
+      ark_instance_set_route (next, index,
+                              (ArkRoute){ next->routes[index].from, next->routes[index].to, fuel });
+    }
+  ark_document_commit (self, next, _ ("Change Fuel Cost"));
+}
+
+guint
+ark_document_count_selected_with_fuel (ArkDocument *self)
+{
+  const ArkSelection *selection = ark_document_get_selection (self);
+  const ArkAirport *airports = ark_document_get_instance (self)->airports;
+  guint count = 0;
+
+  for (guint i = 0; i < ark_selection_count (selection, ARK_KIND_AIRPORT); i++)
+    count += !!airports[ark_selection_get (selection, ARK_KIND_AIRPORT, i)].refuel;
+  return count;
+}

@@ -1,0 +1,28 @@
+/* The undoable edits that more than one part of the window offers. */
+#pragma once
+
+#include "ark-catalogue.h"
+#include "ark-document.h"
+
+/* Each selects what it adds. The first airport of a document has fuel and is its start. */
+gboolean ark_document_add_airport (ArkDocument *self, ArkPosition position, GError **error);
+gboolean ark_document_add_real_airport (ArkDocument *self, const ArkCatalogueEntry *entry,
+                                        GError **error);
+gboolean ark_document_add_cloud (ArkDocument *self, ArkPosition position, double radius,
+                                 GError **error);
+
+/* At a cost suggested from its length. Where the route exists, it is selected, with an error. */
+gboolean ark_document_add_route (ArkDocument *self, guint from, guint to, GError **error);
+
+/* Whether @route, or a new one for ARK_NONE, may have these ends. */
+gboolean ark_instance_check_ends (const ArkInstance *self, guint route, guint from, guint to,
+                                  GError **error);
+
+void ark_document_set_trip (ArkDocument *self, guint start, guint destination);
+void ark_document_set_tank (ArkDocument *self, guint tank);
+
+/* These act on the selection. */
+void ark_document_delete_selected (ArkDocument *self);
+void ark_document_set_refuel (ArkDocument *self, gboolean refuel);
+void ark_document_set_fuel_cost (ArkDocument *self, guint fuel);
+guint ark_document_count_selected_with_fuel (ArkDocument *self);

@@ -1,0 +1,41 @@
+#include "ark-origin.h"
+
+#include <glib/gstdio.h>
+
+void
+ark_origin_clear (ArkOrigin *self)
+{
+  g_clear_pointer (&self->path, g_free);
+  g_clear_pointer (&self->stamp, g_free);
+}
+
+void
+ark_origin_assign (ArkOrigin *self, const ArkOrigin *source)
+{
+  ArkOrigin copy = { .format = ARK_FORMAT_JSON };
+
+  if (source)
+    copy = (ArkOrigin){ g_strdup (source->path), source->format, g_strdup (source->stamp) };
+  ark_origin_clear (self);
+  *self = copy;
+}
+
+char *
+ark_file_stamp (const char *path)
+{
+  GStatBuf status;
+
+  if (g_stat (path, &status) != 0 || !S_ISREG (status.st_mode))
+    return NULL;
+  return g_strdup_printf ("%" G_GUINT64_FORMAT " %" G_GINT64_FORMAT " %" G_GINT64_FORMAT ".%09ld",
+                          (guint64) status.st_ino, (gint64) status.st_size,
+                          (gint64) status.st_mtim.tv_sec, status.st_mtim.tv_nsec);
+}
+
+gboolean
+ark_origin_is_outdated (const ArkOrigin *self)
+{
+  g_autofree char *stamp = self->path ? ark_file_stamp (self->path) : NULL;
+
+  return stamp != NULL && g_strcmp0 (stamp, self->stamp) != 0;
+}

@@ -1,0 +1,23 @@
+/* The file that a document was read from or last saved to, and how it stood then. */
+#pragma once
+
+#include "ark-format.h"
+
+typedef struct
+{
+  char *path; /* NULL for a document that has no file. */
+  ArkFormat format;
+  char *stamp; /* From ark_file_stamp(). */
+} ArkOrigin;
+
+void ark_origin_clear (ArkOrigin *self);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (ArkOrigin, ark_origin_clear)
+
+/* @source may be NULL, for no file. */
+void ark_origin_assign (ArkOrigin *self, const ArkOrigin *source);
+
+/* Text that changes whenever the file at @path does, or NULL where there is no regular file. */
+char *ark_file_stamp (const char *path);
+
+/* Whether writing to the file would overwrite what another program has put there. */
+gboolean ark_origin_is_outdated (const ArkOrigin *self);

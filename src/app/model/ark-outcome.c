@@ -1,0 +1,85 @@
+#include "ark-outcome.h"
+
+#include "ark-narration.h"
+#include "ark-words.h"
+
+#include <glib/gi18n.h>
+
+const char *
+ark_advise_next_step (const ArkInstance *instance)
+{
+  if (instance->n_airports == 0)
+    return _ ("Place some airports on the globe, or find real ones with Ctrl+K.");
+  if (instance->start == ARK_NONE)
+    return _ ("Choose a start: type it in “From”, or right-click an airport.");
+  if (instance->destination == ARK_NONE)
+    return _ ("Choose a destination: type it in “To”, or right-click an airport.");
+  return NULL;
+}
+
+static char *
+format_result (const ArkFlight *flight)
+{
+  if (!flight->reachable)
+    return g_strdup (_ ("Unreachable"));
+  if (flight->instance->units == ARK_UNITS_NONE)
+    return ark_format_fixed (flight->time, 10);
+  return ark_format_time (flight->instance, flight->time);
+}
+
+static ArkOutcome
+describe_flight (ArkAnswer *answer, const ArkFlight *flight)
+{
+  const ArkExplanation *explanation = ark_answer_get_explanation (answer);
+  g_autofree char *tank = ark_format_count (flight->instance->tank);
+  ArkOutcome outcome = { .result = format_result (flight) };
+
+  if (flight != ark_answer_get_flight (answer))
+    outcome.heading = g_strdup_printf (_ ("With a tank of %s"), tank);
+  else if (flight->n_legs > 0)
+    outcome.heading = g_strdup (_ ("Fastest flight"));
+  else
+    outcome.heading = g_strdup (flight->reachable ? _ ("Already there") : _ ("No flight"));
+
+  if (flight->n_legs > 0)
+    outcome.summary = ark_narrate_summary (flight);
+  else if (flight->reachable)
+    outcome.advice = g_strdup (_ ("The start is the destination."));
+  else if (explanation)
+    outcome.advice = ark_explanation_describe (explanation);
+  return outcome;
+}
+
+static ArkOutcome
+describe_absence (const char *heading, const char *advice)
+{
+  return (ArkOutcome){ .heading = g_strdup (heading), .advice = g_strdup (advice) };
+}
+
+ArkOutcome
+ark_outcome_describe (ArkStage *stage, const ArkFlight *flight)
+{
+  ArkAnswer *answer = ark_stage_get_answer (stage);
+  ArkAnswerState state = ark_answer_get_state (answer);
+
+  if (state == ARK_ANSWER_CURRENT && flight)
+    return describe_flight (answer, flight);
+  if (state == ARK_ANSWER_INCOMPLETE)
+    return describe_absence (_ ("No flight yet"), ark_advise_next_step (ark_document_get_instance (
+                                                      ark_stage_get_document (stage))));
+  if (state == ARK_ANSWER_UNASKED)
+    return describe_absence (_ ("Not solved yet"),
+                             _ ("Press Solve, or Ctrl+Enter, to find the fastest flight."));
+  if (state == ARK_ANSWER_FAILED)
+    return describe_absence (_ ("Could not solve"), ark_answer_get_problem (answer));
+  return describe_absence (_ ("Solving…"), NULL);
+}
+
+void
+ark_outcome_clear (ArkOutcome *self)
+{
+  g_clear_pointer (&self->heading, g_free);
+  g_clear_pointer (&self->result, g_free);
+  g_clear_pointer (&self->summary, g_free);
+  g_clear_pointer (&self->advice, g_free);
+}

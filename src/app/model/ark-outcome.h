@@ -1,0 +1,21 @@
+/* The state of the answer in words, for the panel and for the bar under the globe. */
+#pragma once
+
+#include "ark-stage.h"
+
+typedef struct
+{
+  char *heading; /* "Fastest flight" */
+  char *result;  /* "15 h 33 min", "Unreachable", or NULL where there is no current answer. */
+  char *summary; /* "13,221 km · 8 legs · 3 fuel stops", or NULL. */
+  char *advice;  /* What to do next, or why it is unreachable; or NULL. */
+} ArkOutcome;
+
+/* Of @flight, which is the answer of @stage or stands in for it, if that answer is current. */
+ArkOutcome ark_outcome_describe (ArkStage *stage, const ArkFlight *flight);
+
+void ark_outcome_clear (ArkOutcome *self);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (ArkOutcome, ark_outcome_clear)
+
+/* The next thing that @instance needs before it can be solved, or NULL. */
+const char *ark_advise_next_step (const ArkInstance *instance);

@@ -1,0 +1,98 @@
+#include "ark-typed.h"
+
+#include "ark-coordinates.h"
+#include "ark-number.h"
+#include "ark-text.h"
+#include "ark-words.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+#define SHOWN_DECIMALS 6
+
+char *
+ark_typed_position_format (const ArkInstance *instance, ArkPosition position)
+{
+  ArkVec at = ark_vec_scale (ark_position_to_vec (position), instance->radius);
+  gboolean in_space = instance->units == ARK_UNITS_NONE && instance->radius >= 1;
+  const double values[] = { in_space ? at.x : position.lat, in_space ? at.y : position.lon, at.z };
+  GString *text = g_string_new (NULL);
+
+  for (int i = 0; i < (in_space ? 3 : 2); i++)
+    {
+      if (i > 0)
+        g_string_append (text, in_space ? " " : ", ");
+      ark_number_append_rounded (text, values[i], SHOWN_DECIMALS);
+    }
+  return g_string_free (text, FALSE);
+}
+
+static gboolean
+parse_point (const char *text, ArkVec *at)
+{
+  g_autofree char *trimmed = ark_text_trim (text);
+  g_auto (GStrv) parts = g_regex_split_simple ("[,;]?\\s+|;", trimmed, 0, 0);
+  double *coordinates[] = { &at->x, &at->y, &at->z };
+
+  for (guint i = 0; i < 3; i++)
+    if (g_strv_length (parts) != 3 ||
+        !ark_number_parse_real (parts[i], -ARK_MAX_MAGNITUDE, ARK_MAX_MAGNITUDE, coordinates[i],
+                                NULL))
+      return FALSE;
+  return ark_vec_length (*at) > 0;
+}
+
+gboolean
+ark_typed_position_parse (const char *text, ArkPosition *position, GError **error)
+{
+  ArkVec at;
+
+  if (!parse_point (text, &at))
+    return ark_position_parse (text, position, error);
+  *position = ark_position_from_vec (at);
+  return TRUE;
+}
+
+char *
+ark_typed_position_echo (const char *text)
+{
+  g_autofree char *degrees = NULL;
+  ArkPosition position;
+  ArkVec at;
+
+  if (!ark_typed_position_parse (text, &position, NULL))
+    return NULL;
+  degrees = ark_format_position (position, 4);
+  return parse_point (text, &at) ? g_strdup_printf (_ ("Towards x y z: %s"), degrees)
+                                 : g_steal_pointer (&degrees);
+}
+
+char *
+ark_typed_name_parse (const char *text, GError **error)
+{
+  g_autofree char *name = ark_text_trim (text);
+
+  if (strlen (name) <= ARK_MAX_NAME_BYTES)
+    return g_steal_pointer (&name);
+  g_set_error_literal (error, ARK_ERROR, ARK_ERROR_LIMIT, _ ("over the limit of 1,000 bytes"));
+  return NULL;
+}
+
+gboolean
+ark_typed_magnitude_parse (const char *text, double *value, GError **error)
+{
+  double number = 1;
+
+  if (ark_number_parse_real (text, -G_MAXDOUBLE, 0, &number, NULL))
+    {
+      g_set_error_literal (error, ARK_ERROR, ARK_ERROR_INVALID, _ ("expected a number above 0"));
+      return FALSE;
+    }
+  return ark_number_parse_real (text, ARK_MIN_MAGNITUDE, ARK_MAX_MAGNITUDE, value, error);
+}
+
+char *
+ark_typed_airport_format (const ArkInstance *instance, guint airport)
+{
+  return airport == ARK_NONE ? NULL : ark_airport_title (instance, airport);
+}

@@ -1,0 +1,200 @@
+#include "ark-flight-page.h"
+
+#include "ark-airport-search.h"
+#include "ark-edits.h"
+#include "ark-field.h"
+#include "ark-legs.h"
+#include "ark-number.h"
+#include "ark-result-card.h"
+#include "ark-text.h"
+#include "ark-typed.h"
+#include "ark-units.h"
+#include "ark-words.h"
+
+#include <glib/gi18n.h>
+
+struct _ArkFlightPage
+{
+  ArkPage parent_instance;
+
+  ArkField *from, *to, *speed, *tank, *title, *radius;
+  GtkDropDown *units;
+  ArkResultCard *card;
+  ArkLegs *legs;
+};
+
+G_DEFINE_FINAL_TYPE (ArkFlightPage, ark_flight_page, ARK_TYPE_PAGE)
+
+static void
+update (ArkPage *page)
+{
+  ArkFlightPage *self = ARK_FLIGHT_PAGE (page);
+  const ArkInstance *instance = ark_page_get_instance (self);
+  const char *length = ark_units_symbol (instance->units);
+  g_autofree char *per_hour = length ? g_strdup_printf (_ ("%s/h"), length) : NULL;
+
+  ark_field_take_value (self->from, ark_typed_airport_format (instance, instance->start));
+  ark_field_take_value (self->to, ark_typed_airport_format (instance, instance->destination));
+  ark_field_take_value (self->speed, ark_number_format (instance->speed));
+  ark_field_take_value (self->tank, ark_number_format (instance->tank));
+  ark_field_take_value (self->radius, ark_number_format (instance->radius));
+  ark_field_set_value (self->title, instance->title);
+  g_object_set (self->speed, "unit", per_hour, NULL);
+  g_object_set (self->radius, "unit", length, NULL);
+  gtk_drop_down_set_selected (self->units, instance->units);
+  ark_result_card_update (self->card, ark_page_get_stage (self));
+}
+
+static gboolean
+is_named (const ArkCatalogueEntry *entry, const char *text)
+{
+  const char *names[] = { entry->iata, entry->icao, entry->short_name, entry->city, entry->name };
+  g_autofree char *wanted = ark_fold_text (text);
+
+  for (guint i = 0; i < G_N_ELEMENTS (names); i++)
+    {
+      g_autofree char *name = ark_fold_text (names[i]);
+
+      if (g_str_equal (name, wanted))
+        return TRUE;
+    }
+  return FALSE;
+}
+
+/* On the Earth, a real airport that is named in full is added to @next if it is not there yet. */
+static guint
+find_or_add (ArkInstance *next, const char *text, GError **error)
+{
+  g_autoptr (GError) missing = NULL;
+  g_autoptr (GArray) matches = NULL;
+  guint airport = ark_airport_lookup (next, text, &missing);
+
+  if (airport != ARK_NONE)
+    return airport;
+  if (next->units != ARK_UNITS_NONE)
+    matches = ark_search_airports (next, text, 1, NULL, NULL);
+  if (matches && matches->len > 0)
+    {
+      ArkMatch best = g_array_index (matches, ArkMatch, 0);
+
+      if (best.entry && is_named (best.entry, text))
+        return ark_instance_add_entry (next, best.entry, error);
+    }
+  g_propagate_error (error, g_steal_pointer (&missing));
+  return ARK_NONE;
+}
+
+static void
+apply_end (ArkFlightPage *self, const char *text, GError **error, ArkField *field)
+{
+  ArkDocument *document = ark_page_get_document (self);
+  g_autoptr (ArkInstance) next = ark_document_begin_edit (document);
+  g_autofree char *name = ark_text_trim (text);
+  guint airport = *name ? find_or_add (next, name, error) : ARK_NONE;
+
+  if (*error)
+    return;
+  *(field == self->from ? &next->start : &next->destination) = airport;
+  ark_document_commit (document, next,
+                       field == self->from ? _ ("Set Start") : _ ("Set Destination"));
+  if (airport != ARK_NONE)
+    ark_stage_reveal (ark_page_get_stage (self), (ArkItem){ ARK_KIND_AIRPORT, airport }, FALSE);
+}
+
+static void
+apply_speed (ArkFlightPage *self, const char *text, GError **error)
+{
+  g_autoptr (ArkInstance) next = ark_document_begin_edit (ark_page_get_document (self));
+
+  if (ark_typed_magnitude_parse (text, &next->speed, error))
+    ark_document_commit (ark_page_get_document (self), next, _ ("Change Speed"));
+}
+
+static void
+apply_tank (ArkFlightPage *self, const char *text, GError **error)
+{
+  guint tank;
+
+  if (ark_number_parse_whole (text, 1, ARK_MAX_FUEL, &tank, error))
+    ark_document_set_tank (ark_page_get_document (self), tank);
+}
+
+static void
+apply_radius (ArkFlightPage *self, const char *text, GError **error)
+{
+  g_autoptr (ArkInstance) next = ark_document_begin_edit (ark_page_get_document (self));
+
+  if (ark_typed_magnitude_parse (text, &next->radius, error))
+    ark_document_commit (ark_page_get_document (self), next, _ ("Change Radius"));
+}
+
+static void
+apply_title (ArkFlightPage *self, const char *text, GError **error)
+{
+  g_autoptr (ArkInstance) next = ark_document_begin_edit (ark_page_get_document (self));
+  g_autofree char *title = ark_typed_name_parse (text, error);
+
+  if (title == NULL)
+    return;
+  ark_instance_set_title (next, title);
+  ark_document_commit (ark_page_get_document (self), next, _ ("Change Title"));
+}
+
+static void
+on_units_chosen (ArkFlightPage *self)
+{
+  g_autoptr (ArkInstance) next = ark_document_begin_edit (ark_page_get_document (self));
+  g_autoptr (GError) error = NULL;
+  ArkUnits units = gtk_drop_down_get_selected (self->units);
+
+  if (units == next->units)
+    return;
+  if (ark_instance_change_units (next, units, &error))
+    ark_document_commit (ark_page_get_document (self), next, _ ("Change Units"));
+  else
+    {
+      update (ARK_PAGE (self));
+      ark_field_set_echo (self->radius, error->message);
+    }
+}
+
+static void
+bind (ArkPage *page)
+{
+  ark_legs_set_player (ARK_FLIGHT_PAGE (page)->legs,
+                       ark_stage_get_player (ark_page_get_stage (page)));
+}
+
+static void
+ark_flight_page_class_init (ArkFlightPageClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  ARK_PAGE_CLASS (klass)->bind = bind;
+  ARK_PAGE_CLASS (klass)->update = update;
+
+  g_type_ensure (ARK_TYPE_LEGS);
+  g_type_ensure (ARK_TYPE_RESULT_CARD);
+  gtk_widget_class_set_template_from_resource (widget_class, ARK_UI "flight-page.ui");
+  gtk_widget_class_bind_template_child (widget_class, ArkFlightPage, from);
+  gtk_widget_class_bind_template_child (widget_class, ArkFlightPage, to);
+  gtk_widget_class_bind_template_child (widget_class, ArkFlightPage, speed);
+  gtk_widget_class_bind_template_child (widget_class, ArkFlightPage, tank);
+  gtk_widget_class_bind_template_child (widget_class, ArkFlightPage, title);
+  gtk_widget_class_bind_template_child (widget_class, ArkFlightPage, radius);
+  gtk_widget_class_bind_template_child (widget_class, ArkFlightPage, units);
+  gtk_widget_class_bind_template_child (widget_class, ArkFlightPage, card);
+  gtk_widget_class_bind_template_child (widget_class, ArkFlightPage, legs);
+  gtk_widget_class_bind_template_callback (widget_class, apply_end);
+  gtk_widget_class_bind_template_callback (widget_class, apply_speed);
+  gtk_widget_class_bind_template_callback (widget_class, apply_tank);
+  gtk_widget_class_bind_template_callback (widget_class, apply_radius);
+  gtk_widget_class_bind_template_callback (widget_class, apply_title);
+  gtk_widget_class_bind_template_callback (widget_class, on_units_chosen);
+}
+
+static void
+ark_flight_page_init (ArkFlightPage *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+}

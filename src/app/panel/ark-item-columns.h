@@ -1,0 +1,18 @@
+/* What the list of each kind of item shows, and what each column sorts by. */
+#pragma once
+
+#include "ark-instance.h"
+#include "ark-rows.h"
+
+typedef struct
+{
+  ArkColumn column;
+  char *(*text) (const ArkInstance *instance, guint item);
+
+  /* At most one is set. With neither, the column sorts by its text. */
+  double (*number) (const ArkInstance *instance, guint item);
+  guint (*airport) (const ArkInstance *instance, guint item);
+} ArkItemColumn;
+
+/* Ends in a column with no title. */
+const ArkItemColumn *ark_item_columns (ArkKind kind);

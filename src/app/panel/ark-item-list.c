@@ -1,0 +1,222 @@
+#include "ark-item-list.h"
+
+#include "ark-item-model.h"
+#include "ark-menus.h"
+#include "ark-signal.h"
+#include "ark-words.h"
+
+#include <glib/gi18n.h>
+
+struct _ArkItemList
+{
+  GtkBox parent_instance;
+
+  GtkColumnView *view;
+  GtkEditable *filter;
+  GtkMenuButton *more;
+  GtkWidget *add, *delete;
+  GtkLabel *count, *empty;
+
+  ArkPage *page;
+  ArkKind kind;
+  ArkItemModel *model;
+  guint scrolled_to;
+};
+
+G_DEFINE_FINAL_TYPE (ArkItemList, ark_item_list, GTK_TYPE_BOX)
+
+static const struct
+{
+  const char *name, *add, *none;
+} words[ARK_N_KINDS] = {
+  { N_ ("Airports"), N_ ("Add Airport"),
+    N_ ("No airports yet.\nUse the Airport tool, or Ctrl+K.") },
+  { N_ ("Routes"), N_ ("Add Route"),
+    N_ ("No routes yet.\nUse the Route tool, or type two ends below.") },
+  { N_ ("Clouds"), N_ ("Add Cloud"),
+    N_ ("No ash clouds.\nA cloud closes every route that enters it.") },
+};
+
+static void
+fill_cell (gpointer data, GtkWidget *cell, guint row, guint column)
+{
+  ArkItemList *self = data;
+  guint item = ark_item_model_get_item (self->model, row);
+
+  ark_cell_take_text (cell, item == ARK_NONE ? NULL
+                                             : ark_item_columns (self->kind)[column].text (
+                                                   ark_page_get_instance (self->page), item));
+}
+
+static void
+update_counts (ArkItemList *self)
+{
+  guint all = ark_instance_count (ark_page_get_instance (self->page), self->kind);
+  guint listed = g_list_model_get_n_items (G_LIST_MODEL (self->model));
+  guint selected = ark_selection_count (
+      ark_document_get_selection (ark_page_get_document (self->page)), self->kind);
+  g_autofree char *all_text = ark_format_count (all);
+  g_autofree char *part_text = ark_format_count (selected > 1 ? selected : listed);
+  g_autofree char *count = NULL;
+
+  if (selected > 1)
+    count = g_strdup_printf (_ ("%s of %s selected"), part_text, all_text);
+  else
+    count = g_strdup_printf (listed < all ? _ ("%s of %s shown") : _ ("%s in all"), part_text,
+                             all_text);
+  gtk_label_set_text (self->count, count);
+  ark_label_show (self->empty, listed > 0 ? NULL
+                               : all > 0  ? _ ("Nothing matches the filter.")
+                                          : _ (words[self->kind].none));
+  gtk_widget_set_sensitive (self->delete, selected > 0);
+}
+
+void
+ark_item_list_update (ArkItemList *self)
+{
+  guint selected = ark_document_get_selected (ark_page_get_document (self->page), self->kind);
+
+  ark_item_model_update (self->model);
+  update_counts (self);
+  if (selected != self->scrolled_to && ark_item_model_find_row (self->model, selected) != ARK_NONE)
+    ark_list_scroll_to (self->view, ark_item_model_find_row (self->model, selected));
+  self->scrolled_to = selected;
+}
+
+guint
+ark_item_list_get_next (ArkItemList *self, guint item)
+{
+  guint row = ark_item_model_find_row (self->model, item);
+
+  return row == ARK_NONE ? ARK_NONE : ark_item_model_get_item (self->model, row + 1);
+}
+
+static void
+on_chosen (ArkItemList *self)
+{
+  guint selected = ark_document_get_selected (ark_page_get_document (self->page), self->kind);
+
+  if (selected != ARK_NONE)
+    ark_stage_reveal (ark_page_get_stage (self->page), (ArkItem){ self->kind, selected }, FALSE);
+}
+
+static int
+name_column (gconstpointer probe, gconstpointer other, gpointer column)
+{
+  if (g_object_get_data ((GObject *) probe, "ark-column") == NULL)
+    g_object_set_data ((GObject *) probe, "ark-column", column);
+  return GTK_ORDERING_SMALLER;
+}
+
+/* GTK 4.8 does not tell which column is sorted. Asked to compare two things, though, the view's
+ * sorter consults that column's own, and turns its reply round when descending. */
+static void
+on_sorter_changed (ArkItemList *self, GtkSorterChange change, GtkSorter *sorter)
+{
+  g_autoptr (GObject) probe = g_object_new (G_TYPE_OBJECT, NULL);
+  GtkOrdering ordering = gtk_sorter_compare (sorter, probe, self);
+
+  ark_item_model_set_order (self->model, g_object_get_data (probe, "ark-column"),
+                            ordering == GTK_ORDERING_LARGER);
+}
+
+static void
+on_filter_changed (ArkItemList *self)
+{
+  ark_item_model_set_filter (self->model, gtk_editable_get_text (self->filter));
+}
+
+static void
+on_filter_activated (ArkItemList *self)
+{
+  on_filter_changed (self);
+  if (gtk_selection_model_select_item (GTK_SELECTION_MODEL (self->model), 0, TRUE))
+    ark_page_edit (self->page);
+}
+
+static void
+on_filter_stopped (ArkItemList *self)
+{
+  gtk_editable_set_text (self->filter, "");
+}
+
+static void
+on_row_activated (ArkItemList *self)
+{
+  ark_page_edit (self->page);
+}
+
+static void
+on_delete_clicked (ArkItemList *self)
+{
+  gtk_widget_activate_action (GTK_WIDGET (self), "win.delete", NULL);
+}
+
+static void
+on_add_clicked (ArkItemList *self)
+{
+  on_filter_stopped (self);
+  ark_page_add (self->page);
+}
+
+void
+ark_item_list_bind (ArkItemList *self, ArkPage *page, ArkKind kind, GMenuModel *more)
+{
+  g_autoptr (ArkItemModel) model = ark_item_model_new (ark_page_get_document (page), kind);
+
+  self->page = page;
+  self->kind = kind;
+  self->model = model;
+  for (const ArkItemColumn *column = ark_item_columns (kind); column->column.title; column++)
+    {
+      g_autoptr (GtkSorter) sorter =
+          GTK_SORTER (gtk_custom_sorter_new (name_column, (gpointer) column, NULL));
+
+      gtk_column_view_column_set_sorter (ark_rows_add_column (ark_item_model_get_rows (model),
+                                                              self->view, &column->column,
+                                                              fill_cell, self),
+                                         sorter);
+    }
+  gtk_column_view_set_model (self->view, GTK_SELECTION_MODEL (model));
+  if (more)
+    ark_menu_button_set_menu (self->more, more);
+  gtk_widget_set_visible (GTK_WIDGET (self->more), more != NULL);
+  gtk_widget_set_tooltip_text (self->add, _ (words[kind].add));
+  gtk_accessible_update_property (GTK_ACCESSIBLE (self->add), GTK_ACCESSIBLE_PROPERTY_LABEL,
+                                  _ (words[kind].add), -1);
+  gtk_accessible_update_property (GTK_ACCESSIBLE (self->view), GTK_ACCESSIBLE_PROPERTY_LABEL,
+                                  _ (words[kind].name), -1);
+
+  ark_watch (model, "chosen", on_chosen, self);
+  ark_watch (model, "items-changed", update_counts, self);
+  ark_watch (gtk_column_view_get_sorter (self->view), "changed", on_sorter_changed, self);
+  ark_watch (ark_page_get_document (page), "replaced", on_filter_stopped, self);
+}
+
+static void
+ark_item_list_class_init (ArkItemListClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  gtk_widget_class_set_template_from_resource (widget_class, ARK_UI "item-list.ui");
+  gtk_widget_class_bind_template_child (widget_class, ArkItemList, view);
+  gtk_widget_class_bind_template_child (widget_class, ArkItemList, filter);
+  gtk_widget_class_bind_template_child (widget_class, ArkItemList, more);
+  gtk_widget_class_bind_template_child (widget_class, ArkItemList, add);
+  gtk_widget_class_bind_template_child (widget_class, ArkItemList, delete);
+  gtk_widget_class_bind_template_child (widget_class, ArkItemList, count);
+  gtk_widget_class_bind_template_child (widget_class, ArkItemList, empty);
+  gtk_widget_class_bind_template_callback (widget_class, on_filter_changed);
+  gtk_widget_class_bind_template_callback (widget_class, on_filter_activated);
+  gtk_widget_class_bind_template_callback (widget_class, on_filter_stopped);
+  gtk_widget_class_bind_template_callback (widget_class, on_row_activated);
+  gtk_widget_class_bind_template_callback (widget_class, on_add_clicked);
+  gtk_widget_class_bind_template_callback (widget_class, on_delete_clicked);
+}
+
+static void
+ark_item_list_init (ArkItemList *self)
+{
+  self->scrolled_to = ARK_NONE;
+  gtk_widget_init_template (GTK_WIDGET (self));
+}

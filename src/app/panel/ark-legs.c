@@ -1,0 +1,167 @@
+#include "ark-legs.h"
+
+#include "ark-rows.h"
+#include "ark-signal.h"
+#include "ark-words.h"
+
+#include <glib/gi18n.h>
+
+struct _ArkLegs
+{
+  GtkBox parent_instance;
+
+  GtkColumnView *view;
+  ArkPlayer *player;
+  ArkRows *rows;
+  GtkSingleSelection *selection;
+  ArkFlight *flight; /* What the rows show. */
+  gboolean updating;
+};
+
+G_DEFINE_FINAL_TYPE (ArkLegs, ark_legs, GTK_TYPE_BOX)
+
+enum
+{
+  COLUMN_LEG,
+  COLUMN_TIME,
+  COLUMN_BURN,
+  COLUMN_LEFT,
+};
+
+static GtkWidget *
+new_gauge_cell (void)
+{
+  GtkWidget *cell = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 2);
+
+  gtk_box_append (GTK_BOX (cell),
+                  g_object_new (GTK_TYPE_PROGRESS_BAR, "valign", GTK_ALIGN_CENTER,
+                                "accessible-role", GTK_ACCESSIBLE_ROLE_PRESENTATION, NULL));
+  gtk_box_append (GTK_BOX (cell), ark_number_cell_new ());
+  gtk_widget_add_css_class (cell, "gauge");
+  return cell;
+}
+
+static void
+fill_gauge (GtkWidget *cell, const ArkFlight *flight, guint leg)
+{
+  gint64 left = flight->legs[leg].fuel_left;
+  g_autofree char *count = ark_format_count (left);
+
+  gtk_progress_bar_set_fraction (GTK_PROGRESS_BAR (gtk_widget_get_first_child (cell)),
+                                 (double) left / flight->instance->tank);
+  ark_cell_take_text (gtk_widget_get_last_child (cell), g_steal_pointer (&count));
+}
+
+static char *
+name_leg (const ArkFlight *flight, guint leg)
+{
+  g_autofree char *from = ark_airport_label (flight->instance, flight->legs[leg].from);
+  g_autofree char *to = ark_airport_label (flight->instance, flight->legs[leg].to);
+
+  /* The ring is the mark of fuel on the globe too. */
+  return g_strdup_printf ("%s → %s%s", from, to,
+                          ark_flight_refuels_after (flight, leg) ? " ○" : "");
+}
+
+static void
+fill_cell (gpointer data, GtkWidget *cell, guint leg, guint column)
+{
+  const ArkFlight *flight = ARK_LEGS (data)->flight;
+
+  if (column == COLUMN_LEG)
+    ark_cell_take_text (cell, name_leg (flight, leg));
+  else if (column == COLUMN_TIME)
+    ark_cell_take_text (cell, ark_format_time (flight->instance, flight->legs[leg].time));
+  else if (column == COLUMN_BURN)
+    ark_cell_take_text (cell, ark_format_count (flight->legs[leg].fuel));
+  else
+    fill_gauge (cell, flight, leg);
+}
+
+static void
+show_flight (ArkLegs *self, const ArkFlight *flight)
+{
+  if (flight == self->flight)
+    return;
+  g_clear_pointer (&self->flight, ark_flight_unref);
+  self->flight = flight ? ark_flight_ref (flight) : NULL;
+  ark_rows_update (self->rows, flight ? flight->n_legs : 0);
+}
+
+static void
+update (ArkLegs *self)
+{
+  guint leg = GTK_INVALID_LIST_POSITION;
+
+  if (!gtk_widget_get_mapped (GTK_WIDGET (self)))
+    return;
+
+  self->updating = TRUE;
+  show_flight (self, ark_player_get_flight (self->player));
+  gtk_widget_set_visible (gtk_widget_get_first_child (GTK_WIDGET (self)),
+                          self->flight && self->flight->n_legs > 0);
+  gtk_widget_set_opacity (GTK_WIDGET (self), ark_player_is_stale (self->player) ? 0.35 : 1);
+  if (ark_player_has_aircraft (self->player))
+    leg = ark_playback_cue (ark_player_get_playback (self->player)).moment.leg;
+  if (leg != GTK_INVALID_LIST_POSITION &&
+      leg != gtk_single_selection_get_selected (self->selection))
+    ark_list_scroll_to (self->view, leg);
+  gtk_single_selection_set_selected (self->selection, leg);
+  self->updating = FALSE;
+}
+
+static void
+on_leg_chosen (ArkLegs *self)
+{
+  guint leg = gtk_single_selection_get_selected (self->selection);
+
+  if (!self->updating && leg != GTK_INVALID_LIST_POSITION)
+    ark_player_seek (self->player, (ark_flight_leg_fraction (self->flight, leg) +
+                                    ark_flight_leg_fraction (self->flight, leg + 1)) /
+                                       2);
+}
+
+void
+ark_legs_set_player (ArkLegs *self, ArkPlayer *player)
+{
+  self->player = player;
+  ark_watch (player, "changed", update, self);
+  ark_watch (self->selection, "notify::selected", on_leg_chosen, self);
+  g_signal_connect (self, "map", G_CALLBACK (update), NULL);
+}
+
+static void
+ark_legs_finalize (GObject *object)
+{
+  g_clear_pointer (&ARK_LEGS (object)->flight, ark_flight_unref);
+  G_OBJECT_CLASS (ark_legs_parent_class)->finalize (object);
+}
+
+static void
+ark_legs_class_init (ArkLegsClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->finalize = ark_legs_finalize;
+  gtk_widget_class_set_template_from_resource (widget_class, ARK_UI "legs.ui");
+  gtk_widget_class_bind_template_child (widget_class, ArkLegs, view);
+  gtk_widget_class_bind_template_child (widget_class, ArkLegs, selection);
+}
+
+static void
+ark_legs_init (ArkLegs *self)
+{
+  static const ArkColumn columns[] = {
+    { N_ ("Leg"), ark_text_cell_new },
+    { N_ ("Time"), ark_number_cell_new, 88 },
+    { N_ ("Burn"), ark_number_cell_new, 52 },
+    { N_ ("Fuel left"), new_gauge_cell, 92 },
+  };
+  g_autoptr (ArkRows) rows = ark_rows_new ();
+
+  gtk_widget_init_template (GTK_WIDGET (self));
+  self->rows = rows;
+  gtk_single_selection_set_model (self->selection, G_LIST_MODEL (rows));
+  for (guint i = 0; i < G_N_ELEMENTS (columns); i++)
+    ark_rows_add_column (rows, self->view, &columns[i], fill_cell, self);
+}

@@ -1,0 +1,36 @@
+/* A page of the side panel. It shows the document again after each change, but only while mapped.
+ */
+#pragma once
+
+#include "ark-stage.h"
+
+#include <gtk/gtk.h>
+
+#define ARK_TYPE_PAGE (ark_page_get_type ())
+G_DECLARE_DERIVABLE_TYPE (ArkPage, ark_page, ARK, PAGE, GtkBox)
+
+struct _ArkPageClass
+{
+  GtkBoxClass parent_class;
+
+  void (*bind) (ArkPage *self);   /* Once, when it has its stage. */
+  void (*update) (ArkPage *self); /* The instance, the selection or the answer has changed. */
+
+  /* For pages of items: focus the field most often changed, and start a new item. */
+  void (*edit) (ArkPage *self);
+  void (*add) (ArkPage *self);
+};
+
+ArkPage *ark_page_new (GType type, ArkStage *stage);
+
+void ark_page_edit (ArkPage *self);
+void ark_page_add (ArkPage *self);
+
+/* These take any kind of page, to save its callbacks a cast. */
+ArkStage *ark_page_get_stage (gpointer self);
+ArkDocument *ark_page_get_document (gpointer self);
+ArkAnswer *ark_page_get_answer (gpointer self);
+const ArkInstance *ark_page_get_instance (gpointer self);
+
+/* Shows @text in @label, or hides the label for NULL. */
+void ark_label_show (GtkLabel *label, const char *text);

@@ -1,0 +1,86 @@
+#include "ark-result-card.h"
+
+#include "ark-outcome.h"
+#include "ark-page.h"
+#include "ark-words.h"
+
+#include <glib/gi18n.h>
+
+struct _ArkResultCard
+{
+  GtkBox parent_instance;
+
+  GtkLabel *heading, *result, *summary, *advice;
+  GtkButton *copy, *remedy;
+};
+
+G_DEFINE_FINAL_TYPE (ArkResultCard, ark_result_card, GTK_TYPE_BOX)
+
+static void
+offer_tank (GtkButton *button, guint tank)
+{
+  g_autofree char *size = ark_format_count (tank);
+  g_autofree char *label = g_strdup_printf (_ ("Use a Tank of %s"), size);
+
+  gtk_button_set_label (button, label);
+  gtk_actionable_set_action_name (GTK_ACTIONABLE (button), "win.use-minimum-tank");
+}
+
+void
+ark_remedy_button_update (GtkButton *button, const ArkExplanation *explanation)
+{
+  gboolean needs_tank = explanation && explanation->verdict == ARK_VERDICT_SMALL_TANK &&
+                        explanation->minimum_tank <= ARK_MAX_FUEL;
+  gboolean needs_routes = explanation && explanation->verdict == ARK_VERDICT_NO_ROUTES;
+
+  gtk_widget_set_visible (GTK_WIDGET (button), needs_tank || needs_routes);
+  if (needs_tank)
+    offer_tank (button, (guint) explanation->minimum_tank);
+  else if (needs_routes)
+    {
+      gtk_button_set_label (button, _ ("Connect Airports…"));
+      gtk_actionable_set_action_name (GTK_ACTIONABLE (button), "win.connect");
+    }
+}
+
+void
+ark_result_card_update (ArkResultCard *self, ArkStage *stage)
+{
+  ArkAnswer *answer = ark_stage_get_answer (stage);
+  const ArkFlight *flight = ark_answer_get_flight (answer);
+  g_auto (ArkOutcome) outcome = ark_outcome_describe (stage, flight);
+
+  /* The card keeps its height while solving, so that the legs under it do not jump. */
+  gboolean solving = ark_answer_get_state (answer) == ARK_ANSWER_SOLVING;
+
+  gtk_label_set_text (self->heading, outcome.heading);
+  ark_label_show (self->result, solving ? "…" : outcome.result);
+  ark_label_show (self->summary, solving ? "" : outcome.summary);
+  ark_label_show (self->advice, outcome.advice);
+  gtk_widget_set_visible (GTK_WIDGET (self->copy), flight && flight->reachable);
+  ark_remedy_button_update (self->remedy, ark_answer_get_explanation (answer));
+  if (flight && !flight->reachable)
+    gtk_widget_add_css_class (GTK_WIDGET (self), "unreachable");
+  else
+    gtk_widget_remove_css_class (GTK_WIDGET (self), "unreachable");
+}
+
+static void
+ark_result_card_class_init (ArkResultCardClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  gtk_widget_class_set_template_from_resource (widget_class, ARK_UI "result-card.ui");
+  gtk_widget_class_bind_template_child (widget_class, ArkResultCard, heading);
+  gtk_widget_class_bind_template_child (widget_class, ArkResultCard, result);
+  gtk_widget_class_bind_template_child (widget_class, ArkResultCard, summary);
+  gtk_widget_class_bind_template_child (widget_class, ArkResultCard, advice);
+  gtk_widget_class_bind_template_child (widget_class, ArkResultCard, copy);
+  gtk_widget_class_bind_template_child (widget_class, ArkResultCard, remedy);
+}
+
+static void
+ark_result_card_init (ArkResultCard *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+}

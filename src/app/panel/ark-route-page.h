@@ -1,0 +1,10 @@
+/* The page that lists the routes and edits the selected ones. */
+#pragma once
+
+#include "ark-page.h"
+
+#define ARK_TYPE_ROUTE_PAGE (ark_route_page_get_type ())
+G_DECLARE_FINAL_TYPE (ArkRoutePage, ark_route_page, ARK, ROUTE_PAGE, ArkPage)
+
+/* Starts a new fuel cost with @text. Enter then gives the focus back to the globe. */
+void ark_route_page_type_cost (ArkRoutePage *self, const char *text);

@@ -1,0 +1,172 @@
+#include "ark-tank-view.h"
+
+#include "ark-edits.h"
+#include "ark-job-bar.h"
+#include "ark-page.h"
+#include "ark-settings.h"
+#include "ark-signal.h"
+#include "ark-tank-plot.h"
+#include "ark-words.h"
+
+#include <glib/gi18n.h>
+
+struct _ArkTankView
+{
+  GtkBox parent_instance;
+
+  GtkWidget *plot, *use, *retry;
+  GtkLabel *caption;
+  ArkJobBar *progress;
+  ArkStage *stage;
+  guint step; /* The one that the user chose, or ARK_NONE. */
+};
+
+G_DEFINE_FINAL_TYPE (ArkTankView, ark_tank_view, GTK_TYPE_BOX)
+
+static const ArkTankChart *
+get_chart (ArkTankView *self)
+{
+  return ark_answer_get_chart (ark_stage_get_answer (self->stage));
+}
+
+/* The chosen step, for as long as its flight is the one on show. */
+static guint
+get_step (ArkTankView *self)
+{
+  const ArkTankChart *chart = get_chart (self);
+
+  if (chart && self->step < chart->n_steps &&
+      chart->steps[self->step].flight == ark_player_get_flight (ark_stage_get_player (self->stage)))
+    return self->step;
+  return ARK_NONE;
+}
+
+static void
+draw_plot (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)
+{
+  if (get_chart (data))
+    ark_tank_plot_draw (cr, get_chart (data), get_step (data), ark_settings_get_style (), width,
+                        height);
+}
+
+static char *
+describe (const ArkTankChart *chart, guint step)
+{
+  g_autofree char *tank = NULL;
+  g_autofree char *time = NULL;
+
+  if (chart->n_steps == 0)
+    return g_strdup (_ ("No tank of any size gets there."));
+  if (step == ARK_NONE)
+    return g_strdup (_ ("Click a step to see its flight."));
+  tank = ark_format_count (chart->steps[step].tank);
+  time = ark_format_time (chart->instance, chart->steps[step].flight->time);
+  return g_strdup_printf (_ ("A tank of %s gets there in %s."), tank, time);
+}
+
+static void
+update (ArkTankView *self)
+{
+  ArkAnswer *answer = ark_stage_get_answer (self->stage);
+  const ArkTankChart *chart = get_chart (self);
+  g_autofree char *caption = chart ? describe (chart, get_step (self)) : NULL;
+
+  gtk_label_set_text (self->caption, caption ? caption : "");
+  gtk_widget_set_visible (self->plot, chart == NULL || chart->n_steps > 0);
+  gtk_widget_set_visible (self->use, get_step (self) != ARK_NONE);
+  gtk_widget_set_visible (
+      self->retry, ark_answer_get_flight (answer) && !chart && !ark_answer_get_chart_job (answer) &&
+                       !ark_document_is_previewing (ark_stage_get_document (self->stage)));
+  ark_job_bar_follow (self->progress, _ ("Charting…"), ark_answer_get_chart_job (answer));
+  gtk_widget_queue_draw (self->plot);
+}
+
+static void
+choose (ArkTankView *self, guint step)
+{
+  self->step = step;
+  ark_replay_end (ark_stage_get_replay (self->stage));
+  ark_player_show_instead (ark_stage_get_player (self->stage),
+                           step == ARK_NONE ? NULL : get_chart (self)->steps[step].flight);
+  update (self);
+}
+
+static void
+on_pressed (ArkTankView *self, int n_presses, double x, double y)
+{
+  gtk_widget_grab_focus (self->plot);
+  if (get_chart (self))
+    choose (self, ark_tank_plot_step_at (get_chart (self), x, gtk_widget_get_width (self->plot)));
+}
+
+static gboolean
+on_key_pressed (ArkTankView *self, guint key)
+{
+  const ArkTankChart *chart = get_chart (self);
+  guint step = get_step (self);
+
+  if (!chart || chart->n_steps == 0 || (key != GDK_KEY_Left && key != GDK_KEY_Right))
+    return GDK_EVENT_PROPAGATE;
+  if (step == ARK_NONE)
+    step = ark_tank_chart_find (chart, chart->instance->tank);
+  if (step == ARK_NONE)
+    choose (self, 0);
+  else
+    choose (self, key == GDK_KEY_Left ? MAX (step, 1) - 1 : MIN (step + 1, chart->n_steps - 1));
+  return GDK_EVENT_STOP;
+}
+
+static void
+on_use_clicked (ArkTankView *self)
+{
+  if (get_step (self) != ARK_NONE)
+    ark_document_set_tank (ark_stage_get_document (self->stage),
+                           get_chart (self)->steps[self->step].tank);
+}
+
+static void
+want_chart (ArkTankView *self)
+{
+  ark_answer_want_chart (ark_stage_get_answer (self->stage), TRUE);
+}
+
+static void
+on_unmapped (ArkTankView *self)
+{
+  ark_answer_want_chart (ark_stage_get_answer (self->stage), FALSE);
+  ark_player_show_instead (ark_stage_get_player (self->stage), NULL);
+}
+
+void
+ark_tank_view_set_stage (ArkTankView *self, ArkStage *stage)
+{
+  self->stage = stage;
+  ark_watch (ark_stage_get_answer (stage), "changed", update, self);
+  ark_watch (ark_settings_get (), "changed::style", gtk_widget_queue_draw, self->plot);
+}
+
+static void
+ark_tank_view_class_init (ArkTankViewClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  gtk_widget_class_set_template_from_resource (widget_class, ARK_UI "tank-view.ui");
+  gtk_widget_class_bind_template_child (widget_class, ArkTankView, plot);
+  gtk_widget_class_bind_template_child (widget_class, ArkTankView, use);
+  gtk_widget_class_bind_template_child (widget_class, ArkTankView, retry);
+  gtk_widget_class_bind_template_child (widget_class, ArkTankView, caption);
+  gtk_widget_class_bind_template_child (widget_class, ArkTankView, progress);
+  gtk_widget_class_bind_template_callback (widget_class, on_pressed);
+  gtk_widget_class_bind_template_callback (widget_class, on_key_pressed);
+  gtk_widget_class_bind_template_callback (widget_class, on_use_clicked);
+  gtk_widget_class_bind_template_callback (widget_class, want_chart);
+  gtk_widget_class_bind_template_callback (widget_class, on_unmapped);
+}
+
+static void
+ark_tank_view_init (ArkTankView *self)
+{
+  self->step = ARK_NONE;
+  gtk_widget_init_template (GTK_WIDGET (self));
+  gtk_drawing_area_set_draw_func (GTK_DRAWING_AREA (self->plot), draw_plot, self, NULL);
+}

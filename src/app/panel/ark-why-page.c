@@ -1,0 +1,167 @@
+#include "ark-why-page.h"
+
+#include "ark-job-bar.h"
+#include "ark-outcome.h"
+#include "ark-result-card.h"
+#include "ark-signal.h"
+#include "ark-tank-view.h"
+#include "ark-words.h"
+
+#include <glib/gi18n.h>
+
+struct _ArkWhyPage
+{
+  ArkPage parent_instance;
+
+  GtkLabel *question, *reason, *event, *position;
+  GtkWidget *ghost, *details, *begin, *controls;
+  GtkButton *remedy, *play;
+  GtkRange *scrubber;
+  ArkJobBar *recording;
+  ArkTankView *tanks;
+};
+
+G_DEFINE_FINAL_TYPE (ArkWhyPage, ark_why_page, ARK_TYPE_PAGE)
+
+static ArkReplay *
+get_replay (ArkWhyPage *self)
+{
+  return ark_stage_get_replay (ark_page_get_stage (self));
+}
+
+static void
+update (ArkPage *page)
+{
+  ArkWhyPage *self = ARK_WHY_PAGE (page);
+  ArkAnswer *answer = ark_page_get_answer (self);
+  const ArkFlight *flight = ark_answer_get_flight (answer);
+  const ArkExplanation *explanation = ark_answer_get_explanation (answer);
+  g_auto (ArkOutcome) outcome = ark_outcome_describe (ark_page_get_stage (self), flight);
+  g_autofree char *reason = explanation ? ark_explanation_describe (explanation) : NULL;
+
+  if (flight)
+    gtk_label_set_text (self->question,
+                        flight->reachable ? _ ("Why not direct?") : _ ("Why unreachable?"));
+  else
+    gtk_label_set_text (self->question, outcome.heading);
+  ark_label_show (self->reason, reason ? reason : outcome.advice);
+  ark_remedy_button_update (self->remedy, explanation);
+  gtk_widget_set_visible (self->ghost,
+                          explanation && explanation->direct && explanation->direct != flight);
+  gtk_widget_set_visible (self->details, ark_answer_get_latest_flight (answer) != NULL);
+}
+
+static char *
+describe_position (const ArkTrace *trace, guint step)
+{
+  g_autofree char *now = ark_format_count (step + 1);
+  g_autofree char *all = ark_format_count (trace->n_events);
+
+  if (trace->cut)
+    return g_strdup_printf (_ ("Step %s of the first %s; the recording was cut there"), now, all);
+  return g_strdup_printf (_ ("Step %s of %s"), now, all);
+}
+
+static void
+show_step (ArkWhyPage *self, const ArkTrace *trace, guint step)
+{
+  g_autofree char *event = ark_trace_describe (trace, step);
+  g_autofree char *position = describe_position (trace, step);
+
+  gtk_label_set_text (self->event, event);
+  gtk_label_set_text (self->position, position);
+  gtk_range_set_range (self->scrubber, 0, MAX (trace->n_events - 1, 1));
+  gtk_range_set_value (self->scrubber, step);
+  gtk_button_set_icon_name (self->play, ark_replay_is_playing (get_replay (self))
+                                            ? "media-playback-pause-symbolic"
+                                            : "media-playback-start-symbolic");
+}
+
+static void
+update_replay (ArkWhyPage *self)
+{
+  ArkReplay *replay = get_replay (self);
+  const ArkTrace *trace = ark_replay_get_trace (replay);
+  gboolean begins = trace && !gtk_widget_get_visible (self->controls);
+
+  ark_job_bar_follow (self->recording, _ ("Recording…"), ark_replay_get_job (replay));
+  gtk_widget_set_visible (self->begin, trace == NULL);
+  gtk_widget_set_visible (self->controls, trace != NULL);
+  if (trace)
+    show_step (self, trace, ark_replay_get_step (replay));
+  if (begins)
+    gtk_widget_grab_focus (GTK_WIDGET (self->scrubber));
+}
+
+static void
+on_begin_clicked (ArkWhyPage *self)
+{
+  ark_player_stop (ark_stage_get_player (ark_page_get_stage (self)));
+  ark_replay_begin (get_replay (self));
+}
+
+static gboolean
+on_scrubbed (ArkWhyPage *self, GtkScrollType scroll, double value)
+{
+  ark_replay_seek (get_replay (self), llround (value));
+  return GDK_EVENT_STOP;
+}
+
+static void
+end_replay (ArkWhyPage *self)
+{
+  ark_replay_end (get_replay (self));
+}
+
+/* What this page lays over the globe comes and goes with it. */
+static void
+on_mapped_or_not (ArkWhyPage *self)
+{
+  g_object_set (ark_page_get_stage (self), "ghost", gtk_widget_get_mapped (GTK_WIDGET (self)),
+                NULL);
+  end_replay (self);
+}
+
+static void
+bind (ArkPage *page)
+{
+  ArkWhyPage *self = ARK_WHY_PAGE (page);
+
+  ark_tank_view_set_stage (self->tanks, ark_page_get_stage (self));
+  ark_watch (get_replay (self), "changed", update_replay, self);
+}
+
+static void
+ark_why_page_class_init (ArkWhyPageClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  ARK_PAGE_CLASS (klass)->bind = bind;
+  ARK_PAGE_CLASS (klass)->update = update;
+
+  g_type_ensure (ARK_TYPE_TANK_VIEW);
+  gtk_widget_class_set_template_from_resource (widget_class, ARK_UI "why-page.ui");
+  gtk_widget_class_bind_template_child (widget_class, ArkWhyPage, question);
+  gtk_widget_class_bind_template_child (widget_class, ArkWhyPage, reason);
+  gtk_widget_class_bind_template_child (widget_class, ArkWhyPage, remedy);
+  gtk_widget_class_bind_template_child (widget_class, ArkWhyPage, ghost);
+  gtk_widget_class_bind_template_child (widget_class, ArkWhyPage, details);
+  gtk_widget_class_bind_template_child (widget_class, ArkWhyPage, tanks);
+  gtk_widget_class_bind_template_child (widget_class, ArkWhyPage, begin);
+  gtk_widget_class_bind_template_child (widget_class, ArkWhyPage, recording);
+  gtk_widget_class_bind_template_child (widget_class, ArkWhyPage, controls);
+  gtk_widget_class_bind_template_child (widget_class, ArkWhyPage, event);
+  gtk_widget_class_bind_template_child (widget_class, ArkWhyPage, position);
+  gtk_widget_class_bind_template_child (widget_class, ArkWhyPage, play);
+  gtk_widget_class_bind_template_child (widget_class, ArkWhyPage, scrubber);
+  gtk_widget_class_bind_template_callback (widget_class, on_begin_clicked);
+  gtk_widget_class_bind_template_callback (widget_class, on_scrubbed);
+  gtk_widget_class_bind_template_callback (widget_class, end_replay);
+  gtk_widget_class_bind_template_callback (widget_class, on_mapped_or_not);
+}
+
+static void
+ark_why_page_init (ArkWhyPage *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+}

@@ -1,0 +1,7 @@
+/* The page that explains the answer: the direct flight, other tanks, and the search itself. */
+#pragma once
+
+#include "ark-page.h"
+
+#define ARK_TYPE_WHY_PAGE (ark_why_page_get_type ())
+G_DECLARE_FINAL_TYPE (ArkWhyPage, ark_why_page, ARK, WHY_PAGE, ArkPage)

@@ -1,0 +1,253 @@
+#include "ark-field.h"
+
+#include "ark-prompts.h"
+#include "ark-signal.h"
+
+struct _ArkField
+{
+  GtkWidget parent_instance;
+
+  GtkLabel *label, *unit, *message;
+  GtkEntry *entry;
+  char *value;
+  char *(*echo) (const char *text);
+  gboolean edited;
+  gboolean showing; /* The entry is being changed from here, not by the user. */
+};
+
+G_DEFINE_FINAL_TYPE (ArkField, ark_field, GTK_TYPE_WIDGET)
+
+enum
+{
+  PROP_LABEL = 1,
+  PROP_UNIT,
+  PROP_PLACEHOLDER,
+  N_PROPERTIES,
+};
+
+static guint apply_signal, entered_signal;
+
+static void
+show_message (ArkField *self, const char *text, gboolean is_error)
+{
+  GtkAccessibleInvalidState state =
+      is_error ? GTK_ACCESSIBLE_INVALID_TRUE : GTK_ACCESSIBLE_INVALID_FALSE;
+
+  gtk_label_set_text (self->message, text ? text : "");
+  gtk_widget_set_visible (GTK_WIDGET (self->message), text != NULL);
+  gtk_accessible_update_state (GTK_ACCESSIBLE (self->entry), GTK_ACCESSIBLE_STATE_INVALID, state,
+                               -1);
+  if (is_error)
+    gtk_widget_add_css_class (GTK_WIDGET (self), "refused");
+  else
+    gtk_widget_remove_css_class (GTK_WIDGET (self), "refused");
+}
+
+static void
+show_value (ArkField *self)
+{
+  if (g_str_equal (gtk_editable_get_text (GTK_EDITABLE (self->entry)), self->value))
+    return;
+  self->showing = TRUE;
+  gtk_editable_set_text (GTK_EDITABLE (self->entry), self->value);
+  self->showing = FALSE;
+}
+
+void
+ark_field_revert (ArkField *self)
+{
+  self->edited = FALSE;
+  show_message (self, NULL, FALSE);
+  show_value (self);
+}
+
+void
+ark_field_take_value (ArkField *self, char *text)
+{
+  gboolean is_new = g_strcmp0 (self->value, text ? text : "") != 0;
+
+  g_free (self->value);
+  self->value = text ? text : g_strdup ("");
+  if (is_new)
+    ark_field_revert (self);
+}
+
+void
+ark_field_set_value (ArkField *self, const char *text)
+{
+  ark_field_take_value (self, g_strdup (text));
+}
+
+void
+ark_field_set_echo (ArkField *self, const char *text)
+{
+  show_message (self, text, FALSE);
+}
+
+void
+ark_field_echo_with (ArkField *self, char *(*func) (const char *text))
+{
+  self->echo = func;
+}
+
+void
+ark_field_type (ArkField *self, const char *text)
+{
+  gtk_entry_grab_focus_without_selecting (self->entry);
+  gtk_editable_set_text (GTK_EDITABLE (self->entry), text);
+  gtk_editable_set_position (GTK_EDITABLE (self->entry), -1);
+}
+
+static gboolean
+apply (ArkField *self)
+{
+  g_autofree char *text = g_strdup (gtk_editable_get_text (GTK_EDITABLE (self->entry)));
+  g_autoptr (GError) error = NULL;
+  g_autofree char *sentence = NULL;
+
+  if (!self->edited)
+    return TRUE;
+
+  self->edited = FALSE;
+  g_signal_emit (self, apply_signal, 0, text, &error);
+  if (error == NULL)
+    {
+      ark_field_revert (self);
+      return TRUE;
+    }
+
+  self->edited = TRUE;
+  sentence = ark_sentence_case (error->message);
+  show_message (self, sentence, TRUE);
+  return FALSE;
+}
+
+gboolean
+ark_field_apply_focused (GtkWidget *widget)
+{
+  GtkWidget *focus = gtk_root_get_focus (gtk_widget_get_root (widget));
+  GtkWidget *field = focus ? gtk_widget_get_ancestor (focus, ARK_TYPE_FIELD) : NULL;
+
+  return field == NULL || apply (ARK_FIELD (field));
+}
+
+static void
+on_text_changed (ArkField *self)
+{
+  const char *text = gtk_editable_get_text (GTK_EDITABLE (self->entry));
+  g_autofree char *echo = self->echo && !self->showing ? self->echo (text) : NULL;
+
+  if (self->showing)
+    return;
+  self->edited = !g_str_equal (text, self->value);
+  show_message (self, echo, FALSE);
+}
+
+static void
+on_activated (ArkField *self)
+{
+  if (!apply (self))
+    return;
+  gtk_editable_select_region (GTK_EDITABLE (self->entry), 0, -1);
+  g_signal_emit (self, entered_signal, 0);
+}
+
+static void
+on_focus_left (ArkField *self)
+{
+  apply (self);
+}
+
+/* With nothing typed to take back, Ctrl+Z means the document's history and not the entry's. */
+static gboolean
+on_key_pressed (ArkField *self, guint key, guint keycode, GdkModifierType modifiers)
+{
+  guint letter = modifiers & GDK_CONTROL_MASK ? gdk_keyval_to_lower (key) : 0;
+  gboolean redo = letter == GDK_KEY_y || modifiers & GDK_SHIFT_MASK;
+
+  if (self->edited && key == GDK_KEY_Escape)
+    {
+      ark_field_revert (self);
+      return GDK_EVENT_STOP;
+    }
+  if (!self->edited && (letter == GDK_KEY_z || letter == GDK_KEY_y))
+    return gtk_widget_activate_action (GTK_WIDGET (self), redo ? "win.redo" : "win.undo", NULL);
+  return GDK_EVENT_PROPAGATE;
+}
+
+static gboolean
+ark_field_grab_focus (GtkWidget *widget)
+{
+  return gtk_widget_grab_focus (GTK_WIDGET (ARK_FIELD (widget)->entry));
+}
+
+static void
+ark_field_set_property (GObject *object, guint id, const GValue *value, GParamSpec *spec)
+{
+  ArkField *self = ARK_FIELD (object);
+  const char *text = g_value_get_string (value);
+
+  if (id == PROP_LABEL)
+    gtk_label_set_text (self->label, text);
+  else if (id == PROP_PLACEHOLDER)
+    gtk_entry_set_placeholder_text (self->entry, text);
+  else
+    {
+      gtk_label_set_text (self->unit, text ? text : "");
+      gtk_widget_set_visible (GTK_WIDGET (self->unit), text != NULL);
+    }
+}
+
+static void
+ark_field_dispose (GObject *object)
+{
+  ARK_FIELD (object)->edited = FALSE;
+  gtk_widget_dispose_template (GTK_WIDGET (object), ARK_TYPE_FIELD);
+  G_OBJECT_CLASS (ark_field_parent_class)->dispose (object);
+}
+
+static void
+ark_field_finalize (GObject *object)
+{
+  g_free (ARK_FIELD (object)->value);
+  G_OBJECT_CLASS (ark_field_parent_class)->finalize (object);
+}
+
+static void
+ark_field_class_init (ArkFieldClass *klass)
+{
+  static const char *const properties[N_PROPERTIES] = { NULL, "label", "unit", "placeholder" };
+  GObjectClass *object_class = G_OBJECT_CLASS (klass);
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  object_class->set_property = ark_field_set_property;
+  object_class->dispose = ark_field_dispose;
+  object_class->finalize = ark_field_finalize;
+  widget_class->grab_focus = ark_field_grab_focus;
+
+  for (guint id = 1; id < N_PROPERTIES; id++)
+    g_object_class_install_property (
+        object_class, id, g_param_spec_string (properties[id], NULL, NULL, NULL, G_PARAM_WRITABLE));
+  apply_signal = g_signal_new ("apply", ARK_TYPE_FIELD, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                               G_TYPE_NONE, 2, G_TYPE_STRING, G_TYPE_POINTER);
+  entered_signal = ark_signal_new (klass, "entered");
+
+  gtk_widget_class_set_css_name (widget_class, "field");
+  gtk_widget_class_set_layout_manager_type (widget_class, GTK_TYPE_GRID_LAYOUT);
+  gtk_widget_class_set_template_from_resource (widget_class, ARK_UI "field.ui");
+  gtk_widget_class_bind_template_child (widget_class, ArkField, label);
+  gtk_widget_class_bind_template_child (widget_class, ArkField, entry);
+  gtk_widget_class_bind_template_child (widget_class, ArkField, unit);
+  gtk_widget_class_bind_template_child (widget_class, ArkField, message);
+  gtk_widget_class_bind_template_callback (widget_class, on_text_changed);
+  gtk_widget_class_bind_template_callback (widget_class, on_activated);
+  gtk_widget_class_bind_template_callback (widget_class, on_focus_left);
+  gtk_widget_class_bind_template_callback (widget_class, on_key_pressed);
+}
+
+static void
+ark_field_init (ArkField *self)
+{
+  self->value = g_strdup ("");
+  gtk_widget_init_template (GTK_WIDGET (self));
+}

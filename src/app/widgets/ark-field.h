@@ -1,0 +1,35 @@
+/* A labelled entry for one value, which explains a wrong entry beside itself.
+ *
+ * Only text that the user has changed is ever applied, so visiting a field cannot alter its value.
+ * It is applied on Enter and when the focus leaves; Escape takes it back.
+ *
+ * Signals:
+ *   apply (const char *text, GError **error)   take the value, or set the error
+ *   entered                                    Enter was pressed, and the text was not refused */
+#pragma once
+
+#include <gtk/gtk.h>
+
+#define ARK_TYPE_FIELD (ark_field_get_type ())
+G_DECLARE_FINAL_TYPE (ArkField, ark_field, ARK, FIELD, GtkWidget)
+
+/* What the field shows whenever the user is not changing it. NULL is empty. */
+void ark_field_set_value (ArkField *self, const char *text);
+
+/* The same, freeing @text. */
+void ark_field_take_value (ArkField *self, char *text);
+
+/* A quiet line under the entry, until its text next changes. */
+void ark_field_set_echo (ArkField *self, const char *text);
+
+/* Echoes what @func, which returns a string to free or NULL, makes of the text as it is typed. */
+void ark_field_echo_with (ArkField *self, char *(*func) (const char *text));
+
+/* Takes the focus, and starts the user's text with @text. */
+void ark_field_type (ArkField *self, const char *text);
+
+/* Drops what was typed, as when the field turns to another item. */
+void ark_field_revert (ArkField *self);
+
+/* Applies the field that has the focus in the window of @widget. FALSE if its text was refused. */
+gboolean ark_field_apply_focused (GtkWidget *widget);

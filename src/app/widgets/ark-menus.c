@@ -1,0 +1,15 @@
+#include "ark-menus.h"
+
+static void
+build_popover (GtkMenuButton *button, gpointer menu)
+{
+  if (gtk_menu_button_get_popover (button) == NULL)
+    gtk_menu_button_set_menu_model (button, menu);
+}
+
+void
+ark_menu_button_set_menu (GtkMenuButton *button, GMenuModel *menu)
+{
+  gtk_menu_button_set_create_popup_func (button, build_popover, g_object_ref (menu),
+                                         g_object_unref);
+}

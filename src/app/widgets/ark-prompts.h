@@ -1,0 +1,51 @@
+/* Messages, questions and file choosers. The dialogs that newer GTKs replace are all in here.
+ * Every text is shown as it is, never as markup. */
+#pragma once
+
+#include <gtk/gtk.h>
+
+/* @parent is any widget of the window. Long @details scroll. */
+void ark_prompt_tell (gpointer parent, const char *heading, const char *details);
+
+/* The same, with the sentence that the message of @error makes. */
+void ark_prompt_error (gpointer parent, const char *heading, const GError *error);
+
+/* @message with a capital letter, to be freed. One that begins with a file's name is left alone. */
+char *ark_sentence_case (const char *message);
+
+typedef enum
+{
+  ARK_REPLY_CANCEL,
+  ARK_REPLY_RISKY,
+  ARK_REPLY_SAFE,
+} ArkReply;
+
+typedef struct
+{
+  const char *heading, *details;
+  const char *risky, *safe; /* The labels of the buttons after Cancel. Either may be NULL. */
+} ArkQuestion;
+
+/* Callbacks are not called once the window is gone, so @data may be anything that it owns. */
+typedef void (*ArkReplyFunc) (gpointer data, ArkReply reply);
+void ark_prompt_ask (gpointer parent, const ArkQuestion *question, ArkReplyFunc func,
+                     gpointer data);
+
+typedef struct
+{
+  const char *name;     /* Untranslated. */
+  const char *suffixes; /* With spaces between, or NULL for every file. */
+} ArkFileFilter;
+
+typedef struct
+{
+  const char *title;
+  const char *new_name;         /* The name to offer for a file to write; NULL to open one. */
+  const char *beside;           /* A file whose folder to start in, or NULL. */
+  const ArkFileFilter *filters; /* Ends in one with no name. */
+} ArkFileRequest;
+
+/* @path is NULL when cancelled. A name typed with no extension gets that of the chosen filter. */
+typedef void (*ArkFileFunc) (gpointer data, const char *path);
+void ark_prompt_file (gpointer parent, const ArkFileRequest *request, ArkFileFunc func,
+                      gpointer data);
