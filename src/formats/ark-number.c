@@ -100,7 +100,7 @@ evaluate (const char *ascii, const char *decimal_mark)
 gboolean
 ark_number_scan (const char *text, gsize length, ArkNumber *number)
 {
-  char ascii[LONGEST_NUMBER + 1], *start = ascii, *end, *mark;
+  char ascii[LONGEST_NUMBER + 1] = "", *start = ascii, *end, *mark;
 
   if (!copy_as_ascii (text, length, ascii))
     return FALSE;
