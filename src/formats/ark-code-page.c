@@ -141,9 +141,10 @@ guess_code_page (const char *text, gsize size)
 static gboolean
 is_mostly_utf8 (const char *text, gsize size)
 {
+  const char *end = text + MIN (size, find_sample (text, size) - text + (gsize) SAMPLE_BYTES);
   gssize balance = 0;
 
-  for (const char *at = text; at < text + size;)
+  for (const char *at = text; at < end;)
     {
       gboolean ascii = (guchar) *at < 0x80;
       gboolean valid = ascii || g_utf8_get_char_validated (at, text + size - at) <= 0x10ffff;

@@ -6,6 +6,7 @@
 
 /* Enough to tell what a line is, though a whole test may be on it. */
 #define WORDS_TO_JUDGE 24
+#define BYTES_TO_JUDGE 1024
 #define LONGEST_RECORD 4
 
 void
@@ -183,7 +184,9 @@ begins_comma_list (ArkWordCursor cursor)
   guint commas = 0;
 
   skip_gap (&cursor);
-  for (start = cursor.at; cursor.at < cursor.end; cursor.at = g_utf8_next_char (cursor.at))
+  start = cursor.at;
+  for (; !is_at_line_end (&cursor) && cursor.at - start < BYTES_TO_JUDGE;
+       cursor.at = g_utf8_next_char (cursor.at))
     {
       if (ark_is_blank (g_utf8_get_char (cursor.at)) || *cursor.at == ';' || *cursor.at == '|')
         break;
@@ -243,21 +246,38 @@ enter_line (ArkWordCursor *self)
     }
   if (!self->begun)
     return census.numbers > MAX (census.others, 2);
-  return census.numbers >= MAX (census.others, 2) || census.leading >= MIN (census.others, 2);
+  return census.numbers > census.others || count >= MAX (census.others, 2) ||
+         census.leading >= MIN (census.others, 2);
+}
+
+static gboolean
+try_as_data (ArkWordCursor *self)
+{
+  ArkWordCursor trial = *self;
+
+  trial.commas_separate = trial.commas_separate || begins_comma_list (trial);
+  if (!enter_line (&trial))
+    return FALSE;
+  *self = trial;
+  self->begun = self->in_data = TRUE;
+  return TRUE;
+}
+
+/* Settles most titles at a glance, so that a long text of another kind is refused quickly. */
+static gboolean
+may_hold_digits (const ArkWordCursor *self)
+{
+  for (const char *at = self->at; at < self->end && *at != '\n'; at++)
+    if (g_ascii_isdigit (*at) || (guchar) *at >= 0x80)
+      return TRUE;
+  return FALSE;
 }
 
 static void
 judge_line (ArkWordCursor *self)
 {
-  ArkWordCursor trial = *self;
-
-  trial.commas_separate = trial.commas_separate || begins_comma_list (trial);
-  if (enter_line (&trial))
-    {
-      *self = trial;
-      self->begun = self->in_data = TRUE;
-      return;
-    }
+  if ((self->begun || may_hold_digits (self)) && try_as_data (self))
+    return;
   ark_word_cursor_note (self, ARK_LIBERTY_PROSE);
   skip_line (self);
 }

@@ -24,6 +24,8 @@ formats_lib = static_library(
   'ark-sniff.c',
   'ark-text.c',
   'ark-track.c',
+  # libFuzzer steers by the coverage of the readers.
+  c_args: get_option('fuzz') ? '-fsanitize=fuzzer-no-link' : [],
   dependencies: [core_dep, solver_dep, json_dep],
 )
 formats_dep = declare_dependency(

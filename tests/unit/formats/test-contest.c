@@ -95,6 +95,7 @@ test_wrapping (void)
     { "Пример № 1\n", "" },
     { "# {\"seed\": 1}\n", "" },
     { "Why does this give 0?\n\n```text\n", "```\n\nThanks! I expected 12.57\n12:03" },
+    { "", "expected 12.57 got 0" },
     { "```", "```" },
     { "~~~\n", "~~~" },
     { "[12:03] Ana: ", "[12:04] Boris: looks fine to me" },
