@@ -38,9 +38,10 @@ note (Fitter *self, const char *format, ...)
 static void
 replace_fitted (Fitter *self, const ArkInstance *source)
 {
-  g_autoptr (ArkInstance) old = self->fitted;
+  ArkInstance *derived = ark_instance_derive (source);
 
-  self->fitted = ark_instance_derive (source);
+  ark_instance_unref (self->fitted);
+  self->fitted = derived;
 }
 
 static void
