@@ -6,7 +6,7 @@
 #define DISC_SHARE 0.91
 
 /* The ground follows a drag exactly until this sine of its angle from the middle. */
-#define GRIP 0.96
+#define GRIP 0.92
 
 /* The fastest that a drag spins the globe, in radians for each radius of the unzoomed disc. */
 #define MAX_SPIN 4.0

@@ -19,6 +19,7 @@ stroke_truly (const ArkCanvas *self, ArkPen pen, ArkColor color)
   gboolean wide = pen.width > 2;
 
   pen = ark_canvas_scale_pen (self, pen);
+  cairo_save (self->cr);
   ark_lines_trace (self->lines, self->cr);
   ark_paint_set_color (self->cr, color);
   cairo_set_line_width (self->cr, pen.width);
@@ -27,7 +28,7 @@ stroke_truly (const ArkCanvas *self, ArkPen pen, ArkColor color)
   cairo_set_dash (self->cr, (double[]){ pen.dash, pen.gap }, pen.gap > 0 ? 2 : 0, 0);
   cairo_set_tolerance (self->cr, 0.25);
   cairo_stroke (self->cr);
-  cairo_set_dash (self->cr, NULL, 0, 0);
+  cairo_restore (self->cr);
 }
 
 static void

@@ -121,7 +121,8 @@ add_stretches (const GArray *stretches, ArkLines *lines, ArkOutlineUse use)
       gboolean seen = ark_view_depth (&lines->view, stretch->center) >=
                       cos_reach * stretch->cos_radius - sin_reach * stretch->sin_radius;
 
-      guint step = (guint) CLAMP (shortest / stretch->mean_edge, 1, 1 + stretch->n_edges / 6);
+      guint step = MIN ((guint) CLAMP (shortest / stretch->mean_edge, 1, EDGES_IN_STRETCH),
+                        1 + stretch->n_edges / 6);
 
       if (!seen && stretch->begins_line && stretch->ends_line)
         continue;

@@ -78,7 +78,7 @@ static Flat *
 flatten_airports (const ArkInstance *instance, ArkVec above)
 {
   ArkView view = ark_view_new (&(ArkCamera){ ark_position_from_vec (above), 1, 1, 1 });
-  Flat *flat = g_new (Flat, instance->n_airports + 1);
+  Flat *flat = g_new0 (Flat, instance->n_airports + 1);
 
   for (guint i = 0; i < instance->n_airports; i++)
     {
@@ -89,15 +89,15 @@ flatten_airports (const ArkInstance *instance, ArkVec above)
   return flat;
 }
 
-/* An arc is no nearer to the pointer than its chord is to the line of sight. The slack is for
- * rounding, and for antipodes, whose chord has no direction to speak of. */
+/* An arc is no nearer to the pointer than its chord is to the line of sight.  The slack is for
+ * rounding. */
 static inline gboolean
 may_pass_within (Flat a, Flat b, float angle)
 {
   float cross = a.x * b.y - a.y * b.x, dx = a.x - b.x, dy = a.y - b.y;
 
   return cross * cross <= angle * angle * (dx * dx + dy * dy) + 1e-13F &&
-         a.x * b.x + a.y * b.y <= angle * angle + 1e-12F;
+         a.x * b.x + a.y * b.y <= angle * (fabsf (dx) + fabsf (dy) + angle);
 }
 
 static void

@@ -104,11 +104,13 @@ restart_if_changed (ArkRouteLayer *self, const ArkCanvas *canvas)
   if (!self->instance || !have_same_routes (self->instance, scene->instance))
     adopt_instance (self, scene->instance);
   else if (ark_camera_equal (&self->camera, &scene->camera) && self->scale == canvas->scale &&
-           self->magnification == mask_magnification (canvas))
+           self->magnification == mask_magnification (canvas) &&
+           self->tolerance == canvas->lines->tolerance)
     return;
   self->camera = scene->camera;
   self->scale = canvas->scale;
   self->magnification = mask_magnification (canvas);
+  self->tolerance = canvas->lines->tolerance;
   self->n_seen = self->sweep = self->next = 0;
   self->any_closed = FALSE;
   if (!is_small (self))

@@ -20,7 +20,7 @@ typedef struct
   /*< private >*/
   ArkInstance *instance;
   ArkCamera camera;
-  double scale, magnification;
+  double scale, magnification, tolerance;
   guint8 *closures; /* For each route, once it has been in sight. */
   ArkMask open, closed;
   gboolean any_closed;

@@ -56,7 +56,9 @@ ark_view_sees (const ArkView *self, ArkVec at, double margin, ArkPoint *point)
 static inline ArkVec
 ark_horizon_crossing (ArkVec a, ArkVec b)
 {
-  return ark_vec_normalize (ark_vec_mix (a, fabs (b.z), b, fabs (a.z)));
+  double fraction = a.z / (a.z - b.z);
+
+  return ark_vec_normalize (ark_vec_mix (a, 1 - fraction, b, fraction));
 }
 
 static inline double

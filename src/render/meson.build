@@ -36,7 +36,7 @@ render_lib = static_library(
   'ark-view.c',
   map_resources,
   # The loops over pixels are short and of fixed length.
-  c_args: cc.get_supported_arguments('-fpeel-loops', '-funswitch-loops'),
+  c_args: cc.get_supported_arguments('-funroll-loops'),
   dependencies: render_deps,
 )
 render_dep = declare_dependency(

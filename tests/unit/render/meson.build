@@ -1,0 +1,18 @@
+picture_lib = static_library(
+  'ark-test-picture',
+  'ark-test-picture.c',
+  dependencies: [support_dep, render_dep],
+)
+foreach name : ['camera', 'lines', 'land', 'picking', 'labels', 'frames', 'overlays']
+  test(
+    name,
+    executable(
+      'test-' + name,
+      'test-' + name + '.c',
+      link_with: picture_lib,
+      dependencies: [support_dep, render_dep],
+    ),
+    suite: 'render',
+    kwargs: test_options,
+  )
+endforeach
