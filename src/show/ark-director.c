@@ -13,7 +13,7 @@
 
 /* These are angles at zoom 1, and shrink as the zoom grows: a leg, the least distance from a pole,
  * and the sine of the furthest that the aircraft strays from the middle. */
-#define LEG_ANGLE 0.68
+#define LEG_ANGLE 0.8
 #define POLE_DISTANCE 0.4
 #define STRAY 0.57
 
@@ -72,6 +72,36 @@ envelop (const ArkDirector *self, const double *samples, double seconds)
     for (int offset = -reach; offset <= reach; offset++)
       highest[i] = fmax (highest[i], sample_at (self, samples, i + offset));
   return smooth (self, highest, seconds);
+}
+
+static double
+height_from_middle (const ArkCamera *camera, ArkVec at)
+{
+  ArkPoint point;
+
+  ark_camera_project (camera, at, &point);
+  return fabs (point.y - camera->height / 2);
+}
+
+static ArkCamera
+overview (const ArkFlight *flight, double width, double height)
+{
+  const ArkInstance *instance = flight->instance;
+  ArkCamera camera = { .width = width, .height = height };
+  double stage = fmax (height, 1) * ARK_DIRECTOR_STAGE, furthest = stage;
+
+  ark_camera_fit_flight (&camera, flight);
+  furthest = fmax (furthest, height_from_middle (&camera, instance->airports[instance->start].at));
+  furthest =
+      fmax (furthest, height_from_middle (&camera, instance->airports[instance->destination].at));
+  for (int i = 1; flight->n_legs > 0 && i < OVERVIEW_SAMPLES; i++)
+    {
+      ArkMoment moment = ark_flight_moment (flight, (double) i / OVERVIEW_SAMPLES);
+
+      furthest = fmax (furthest, height_from_middle (&camera, moment.at));
+    }
+  camera.zoom *= stage / furthest;
+  return camera;
 }
 
 static double
@@ -197,12 +227,15 @@ plan_path (ArkDirector *self)
   g_autofree ArkVec *aircraft = g_new (ArkVec, self->n_samples);
   g_autofree double *wanted = g_new (double, self->n_samples);
 
+  /* No leg is shown smaller than the whole trip was, on a screen of ordinary shape. */
+  double widest = log (overview (self->timeline->flight, 1200, 800).zoom);
+
   for (int i = 0; i < self->n_samples; i++)
     {
       ArkCue cue = ark_timeline_cue (self->timeline, (double) i / SAMPLES_PER_SECOND);
 
       aircraft[i] = cue.moment.at;
-      wanted[i] = wanted_log_zoom (self->timeline, &cue);
+      wanted[i] = fmax (wanted_log_zoom (self->timeline, &cue), widest);
     }
   self->log_zoom = smooth (self, wanted, ZOOM_SECONDS);
   self->lat = g_new (double, self->n_samples);
@@ -258,36 +291,6 @@ tracking_shot (const ArkDirector *self, double time, double width, double height
     .width = width,
     .height = height,
   };
-}
-
-static double
-height_from_middle (const ArkCamera *camera, ArkVec at)
-{
-  ArkPoint point;
-
-  ark_camera_project (camera, at, &point);
-  return fabs (point.y - camera->height / 2);
-}
-
-static ArkCamera
-overview (const ArkFlight *flight, double width, double height)
-{
-  const ArkInstance *instance = flight->instance;
-  ArkCamera camera = { .width = width, .height = height };
-  double stage = fmax (height, 1) * ARK_DIRECTOR_STAGE, furthest = stage;
-
-  ark_camera_fit_flight (&camera, flight);
-  furthest = fmax (furthest, height_from_middle (&camera, instance->airports[instance->start].at));
-  furthest =
-      fmax (furthest, height_from_middle (&camera, instance->airports[instance->destination].at));
-  for (int i = 1; flight->n_legs > 0 && i < OVERVIEW_SAMPLES; i++)
-    {
-      ArkMoment moment = ark_flight_moment (flight, (double) i / OVERVIEW_SAMPLES);
-
-      furthest = fmax (furthest, height_from_middle (&camera, moment.at));
-    }
-  camera.zoom *= stage / furthest;
-  return camera;
 }
 
 /* The camera @share of the way from the overview to the @tracking shot. It heads for that shot as
