@@ -96,7 +96,8 @@ main (void)
   while (heap_size)
     {
       Entry here = pop ();
-      // NOLINTNEXTLINE(clang-analyzer-core.UndefinedBinaryOperatorResult): the loop above set all
+      /* The analyzer does not see that the loop above sets every state. */
+      /* NOLINTNEXTLINE(clang-analyzer-core.UndefinedBinaryOperatorResult) */
       if (here.length > best[here.state])
         continue;
       int airport = here.state / width, left = here.state % width;
