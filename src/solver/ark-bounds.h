@@ -7,6 +7,5 @@ typedef struct
 {
   const ArkNetwork *network;
   guint tank;
-  gint64 *reserve; /* From ark_network_find_reserves(). */
-  double *to_go;   /* From ark_network_measure_to_go(): finite at the start if there is a flight. */
+  double *to_go; /* From ark_network_measure_to_go(): finite at the start if there is a flight. */
 } ArkBounds;

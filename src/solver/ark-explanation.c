@@ -62,7 +62,7 @@ explain_direct (ArkExplanation *self, const ArkNetwork *network, ArkPace *pace)
 {
   const ArkFlight *flight = self->flight;
   g_autofree guint *onward = g_new (guint, network->n_airports);
-  g_autofree double *to_go = ark_network_measure_to_go (network, NULL, 0, onward, pace);
+  g_autofree double *to_go = ark_network_measure_to_go (network, G_MAXINT64, onward, pace);
   g_autoptr (ArkFlight) direct = NULL;
 
   if (to_go == NULL)

@@ -35,7 +35,7 @@ typedef struct
   guint n_reached;
 } ArkExplanation;
 
-/* @flight is an answer of ark_solve(). NULL only when cancelled. */
+/* @flight is an answer of ark_solve(), so this fails only when cancelled. */
 ArkExplanation *ark_explain (const ArkFlight *flight, const ArkProgress *progress, GError **error);
 void ark_explanation_free (ArkExplanation *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (ArkExplanation, ark_explanation_free)

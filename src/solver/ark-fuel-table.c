@@ -10,8 +10,8 @@
 /* Whatever is further counts as this, so that two cells can be added. */
 #define FAR ((1 << 30) - 1)
 
-/* The least that the answer can be is about 2 to this power of units, a sixteenth of FAR. */
-#define UNIT_BITS 25
+/* The least that the answer can be is about 2 to this power of units: under a quarter of FAR. */
+#define UNIT_BITS 27
 #define SMALLEST_ANGLE 1e-9
 
 #define CACHE_LINE 64
@@ -61,6 +61,7 @@ lower_block (gint32 *restrict cells, const gint32 *restrict onward, gint32 units
 {
   gint32 gain = 0;
 
+#pragma GCC unroll 8
   for (int i = 0; i < BLOCK; i++)
     {
       gint32 least = MIN (cells[i], onward[i] + units);
@@ -120,7 +121,7 @@ pass_on (Sweep *self, guint here, Span fresh)
       int cost = hop->fuel / self->table->fuel_per_level, shift = cost / BLOCK * BLOCK;
       Span span = { fresh.begin + shift, MIN (fresh.end + shift + BLOCK, self->whole.end) };
 
-      if (ark_tank_for_route (bounds->reserve, here, hop->to, hop->fuel) > bounds->tank)
+      if (ark_tank_for_route (network->reserve, here, hop->to, hop->fuel) > bounds->tank)
         continue;
       if (!network->instance->airports[hop->to].refuel)
         span = lower_row (row, onward - cost, span, units);
@@ -165,10 +166,11 @@ sweep (ArkFuelTable *table, const ArkBounds *bounds, ArkPace *pace)
       guint here = entry.item;
       Span fresh = changed[here];
 
-      if (fresh.end == 0 || entry.key != (guint64) least_changed[here])
-        continue;
-      changed[here] = NO_SPAN;
-      pass_on (&self, here, fresh);
+      if (fresh.end > 0 && entry.key == (guint64) least_changed[here])
+        {
+          changed[here] = NO_SPAN;
+          pass_on (&self, here, fresh);
+        }
       going = ark_pace_step (pace,
                              (gsize) ark_network_degree (network, here) * (table->stride / 256 + 1),
                              bounds->to_go[here], bounds->to_go[network->instance->start]);
@@ -195,7 +197,7 @@ find_common_factor (const ArkBounds *bounds)
   return factor > 0 ? factor : bounds->tank;
 }
 
-/* Faulting the table in by small pages would take a third as long as working it out. */
+/* Huge pages spare the table a page fault for every row. */
 static gint32 *
 allocate_cells (gsize bytes)
 {
@@ -232,7 +234,7 @@ ark_fuel_table_new (const ArkBounds *bounds, guint max_levels, double at_least, 
     {
       if (ark_fuel_table_bound (self, start, bounds->tank) < FAR * self->angle_per_unit)
         return g_steal_pointer (&self);
-      self->angle_per_unit *= 16;
+      self->angle_per_unit *= 4;
     }
   return NULL;
 }

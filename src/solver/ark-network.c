@@ -9,23 +9,37 @@
 #define ROUNDER 64.0
 #define ANGLE_STEP 0x1p-46
 
-/* Up to this square of half the chord, the series below is as good as asin(). */
+/* Up to this square of a sine, the series below is as good as asin(). */
 #define SERIES_RANGE 0.0225
 
-/* As ark_vec_angle(), and several times faster for the short routes that most are. */
-static double
+static inline double
+arcsine_of_root (double x)
+{
+  double x2 = x * x;
+  double low = 1 + x * (1. / 6) + x2 * (3. / 40 + x * (5. / 112));
+  double high = 35. / 1152 + x * (63. / 2816) + x2 * (231. / 13312 + x * (143. / 10240));
+
+  return sqrt (x) * (low + x2 * x2 * high);
+}
+
+/* As ark_vec_angle(), but several times quicker, and the same with every C library. */
+static inline double
 angle_between (ArkVec a, ArkVec b)
 {
-  ArkVec gap = { a.x - b.x, a.y - b.y, a.z - b.z };
-  double x = ark_vec_dot (gap, gap) / 4, x2 = x * x;
-  double low, high;
+  ArkVec gap = ark_vec_mix (a, 0.5, b, -0.5);
+  double sine_squared = ark_vec_dot (gap, gap), cosine, divisor = 1;
 
-  if (x > SERIES_RANGE)
-    return ark_vec_angle (a, b);
+  if (sine_squared <= SERIES_RANGE)
+    return 2 * arcsine_of_root (sine_squared);
 
-  low = 1 + x * (1. / 6) + x2 * (3. / 40 + x * (5. / 112));
-  high = 35. / 1152 + x * (63. / 2816) + x2 * (231. / 13312 + x * (143. / 10240));
-  return 2 * sqrt (x) * (low + x2 * x2 * high);
+  /* Four more halvings bring any angle within range. */
+  cosine = ark_vec_length (ark_vec_mix (a, 0.5, b, 0.5));
+  for (int i = 0; i < 4; i++)
+    {
+      divisor *= 2 * (1 + cosine);
+      cosine = sqrt ((1 + cosine) / 2);
+    }
+  return 32 * arcsine_of_root (sine_squared / divisor);
 }
 
 /* Leaves in first[] where each airport's hops end. */
@@ -68,6 +82,18 @@ place_hops (ArkNetwork *self, const guint8 *closed, ArkPace *pace)
 }
 
 static gboolean
+find_reserves (ArkNetwork *self, ArkPace *pace)
+{
+  const ArkInstance *instance = self->instance;
+
+  self->reserve = g_new (gint64, self->n_airports);
+  for (guint i = 0; i < self->n_airports; i++)
+    self->reserve[i] = instance->airports[i].refuel ? 0 : ARK_OUT_OF_REACH;
+  self->reserve[instance->start] = self->reserve[instance->destination] = 0;
+  return ark_network_spread_fuel (self, self->reserve, pace);
+}
+
+static gboolean
 check_trip (const ArkInstance *instance, GError **error)
 {
   if (ark_instance_has_trip (instance))
@@ -84,7 +110,9 @@ ark_network_new (const ArkInstance *instance, ArkPace *pace)
 {
   g_autoptr (ArkNetwork) self = NULL;
   g_autofree guint8 *closed = NULL;
+  double ends = pace->ends;
 
+  pace->ends = (pace->begins + ends) / 2;
   if (!check_trip (instance, pace->error) || !ark_pace_step (pace, 0, 0, 1))
     return NULL;
   closed =
@@ -99,7 +127,11 @@ ark_network_new (const ArkInstance *instance, ArkPace *pace)
   count_hops (self, closed);
   self->hops = g_new (ArkHop, self->n_hops + 1);
   self->angle = g_new (double, instance->n_routes);
-  return place_hops (self, closed, pace) ? g_steal_pointer (&self) : NULL;
+  if (!place_hops (self, closed, pace))
+    return NULL;
+
+  ark_pace_phase (pace, ends);
+  return find_reserves (self, pace) ? g_steal_pointer (&self) : NULL;
 }
 
 void
@@ -108,6 +140,7 @@ ark_network_free (ArkNetwork *self)
   g_free (self->hops);
   g_free (self->first);
   g_free (self->angle);
+  g_free (self->reserve);
   g_free (self);
 }
 
@@ -127,10 +160,11 @@ ark_network_spread_fuel (const ArkNetwork *self, gint64 *fuel, ArkPace *pace)
       const ArkHop *hop = ark_network_hops (self, here), *end = ark_network_hops (self, here + 1);
       gint64 burnt = fuel[here];
 
+      if (!ark_pace_step (pace, end - hop + 1, done, self->n_airports))
+        return FALSE;
       if (entry.key > (guint64) burnt)
         continue;
-      if (!ark_pace_step (pace, end - hop + 1, done++, self->n_airports))
-        return FALSE;
+      done++;
       for (; hop < end; hop++)
         if (burnt + hop->fuel < fuel[hop->to])
           {
@@ -141,21 +175,8 @@ ark_network_spread_fuel (const ArkNetwork *self, gint64 *fuel, ArkPace *pace)
   return TRUE;
 }
 
-gint64 *
-ark_network_find_reserves (const ArkNetwork *self, ArkPace *pace)
-{
-  const ArkInstance *instance = self->instance;
-  g_autofree gint64 *reserve = g_new (gint64, self->n_airports);
-
-  for (guint i = 0; i < self->n_airports; i++)
-    reserve[i] = instance->airports[i].refuel ? 0 : ARK_OUT_OF_REACH;
-  reserve[instance->start] = reserve[instance->destination] = 0;
-  return ark_network_spread_fuel (self, reserve, pace) ? g_steal_pointer (&reserve) : NULL;
-}
-
 double *
-ark_network_measure_to_go (const ArkNetwork *self, const gint64 *reserve, guint tank, guint *onward,
-                           ArkPace *pace)
+ark_network_measure_to_go (const ArkNetwork *self, gint64 tank, guint *onward, ArkPace *pace)
 {
   g_autofree double *to_go = g_new (double, self->n_airports);
   g_auto (ArkQueue) queue = { 0 };
@@ -171,16 +192,17 @@ ark_network_measure_to_go (const ArkNetwork *self, const gint64 *reserve, guint 
       guint here = entry.item;
       const ArkHop *hop = ark_network_hops (self, here), *end = ark_network_hops (self, here + 1);
 
+      if (!ark_pace_step (pace, end - hop + 1, done, self->n_airports))
+        return NULL;
       if (entry.key > ark_queue_key (to_go[here]))
         continue;
-      if (!ark_pace_step (pace, end - hop + 1, done++, self->n_airports))
-        return NULL;
+      done++;
       for (; hop < end; hop++)
         {
           double angle = to_go[here] + self->angle[hop->route];
 
           if (angle >= to_go[hop->to] ||
-              (reserve && ark_tank_for_route (reserve, here, hop->to, hop->fuel) > tank))
+              ark_tank_for_route (self->reserve, here, hop->to, hop->fuel) > tank)
             continue;
           to_go[hop->to] = angle;
           if (onward)

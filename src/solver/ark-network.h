@@ -22,6 +22,10 @@ typedef struct
   ArkHop *hops; /* By airport, and then in the order of the routes. */
   guint *first; /* An airport's hops run from its entry here up to the next. */
   double *angle; /* Of each route, as a multiple of 2⁻⁴⁶, so that sums are the same in any order. */
+
+  /* The least fuel that gets from each airport to a haven, which is an airport with fuel, the start
+   * or the destination. */
+  gint64 *reserve;
 } ArkNetwork;
 
 /* Leaves out the routes that clouds close. Fails where the instance has no trip. */
@@ -45,10 +49,6 @@ ark_network_degree (const ArkNetwork *self, guint airport)
  * least that is burnt between that airport and one of the former. */
 gboolean ark_network_spread_fuel (const ArkNetwork *self, gint64 *fuel, ArkPace *pace);
 
-/* Each airport's reserve, to be freed: the least fuel that gets from it to a haven, which is an
- * airport with fuel, the start or the destination. */
-gint64 *ark_network_find_reserves (const ArkNetwork *self, ArkPace *pace);
-
 /* The least tank that can fly a route on the way from one haven to another. */
 static inline gint64
 ark_tank_for_route (const gint64 *reserve, guint from, guint to, guint fuel)
@@ -56,10 +56,10 @@ ark_tank_for_route (const gint64 *reserve, guint from, guint to, guint fuel)
   return reserve[from] + fuel + reserve[to];
 }
 
-/* The angle from each airport to the destination, or infinity, to be freed. With @reserve, only the
- * routes that @tank can fly count. @onward, if given, is set to the route to take from each. */
-double *ark_network_measure_to_go (const ArkNetwork *self, const gint64 *reserve, guint tank,
-                                   guint *onward, ArkPace *pace);
+/* The angle from each airport to the destination along the routes that @tank can fly, or infinity;
+ * to be freed. @onward, if given, is set to the route to take from each. */
+double *ark_network_measure_to_go (const ArkNetwork *self, gint64 tank, guint *onward,
+                                   ArkPace *pace);
 
 /* Whether @a is shorter than @b by more than the rounding of their legs. Both are reachable. */
 gboolean ark_flight_is_shorter (const ArkFlight *a, const ArkFlight *b);

@@ -22,10 +22,11 @@ find_bottlenecks (const ArkNetwork *network, const gint64 *reserve, ArkPace *pac
       guint here = entry.item, degree = ark_network_degree (network, here);
       const ArkHop *hops = ark_network_hops (network, here);
 
+      if (!ark_pace_step (pace, degree + 1, done, network->n_airports))
+        return NULL;
       if (entry.key > (guint64) least[here])
         continue;
-      if (!ark_pace_step (pace, degree + 1, done++, network->n_airports))
-        return NULL;
+      done++;
       for (const ArkHop *hop = hops; hop < hops + degree; hop++)
         {
           gint64 tank = MAX (least[here], ark_tank_for_route (reserve, here, hop->to, hop->fuel));
@@ -44,8 +45,7 @@ gboolean
 ark_reach_minimum_tank (const ArkNetwork *network, guint64 *tank, ArkPace *pace)
 {
   guint destination = network->instance->destination;
-  g_autofree gint64 *reserve = ark_network_find_reserves (network, pace);
-  g_autofree gint64 *least = reserve ? find_bottlenecks (network, reserve, pace) : NULL;
+  g_autofree gint64 *least = find_bottlenecks (network, network->reserve, pace);
 
   if (least == NULL)
     return FALSE;

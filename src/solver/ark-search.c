@@ -4,6 +4,9 @@
 
 #include <glib/gi18n.h>
 
+/* Arrivals queued for each airport reached. An ordinary search has a handful. */
+#define CROWD 32
+
 /* One way of being at an airport. */
 typedef struct
 {
@@ -14,12 +17,14 @@ typedef struct
   guint parent; /* The arrival that it flew on from. */
 } Arrival;
 
-/* The earliest arrival queued at an airport so far. */
+/* All that judging an arrival needs of its airport, in one place. */
 typedef struct
 {
-  double angle;
-  gint fuel;
-} Leader;
+  double to_go;
+  gboolean refuel;
+  gint best_fuel; /* These two are of the earliest arrival queued there so far. */
+  double best_angle;
+} Stop;
 
 typedef struct
 {
@@ -32,7 +37,8 @@ typedef struct
   Arrival *arrivals;
   guint n_arrivals, room;
   ArkQueue frontier;
-  Leader *leaders;
+  Stop *stops;
+  guint n_reached;
 
   /* The least fuel worth landing with at each airport: its reserve, and later more than the last
    * arrival settled there left with, since arrivals at one airport are settled in order of time. */
@@ -46,8 +52,7 @@ typedef struct
 static gint
 fuel_on_leaving (const Search *self, const Arrival *arrival)
 {
-  return self->instance->airports[arrival->airport].refuel ? (gint) self->bounds->tank
-                                                           : arrival->fuel;
+  return self->stops[arrival->airport].refuel ? (gint) self->bounds->tank : arrival->fuel;
 }
 
 static void
@@ -86,10 +91,14 @@ record_leaving (Search *self, ArkEventKind kind, guint index)
 static void
 enqueue (Search *self, const Arrival *arrival, double estimate)
 {
-  Leader *leader = &self->leaders[arrival->airport];
+  Stop *stop = &self->stops[arrival->airport];
 
-  if (arrival->angle <= leader->angle)
-    *leader = (Leader){ arrival->angle, arrival->fuel };
+  self->n_reached += stop->best_angle == INFINITY;
+  if (arrival->angle <= stop->best_angle)
+    {
+      stop->best_angle = arrival->angle;
+      stop->best_fuel = arrival->fuel;
+    }
   if (arrival->airport == self->instance->destination)
     self->limit = arrival->angle;
 
@@ -103,13 +112,13 @@ enqueue (Search *self, const Arrival *arrival, double estimate)
 static inline ArkEventKind
 offer (Search *self, const Arrival *arrival)
 {
-  const Leader *leader = &self->leaders[arrival->airport];
-  double estimate = arrival->angle + self->bounds->to_go[arrival->airport];
+  const Stop *stop = &self->stops[arrival->airport];
+  double estimate = arrival->angle + stop->to_go;
   gint fuel = fuel_on_leaving (self, arrival);
 
-  if (arrival->angle >= leader->angle && arrival->fuel <= leader->fuel)
+  if (arrival->angle >= stop->best_angle && arrival->fuel <= stop->best_fuel)
     return ARK_EVENT_DOMINATED;
-  if (arrival->angle > leader->angle && self->instance->airports[arrival->airport].refuel)
+  if (arrival->angle > stop->best_angle && stop->refuel)
     return ARK_EVENT_DOMINATED;
   if (estimate > self->limit ||
       (self->table &&
@@ -125,8 +134,8 @@ why_not_worthwhile (const Search *self, const Arrival *arrival)
 {
   if (arrival->fuel < 0)
     return ARK_EVENT_RUNS_DRY;
-  return arrival->fuel < self->bounds->reserve[arrival->airport] ? ARK_EVENT_STRANDED
-                                                                 : ARK_EVENT_DOMINATED;
+  return arrival->fuel < self->network->reserve[arrival->airport] ? ARK_EVENT_STRANDED
+                                                                  : ARK_EVENT_DOMINATED;
 }
 
 static void
@@ -197,6 +206,15 @@ judge_leaving (const Search *self, const Arrival *arrival)
                                                             : ARK_EVENT_SETTLED;
 }
 
+/* Arrivals that crowd at each airport tell early that the budget will not be enough. */
+static gboolean
+is_over_budget (const Search *self, gsize budget)
+{
+  gboolean crowded = self->table == NULL && self->n_arrivals > CROWD * self->n_reached;
+
+  return self->n_arrivals > (crowded ? budget / ARK_CROWDED_BUDGET_DIVISOR : budget);
+}
+
 static ArkSearchResult
 run (Search *self, const ArkSearchOptions *options, ArkPace *pace)
 {
@@ -220,7 +238,7 @@ run (Search *self, const ArkSearchOptions *options, ArkPace *pace)
         return (ArkSearchResult){ ARK_SEARCH_FAILED };
       if (kind != ARK_EVENT_SETTLED)
         continue;
-      if (self->n_arrivals > options->budget)
+      if (is_over_budget (self, options->budget))
         return (ArkSearchResult){ ARK_SEARCH_OVER_BUDGET, arrival.angle + to_go[arrival.airport] };
       settle (self, index);
     }
@@ -232,7 +250,7 @@ clear_search (Search *self)
 {
   g_free (self->arrivals);
   ark_queue_clear (&self->frontier);
-  g_free (self->leaders);
+  g_free (self->stops);
   g_free (self->worthwhile);
   g_clear_pointer (&self->queued_at, g_array_unref);
 }
@@ -251,7 +269,7 @@ ark_search (const ArkBounds *bounds, const ArkFuelTable *table, double limit,
     .bounds = bounds,
     .table = table,
     .limit = limit,
-    .leaders = g_new0 (Leader, instance->n_airports),
+    .stops = g_new0 (Stop, instance->n_airports),
     .worthwhile = g_new (gint, instance->n_airports),
     .events = options->events,
     .settled_step = ARK_NONE,
@@ -259,8 +277,8 @@ ark_search (const ArkBounds *bounds, const ArkFuelTable *table, double limit,
 
   for (guint i = 0; i < instance->n_airports; i++)
     {
-      self.leaders[i] = (Leader){ INFINITY, 0 };
-      self.worthwhile[i] = (gint) MIN (bounds->reserve[i], G_MAXINT);
+      self.stops[i] = (Stop){ bounds->to_go[i], instance->airports[i].refuel, 0, INFINITY };
+      self.worthwhile[i] = (gint) MIN (bounds->network->reserve[i], G_MAXINT);
     }
   if (!make_room (&self, 1, options->max_bytes, pace->error))
     return (ArkSearchResult){ ARK_SEARCH_FAILED };

@@ -4,6 +4,9 @@
 #include "ark-fuel-table.h"
 #include "ark-trace.h"
 
+/* A search with no table, whose arrivals crowd at a few airports, gets this part of its budget. */
+#define ARK_CROWDED_BUDGET_DIVISOR 8
+
 /* What a search may spend, and who watches it. Neither the budget nor a watcher changes the flight.
  */
 typedef struct

@@ -6,8 +6,8 @@
 #define FIRST_LEVELS 1024
 #define REFINEMENT 4
 
-/* In the table's units: what it can lose by rounding down the angles of so many legs. */
-#define FIRST_SLACK 256
+/* The table loses under one unit for each leg, so 2⁸ units cover most flights. */
+#define FIRST_SLACK_BITS 8
 
 ArkSearchOptions
 ark_search_options_for (const ArkInstance *instance)
@@ -18,17 +18,8 @@ ark_search_options_for (const ArkInstance *instance)
   return (ArkSearchOptions){ .max_bytes = ARK_MAX_SEARCH_BYTES, .budget = budget };
 }
 
-static void
-clear_bounds (ArkBounds *self)
-{
-  g_free (self->reserve);
-  g_free (self->to_go);
-}
-
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (ArkBounds, clear_bounds)
-
 /* The bounds alone prove that there is no flight, but whoever watches wants to see each way fail.
- */
+ * The budget runs out only after the record is cut. */
 static ArkSearchResult
 search_in_vain (ArkBounds *bounds, ArkSearchOptions options, ArkPace *pace)
 {
@@ -37,7 +28,7 @@ search_in_vain (ArkBounds *bounds, ArkSearchOptions options, ArkPace *pace)
 
   for (guint i = 0; i < bounds->network->n_airports; i++)
     bounds->to_go[i] = 0;
-  options.budget = ARK_TRACE_MAX_EVENTS;
+  options.budget = (gsize) ARK_TRACE_MAX_EVENTS * ARK_CROWDED_BUDGET_DIVISOR;
   return ark_search (bounds, NULL, INFINITY, &options, pace);
 }
 
@@ -53,7 +44,6 @@ static ArkSearchResult
 search_with_table (const ArkBounds *bounds, guint levels, double at_least, ArkSearchOptions options,
                    ArkPace *pace)
 {
-
   g_autoptr (ArkFuelTable) table = ark_fuel_table_new (bounds, levels, at_least, pace);
   ArkSearchResult result = { ARK_SEARCH_EXHAUSTED };
 
@@ -65,8 +55,9 @@ search_with_table (const ArkBounds *bounds, guint levels, double at_least, ArkSe
   options.max_bytes -= table->bytes;
   at_least =
       MAX (at_least, ark_fuel_table_bound (table, bounds->network->instance->start, bounds->tank));
-  for (guint64 slack = FIRST_SLACK; result.end == ARK_SEARCH_EXHAUSTED; slack *= 2)
-    result = ark_search (bounds, table, at_least + slack * table->angle_per_unit, &options, pace);
+  for (int bits = FIRST_SLACK_BITS; result.end == ARK_SEARCH_EXHAUSTED; bits++)
+    result =
+        ark_search (bounds, table, at_least + ldexp (table->angle_per_unit, bits), &options, pace);
   return result;
 }
 
@@ -92,20 +83,14 @@ search_in_stages (const ArkBounds *bounds, ArkSearchOptions options, ArkPace *pa
 static ArkSearchResult
 find_routes (const ArkNetwork *network, guint tank, const ArkSearchOptions *options, ArkPace *pace)
 {
-  g_auto (ArkBounds) bounds = { network, tank };
+  g_autofree double *to_go = ark_network_measure_to_go (network, tank, NULL, pace);
+  ArkBounds bounds = { network, tank, to_go };
 
-  ark_pace_phase (pace, 0.15);
-  bounds.reserve = ark_network_find_reserves (network, pace);
-  if (bounds.reserve == NULL)
-    return (ArkSearchResult){ ARK_SEARCH_FAILED };
-
-  ark_pace_phase (pace, 0.3);
-  bounds.to_go = ark_network_measure_to_go (network, bounds.reserve, tank, NULL, pace);
-  if (bounds.to_go == NULL)
+  if (to_go == NULL)
     return (ArkSearchResult){ ARK_SEARCH_FAILED };
 
   ark_pace_phase (pace, 0.5);
-  if (isinf (bounds.to_go[network->instance->start]))
+  if (isinf (to_go[network->instance->start]))
     return search_in_vain (&bounds, *options, pace);
   return search_in_stages (&bounds, *options, pace);
 }
@@ -114,7 +99,7 @@ ArkFlight *
 ark_solve_on (const ArkNetwork *network, const ArkInstance *instance,
               const ArkSearchOptions *options, const ArkProgress *progress, GError **error)
 {
-  ArkPace pace = { progress, error };
+  ArkPace pace = { progress, error, .ends = 0.25 };
   ArkSearchResult result = find_routes (network, instance->tank, options, &pace);
   g_autoptr (GArray) routes = result.routes;
 
@@ -129,7 +114,7 @@ ArkFlight *
 ark_solve_with (const ArkInstance *instance, const ArkSearchOptions *options,
                 const ArkProgress *progress, GError **error)
 {
-  ArkPace pace = { progress, error, .ends = 0.2 };
+  ArkPace pace = { progress, error, .ends = 0.3 };
   g_autoptr (ArkNetwork) network = ark_network_new (instance, &pace);
 
   if (network == NULL)

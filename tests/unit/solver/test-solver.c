@@ -164,10 +164,9 @@ test_fuel_table_is_sharp_or_low (void)
     {
       g_autoptr (ArkInstance) instance = ark_shape_band (seed, 20, 6, 50 + 7 * seed);
       g_autoptr (ArkNetwork) network = ark_network_new (instance, &(ArkPace){ NULL });
-      g_autofree gint64 *reserve = ark_network_find_reserves (network, &(ArkPace){ NULL });
       g_autofree double *to_go =
-          ark_network_measure_to_go (network, NULL, 0, NULL, &(ArkPace){ NULL });
-      ArkBounds bounds = { network, instance->tank, reserve, to_go };
+          ark_network_measure_to_go (network, instance->tank, NULL, &(ArkPace){ NULL });
+      ArkBounds bounds = { network, instance->tank, to_go };
       g_autoptr (ArkFuelTable) fine = ark_fuel_table_new (&bounds, 1024, 1, &(ArkPace){ NULL });
       g_autoptr (ArkFuelTable) coarse = ark_fuel_table_new (&bounds, 64, 1, &(ArkPace){ NULL });
       double angle = ark_plain_search (instance) * instance->speed / instance->radius;
@@ -198,6 +197,27 @@ test_detour_beyond_the_table (void)
   assert_every_way_takes (instance, 2 * ark_instance_distance (instance, 1, 2) / instance->speed);
 }
 
+/* Two routes of no length are one unit too dear together, which a coarse table cannot see. */
+static void
+test_table_far_under_the_answer (void)
+{
+  g_autoptr (ArkInstance) instance = ark_instance_new ();
+  ArkSearchOptions one_table = { .max_bytes = 1 << 20, .budget = 0 };
+  g_autoptr (ArkFlight) flight = NULL;
+
+  for (guint i = 0; i < 100; i++)
+    ark_instance_add_airport (instance, (ArkPosition){ 0, i % 2 * 170 }, FALSE);
+  for (guint i = 0; i < 98; i++)
+    ark_instance_add_route (instance, i, i + 1, 0);
+  ark_instance_add_route (instance, 0, 50, 1);
+  ark_instance_add_route (instance, 50, 98, ARK_MAX_FUEL);
+  instance->tank = ARK_MAX_FUEL;
+  instance->start = 0;
+  instance->destination = 98;
+  flight = solve_with (instance, one_table);
+  ark_assert_flight_takes (flight, 48 * ark_instance_distance (instance, 0, 1) / instance->speed);
+}
+
 static void
 test_angles_match_the_sphere (void)
 {
@@ -205,10 +225,10 @@ test_angles_match_the_sphere (void)
   g_autoptr (ArkNetwork) network = NULL;
 
   instance->start = instance->destination =
-      ark_instance_add_airport (instance, (ArkPosition){ 20, 0 }, FALSE);
+      ark_instance_add_airport (instance, (ArkPosition){ 0, 0 }, FALSE);
   for (int i = 0; i < 3000; i++)
     {
-      ArkPosition position = { 20, 180 * pow (0.99, i) };
+      ArkPosition position = { i % 2 * pow (0.99, i), 180 * pow (0.99, i) };
 
       ark_instance_add_route (instance, 0, ark_instance_add_airport (instance, position, FALSE), 1);
     }
@@ -230,6 +250,7 @@ main (int argc, char **argv)
   g_test_add_func ("/solver/contest-size-bands", test_contest_size_bands);
   g_test_add_func ("/solver/fuel-table", test_fuel_table_is_sharp_or_low);
   g_test_add_func ("/solver/detour-beyond-the-table", test_detour_beyond_the_table);
+  g_test_add_func ("/solver/table-far-under-the-answer", test_table_far_under_the_answer);
   g_test_add_func ("/solver/angles", test_angles_match_the_sphere);
   return g_test_run ();
 }
