@@ -285,7 +285,7 @@ test_cut_chart_keeps_the_tank (void)
 int
 main (int argc, char **argv)
 {
-  ark_test_init (&argc, &argv);
+  g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/explanation/sample", test_sample);
   g_test_add_func ("/explanation/clouds-and-missing-routes", test_clouds_and_missing_routes);
   g_test_add_func ("/explanation/minimum-tank-past-the-limit", test_minimum_tank_past_the_limit);

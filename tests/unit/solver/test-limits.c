@@ -165,7 +165,7 @@ test_largest_instance (void)
 int
 main (int argc, char **argv)
 {
-  ark_test_init (&argc, &argv);
+  g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/limits/cancellation", test_cancellation);
   g_test_add_func ("/limits/every-job-needs-a-trip", test_every_job_needs_a_trip);
   g_test_add_func ("/limits/memory", test_memory_limit);

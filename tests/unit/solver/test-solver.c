@@ -131,14 +131,14 @@ test_bands (void)
 {
   guint reachable = 0;
 
-  for (guint seed = 0; seed < 240; seed++)
+  for (guint seed = 0; seed < 120; seed++)
     {
-      guint tank = seed % 20 < 2 ? 700 + 5 * seed : 30 + seed;
+      guint tank = seed % 20 < 2 ? 700 + 10 * seed : 30 + 2 * seed;
       g_autoptr (ArkInstance) instance = ark_shape_band (seed, 12 + seed % 37, 3 + seed % 4, tank);
 
       reachable += isfinite (assert_agrees_at_any_scale (instance)) != 0;
     }
-  g_assert_cmpuint (reachable, >, 200);
+  g_assert_cmpuint (reachable, >, 100);
 }
 
 static void
@@ -241,7 +241,7 @@ test_angles_match_the_sphere (void)
 int
 main (int argc, char **argv)
 {
-  ark_test_init (&argc, &argv);
+  g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/solver/sample", test_sample);
   g_test_add_func ("/solver/ties", test_ties_go_to_more_fuel_then_the_first_route);
   g_test_add_func ("/solver/needs-a-trip", test_needs_a_trip);

@@ -226,7 +226,7 @@ test_long_search_is_cut (void)
 int
 main (int argc, char **argv)
 {
-  ark_test_init (&argc, &argv);
+  g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/trace/sample", test_sample);
   g_test_add_func ("/trace/names-stay-text", test_names_stay_text);
   g_test_add_func ("/trace/unreachable", test_unreachable_is_still_shown);
