@@ -6,6 +6,7 @@
 
 #define SMALLEST_SIZE 0.19
 #define SMALLEST_RING_SIZE 0.28
+#define SMALLEST_NOTABLE_SIZE 0.6
 
 /* Crowding is measured on a grid of this many cells each way. */
 #define CELLS 32
@@ -165,6 +166,29 @@ ark_airport_layer_marker (const ArkAirportLayer *self, gboolean refuel)
                 : (ArkMarker){ ARK_MARKER_BARE, self->bare_size };
 }
 
+ArkMarker
+ark_airport_layer_notable_marker (const ArkAirportLayer *self, gboolean refuel)
+{
+  ArkMarker marker = ark_airport_layer_marker (self, refuel);
+
+  marker.size = fmax (marker.size, SMALLEST_NOTABLE_SIZE);
+  return marker;
+}
+
+static void
+mark_notable (const ArkAirportLayer *self, const ArkCanvas *canvas)
+{
+  for (guint i = 0; i < self->notable->len; i++)
+    {
+      const ArkSpot *spot = &g_array_index (self->notable, ArkSpot, i);
+      ArkMarker marker = ark_airport_layer_notable_marker (self, spot->refuel);
+
+      marker.faded = canvas->scene->reached && !canvas->scene->reached[spot->airport];
+      if (marker.size > ark_airport_layer_marker (self, spot->refuel).size)
+        ark_canvas_mark_points (canvas, marker, &spot->point, 1);
+    }
+}
+
 static void
 mark_matching (const ArkAirportLayer *self, const ArkCanvas *canvas, ArkMarker marker,
                gboolean refuel)
@@ -202,4 +226,5 @@ ark_airport_layer_draw (const ArkAirportLayer *self, const ArkCanvas *canvas)
       if (canvas->scene->reached)
         mark_matching (self, canvas, marker, refuel);
     }
+  mark_notable (self, canvas);
 }

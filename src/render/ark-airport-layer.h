@@ -30,6 +30,9 @@ void ark_airport_layer_update (ArkAirportLayer *self, const ArkCanvas *canvas);
 
 ArkMarker ark_airport_layer_marker (const ArkAirportLayer *self, gboolean refuel);
 
+/* Big enough, even in a crowd, to tell which airport a label names. */
+ArkMarker ark_airport_layer_notable_marker (const ArkAirportLayer *self, gboolean refuel);
+
 /* The shading of what can be reached. */
 void ark_airport_layer_shade (const ArkAirportLayer *self, const ArkCanvas *canvas);
 void ark_airport_layer_draw (const ArkAirportLayer *self, const ArkCanvas *canvas);

@@ -96,21 +96,34 @@ draw_selected_clouds (const ArkCanvas *canvas)
                          scene->instance, ark_selection_get (scene->selection, ARK_KIND_CLOUD, i)));
 }
 
+static void
+draw_selected_airports (const ArkCanvas *canvas, double marker_size)
+{
+  const ArkScene *scene = canvas->scene;
+  guint count = ark_scene_count_selected (scene, ARK_KIND_AIRPORT), n_seen = 0;
+  ArkMarker ring = { ARK_MARKER_SELECTED, count > FEW ? 0.8 * marker_size : 1 };
+  g_autofree ArkPoint *points = g_new (ArkPoint, count + 1);
+
+  for (guint i = 0; i < count; i++)
+    {
+      guint airport = ark_selection_get (scene->selection, ARK_KIND_AIRPORT, i);
+
+      n_seen += ark_view_sees (canvas->view, scene->instance->airports[airport].at,
+                               ARK_LINES_MARGIN * canvas->scale, &points[n_seen]);
+    }
+  ark_canvas_mark_points (canvas, ring, points, n_seen);
+}
+
 void
 ark_draw_selected_places (const ArkCanvas *canvas, double marker_size)
 {
-  const ArkScene *scene = canvas->scene;
-  const ArkAirport *airports = scene->instance->airports;
-  guint count = ark_scene_count_selected (scene, ARK_KIND_AIRPORT);
-  guint hovered = ark_scene_hovered (scene, ARK_KIND_AIRPORT);
-  ArkMarker ring = { ARK_MARKER_SELECTED, count > FEW ? 0.8 * marker_size : 1 };
+  guint hovered = ark_scene_hovered (canvas->scene, ARK_KIND_AIRPORT);
 
   draw_selected_clouds (canvas);
   if (hovered != ARK_NONE)
-    ark_canvas_mark (canvas, (ArkMarker){ ARK_MARKER_HOVERED, 1 }, airports[hovered].at);
-  for (guint i = 0; i < count; i++)
-    ark_canvas_mark (canvas, ring,
-                     airports[ark_selection_get (scene->selection, ARK_KIND_AIRPORT, i)].at);
+    ark_canvas_mark (canvas, (ArkMarker){ ARK_MARKER_HOVERED, 1 },
+                     canvas->scene->instance->airports[hovered].at);
+  draw_selected_airports (canvas, marker_size);
 }
 
 static void

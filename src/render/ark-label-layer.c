@@ -22,6 +22,9 @@
 #define LEAST_STOP_SPACING 44
 #define SHORTEST_COSTED_LINE 30
 
+/* In characters. A longer name gives way to the code, if there is one. */
+#define LONGEST_END_NAME 22
+
 typedef struct
 {
   const ArkCanvas *canvas;
@@ -193,22 +196,37 @@ block_flight_line (const Job *job, const ArkFlight *flight)
 /* The square that stands for a round marker need not hold its halo. In a replay, any airport may
  * get a bigger marker at the next step. */
 static double
-airport_radius (const Job *job, const ArkAirportLayer *airports, gboolean refuel)
+airport_radius (const Job *job, ArkMarker marker)
 {
-  return 0.75 * ark_marker_radius (job->canvas->scene->trace
-                                       ? (ArkMarker){ ARK_MARKER_FRONTIER, airports->bare_size }
-                                       : ark_airport_layer_marker (airports, refuel));
+  if (job->canvas->scene->trace)
+    marker.kind = ARK_MARKER_FRONTIER;
+  return 0.75 * ark_marker_radius (marker);
+}
+
+static void
+block_airports (const Job *job, const ArkAirportLayer *airports)
+{
+  for (guint i = 0; airports->n_spots <= MOST_AVOIDED_AIRPORTS && i < airports->n_spots; i++)
+    block_around (
+        job, airports->spots[i].point,
+        airport_radius (job, ark_airport_layer_marker (airports, airports->spots[i].refuel)),
+        ARK_OBSTACLE_SOFT);
+  for (guint i = 0; i < airports->notable->len; i++)
+    {
+      const ArkSpot *spot = &g_array_index (airports->notable, ArkSpot, i);
+
+      block_around (job, spot->point,
+                    airport_radius (job, ark_airport_layer_notable_marker (airports, spot->refuel)),
+                    ARK_OBSTACLE_SOFT);
+    }
 }
 
 static void
 block_surroundings (const Job *job, const ArkSurroundings *surroundings)
 {
-  const ArkAirportLayer *airports = surroundings->airports;
   const ArkScene *scene = job->canvas->scene;
 
-  for (guint i = 0; airports->n_spots <= MOST_AVOIDED_AIRPORTS && i < airports->n_spots; i++)
-    block_around (job, airports->spots[i].point,
-                  airport_radius (job, airports, airports->spots[i].refuel), ARK_OBSTACLE_SOFT);
+  block_airports (job, surroundings->airports);
   block_flight_line (job, scene->flight);
   block_flight_line (job, scene->ghost);
   for (guint i = 0; i < surroundings->stops->len; i++)
@@ -233,7 +251,10 @@ show_end (const Job *job, Subject subject, const char *role, guint airport)
     return;
   place = &job->instance->airports[airport];
   label = ark_airport_label (job->instance, airport);
-  text = g_strconcat (role, " · ", place->name ? place->name : label, NULL);
+  text = g_strconcat (
+      role, " · ",
+      place->name && g_utf8_strlen (place->name, -1) <= LONGEST_END_NAME ? place->name : label,
+      NULL);
   if (show_at (job, (Request){ subject, 0, ARK_TAG_END, text, TRUE }, place->at, radius))
     g_hash_table_add (job->named, GUINT_TO_POINTER (airport));
   else
@@ -389,7 +410,9 @@ show_network (const Job *job, const ArkSurroundings *surroundings)
       const ArkSpot *spot = &g_array_index (notable, ArkSpot, i);
 
       show_airport (job, spot->airport, ARK_TAG_AIRPORT,
-                    airport_radius (job, surroundings->airports, spot->refuel), FALSE);
+                    airport_radius (job, ark_airport_layer_notable_marker (surroundings->airports,
+                                                                           spot->refuel)),
+                    FALSE);
     }
   for (guint i = 0; i < surroundings->n_costed_routes; i++)
     {

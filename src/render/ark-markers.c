@@ -105,6 +105,7 @@ ark_marker_draw (ArkMarker marker, cairo_t *cr, ArkPoint point, const ArkStyle *
 {
   /* The smallest are so many that at full strength they would hide the map. */
   double opacity = (marker.faded ? FADED_OPACITY : 1) * CLAMP (4 * marker.size - 0.5, 0.25, 1);
+  gboolean has_halo = marker.kind > ARK_MARKER_FUEL || marker.size >= SMALLEST_WITH_HALO;
 
   cairo_save (cr);
   cairo_new_path (cr);
@@ -112,8 +113,8 @@ ark_marker_draw (ArkMarker marker, cairo_t *cr, ArkPoint point, const ArkStyle *
   cairo_scale (cr, marker.size * scale, marker.size * scale);
   cairo_set_line_cap (cr, CAIRO_LINE_CAP_ROUND);
   cairo_set_line_join (cr, CAIRO_LINE_JOIN_ROUND);
-  for (guint i = marker.kind == ARK_MARKER_BARE && marker.size < SMALLEST_WITH_HALO;
-       i < G_N_ELEMENTS (coats[0]) && coats[marker.kind][i].radius > 0; i++)
+  for (guint i = has_halo ? 0 : 1; i < G_N_ELEMENTS (coats[0]) && coats[marker.kind][i].radius > 0;
+       i++)
     draw_coat (cr, &coats[marker.kind][i], style, opacity);
   cairo_restore (cr);
 }

@@ -1,19 +1,11 @@
 #include "ark-mask.h"
 
-#include "ark-pixels.h"
-
 /* Lines are followed in fixed point, with this many bits of a pixel. */
 #define FRACTION_BITS 16
 #define ONE (1 << FRACTION_BITS)
 
 /* Sums of edges above this have wrapped round from just below zero. */
 #define MOST_FILLED (ARK_MASK_FILLED * (ARK_MAX_CLOUDS + 1))
-
-/* Lines have their full strength from this depth on the near side. */
-#define FADE_DEPTH 0.42
-
-/* Every row would take longer to read than it adds to the mean. */
-#define ROWS_BETWEEN_SAMPLES 4
 
 static int
 whole_blocks (double pixels)
@@ -82,74 +74,75 @@ typedef struct
 {
   int count;
   double weight;
+  double periods; /* Of the dashes, in one pixel; 0 when solid. */
+  double phase;   /* In periods, at the start of the segment. */
+  guint32 duty;   /* The part of a period that is drawn, out of 2³². */
 } Strands;
 
-/* Steps from pixel to pixel in x, which must be the longer way, and shares the weight between the
- * two nearest in y. @along and @across are the cells from one pixel to the next in x and in y. */
-static inline int
-add_run (guint16 *cells, ArkPoint a, ArkPoint b, gsize along, gsize across, Strands strands)
+/* One strand of one segment, as steps along the axis on which it is longer. */
+typedef struct
 {
-  int first = (int) (MIN (a.x, b.x) + 0.5), steps = (int) (MAX (a.x, b.x) + 0.5) - first;
-  double slope, start;
+  guint16 *column;
+  gsize along, across; /* Cells from one pixel to the next. */
+  int steps;
+  gint64 y, rise;
   guint weight;
+  guint32 phase, advance; /* These wrap round once a period. */
+} Run;
 
-  if (steps == 0)
+/* Each step shares the weight between the two nearest pixels. */
+static inline void
+add_run (Run run, guint32 duty)
+{
+  for (int i = 0; i < run.steps; i++, run.y += run.rise, run.column += run.along)
+    {
+      guint16 *cell = run.column + (gsize) (run.y >> FRACTION_BITS) * run.across;
+      guint weight = run.phase <= duty ? run.weight : 0;
+      guint beyond = ((run.y & (ONE - 1)) * weight) >> FRACTION_BITS;
+
+      add_saturating (cell, weight - beyond);
+      add_saturating (cell + run.across, beyond);
+      run.phase += run.advance;
+    }
+}
+
+static inline guint32
+wrap_periods (double periods)
+{
+  return (guint32) (gint64) (periods * 0x1p32);
+}
+
+/* From @a to @b, whose x is the longer axis. Returns the steps taken. */
+static inline int
+add_strands (Run run, ArkPoint a, ArkPoint b, const Strands *strands)
+{
+  int first = (int) (MIN (a.x, b.x) + 0.5);
+  double slope, stretch, lead = first + 0.5 - a.x;
+
+  run.steps = (int) (MAX (a.x, b.x) + 0.5) - first;
+  if (run.steps == 0)
     return 0;
   slope = (b.y - a.y) / (b.x - a.x);
-  start = a.y + (first + 0.5 - a.x) * slope - strands.count / 2.0;
-  weight = (guint) (strands.weight * sqrt (1 + slope * slope) + 0.5);
-  for (int strand = 0; strand < strands.count; strand++)
+  stretch = sqrt (1 + slope * slope);
+  run.column += first * run.along;
+  run.y = (gint64) ((a.y + lead * slope - strands->count / 2.0) * ONE);
+  run.rise = (gint64) (slope * ONE);
+  run.weight = (guint) (strands->weight * stretch + 0.5);
+  if (strands->periods > 0)
     {
-      guint16 *column = cells + first * along;
-      int y = (int) ((start + strand) * ONE), rise = (int) (slope * ONE);
+      double advance = copysign (stretch * strands->periods, b.x - a.x);
 
-      for (int i = 0; i < steps; i++, y += rise, column += along)
-        {
-          guint16 *cell = column + (gsize) (y >> FRACTION_BITS) * across;
-          guint beyond = ((y & (ONE - 1)) * weight) >> FRACTION_BITS;
-
-          add_saturating (cell, weight - beyond);
-          add_saturating (cell + across, beyond);
-        }
+      run.phase = wrap_periods (strands->phase + lead * advance);
+      run.advance = wrap_periods (advance);
     }
-  return steps * strands.count;
-}
 
-static inline int
-add_line (ArkMask *self, ArkPoint from, ArkPoint to, Strands strands)
-{
-  ArkPoint a = locate (self, from), b = locate (self, to);
-
-  if (fabs (b.x - a.x) >= fabs (b.y - a.y))
-    return add_run (self->cells, a, b, 1, self->stride, strands);
-  return add_run (self->cells, (ArkPoint){ a.y, a.x }, (ArkPoint){ b.y, b.x }, self->stride, 1,
-                  strands);
-}
-
-static gsize
-add_dashes (ArkMask *self, const ArkLines *lines, ArkPen pen, Strands strands)
-{
-  double period = pen.dash + pen.gap, phase = 0;
-  gsize touched = 0;
-
-  for (guint i = 0; i < lines->count; i++)
-    {
-      ArkSegment segment = lines->segments[i];
-      double length = ark_point_distance (segment.from, segment.to);
-
-      for (int n = 0; length > 0 && n * period - phase < length; n++)
-        {
-          double start = MAX (n * period - phase, 0);
-          double end = MIN (n * period - phase + pen.dash, length);
-
-          if (start < end)
-            touched +=
-                8 + add_line (self, ark_point_between (segment.from, segment.to, start / length),
-                              ark_point_between (segment.from, segment.to, end / length), strands);
-        }
-      phase = fmod (phase + length, period);
-    }
-  return touched;
+  /* With a constant duty, the compiler leaves the dashes out of the loop. */
+  for (int i = 0; i < strands->count; i++, run.y += ONE)
+    if (strands->periods > 0)
+      add_run (run, strands->duty);
+    else
+      add_run (run, G_MAXUINT32);
+  return run.steps * strands->count;
 }
 
 gsize
@@ -158,13 +151,26 @@ ark_mask_stroke (ArkMask *self, const ArkLines *lines, ArkPen pen, double weight
   double width = pen.width * self->magnification;
   int count = MAX (1, (int) (width + 0.5));
   Strands strands = { count, weight * width / count };
-  gsize touched = 0;
+  gsize steps = 0;
 
   if (pen.gap > 0)
-    return add_dashes (self, lines, pen, strands);
+    {
+      strands.periods = 1 / ((pen.dash + pen.gap) * self->magnification);
+      strands.duty = wrap_periods (pen.dash / (pen.dash + pen.gap));
+    }
   for (guint i = 0; i < lines->count; i++)
-    touched += add_line (self, lines->segments[i].from, lines->segments[i].to, strands);
-  return touched;
+    {
+      ArkPoint a = locate (self, lines->segments[i].from), b = locate (self, lines->segments[i].to);
+
+      if (fabs (b.x - a.x) >= fabs (b.y - a.y))
+        steps += add_strands ((Run){ self->cells, 1, self->stride }, a, b, &strands);
+      else
+        steps += add_strands ((Run){ self->cells, self->stride, 1 }, (ArkPoint){ a.y, a.x },
+                              (ArkPoint){ b.y, b.x }, &strands);
+      if (pen.gap > 0)
+        strands.phase += ark_point_distance (a, b) * strands.periods;
+    }
+  return steps;
 }
 
 /* Notes how coverage changes along @row where an edge falls by @drop between two x. The parts are
@@ -244,129 +250,4 @@ ark_mask_fill (ArkMask *self, const ArkLines *lines)
     add_edge (self, locate (self, lines->segments[i].from), locate (self, lines->segments[i].to));
   for (int y = 0; y < self->height; y++)
     sum_row (ark_mask_row (self, y) - self->border, self->stride);
-}
-
-double
-ark_mask_mean (const ArkMask *self, double *share)
-{
-  guint64 total = 0, inked = 0, seen = 0;
-
-  for (int y = 0; y < self->height; y += ROWS_BETWEEN_SAMPLES)
-    for (int x = 0; x < self->width; x += ARK_MASK_BLOCK, seen += ARK_MASK_BLOCK)
-      {
-        const guint16 *block = ark_mask_row (self, y) + x;
-        guint sum = 0, count = 0;
-
-        if (ark_mask_block_is (block, 0))
-          continue;
-        for (int i = 0; i < ARK_MASK_BLOCK; i++)
-          {
-            sum += block[i];
-            count += block[i] > 0;
-          }
-        total += sum;
-        inked += count;
-      }
-  *share = (double) inked / MAX (seen, 1);
-  return (double) total / MAX (inked, 1);
-}
-
-/* @x and @y are where the block begins, in radii from the middle, and @step is a pixel. */
-static inline void
-fade_block (guint16 *block, float x, float y, float step)
-{
-  for (int i = 0; i < ARK_MASK_BLOCK; i++)
-    {
-      float across = x + (float) i * step;
-      int kept = (int) ((1 - across * across - y * y) * (float) (256 / FADE_DEPTH / FADE_DEPTH));
-
-      block[i] = (guint16) (block[i] * CLAMP (kept, 0, 256) >> 8);
-    }
-}
-
-void
-ark_mask_fade_limb (ArkMask *self, const ArkView *view)
-{
-  double step = 1 / (view->radius * self->magnification);
-
-  for (int row = 0; cos (view->reach) < FADE_DEPTH && row < self->height; row++)
-    {
-      double y = row * step - view->middle.y / view->radius;
-      double clear = sqrt (fmax (0, 1 - FADE_DEPTH * FADE_DEPTH - y * y));
-
-      for (int column = 0; column < self->width; column += ARK_MASK_BLOCK)
-        {
-          double x = column * step - view->middle.x / view->radius;
-          guint16 *block = ark_mask_row (self, row) + column;
-
-          if ((x < -clear || x + ARK_MASK_BLOCK * step > clear) && !ark_mask_block_is (block, 0))
-            fade_block (block, (float) x, (float) y, (float) step);
-        }
-    }
-}
-
-/* A block of pixels as pairs of channels, which can be mixed sixteen bits at a time. */
-typedef union
-{
-  guint32 pixels[ARK_MASK_BLOCK];
-  guint16 pairs[2 * ARK_MASK_BLOCK];
-} Pixels;
-
-typedef struct
-{
-  Pixels color;
-  int most; /* The opacity of the colour, out of 256. */
-  ArkTone tone;
-} Ink;
-
-static inline void
-paint_block (Pixels *restrict under, const guint16 *restrict block, const Ink *restrict ink)
-{
-  Pixels shares;
-
-  for (int i = 0; i < ARK_MASK_BLOCK; i++)
-    {
-      float sum = block[i];
-      int share = (int) ((float) ink->most * sum / (ink->tone.knee + ink->tone.softness * sum));
-
-      share = MIN (share, ink->most);
-      shares.pixels[i] = share << 16 | share;
-    }
-  for (int i = 0; i < 2 * ARK_MASK_BLOCK; i++)
-    {
-      guint16 share = shares.pairs[i], rest = 256 - share, over = ink->color.pairs[i];
-      guint16 low = (under->pairs[i] & 0xff) * rest + (over & 0xff) * share + 128;
-      guint16 high = (under->pairs[i] >> 8) * rest + (over >> 8) * share + 128;
-
-      under->pairs[i] = (high & 0xff00) | low >> 8;
-    }
-}
-
-static void
-paint_row (guint32 *pixels, const guint16 *row, int width, const Ink *ink)
-{
-  int whole = width - width % ARK_MASK_BLOCK;
-  Pixels last = { 0 };
-
-  for (int x = 0; x < whole; x += ARK_MASK_BLOCK)
-    if (!ark_mask_block_is (row + x, 0))
-      paint_block ((Pixels *) (pixels + x), row + x, ink);
-  if (whole == width || ark_mask_block_is (row + whole, 0))
-    return;
-  memcpy (&last, pixels + whole, (width - whole) * sizeof *pixels);
-  paint_block (&last, row + whole, ink);
-  memcpy (pixels + whole, &last, (width - whole) * sizeof *pixels);
-}
-
-void
-ark_mask_paint (const ArkMask *self, cairo_surface_t *image, ArkColor color, ArkTone tone)
-{
-  ArkPixels target = ark_pixels_open (image);
-  Ink ink = { .most = (int) (256 * color.alpha), .tone = tone };
-
-  for (int i = 0; i < ARK_MASK_BLOCK; i++)
-    ink.color.pixels[i] = ark_pixel_from_color (color);
-  for (int y = 0; y < self->height; y++)
-    paint_row (ark_pixels_row (&target, y), ark_mask_row (self, y), self->width, &ink);
-  cairo_surface_mark_dirty (image);
 }

@@ -60,7 +60,7 @@ ark_mask_block_is (const guint16 *block, guint16 sum)
   return ((words[0] ^ four) | (words[1] ^ four) | (words[2] ^ four) | (words[3] ^ four)) == 0;
 }
 
-/* Adds @weight to the pixels that @pen covers, and returns how many pairs of them it touched. */
+/* Adds @weight to the pixels that @pen covers, and returns the pixels of length drawn. */
 gsize ark_mask_stroke (ArkMask *self, const ArkLines *lines, ArkPen pen, double weight);
 
 /* Sets an erased mask to the coverage of the shapes whose edges are @lines. */

@@ -9,7 +9,7 @@
 
 #define COST_OF_ROUTE 25
 #define COST_OF_SEGMENT 30
-#define COST_OF_CLOUD 4
+#define COST_OF_CLOUD 3
 #define COST_OF_NEAR_CLOUD 60
 
 /* The opacity that crowded routes approach, and how many on one pixel give half of it at least. */

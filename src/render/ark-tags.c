@@ -137,7 +137,7 @@ draw_halo (const ArkTags *self, const ArkTag *tag, cairo_t *cr, ArkPoint corner,
   cairo_save (cr);
   cairo_move_to (cr, corner.x, corner.y);
   pango_cairo_layout_path (cr, tag->layout);
-  ark_paint_set_color (cr, ark_color_fade (color, 0.72));
+  ark_paint_set_color (cr, ark_color_fade (color, 0.82));
   cairo_set_line_width (cr, HALO_WIDTH * self->scale);
   cairo_set_line_join (cr, CAIRO_LINE_JOIN_ROUND);
   cairo_set_tolerance (cr, 0.4);

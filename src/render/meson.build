@@ -22,6 +22,7 @@ render_lib = static_library(
   'ark-lines.c',
   'ark-map.c',
   'ark-markers.c',
+  'ark-mask-painting.c',
   'ark-mask.c',
   'ark-outline.c',
   'ark-paint.c',
