@@ -1,23 +1,18 @@
 #include "ark-label-layer.h"
 
 #include "ark-layers.h"
-#include "ark-outline.h"
 #include "ark-words.h"
 
 #include <glib/gi18n.h>
 
 /* Between a label and what it names. It is more than a label needs to take a place. */
 #define GAP 2.6
+#define N_CLOSE_SIDES 14
 
 /* Shaping a text takes time, so only this many of each sort are tried. */
 #define MOST_STOPS 60
 #define MOST_SELECTED 12
 #define MOST_CLOUDS 24
-
-/* With more in sight, labels could not avoid them, and they are too small to matter. */
-#define MOST_AVOIDED_AIRPORTS 1500
-#define MOST_LINE_OBSTACLES 3000
-#define LINE_OBSTACLE_SPACING 6
 
 #define LEAST_STOP_SPACING 44
 #define SHORTEST_COSTED_LINE 30
@@ -74,14 +69,16 @@ show (const Job *job, Request request, ArkTag *tag, const ArkRect *places, guint
 static gboolean
 show_beside (const Job *job, Request request, ArkPoint point, double radius)
 {
+  /* Each kind of tag starts at the side that it prefers, so below and above come twice. */
   static const ArkPoint sides[] = {
     { 0, 1 },    { 0, -1 },    { 1, 0 },     { -1, 0 },   { 0, 1 },   { 0, -1 },
     { 1, -0.6 }, { 1, 0.6 },   { -1, -0.6 }, { -1, 0.6 }, { 0.6, 1 }, { -0.6, 1 },
     { 0.6, -1 }, { -0.6, -1 }, { 0, 1.7 },   { 0, -1.7 }, { 1, 1.7 }, { -1, -1.7 },
   };
   guint first = request.kind == ARK_TAG_AIRPORT ? 2 : request.kind == ARK_TAG_STOP;
-  guint end =
-      request.kind == ARK_TAG_AIRPORT || request.kind == ARK_TAG_STOP ? 14 : G_N_ELEMENTS (sides);
+  guint end = request.kind == ARK_TAG_AIRPORT || request.kind == ARK_TAG_STOP
+                  ? N_CLOSE_SIDES
+                  : G_N_ELEMENTS (sides);
   ArkTag *tag = ark_tags_get (job->canvas->tags, request.kind, request.text);
   double clear = (radius + GAP) * job->canvas->scale + 0.5;
   ArkRect places[G_N_ELEMENTS (sides)];
@@ -161,86 +158,6 @@ show_airport (const Job *job, guint airport, ArkTagKind kind, double radius, gbo
 }
 
 static void
-block_around (const Job *job, ArkPoint point, double radius, ArkObstacle obstacle)
-{
-  double side = 2 * radius * job->canvas->scale;
-
-  ark_placer_block (job->placer, ark_rect_around (point, side, side), obstacle);
-}
-
-static void
-block_flight_line (const Job *job, const ArkFlight *flight)
-{
-  ArkLines *lines = job->canvas->lines;
-  double spacing = LINE_OBSTACLE_SPACING * job->canvas->scale, ahead = 0;
-  guint count = 0;
-
-  for (guint i = 0; flight && i < flight->n_legs; i++)
-    ark_lines_add_hop (lines, flight->instance, flight->legs[i].from, flight->legs[i].to);
-  for (guint i = 0; i < lines->count; i++)
-    {
-      ArkSegment segment = lines->segments[i];
-      double length = ark_point_distance (segment.from, segment.to);
-
-      while (ahead < length && count++ < MOST_LINE_OBSTACLES)
-        {
-          block_around (job, ark_point_between (segment.from, segment.to, ahead / length), 1.5,
-                        ARK_OBSTACLE_SOFT);
-          ahead += spacing;
-        }
-      ahead = fmax (0, ahead - length);
-    }
-  ark_lines_empty (lines);
-}
-
-/* The square that stands for a round marker need not hold its halo. In a replay, any airport may
- * get a bigger marker at the next step. */
-static double
-airport_radius (const Job *job, ArkMarker marker)
-{
-  if (job->canvas->scene->trace)
-    marker.kind = ARK_MARKER_FRONTIER;
-  return 0.75 * ark_marker_radius (marker);
-}
-
-static void
-block_airports (const Job *job, const ArkAirportLayer *airports)
-{
-  for (guint i = 0; airports->n_spots <= MOST_AVOIDED_AIRPORTS && i < airports->n_spots; i++)
-    block_around (
-        job, airports->spots[i].point,
-        airport_radius (job, ark_airport_layer_marker (airports, airports->spots[i].refuel)),
-        ARK_OBSTACLE_SOFT);
-  for (guint i = 0; i < airports->notable->len; i++)
-    {
-      const ArkSpot *spot = &g_array_index (airports->notable, ArkSpot, i);
-
-      block_around (job, spot->point,
-                    airport_radius (job, ark_airport_layer_notable_marker (airports, spot->refuel)),
-                    ARK_OBSTACLE_SOFT);
-    }
-}
-
-static void
-block_surroundings (const Job *job, const ArkSurroundings *surroundings)
-{
-  const ArkScene *scene = job->canvas->scene;
-
-  block_airports (job, surroundings->airports);
-  block_flight_line (job, scene->flight);
-  block_flight_line (job, scene->ghost);
-  for (guint i = 0; i < surroundings->stops->len; i++)
-    {
-      const ArkStop *stop = &g_array_index (surroundings->stops, ArkStop, i);
-
-      block_around (job, stop->point, ark_marker_radius (stop->marker), ARK_OBSTACLE_HARD);
-    }
-  for (guint i = 0; i < ARK_SCENE_MAX_KEEP_OUT; i++)
-    ark_placer_block (job->placer, scene->keep_out[i], ARK_OBSTACLE_HARD);
-  ark_placer_block (job->placer, surroundings->legend, ARK_OBSTACLE_HARD);
-}
-
-static void
 show_end (const Job *job, Subject subject, const char *role, guint airport)
 {
   g_autofree char *label = NULL, *text = NULL;
@@ -270,7 +187,7 @@ show_note (const Job *job, Request request, ArkVec at, ArkMarkerKind marker)
 
   if (!ark_view_sees (job->canvas->view, at, 0, &point))
     return;
-  block_around (job, point, radius, ARK_OBSTACLE_SOFT);
+  ark_block_around (job->canvas, job->placer, point, radius, ARK_OBSTACLE_SOFT);
   show_beside (job, request, point, radius);
 }
 
@@ -410,8 +327,8 @@ show_network (const Job *job, const ArkSurroundings *surroundings)
       const ArkSpot *spot = &g_array_index (notable, ArkSpot, i);
 
       show_airport (job, spot->airport, ARK_TAG_AIRPORT,
-                    airport_radius (job, ark_airport_layer_notable_marker (surroundings->airports,
-                                                                           spot->refuel)),
+                    ark_airport_clearance (job->canvas, ark_airport_layer_notable_marker (
+                                                            surroundings->airports, spot->refuel)),
                     FALSE);
     }
   for (guint i = 0; i < surroundings->n_costed_routes; i++)
@@ -430,7 +347,7 @@ ark_draw_labels (const ArkCanvas *canvas, ArkPlacer *placer, const ArkSurroundin
   g_autoptr (GHashTable) named = g_hash_table_new (NULL, NULL);
   Job job = { canvas, canvas->scene->instance, placer, labels, named };
 
-  block_surroundings (&job, surroundings);
+  ark_block_surroundings (canvas, placer, surroundings);
   show_notes (&job);
   show_end (&job, ABOUT_START, _ ("Start"), job.instance->start);
   show_end (&job, ABOUT_DESTINATION, _ ("Destination"), job.instance->destination);

@@ -17,7 +17,7 @@ typedef struct
   double scale;    /* Of type, lines and markers: 1 on a desk, about 1.6 on a projector. */
   gboolean plain;  /* No land. */
   gboolean legend; /* In the bottom left corner, above any keep-out rectangle there. */
-  gboolean moving; /* The camera or an item is on the move, so speed matters more than detail. */
+  gboolean moving; /* The camera or an item is on the move, so a frame draws fewer routes. */
 
   /* Labels stay out of these. Empty ones are ignored. */
   ArkRect keep_out[ARK_SCENE_MAX_KEEP_OUT];

@@ -24,6 +24,7 @@ render_lib = static_library(
   'ark-markers.c',
   'ark-mask-painting.c',
   'ark-mask.c',
+  'ark-obstacles.c',
   'ark-outline.c',
   'ark-paint.c',
   'ark-picking.c',

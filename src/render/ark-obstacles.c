@@ -1,0 +1,93 @@
+#include "ark-obstacles.h"
+
+#include "ark-layers.h"
+
+/* With more in sight, labels could not avoid them, and they are too small to matter. */
+#define MOST_AVOIDED_AIRPORTS 1500
+#define MOST_LINE_OBSTACLES 3000
+#define LINE_OBSTACLE_SPACING 6
+
+void
+ark_block_around (const ArkCanvas *canvas, ArkPlacer *placer, ArkPoint point, double radius,
+                  ArkObstacle obstacle)
+{
+  double side = 2 * radius * canvas->scale;
+
+  ark_placer_block (placer, ark_rect_around (point, side, side), obstacle);
+}
+
+static void
+block_flight_line (const ArkCanvas *canvas, ArkPlacer *placer, const ArkFlight *flight)
+{
+  ArkLines *lines = canvas->lines;
+  double spacing = LINE_OBSTACLE_SPACING * canvas->scale, ahead = 0;
+  guint count = 0;
+
+  for (guint i = 0; flight && i < flight->n_legs; i++)
+    ark_lines_add_hop (lines, flight->instance, flight->legs[i].from, flight->legs[i].to);
+  for (guint i = 0; i < lines->count; i++)
+    {
+      ArkSegment segment = lines->segments[i];
+      double length = ark_point_distance (segment.from, segment.to);
+
+      while (ahead < length && count++ < MOST_LINE_OBSTACLES)
+        {
+          ark_block_around (canvas, placer,
+                            ark_point_between (segment.from, segment.to, ahead / length), 1.5,
+                            ARK_OBSTACLE_SOFT);
+          ahead += spacing;
+        }
+      ahead = fmax (0, ahead - length);
+    }
+  ark_lines_empty (lines);
+}
+
+/* The square that stands for a round marker need not hold its halo. In a replay, any airport may
+ * get a bigger marker at the next step. */
+double
+ark_airport_clearance (const ArkCanvas *canvas, ArkMarker marker)
+{
+  if (canvas->scene->trace)
+    marker.kind = ARK_MARKER_FRONTIER;
+  return 0.75 * ark_marker_radius (marker);
+}
+
+static void
+block_airports (const ArkCanvas *canvas, ArkPlacer *placer, const ArkAirportLayer *airports)
+{
+  for (guint i = 0; airports->n_spots <= MOST_AVOIDED_AIRPORTS && i < airports->n_spots; i++)
+    ark_block_around (canvas, placer, airports->spots[i].point,
+                      ark_airport_clearance (
+                          canvas, ark_airport_layer_marker (airports, airports->spots[i].refuel)),
+                      ARK_OBSTACLE_SOFT);
+  for (guint i = 0; i < airports->notable->len; i++)
+    {
+      const ArkSpot *spot = &g_array_index (airports->notable, ArkSpot, i);
+
+      ark_block_around (
+          canvas, placer, spot->point,
+          ark_airport_clearance (canvas, ark_airport_layer_notable_marker (airports, spot->refuel)),
+          ARK_OBSTACLE_SOFT);
+    }
+}
+
+void
+ark_block_surroundings (const ArkCanvas *canvas, ArkPlacer *placer,
+                        const ArkSurroundings *surroundings)
+{
+  const ArkScene *scene = canvas->scene;
+
+  block_airports (canvas, placer, surroundings->airports);
+  block_flight_line (canvas, placer, scene->flight);
+  block_flight_line (canvas, placer, scene->ghost);
+  for (guint i = 0; i < surroundings->stops->len; i++)
+    {
+      const ArkStop *stop = &g_array_index (surroundings->stops, ArkStop, i);
+
+      ark_block_around (canvas, placer, stop->point, ark_marker_radius (stop->marker),
+                        ARK_OBSTACLE_HARD);
+    }
+  for (guint i = 0; i < ARK_SCENE_MAX_KEEP_OUT; i++)
+    ark_placer_block (placer, scene->keep_out[i], ARK_OBSTACLE_HARD);
+  ark_placer_block (placer, surroundings->legend, ARK_OBSTACLE_HARD);
+}

@@ -1,0 +1,25 @@
+/* What labels keep clear of. */
+#pragma once
+
+#include "ark-airport-layer.h"
+#include "ark-placer.h"
+
+/* What is in the picture under the labels. */
+typedef struct
+{
+  const ArkAirportLayer *airports;
+  const GArray *stops;
+  const guint *costed_routes; /* Those whose costs may be shown. */
+  guint n_costed_routes;
+  ArkRect legend;
+} ArkSurroundings;
+
+void ark_block_surroundings (const ArkCanvas *canvas, ArkPlacer *placer,
+                             const ArkSurroundings *surroundings);
+
+/* @radius is at scale 1. */
+void ark_block_around (const ArkCanvas *canvas, ArkPlacer *placer, ArkPoint point, double radius,
+                       ArkObstacle obstacle);
+
+/* The radius that is blocked round an ordinary airport with @marker. */
+double ark_airport_clearance (const ArkCanvas *canvas, ArkMarker marker);
