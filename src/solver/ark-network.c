@@ -125,7 +125,7 @@ ark_network_new (const ArkInstance *instance, ArkPace *pace)
   self->n_airports = instance->n_airports;
   self->first = g_new0 (guint, self->n_airports + 1);
   count_hops (self, closed);
-  self->hops = g_new (ArkHop, self->n_hops + 1);
+  self->hops = g_new0 (ArkHop, self->n_hops + 1);
   self->angle = g_new (double, instance->n_routes);
   if (!place_hops (self, closed, pace))
     return NULL;

@@ -65,8 +65,8 @@ main (void)
   if (scanf ("%d %d %lf %d", &n, &m, &speed, &tank) != 4)
     return 2;
   long double (*at)[3] = malloc (n * sizeof *at);
-  int *refuels = malloc (n * sizeof *refuels), *first = malloc (n * sizeof *first);
-  Arc *arcs = malloc ((2L * m + 1) * sizeof *arcs);
+  int *refuels = calloc (n, sizeof *refuels), *first = calloc (n, sizeof *first);
+  Arc *arcs = calloc (2L * m + 1, sizeof *arcs);
   for (int i = 0; i < n; i++)
     {
       if (scanf ("%Lf %Lf %Lf %d", &at[i][0], &at[i][1], &at[i][2], &refuels[i]) != 4)
@@ -96,8 +96,6 @@ main (void)
   while (heap_size)
     {
       Entry here = pop ();
-      /* The analyzer does not see that the loop above sets every state. */
-      /* NOLINTNEXTLINE(clang-analyzer-core.UndefinedBinaryOperatorResult) */
       if (here.length > best[here.state])
         continue;
       int airport = here.state / width, left = here.state % width;
