@@ -22,6 +22,7 @@ ark_theme_install (void)
 {
   g_autoptr (GtkCssProvider) provider = gtk_css_provider_new ();
 
+  g_object_set (gtk_settings_get_default (), "gtk-dialogs-use-header", TRUE, NULL);
   ark_watch (ark_settings_get (), "changed::style", apply_style, provider);
   apply_style (provider);
   gtk_style_context_add_provider_for_display (gdk_display_get_default (),

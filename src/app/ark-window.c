@@ -115,6 +115,17 @@ ark_window_close_request (GtkWindow *window)
   return GDK_EVENT_STOP;
 }
 
+/* A digit that nothing else has taken starts the fuel cost of the selected routes. */
+static gboolean
+on_key_pressed (ArkWindow *self, guint key, guint keycode, GdkModifierType modifiers)
+{
+  gunichar typed = gdk_keyval_to_unicode (key);
+
+  if (typed < '0' || typed > '9' || modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK))
+    return GDK_EVENT_PROPAGATE;
+  return gtk_widget_activate_action (GTK_WIDGET (self), "win.type-fuel-cost", "s", (char[]){ (char) typed, '\0' });
+}
+
 static void
 follow_solve (ArkWindow *self)
 {
@@ -173,6 +184,7 @@ ark_window_class_init (ArkWindowClass *klass)
   gtk_widget_class_bind_template_child (widget_class, ArkWindow, open_button);
   gtk_widget_class_bind_template_child (widget_class, ArkWindow, new_button);
   gtk_widget_class_bind_template_child (widget_class, ArkWindow, main_button);
+  gtk_widget_class_bind_template_callback (widget_class, on_key_pressed);
 }
 
 static void

@@ -151,7 +151,7 @@ run (char **arguments)
     return ark_command_fail (error);
 
   ark_command_print ("%s\n%s\n", result->headline, result->summary);
-  if (result->verdict == ARK_VERDICT_PASSED)
+  if (result->ruling == ARK_RULING_PASSED)
     return ARK_EXIT_DONE;
   print_failure (result);
   return ARK_EXIT_FAILED;

@@ -21,7 +21,12 @@ typedef struct
   char *message;   /* In the style of an error, with no file name or line. */
   ArkItem culprit; /* Or ARK_NO_ITEM. */
   ArkSetting setting;
+  guint from, to; /* The ends of a culprit that is a route, or ARK_NONE where they are unknown. */
 } ArkViolation;
+
+/* The culprit as an item of @instance, which was read from the text that was checked. Reading
+ * merges repeated routes and drops loops, so routes are numbered differently there. */
+ArkItem ark_violation_find_culprit (const ArkViolation *self, const ArkInstance *instance);
 
 /* Both return an array that owns its ArkViolations, in the order of their lines. It is empty for a
  * legal test, and NULL only when cancelled. */

@@ -338,10 +338,12 @@ check_fuel (Judge *judge, const ArkField *route, ArkBlame blame)
 static void
 check_route (Judge *judge, const ArkField *route, guint index)
 {
-  ArkBlame blame = ARK_BLAME_ITEM (ARK_KIND_ROUTE, index);
+  ArkBlame blame = { { ARK_KIND_ROUTE, index }, ARK_SETTING_NONE, ARK_NONE, ARK_NONE };
   guint from = check_airport_number (judge, &route[0], blame, _ ("the route's first airport"));
   guint to = check_airport_number (judge, &route[1], blame, _ ("the route's second airport"));
 
+  blame.from = from;
+  blame.to = to;
   check_fuel (judge, route, blame);
   if (from == ARK_NONE || to == ARK_NONE)
     return;

@@ -51,13 +51,13 @@ ark_stress_report_pass (const ArkStressStory *story)
 }
 
 static char *
-write_headline (ArkVerdict verdict, guint round)
+write_headline (ArkRuling ruling, guint round)
 {
-  if (verdict == ARK_VERDICT_WRONG_ANSWER)
+  if (ruling == ARK_RULING_WRONG_ANSWER)
     return g_strdup_printf (_ ("Wrong answer on test %u"), round);
-  if (verdict == ARK_VERDICT_CRASH)
+  if (ruling == ARK_RULING_CRASH)
     return g_strdup_printf (_ ("Crash on test %u"), round);
-  if (verdict == ARK_VERDICT_TIME_OUT)
+  if (ruling == ARK_RULING_TIME_OUT)
     return g_strdup_printf (_ ("Time-out on test %u"), round);
   return g_strdup_printf (_ ("Unreadable output on test %u"), round);
 }
@@ -92,7 +92,7 @@ describe_failure (const ArkStressStory *story, const ArkTrial *trial, const char
                             g_strsignal (run->code));
   if (run->code != 0)
     return g_strdup_printf (_ ("The program exited with status %d."), run->code);
-  if (trial->verdict == ARK_VERDICT_WRONG_ANSWER)
+  if (trial->ruling == ARK_RULING_WRONG_ANSWER)
     return describe_wrong_answer (trial);
   if (*received == '\0')
     return g_strdup (_ ("The program printed nothing; one number was expected."));
@@ -171,7 +171,7 @@ ark_stress_report_failure (const ArkStressStory *story, const ArkTrial *trial)
   ArkStressResult *result = g_new0 (ArkStressResult, 1);
   const ArkStressStatus *status = &story->status;
 
-  result->verdict = trial->verdict;
+  result->ruling = trial->ruling;
   result->n_passed = status->round - 1;
   result->text = g_strdup (trial->text);
   result->flight = ark_flight_ref (trial->flight);
@@ -183,7 +183,7 @@ ark_stress_report_failure (const ArkStressStory *story, const ArkTrial *trial)
   result->origin = g_strdup_printf (
       "arkflight-cli generate %s --seed %" G_GUINT64_FORMAT " --airports %u --routes %u",
       status->family->name, story->seed, status->n_airports, status->n_routes);
-  result->headline = write_headline (trial->verdict, status->round);
+  result->headline = write_headline (trial->ruling, status->round);
   result->summary = write_summary (story, trial, result->received);
   return result;
 }

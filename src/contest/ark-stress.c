@@ -24,7 +24,7 @@ typedef struct
 
   /* While shrinking. */
   GTimer *shrinking;
-  ArkVerdict verdict;
+  ArkRuling ruling;
   double patience; /* The time limit for a candidate. */
   ArkTrial *smallest;
 } Stress;
@@ -54,7 +54,7 @@ hold_trial (Stress *self, const ArkCase *test, double time_limit, GError **error
 {
   ArkTrial *trial = ark_trial_hold (test, self->options->argv, time_limit, &self->progress, error);
 
-  if (trial && trial->verdict != ARK_VERDICT_TIME_OUT)
+  if (trial && trial->ruling != ARK_RULING_TIME_OUT)
     self->story.slowest = fmax (self->story.slowest, trial->run->seconds);
   return trial;
 }
@@ -131,7 +131,7 @@ try_candidate (const ArkCase *candidate, gpointer data)
     trial = hold_trial (self, candidate, self->patience, NULL);
   if (trial == NULL)
     return ARK_SHRINK_STOP;
-  if (trial->verdict != self->verdict)
+  if (trial->ruling != self->ruling)
     return ARK_SHRINK_REJECT;
 
   g_clear_pointer (&self->smallest, ark_trial_free);
@@ -145,7 +145,7 @@ try_candidate (const ArkCase *candidate, gpointer data)
 static ArkTrial *
 shrink (Stress *self, const ArkTrial *first, double patience)
 {
-  self->verdict = first->verdict;
+  self->ruling = first->ruling;
   self->patience = patience;
   self->status.phase = ARK_STRESS_SHRINKING;
   self->status.n_airports = first->test.n_airports;
@@ -166,14 +166,14 @@ shrink_failure (Stress *self, const ArkTrial *first)
   g_autoptr (ArkTrial) outcome = NULL;
   g_autoptr (ArkTrial) confirmed = NULL;
 
-  if (first->verdict != ARK_VERDICT_TIME_OUT || patience == limit)
+  if (first->ruling != ARK_RULING_TIME_OUT || patience == limit)
     return shrink (self, first, limit);
 
   outcome = shrink (self, first, patience);
   if (outcome == NULL)
     return NULL;
   confirmed = hold_trial (self, &outcome->test, limit, NULL);
-  if (confirmed && confirmed->verdict == ARK_VERDICT_TIME_OUT)
+  if (confirmed && confirmed->ruling == ARK_RULING_TIME_OUT)
     return g_steal_pointer (&confirmed);
   return shrink (self, first, limit);
 }
@@ -193,7 +193,7 @@ ark_stress (const ArkStressOptions *options, GError **error)
     .shrinking = timer,
   };
 
-  for (guint index = 0; first == NULL || first->verdict == ARK_VERDICT_PASSED; index++)
+  for (guint index = 0; first == NULL || first->ruling == ARK_RULING_PASSED; index++)
     {
       if (index == self.status.n_rounds)
         return ark_stress_report_pass (&self.story);

@@ -8,12 +8,12 @@
 
 typedef enum
 {
-  ARK_VERDICT_PASSED,
-  ARK_VERDICT_WRONG_ANSWER,
-  ARK_VERDICT_CRASH, /* A signal, or an exit status other than 0. */
-  ARK_VERDICT_TIME_OUT,
-  ARK_VERDICT_UNREADABLE,
-} ArkVerdict;
+  ARK_RULING_PASSED,
+  ARK_RULING_WRONG_ANSWER,
+  ARK_RULING_CRASH, /* A signal, or an exit status other than 0. */
+  ARK_RULING_TIME_OUT,
+  ARK_RULING_UNREADABLE,
+} ArkRuling;
 
 typedef enum
 {
@@ -50,7 +50,7 @@ typedef struct
 /* Texts are valid UTF-8 with no control characters but line breaks, and are not markup. */
 typedef struct
 {
-  ArkVerdict verdict;
+  ArkRuling ruling;
   guint n_passed;
   char *headline; /* "Wrong answer on test 12" or "Passed all 300 tests" */
   char *summary;  /* Sentences on what happened. */

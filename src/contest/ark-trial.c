@@ -33,20 +33,20 @@ ark_trial_expected (const ArkTrial *self)
   return self->flight->reachable ? self->flight->time : 0;
 }
 
-static ArkVerdict
+static ArkRuling
 judge (const ArkTrial *self)
 {
   if (self->run->ending == ARK_ENDING_TIME_OUT)
-    return ARK_VERDICT_TIME_OUT;
+    return ARK_RULING_TIME_OUT;
   if (self->run->ending == ARK_ENDING_FLOOD)
-    return ARK_VERDICT_UNREADABLE;
+    return ARK_RULING_UNREADABLE;
   if (self->run->ending == ARK_ENDING_SIGNAL || self->run->code != 0)
-    return ARK_VERDICT_CRASH;
+    return ARK_RULING_CRASH;
   if (isnan (self->answer))
-    return ARK_VERDICT_UNREADABLE;
+    return ARK_RULING_UNREADABLE;
   if (fabs (self->answer - ark_trial_expected (self)) > ARK_CONTEST_TOLERANCE)
-    return ARK_VERDICT_WRONG_ANSWER;
-  return ARK_VERDICT_PASSED;
+    return ARK_RULING_WRONG_ANSWER;
+  return ARK_RULING_PASSED;
 }
 
 ArkTrial *
@@ -65,7 +65,7 @@ ark_trial_hold (const ArkCase *test, const char *const *argv, double time_limit,
     return NULL;
 
   self->answer = read_answer (self->run->output);
-  self->verdict = judge (self);
+  self->ruling = judge (self);
   return g_steal_pointer (&self);
 }
 

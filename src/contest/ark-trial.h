@@ -1,4 +1,4 @@
-/* One test put to someone's program, and the verdict on it. */
+/* One test put to someone's program, and the ruling on it. */
 #pragma once
 
 #include "ark-case.h"
@@ -11,7 +11,7 @@ typedef struct
   char *text;
   ArkFlight *flight; /* The right one. */
   ArkRun *run;
-  ArkVerdict verdict;
+  ArkRuling ruling;
   double answer; /* The program's, where it passed or was wrong. */
 } ArkTrial;
 

@@ -23,9 +23,21 @@ ark_violations_add (GPtrArray *self, guint line, ArkBlame blame, const char *for
 
   va_start (arguments, format);
   *violation =
-      (ArkViolation){ line, g_strdup_vprintf (format, arguments), blame.item, blame.setting };
+      (ArkViolation){ line, g_strdup_vprintf (format, arguments), blame.item, blame.setting, blame.from, blame.to };
   va_end (arguments);
   g_ptr_array_add (self, violation);
+}
+
+ArkItem
+ark_violation_find_culprit (const ArkViolation *self, const ArkInstance *instance)
+{
+  ArkItem item = self->culprit;
+
+  if (item.kind == ARK_KIND_ROUTE && self->from == self->to)
+    item = (ArkItem){ ARK_KIND_AIRPORT, self->from };
+  else if (item.kind == ARK_KIND_ROUTE)
+    item.index = ark_instance_find_route (instance, self->from, self->to);
+  return item.index < ark_instance_count (instance, item.kind) ? item : ARK_NO_ITEM;
 }
 
 static int

@@ -8,6 +8,7 @@ typedef struct
 {
   ArkItem item;
   ArkSetting setting;
+  guint from, to;
 } ArkBlame;
 
 #define ARK_BLAME_NOBODY ((ArkBlame){ ARK_NO_ITEM, ARK_SETTING_NONE })

@@ -1,13 +1,17 @@
 #include "ark-test.h"
 
+#include <ftw.h>
 #include <gio/gio.h>
 #include <glib/gstdio.h>
+#include <signal.h>
 #include <string.h>
 
 void
 ark_test_init (int *argc, char ***argv)
 {
-  g_test_init (argc, argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  /* A test that lowers the limit on file sizes wants an error, as the programs do. */
+  signal (SIGXFSZ, SIG_IGN);
+  g_test_init (argc, argv, NULL);
 }
 
 ArkInstance *
@@ -55,12 +59,30 @@ ark_test_path (const char *below_tests)
   return keep (g_test_build_filename (G_TEST_DIST, below_tests, NULL));
 }
 
+static int
+remove_entry (const char *path, const struct stat *status, int type, struct FTW *place)
+{
+  return g_remove (path);
+}
+
+static void
+remove_scratch (gpointer folder)
+{
+  nftw (*(char **) folder, remove_entry, 8, FTW_DEPTH | FTW_PHYS);
+  g_clear_pointer ((char **) folder, g_free);
+}
+
 const char *
 ark_test_scratch (const char *name)
 {
-  g_autofree char *folder = g_build_filename (g_get_home_dir (), "scratch", NULL);
+  static char *folder;
 
-  g_assert_no_errno (g_mkdir_with_parents (folder, 0700));
+  if (folder == NULL)
+    {
+      folder = g_dir_make_tmp ("arkflight-test-XXXXXX", NULL);
+      g_assert_nonnull (folder);
+      g_test_queue_destroy (remove_scratch, &folder);
+    }
   return keep (g_build_filename (folder, name, NULL));
 }
 

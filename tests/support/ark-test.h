@@ -5,7 +5,6 @@
 
 #define ARK_SAMPLE_TIME 12.5663706144
 
-/* Starts GTest with a scratch home and temporary folder for each test. */
 void ark_test_init (int *argc, char ***argv);
 
 /* The task's sample. */

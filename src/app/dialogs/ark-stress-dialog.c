@@ -2,7 +2,6 @@
 
 #include "ark-contest-limits.h"
 #include "ark-prompts.h"
-#define ArkVerdict ArkJudgement
 #include "ark-stress.h"
 
 #include <glib/gi18n.h>

@@ -153,7 +153,6 @@ static gboolean
 on_key_pressed (ArkGlobe *self, guint key, guint keycode, GdkModifierType modifiers)
 {
   const ArkCamera *camera = ark_stage_get_camera (self->stage);
-  char typed[8] = { 0 };
 
   if (modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK))
     return GDK_EVENT_PROPAGATE;
@@ -162,13 +161,10 @@ on_key_pressed (ArkGlobe *self, guint key, guint keycode, GdkModifierType modifi
   if (ark_player_is_presenting (ark_stage_get_player (self->stage)))
     return GDK_EVENT_PROPAGATE;
 
-  g_unichar_to_utf8 (gdk_keyval_to_unicode (key), typed);
   if (key == GDK_KEY_Menu || (key == GDK_KEY_F10 && modifiers & GDK_SHIFT_MASK))
     show_menu_at (self, (ArkPoint){ camera->width / 2, camera->height / 2 });
   else if (key == GDK_KEY_Return || key == GDK_KEY_KP_Enter)
     gtk_widget_activate_action (GTK_WIDGET (self), "win.edit-selection", NULL);
-  else if (g_ascii_isdigit (typed[0]))
-    gtk_widget_activate_action (GTK_WIDGET (self), "win.type-fuel-cost", "s", typed);
   else
     return GDK_EVENT_PROPAGATE;
   return GDK_EVENT_STOP;

@@ -1,6 +1,7 @@
 #include "ark-playback-bar.h"
 
 #include "ark-fuel-curve.h"
+#include "ark-menus.h"
 #include "ark-narration.h"
 #include "ark-number.h"
 #include "ark-outcome.h"
@@ -17,6 +18,7 @@ struct _ArkPlaybackBar
   GtkButton *play;
   GtkWidget *caption, *gauges, *curve;
   GtkMenuButton *speed;
+  GMenuModel *speed_menu;
 
   ArkStage *stage;
   ArkPlayer *player;
@@ -134,6 +136,7 @@ ark_playback_bar_class_init (ArkPlaybackBarClass *klass)
   gtk_widget_class_bind_template_child (widget_class, ArkPlaybackBar, gauges);
   gtk_widget_class_bind_template_child (widget_class, ArkPlaybackBar, curve);
   gtk_widget_class_bind_template_child (widget_class, ArkPlaybackBar, speed);
+  gtk_widget_class_bind_template_child (widget_class, ArkPlaybackBar, speed_menu);
   gtk_widget_class_bind_template_callback (widget_class, on_scrubbed);
   gtk_widget_class_bind_template_callback (widget_class, on_key_pressed);
 }
@@ -142,5 +145,6 @@ static void
 ark_playback_bar_init (ArkPlaybackBar *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
+  ark_menu_button_set_menu (self->speed, self->speed_menu);
   gtk_drawing_area_set_draw_func (GTK_DRAWING_AREA (self->curve), draw_curve, self, NULL);
 }

@@ -7,6 +7,7 @@
 
 #include <gtk/gtk.h>
 
+#define FIRST_VIEW ((ArkPosition){ 30, 30 })
 #define STEP_SECONDS 0.2
 #define TRAVEL_SECONDS 0.7
 
@@ -384,6 +385,8 @@ on_document_replaced (ArkStage *self)
 {
   ArkCamera camera = fitted_camera (self);
 
+  if (ark_document_get_instance (self->document)->n_airports == 0)
+    camera.center = FIRST_VIEW;
   ark_player_stop (self->player);
   self->fit_pending = ark_answer_get_state (self->answer) == ARK_ANSWER_SOLVING;
   glide (self, &camera, 0);
@@ -465,7 +468,7 @@ ark_stage_init (ArkStage *self)
   self->answer = ark_answer_new (self->document);
   self->player = ark_player_new (self->answer);
   self->replay = ark_replay_new (self->document);
-  self->rig.camera = (ArkCamera){ .center = { 30, 20 }, .zoom = 1, .width = 1000, .height = 700 };
+  self->rig.camera = (ArkCamera){ .center = FIRST_VIEW, .zoom = 1, .width = 1000, .height = 700 };
   self->following = TRUE;
 
   ark_watch (self->document, "replaced", on_document_replaced, self);

@@ -50,8 +50,8 @@ airport_lacks_fuel (const ArkInstance *instance, guint airport)
 static const ArkItemColumn airport_columns[] = {
   { { N_ ("No."), ark_number_cell_new, 54 }, item_number, item_index },
   { { N_ ("Airport"), ark_text_cell_new }, ark_airport_title, NULL, airport_itself },
-  { { N_ ("Position"), ark_number_cell_new, 116 }, airport_position, airport_latitude },
-  { { N_ ("Fuel"), ark_number_cell_new, 46 }, airport_fuel, airport_lacks_fuel },
+  { { N_ ("Position"), ark_number_cell_new, 118 }, airport_position, airport_latitude },
+  { { N_ ("Fuel"), ark_number_cell_new, 50 }, airport_fuel, airport_lacks_fuel },
   { { 0 } },
 };
 
@@ -140,7 +140,7 @@ cloud_radius_text (const ArkInstance *instance, guint cloud)
 
 static const ArkItemColumn cloud_columns[] = {
   { { N_ ("Cloud"), ark_text_cell_new }, ark_cloud_title },
-  { { N_ ("Position"), ark_number_cell_new, 116 }, cloud_position, cloud_latitude },
+  { { N_ ("Position"), ark_number_cell_new, 118 }, cloud_position, cloud_latitude },
   { { N_ ("Radius"), ark_number_cell_new, 80 }, cloud_radius_text, cloud_radius },
   { { 0 } },
 };

@@ -6,5 +6,5 @@
 #define ARK_TYPE_ROUTE_PAGE (ark_route_page_get_type ())
 G_DECLARE_FINAL_TYPE (ArkRoutePage, ark_route_page, ARK, ROUTE_PAGE, ArkPage)
 
-/* Starts a new fuel cost with @text. Enter then gives the focus back to the globe. */
+/* Starts a new fuel cost with @text. */
 void ark_route_page_type_cost (ArkRoutePage *self, const char *text);

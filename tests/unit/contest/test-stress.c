@@ -17,28 +17,28 @@
 typedef struct
 {
   const char *mistake;
-  ArkVerdict verdict;
+  ArkRuling ruling;
   guint most_airports;
   const char *summary;
 } Row;
 
 static const Row rows[] = {
-  { "off-by-one", ARK_VERDICT_WRONG_ANSWER, 2, "but there is a flight" },
-  { "spare-fuel", ARK_VERDICT_WRONG_ANSWER, 3, "cannot be reached" },
-  { "one-way", ARK_VERDICT_WRONG_ANSWER, 2, "but there is a flight" },
-  { "never-revisits", ARK_VERDICT_WRONG_ANSWER, 4, "but there is a flight" },
-  { "chord", ARK_VERDICT_WRONG_ANSWER, 2, "too short by" },
-  { "acos", ARK_VERDICT_WRONG_ANSWER, 3, "but there is a flight" },
-  { "float", ARK_VERDICT_WRONG_ANSWER, 3, "The program" },
-  { "not-quite", ARK_VERDICT_WRONG_ANSWER, 2, "too long by 0.00011" },
-  { "never-reads", ARK_VERDICT_WRONG_ANSWER, 2, "but there is a flight" },
-  { "crash", ARK_VERDICT_CRASH, 3, "signal 11" },
-  { "status", ARK_VERDICT_CRASH, 3, "status 3" },
-  { "endless-loop", ARK_VERDICT_TIME_OUT, 3, "still running after 2 s" },
-  { "garbage", ARK_VERDICT_UNREADABLE, 3, "other than one plain number" },
-  { "nan", ARK_VERDICT_UNREADABLE, 3, "other than one plain number" },
-  { "silent", ARK_VERDICT_UNREADABLE, 3, "printed nothing" },
-  { "flood", ARK_VERDICT_UNREADABLE, 2, "more than 64 KiB" },
+  { "off-by-one", ARK_RULING_WRONG_ANSWER, 2, "but there is a flight" },
+  { "spare-fuel", ARK_RULING_WRONG_ANSWER, 3, "cannot be reached" },
+  { "one-way", ARK_RULING_WRONG_ANSWER, 2, "but there is a flight" },
+  { "never-revisits", ARK_RULING_WRONG_ANSWER, 4, "but there is a flight" },
+  { "chord", ARK_RULING_WRONG_ANSWER, 2, "too short by" },
+  { "acos", ARK_RULING_WRONG_ANSWER, 3, "but there is a flight" },
+  { "float", ARK_RULING_WRONG_ANSWER, 3, "The program" },
+  { "not-quite", ARK_RULING_WRONG_ANSWER, 2, "too long by 0.00011" },
+  { "never-reads", ARK_RULING_WRONG_ANSWER, 2, "but there is a flight" },
+  { "crash", ARK_RULING_CRASH, 3, "signal 11" },
+  { "status", ARK_RULING_CRASH, 3, "status 3" },
+  { "endless-loop", ARK_RULING_TIME_OUT, 3, "still running after 2 s" },
+  { "garbage", ARK_RULING_UNREADABLE, 3, "other than one plain number" },
+  { "nan", ARK_RULING_UNREADABLE, 3, "other than one plain number" },
+  { "silent", ARK_RULING_UNREADABLE, 3, "printed nothing" },
+  { "flood", ARK_RULING_UNREADABLE, 2, "more than 64 KiB" },
 };
 
 static const char *
@@ -66,7 +66,7 @@ test_caught (gconstpointer data)
   g_autoptr (ArkStressResult) result = stress (row->mistake, (ArkStressOptions){ 0 });
   g_autoptr (GPtrArray) violations = NULL;
 
-  g_assert_cmpint (result->verdict, ==, row->verdict);
+  g_assert_cmpint (result->ruling, ==, row->ruling);
   ark_assert_contains (result->summary, row->summary);
   g_assert_cmpuint (result->flight->instance->n_airports, <=, row->most_airports);
   violations = ark_check_text (result->text, strlen (result->text), NULL, NULL);
@@ -94,7 +94,7 @@ test_right (void)
               (ArkStressOptions){ .time_limit = AMPLE_TIME, .func = watch_sizes, .data = largest });
 
   g_assert_cmpstr (result->headline, ==, "Passed all 300 tests");
-  g_assert_cmpint (result->verdict, ==, ARK_VERDICT_PASSED);
+  g_assert_cmpint (result->ruling, ==, ARK_RULING_PASSED);
   g_assert_cmpuint (result->n_passed, ==, ARK_STRESS_DEFAULT_ROUNDS);
   g_assert_null (result->text);
   g_assert_cmpuint (g_hash_table_size (largest), ==, ark_family_count ());
@@ -108,7 +108,7 @@ test_passes (gconstpointer mistake)
       g_autoptr (ArkStressResult) result =
           stress (mistake, (ArkStressOptions){ .rounds = rounds, .time_limit = AMPLE_TIME });
 
-      g_assert_cmpint (result->verdict, ==, ARK_VERDICT_PASSED);
+      g_assert_cmpint (result->ruling, ==, ARK_RULING_PASSED);
       g_assert_cmpuint (result->n_passed, ==, rounds);
     }
 }
@@ -168,7 +168,7 @@ test_stuck (gconstpointer mistake)
 {
   g_autoptr (ArkStressResult) result = stress (mistake, (ArkStressOptions){ .time_limit = 0.5 });
 
-  g_assert_cmpint (result->verdict, ==, ARK_VERDICT_TIME_OUT);
+  g_assert_cmpint (result->ruling, ==, ARK_RULING_TIME_OUT);
   g_assert_cmpuint (result->flight->instance->n_airports, ==, 2);
   assert_all_killed ();
 }
@@ -192,7 +192,7 @@ test_slow_is_not_stuck (void)
   g_autoptr (ArkStressResult) result =
       stress ("slow", (ArkStressOptions){ .func = cancel_at_second_try, .data = &(guint){ 0 } });
 
-  g_assert_cmpint (result->verdict, ==, ARK_VERDICT_TIME_OUT);
+  g_assert_cmpint (result->ruling, ==, ARK_RULING_TIME_OUT);
   g_assert_cmpuint (result->flight->instance->n_airports, ==, 4);
 }
 

@@ -1,0 +1,291 @@
+/* Opening, saving, and never losing work. */
+
+#include "ark-driver.h"
+#include "ark-edits.h"
+#include "ark-prompts.h"
+
+#include <glib/gstdio.h>
+#include <locale.h>
+#include <sys/resource.h>
+
+static const char *
+load_copy_of_sample (const char *name)
+{
+  const char *path = ark_test_write (name, ark_test_read (ark_test_path ("cases/sample.txt")));
+
+  load_file (path);
+  return path;
+}
+
+static guint
+read_tank (const char *path)
+{
+  g_autoptr (ArkInstance) instance = ark_read_file (path, NULL, NULL, NULL, NULL);
+
+  return instance ? instance->tank : 0;
+}
+
+static void
+test_save_from_the_close_prompt (void)
+{
+  const char *path = ark_test_scratch ("closing.json");
+  g_autoptr (ArkInstance) edited = NULL;
+
+  load_example ("himalayas.json");
+  click (find_entry ("Tank"));
+  press ("ctrl+a");
+  type ("777");
+  press ("ctrl+w");
+  click_text ("Cancel");
+  edited = ark_instance_ref (current ());
+  g_assert_cmpuint (edited->tank, ==, 777);
+
+  press ("ctrl+w");
+  wait_until (shows ("Save Changes?"));
+  press ("Return");
+  choose_file (path);
+  wait_until (window == NULL);
+
+  ark_driver_open_window ();
+  click_text ("Open");
+  click_text ("closing.json — *");
+  wait_until (ark_instance_equal (current (), edited));
+}
+
+static void
+test_bad_input_leaves_the_document (void)
+{
+  load_sample ();
+  press ("ctrl+o");
+  choose_file (ark_test_path ("cases/refused/airport-zero.txt"));
+  wait_until (shows ("airport-zero.txt:8: *"));
+  g_assert_cmpuint (current ()->n_routes, ==, 9);
+}
+
+static void
+test_contest_text_warns_of_losses (void)
+{
+  const char *path = ark_test_scratch ("lossy.txt");
+
+  load_example ("himalayas.json");
+  ark_document_set_tank (window->document, 500);
+  press ("ctrl+shift+s");
+  choose_file (path);
+  wait_until (shows ("Contest text cannot hold *names*"));
+  g_assert_false (g_file_test (path, G_FILE_TEST_EXISTS));
+  click_text ("Save as Text");
+  wait_until (shows ("Saved as contest text, without *"));
+  g_assert_cmpuint (read_tank (path), ==, 500);
+  g_assert_true (ark_document_is_modified (window->document));
+}
+
+static void
+test_failed_write_loses_nothing (void)
+{
+  const char *path = load_copy_of_sample ("full-disk.txt");
+  struct rlimit before;
+
+  ark_document_set_tank (window->document, 12);
+  press ("ctrl+w");
+  wait_until (shows ("Save Changes?"));
+
+  getrlimit (RLIMIT_FSIZE, &before);
+  setrlimit (RLIMIT_FSIZE, &(struct rlimit){ 32, before.rlim_max });
+  gtk_dialog_response (GTK_DIALOG (top_window ()), ARK_REPLY_SAFE);
+  wait_until (shows ("Could Not Save"));
+  setrlimit (RLIMIT_FSIZE, &before);
+
+  g_assert_cmpuint (read_tank (path), ==, 9);
+  g_assert_true (ark_document_is_modified (window->document));
+}
+
+static void
+test_outside_change_is_noticed (void)
+{
+  const char *path = load_copy_of_sample ("shared.txt");
+
+  ark_test_write ("shared.txt", ark_test_read (ark_test_path ("cases/antipodes.txt")));
+  click_text ("Reload");
+  wait_until (current ()->n_airports == 2);
+
+  ark_document_set_tank (window->document, 5);
+  ark_test_write ("shared.txt", ark_test_read (ark_test_path ("cases/sample.txt")));
+  press ("ctrl+s");
+  wait_until (shows ("The File Has Changed"));
+  g_assert_cmpuint (read_tank (path), ==, 9);
+  click_text ("Overwrite");
+  wait_until (!ark_document_is_modified (window->document));
+  g_assert_cmpuint (read_tank (path), ==, 5);
+}
+
+static void
+on_copied (GObject *clipboard, GAsyncResult *result, gpointer text)
+{
+  *(char **) text = gdk_clipboard_read_text_finish (GDK_CLIPBOARD (clipboard), result, NULL);
+}
+
+static void
+test_paste_and_copy (void)
+{
+  GdkClipboard *clipboard = gtk_widget_get_clipboard (GTK_WIDGET (window));
+  g_autofree char *copied = NULL;
+
+  gdk_clipboard_set_text (clipboard, ark_test_read (ark_test_path ("cases/ordinary/with-its-answer.txt")));
+  press ("ctrl+v");
+  wait_until (shows ("Opened with 1 warning"));
+  g_assert_cmpfloat_with_epsilon (answer ()->time, ARK_SAMPLE_TIME, 1e-10);
+  g_assert_true (ark_document_is_modified (window->document));
+
+  press ("ctrl+shift+c");
+  wait_until (shows ("Copied as contest text"));
+  gdk_clipboard_read_text_async (clipboard, NULL, on_copied, &copied);
+  wait_until (copied);
+  g_assert_true (g_str_has_prefix (copied, "6 9 2.5 9\n0 5 0 1\n"));
+}
+
+static void
+test_drop (void)
+{
+  g_autoptr (GListModel) controllers = gtk_widget_observe_controllers (GTK_WIDGET (window));
+  g_autoptr (GFile) file = g_file_new_for_path (ark_test_path ("cases/sample.txt"));
+  g_auto (GValue) value = G_VALUE_INIT;
+  gboolean taken = FALSE;
+
+  g_value_take_boxed (g_value_init (&value, GDK_TYPE_FILE_LIST), gdk_file_list_new_from_array (&file, 1));
+  for (guint i = 0; i < g_list_model_get_n_items (controllers); i++)
+    {
+      g_autoptr (GObject) controller = g_list_model_get_item (controllers, i);
+
+      if (GTK_IS_DROP_TARGET (controller))
+        g_signal_emit_by_name (controller, "drop", &value, 0.0, 0.0, &taken);
+    }
+  g_assert_true (taken);
+  wait_until (current ()->n_airports == 6);
+}
+
+static void
+test_same_bytes_in_german (void)
+{
+  const char *path = load_copy_of_sample ("german.txt");
+  const char *locale = ark_test_scratch ("de_DE.UTF-8");
+  g_autofree char *folder = g_path_get_dirname (locale);
+
+  g_assert_cmpint (ark_test_run (NULL, "/usr/bin/localedef", "-i", "de_DE", "-f", "UTF-8", locale, NULL).status, ==, 0);
+  g_setenv ("LOCPATH", folder, TRUE);
+  g_assert_nonnull (setlocale (LC_NUMERIC, "de_DE.UTF-8"));
+  g_unsetenv ("LOCPATH");
+  fill ("Speed", "3,5");
+  press ("ctrl+s");
+  wait_until (!ark_document_is_modified (window->document));
+  setlocale (LC_NUMERIC, "C");
+  g_assert_true (g_str_has_prefix (ark_test_read (path), "6 9 3.5 9\n"));
+}
+
+static guint
+count_drafts (void)
+{
+  g_autofree char *folder = g_build_filename (g_get_user_state_dir (), "arkflight", "drafts", NULL);
+  g_autoptr (GDir) drafts = g_dir_open (folder, 0, NULL);
+  const char *name;
+  guint count = 0;
+
+  while (drafts && (name = g_dir_read_name (drafts)))
+    {
+      g_autofree char *note = g_build_filename (folder, name, "note.ini", NULL);
+
+      count += g_file_test (note, G_FILE_TEST_EXISTS);
+    }
+  return count;
+}
+
+static guint
+count_orphans (void)
+{
+  g_auto (GStrv) ids = ark_draft_list_orphans ();
+
+  return g_strv_length (ids);
+}
+
+static void
+set_tank_in (const char *title, guint tank)
+{
+  xdotool ("search --sync --onlyvisible --name ^%s windowactivate --sync key alt+1 Tab Tab Tab Tab", title);
+  xdotool ("type %u\n", tank);
+}
+
+static void
+test_work_survives_a_kill (void)
+{
+  const char *sample = ark_test_read (ark_test_path ("cases/sample.txt"));
+  const char *first = ark_test_write ("first.txt", sample), *second = ark_test_write ("second.txt", sample);
+  g_autofree char *program = g_build_filename (g_getenv ("ARK_PROGRAMS"), "..", "app", "arkflight", NULL);
+  g_autoptr (GSubprocess) process = g_subprocess_new (G_SUBPROCESS_FLAGS_NONE, NULL, program, first, second, NULL);
+  guint tanks = 0;
+
+  set_tank_in ("first.txt", 100);
+  set_tank_in ("second.txt", 23);
+  wait_until (count_drafts () == 2);
+  g_assert_cmpuint (count_orphans (), ==, 0);
+  g_subprocess_force_exit (process);
+  g_subprocess_wait (process, NULL, NULL);
+
+  ark_window_offer_drafts (window);
+  click_text ("Recover");
+  wait_until (shows ("• *.txt"));
+  tanks += current ()->tank;
+  click_text ("Recover");
+  wait_until (top_window () != GTK_WINDOW (window) && ark_document_is_modified (ARK_WINDOW (top_window ())->document));
+  tanks += ark_document_get_instance (ARK_WINDOW (top_window ())->document)->tank;
+  g_assert_cmpuint (tanks, ==, 123);
+
+  press ("ctrl+s");
+  wait_until (count_drafts () == 1);
+  g_assert_cmpuint (read_tank (first) + read_tank (second), ==, 123 + 9 - current ()->tank);
+}
+
+static void
+test_bad_draft_is_set_aside (void)
+{
+  ArkDraft *draft = ark_draft_new (NULL);
+  g_autofree char *path = ark_draft_dup_path (draft);
+
+  g_assert_true (g_file_set_contents (path, "{\"format\": \"arkf", -1, NULL));
+  ark_draft_free (draft);
+  ark_window_offer_drafts (window);
+  click_text ("Recover");
+  wait_until (shows ("*The draft has been kept as *"));
+  wait_until (count_orphans () == 0);
+}
+
+static void
+test_size_is_remembered (void)
+{
+  int width, height;
+
+  gtk_window_set_default_size (GTK_WINDOW (window), 1100, 700);
+  wait_until (gtk_widget_get_width (GTK_WIDGET (window)) > 1050);
+  press ("ctrl+w");
+  wait_until (window == NULL);
+  ark_driver_open_window ();
+  gtk_window_get_default_size (GTK_WINDOW (window), &width, &height);
+  g_assert_cmpint (width, ==, 1100);
+  g_assert_cmpint (height, ==, 700);
+}
+
+int
+main (int argc, char **argv)
+{
+  ark_driver_init (&argc, &argv);
+  ark_driver_add ("/files/save-from-the-close-prompt", test_save_from_the_close_prompt);
+  ark_driver_add ("/files/bad-input-leaves-the-document", test_bad_input_leaves_the_document);
+  ark_driver_add ("/files/contest-text-warns-of-losses", test_contest_text_warns_of_losses);
+  ark_driver_add ("/files/failed-write-loses-nothing", test_failed_write_loses_nothing);
+  ark_driver_add ("/files/outside-change-is-noticed", test_outside_change_is_noticed);
+  ark_driver_add ("/files/paste-and-copy", test_paste_and_copy);
+  ark_driver_add ("/files/drop", test_drop);
+  ark_driver_add ("/files/same-bytes-in-german", test_same_bytes_in_german);
+  ark_driver_add ("/files/work-survives-a-kill", test_work_survives_a_kill);
+  ark_driver_add ("/files/bad-draft-is-set-aside", test_bad_draft_is_set_aside);
+  ark_driver_add ("/files/size-is-remembered", test_size_is_remembered);
+  return g_test_run ();
+}

@@ -1,0 +1,139 @@
+/* Turning, zooming and picking. These run at scale 2 as well. */
+
+#include "ark-driver.h"
+
+static const ArkCamera *
+camera (void)
+{
+  return ark_stage_get_camera (window->stage);
+}
+
+static guint
+selected_airport (void)
+{
+  return ark_document_get_selected (window->document, ARK_KIND_AIRPORT);
+}
+
+static void
+load_airports (const ArkPosition *positions, guint count)
+{
+  g_autoptr (ArkInstance) instance = ark_instance_new ();
+
+  for (guint i = 0; i < count; i++)
+    ark_instance_add_airport (instance, positions[i], FALSE);
+  load (instance);
+  look_at (0, 0, 1);
+}
+
+static void
+test_only_the_near_side_is_picked (void)
+{
+  load_airports ((ArkPosition[]){ { 0, 180 }, { 0, 0 } }, 2);
+  for (int i = 0; i < 2; i++)
+    {
+      click_ground (0, 0);
+      g_assert_cmpuint (selected_airport (), ==, 1);
+    }
+}
+
+static void
+test_overlapping_airports_take_turns (void)
+{
+  guint picked = 0;
+
+  load_airports ((ArkPosition[]){ { 0, 0 }, { 0, 0.36 }, { 0.31, 0.18 } }, 3);
+  for (int i = 0; i < 3; i++)
+    {
+      click_ground (0.1, 0.18);
+      picked |= 1U << selected_airport ();
+    }
+  g_assert_cmpuint (picked, ==, 7);
+}
+
+static void
+assert_under_pointer (ArkVec ground)
+{
+  ArkPoint pointer, point;
+
+  ark_pointer_get_point (ark_globe_get_pointer (window->globe), &pointer);
+  g_assert_true (ark_camera_project (camera (), ground, &point));
+  g_assert_cmpfloat (hypot (point.x - pointer.x, point.y - pointer.y), <, 3);
+}
+
+static void
+test_ground_stays_under_the_pointer (void)
+{
+  ArkVec ground = ark_position_to_vec ((ArkPosition){ 10, 10 });
+
+  load_airports ((ArkPosition[]){ { 10, 10 } }, 1);
+  press ("r");
+  point_at_ground (ground);
+  xdotool ("mousedown 2 mousemove_relative 90 40");
+  assert_under_pointer (ground);
+  g_assert_cmpfloat (camera ()->center.lon, <, -5);
+
+  xdotool ("mousemove_relative -- -400 0");
+  xdotool ("mousemove_relative -- 310 -40");
+  g_assert_cmpfloat (ark_vec_angle (ark_position_to_vec (camera ()->center), (ArkVec){ 1, 0, 0 }), <, 1e-6);
+  press ("Escape");
+  xdotool ("mouseup 2");
+  g_assert_false (ark_document_is_modified (window->document));
+}
+
+static void
+test_zoom_and_keys (void)
+{
+  ArkVec ground = ark_position_to_vec ((ArkPosition){ 20, -15 });
+
+  load_airports ((ArkPosition[]){ { 20, -15 } }, 1);
+  point_at_ground (ground);
+  xdotool ("click --repeat 3 --delay 20 4");
+  wait_until (!ark_stage_is_animating (window->stage));
+  g_assert_cmpfloat (camera ()->zoom, >, 1.5);
+  assert_under_pointer (ground);
+
+  look_at (0, 0, 1);
+  press ("plus Right");
+  wait_until (!ark_stage_is_animating (window->stage));
+  g_assert_cmpfloat_with_epsilon (camera ()->zoom, 1.6, 1e-9);
+  g_assert_cmpfloat (camera ()->center.lon, >, 2);
+}
+
+static void
+test_drawn_for_every_device_pixel (void)
+{
+  GtkWidget *view = GTK_WIDGET (ark_globe_get_view (window->globe));
+  GtkSnapshot *snapshot = gtk_snapshot_new ();
+  g_autoptr (GskRenderNode) node = NULL;
+
+  GTK_WIDGET_GET_CLASS (view)->snapshot (view, snapshot);
+  node = gtk_snapshot_free_to_node (snapshot);
+  g_assert_cmpint (gtk_widget_get_scale_factor (view), ==, g_getenv ("GDK_SCALE") ? 2 : 1);
+  g_assert_cmpint (gdk_texture_get_width (gsk_texture_node_get_texture (node)), ==, gtk_widget_get_width (view) * gtk_widget_get_scale_factor (view));
+}
+
+static void
+test_reduced_motion (void)
+{
+  g_object_set (gtk_settings_get_default (), "gtk-enable-animations", FALSE, NULL);
+  load_sample ();
+  press ("ctrl+Return");
+  g_assert_false (ark_player_get_playback (window->player)->playing);
+  ark_stage_zoom (window->stage, NULL, 2);
+  ark_stage_coast (window->stage, (ArkPoint){ 500, 0 });
+  g_assert_false (ark_stage_is_animating (window->stage));
+  g_object_set (gtk_settings_get_default (), "gtk-enable-animations", TRUE, NULL);
+}
+
+int
+main (int argc, char **argv)
+{
+  ark_driver_init (&argc, &argv);
+  ark_driver_add ("/globe/only-the-near-side-is-picked", test_only_the_near_side_is_picked);
+  ark_driver_add ("/globe/overlapping-airports-take-turns", test_overlapping_airports_take_turns);
+  ark_driver_add ("/globe/ground-stays-under-the-pointer", test_ground_stays_under_the_pointer);
+  ark_driver_add ("/globe/zoom-and-keys", test_zoom_and_keys);
+  ark_driver_add ("/globe/drawn-for-every-device-pixel", test_drawn_for_every_device_pixel);
+  ark_driver_add ("/globe/reduced-motion", test_reduced_motion);
+  return g_test_run ();
+}
