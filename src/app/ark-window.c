@@ -139,6 +139,16 @@ ark_window_offer_drafts (ArkWindow *self)
   ark_offer_drafts (self->notices);
 }
 
+/* GTK can keep a window's actions well after the window, and with them its document. */
+static void
+remove_actions (ArkWindow *self)
+{
+  g_auto (GStrv) names = g_action_group_list_actions (G_ACTION_GROUP (self));
+
+  for (char **name = names; *name; name++)
+    g_action_map_remove_action (G_ACTION_MAP (self), *name);
+}
+
 static void
 ark_window_dispose (GObject *object)
 {
@@ -149,6 +159,7 @@ ark_window_dispose (GObject *object)
       /* Now, while all that a field's last word could reach is still there. */
       gtk_window_set_focus (GTK_WINDOW (self), NULL);
       ark_window_release_screen (self);
+      remove_actions (self);
     }
   g_clear_pointer (&self->exporter, ark_exporter_free);
   g_clear_pointer (&self->file_watch, ark_file_watch_free);

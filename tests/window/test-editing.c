@@ -1,7 +1,7 @@
 /* Editing with the pointer and the panel. */
 
 #include "ark-driver.h"
-#include "ark-words.h"
+#include "ark-number.h"
 
 static void
 test_build_solve_and_save (void)
@@ -44,8 +44,8 @@ test_build_solve_and_save (void)
 
   /* Each leg is 25.04° of a great circle, flown at 850 km/h. */
   g_assert_cmpfloat_with_epsilon (answer ()->time, 6.55, 0.1);
-  time = ark_format_fixed (answer ()->time, 10);
-  run = ark_test_run (NULL, "year2012", path, NULL);
+  time = ark_number_format (answer ()->time);
+  run = ark_test_run (NULL, "arkflight-cli", "solve", "--json", path, NULL);
   ark_assert_contains (run.out, time);
 }
 
