@@ -1,6 +1,10 @@
 # Each folder sees only the headers of the dependencies that it names, so a wrong include fails.
-foreach layer : ['core', 'solver', 'formats', 'earth', 'contest', 'render', 'show', 'cli', 'app']
-  if fs.exists(layer / 'meson.build')
-    subdir(layer)
-  endif
-endforeach
+subdir('core')
+subdir('solver')
+subdir('formats')
+subdir('earth')
+subdir('contest')
+subdir('render')
+subdir('show')
+subdir('cli')
+subdir('app')

@@ -13,14 +13,16 @@ test_env = environment({
 test_options = {'env': test_env, 'protocol': 'tap', 'timeout': 600, 'depends': programs}
 
 subdir('support')
-foreach folder : [
-  'unit/core', 'unit/solver', 'unit/formats', 'unit/earth', 'unit/contest', 'unit/render', 'unit/show',
-  'fuzz', 'window',
-]
-  if fs.exists(folder / 'meson.build')
-    subdir(folder)
-  endif
-endforeach
+subdir('unit/core')
+subdir('unit/solver')
+subdir('unit/formats')
+subdir('unit/earth')
+subdir('unit/contest')
+subdir('unit/render')
+subdir('unit/show')
+subdir('fuzz')
+subdir('window')
+subdir('manual')
 if get_option('bench')
   subdir('bench')
 endif

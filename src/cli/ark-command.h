@@ -31,6 +31,10 @@ ArkExit ark_command_misuse (const char *format, ...) G_GNUC_PRINTF (1, 2);
 void ark_command_print (const char *format, ...) G_GNUC_PRINTF (1, 2);
 void ark_command_warn (const char *format, ...) G_GNUC_PRINTF (1, 2);
 
-#define X(name) extern const ArkCommand ark_##name##_command;
-X (solve) X (convert) X (render) X (import) X (check) X (generate) X (stress)
-#undef X
+extern const ArkCommand ark_solve_command;
+extern const ArkCommand ark_convert_command;
+extern const ArkCommand ark_render_command;
+extern const ArkCommand ark_import_command;
+extern const ArkCommand ark_check_command;
+extern const ArkCommand ark_generate_command;
+extern const ArkCommand ark_stress_command;

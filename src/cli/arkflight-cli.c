@@ -9,8 +9,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#define X(name) &ark_##name##_command,
-static const ArkCommand *const commands[] = { ARK_COMMANDS NULL };
+static const ArkCommand *const commands[] = { &ark_solve_command, &ark_convert_command, &ark_render_command, &ark_import_command, &ark_check_command, &ark_generate_command, &ark_stress_command, NULL, };
 
 static ArkExit
 print_help (void)

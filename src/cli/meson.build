@@ -1,22 +1,19 @@
-cli_sources = ['arkflight-cli.c', 'ark-command.c']
-cli_deps = [core_dep, solver_dep]
-cli_commands = ''
-foreach name : ['solve', 'convert', 'render', 'import', 'check', 'generate', 'stress']
-  if fs.exists('ark-' + name + '-command.c')
-    cli_sources += 'ark-' + name + '-command.c'
-    cli_commands += 'X(' + name + ')'
-  endif
-endforeach
-if fs.exists('ark-command-input.c')
-  cli_sources += 'ark-command-input.c'
-endif
-foreach layer : ['formats', 'earth', 'contest', 'render', 'show']
-  cli_deps += get_variable(layer + '_dep', [])
-endforeach
+year2012 = executable('year2012', 'year2012.c', dependencies: formats_dep, install: true)
 
-programs = [
-  executable('arkflight-cli', cli_sources, c_args: '-DARK_COMMANDS=' + cli_commands, dependencies: cli_deps, install: true),
-]
-if fs.exists('year2012.c')
-  programs += executable('year2012', 'year2012.c', dependencies: formats_dep, install: true)
-endif
+arkflight_cli = executable(
+  'arkflight-cli',
+  'arkflight-cli.c',
+  'ark-check-command.c',
+  'ark-command-input.c',
+  'ark-command.c',
+  'ark-convert-command.c',
+  'ark-generate-command.c',
+  'ark-import-command.c',
+  'ark-render-command.c',
+  'ark-solve-command.c',
+  'ark-stress-command.c',
+  dependencies: [contest_dep, earth_dep, formats_dep, show_dep],
+  install: true,
+)
+
+programs = [year2012, arkflight_cli]

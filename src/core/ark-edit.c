@@ -124,8 +124,8 @@ ark_fuel_for_distance (double distance, double rate)
   return (guint) fmin (ceil (distance * rate), ARK_MAX_FUEL);
 }
 
-guint
-ark_instance_suggest_fuel (const ArkInstance *self, double distance)
+double
+ark_instance_fuel_rate (const ArkInstance *self)
 {
   double fuel = 0, length = 0;
 
@@ -135,10 +135,16 @@ ark_instance_suggest_fuel (const ArkInstance *self, double distance)
       length += ark_instance_distance (self, self->routes[i].from, self->routes[i].to);
     }
   if (length > 0)
-    return MAX (ark_fuel_for_distance (distance, fuel / length), 1);
+    return fuel / length;
 
   /* With nothing to go by, a full tank flies a quarter of the way round a contest's sphere. */
-  if (self->units == ARK_UNITS_NONE)
-    return MAX (ark_fuel_for_distance (distance, self->tank / (G_PI_2 * self->radius)), 1);
-  return MAX (ark_fuel_for_distance (distance, 1), 1);
+  return self->units == ARK_UNITS_NONE ? self->tank / (G_PI_2 * self->radius) : 1;
+}
+
+guint
+ark_instance_suggest_fuel (const ArkInstance *self, double distance)
+{
+  guint fuel = ark_fuel_for_distance (distance, ark_instance_fuel_rate (self));
+
+  return MAX (fuel, 1);
 }

@@ -19,5 +19,8 @@ guint ark_instance_tidy_routes (ArkInstance *self, ArkDroppedFunc func, gpointer
  */
 guint ark_fuel_for_distance (double distance, double rate);
 
+/* The fuel that the routes of @self burn for each unit of length, or a guess where it has none. */
+double ark_instance_fuel_rate (const ArkInstance *self);
+
 /* A cost for a new route, at the rate of the routes that @self has. */
 guint ark_instance_suggest_fuel (const ArkInstance *self, double distance);

@@ -235,16 +235,7 @@ ark_instance_usual_rate (const ArkInstance *self)
 {
   char text[G_ASCII_DTOSTR_BUF_SIZE];
 
-  /* Suggestions are whole and capped, so the rate is read off one that is far from both ends. */
-  for (int power = -12; power <= 12; power++)
-    {
-      double distance = self->radius * pow (10, power);
-      guint fuel = ark_instance_suggest_fuel (self, distance);
-
-      if (fuel >= ARK_MAX_FUEL / 1000)
-        return g_ascii_strtod (g_ascii_formatd (text, sizeof text, "%.3g", fuel / distance), NULL);
-    }
-  return 0;
+  return g_ascii_strtod (g_ascii_formatd (text, sizeof text, "%.3g", ark_instance_fuel_rate (self)), NULL);
 }
 
 void

@@ -19,7 +19,7 @@ GArray *ark_connect_within (const ArkInstance *instance, const ArkSelection *amo
 GArray *ark_connect_nearest (const ArkInstance *instance, const ArkSelection *among, guint count,
                              double rate, const ArkProgress *progress, GError **error);
 
-/* The rate behind ark_instance_suggest_fuel(), to three digits: the one to offer first. */
+/* ark_instance_fuel_rate() to three digits: the one to offer first. */
 double ark_instance_usual_rate (const ArkInstance *self);
 
 /* Sets the cost of the routes of @selection, or of all where it is NULL, in an instance that has

@@ -353,7 +353,7 @@ fit_sphere (Reader *self)
 static void
 mention_title (const Reader *self, GError *error)
 {
-  guint line = ark_contest_scanner_liberty_line (self->scanner, ARK_LIBERTY_PROSE);
+  guint line = ark_contest_scanner_prose_line (self->scanner);
   g_autofree char *message = NULL;
 
   if (self->part != PART_HEADER || line == 0 || line >= self->field.line)

@@ -31,36 +31,12 @@ ark_contest_scanner_new_decoded (GBytes *text)
   return self;
 }
 
-/* Whether decoding changed more than the line ends, of which scanf() takes any. */
-static gboolean
-was_recoded (GBytes *bytes, GBytes *text)
-{
-  gsize size = 0, text_size = 0;
-  const char *before = g_bytes_get_data (bytes, &size);
-  const char *after = g_bytes_get_data (text, &text_size);
-
-  if (bytes == text)
-    return FALSE;
-  for (gsize i = 0, j = 0;; i++, j++)
-    {
-      while (i < size && (before[i] == '\r' || before[i] == '\n'))
-        i++;
-      while (j < text_size && after[j] == '\n')
-        j++;
-      if (i == size || j == text_size || before[i] != after[j])
-        return i < size || j < text_size;
-    }
-}
-
 ArkContestScanner *
 ark_contest_scanner_new (GBytes *bytes, const char *name, GPtrArray *warnings, GError **error)
 {
   g_autoptr (GBytes) text = ark_text_decode (bytes, name, warnings, error);
-  ArkContestScanner *self = text ? ark_contest_scanner_new_decoded (text) : NULL;
 
-  if (self && was_recoded (bytes, text))
-    ark_word_cursor_note (&self->cursor, ARK_LIBERTY_ENCODING);
-  return self;
+  return text ? ark_contest_scanner_new_decoded (text) : NULL;
 }
 
 ArkContestScanner *
@@ -77,9 +53,9 @@ ark_contest_scanner_free (ArkContestScanner *self)
 }
 
 guint
-ark_contest_scanner_liberty_line (const ArkContestScanner *self, ArkLiberty liberty)
+ark_contest_scanner_prose_line (const ArkContestScanner *self)
 {
-  return self->cursor.liberty_lines[liberty];
+  return self->cursor.prose_line;
 }
 
 /* Reads the digits that begin the eight bytes at @at, all at once, and returns how many. A loop
@@ -162,19 +138,6 @@ is_integer (const ArkField *field)
   return TRUE;
 }
 
-static void
-note_liberties (ArkWordCursor *cursor, const ArkField *field, const ArkNumber *number)
-{
-  if (g_utf8_strlen (field->text, field->length) != field->length)
-    ark_word_cursor_note (cursor, ARK_LIBERTY_UNICODE);
-  if (number->mark == ',')
-    ark_word_cursor_note (cursor, ARK_LIBERTY_DECIMAL_COMMA);
-  if (number->groups)
-    ark_word_cursor_note (cursor, ARK_LIBERTY_GROUPING);
-  if (number->exponent)
-    ark_word_cursor_note (cursor, ARK_LIBERTY_EXPONENT);
-}
-
 G_GNUC_NO_INLINE static gboolean
 scan_word (ArkWordCursor *cursor, ArkField *field)
 {
@@ -188,7 +151,6 @@ scan_word (ArkWordCursor *cursor, ArkField *field)
   field->decimals = valid ? number.decimals : 0;
   field->integer = valid && is_integer (field);
   if (valid)
-    note_liberties (cursor, field, &number);
 
   /* Leaves the next field within the quick way's reach. */
   if (cursor->at < cursor->end && (*cursor->at == ' ' || *cursor->at == '\t'))

@@ -1,23 +1,9 @@
 /* The fields of contest text as they were written, before anything is judged or tidied.
- *
- * Titles, comments and wrapping are passed over. The scanner remembers each liberty that the text
- * took, since a judge's scanf() would allow none. */
+ * Titles, comments and wrapping are passed over. */
 #pragma once
 
 #include "ark-instance.h"
 #include "ark-number.h"
-
-typedef enum
-{
-  ARK_LIBERTY_ENCODING,  /* A byte-order mark, UTF-16, a code page, an end-of-file mark. */
-  ARK_LIBERTY_PROSE,     /* A title, a comment, or chat or Markdown wrapping. */
-  ARK_LIBERTY_SEPARATOR, /* A comma, a semicolon, a bar or quotes between fields. */
-  ARK_LIBERTY_UNICODE,   /* A space, a minus or a digit from beyond ASCII. */
-  ARK_LIBERTY_DECIMAL_COMMA,
-  ARK_LIBERTY_GROUPING, /* Thousands set apart. */
-  ARK_LIBERTY_EXPONENT,
-  ARK_N_LIBERTIES,
-} ArkLiberty;
 
 typedef struct
 {
@@ -52,5 +38,5 @@ gboolean ark_contest_scanner_next (ArkContestScanner *self, ArkField *field);
 guint ark_contest_scanner_take_routes (ArkContestScanner *self, guint n_airports, ArkRoute *routes,
                                        guint room, guint *first_line);
 
-/* The first line, of those scanned so far, that took @liberty, or 0. */
-guint ark_contest_scanner_liberty_line (const ArkContestScanner *self, ArkLiberty liberty);
+/* The first line, of those scanned so far, with a title, a comment or wrapping; or 0. */
+guint ark_contest_scanner_prose_line (const ArkContestScanner *self);

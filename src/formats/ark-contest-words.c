@@ -9,11 +9,11 @@
 #define BYTES_TO_JUDGE 1024
 #define LONGEST_RECORD 4
 
-void
-ark_word_cursor_note (ArkWordCursor *self, ArkLiberty liberty)
+static void
+note_prose (ArkWordCursor *self)
 {
-  if (self->liberty_lines[liberty] == 0)
-    self->liberty_lines[liberty] = self->line;
+  if (self->prose_line == 0)
+    self->prose_line = self->line;
 }
 
 static char
@@ -118,22 +118,16 @@ skip_gap (ArkWordCursor *self)
     {
       gunichar character = g_utf8_get_char (self->at);
 
-      if (ark_is_blank (character))
+      if (!ark_is_blank (character) && !is_separator (self, character))
         {
-          if (character >= 0x80)
-            ark_word_cursor_note (self, ARK_LIBERTY_UNICODE);
+          gboolean wraps = is_wrapping (character);
+
+          if (!wraps && !skip_comment (self))
+            return;
+          note_prose (self);
+          if (!wraps)
+            continue;
         }
-      else if (is_separator (self, character))
-        ark_word_cursor_note (self, ARK_LIBERTY_SEPARATOR);
-      else if (is_wrapping (character))
-        ark_word_cursor_note (self, ARK_LIBERTY_PROSE);
-      else if (skip_comment (self))
-        {
-          ark_word_cursor_note (self, ARK_LIBERTY_PROSE);
-          continue;
-        }
-      else
-        return;
       self->quoted ^= is_quote (character);
       self->at = g_utf8_next_char (self->at);
     }
@@ -241,7 +235,7 @@ enter_line (ArkWordCursor *self)
       if (self->begun ? count < 2 || count > LONGEST_RECORD : count < LONGEST_RECORD)
         return FALSE;
       *self = census.after_label;
-      ark_word_cursor_note (self, ARK_LIBERTY_PROSE);
+      note_prose (self);
       return TRUE;
     }
   if (!self->begun)
@@ -278,7 +272,7 @@ judge_line (ArkWordCursor *self)
 {
   if ((self->begun || may_hold_digits (self)) && try_as_data (self))
     return;
-  ark_word_cursor_note (self, ARK_LIBERTY_PROSE);
+  note_prose (self);
   skip_line (self);
 }
 

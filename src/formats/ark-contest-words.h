@@ -12,7 +12,7 @@ typedef struct
   gboolean in_data; /* This line is known to be one. */
   gboolean quoted;
   gboolean commas_separate; /* Even between digits, as in “1,2,5”. */
-  guint liberty_lines[ARK_N_LIBERTIES];
+  guint prose_line;
 } ArkWordCursor;
 
 /* Moves past the next word on a line of data, and sets the text, length and line of @field. */
@@ -20,5 +20,3 @@ gboolean ark_word_cursor_next (ArkWordCursor *self, ArkField *field);
 
 /* Moves past the \n that @self is at. */
 void ark_word_cursor_end_line (ArkWordCursor *self);
-
-void ark_word_cursor_note (ArkWordCursor *self, ArkLiberty liberty);

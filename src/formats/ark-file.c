@@ -257,12 +257,6 @@ ark_staged_file_path (const ArkStagedFile *self)
   return self->temporary;
 }
 
-int
-ark_staged_file_fd (const ArkStagedFile *self)
-{
-  return self->fd;
-}
-
 gboolean
 ark_staged_file_append (ArkStagedFile *self, gconstpointer data, gsize size, GError **error)
 {

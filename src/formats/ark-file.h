@@ -18,7 +18,7 @@ GBytes *ark_file_read (const char *path, GError **error);
 gboolean ark_file_write (const char *path, GBytes *contents, GError **error);
 
 /* The same in steps, for output that cairo or another process writes: begin, fill the temporary
- * file through its path or its descriptor, and commit. Freeing it uncommitted leaves no trace. */
+ * file through its path or by appending, and commit. Freeing it uncommitted leaves no trace. */
 typedef struct _ArkStagedFile ArkStagedFile;
 
 ArkStagedFile *ark_staged_file_begin (const char *path, GError **error);
@@ -28,9 +28,6 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (ArkStagedFile, ark_staged_file_free)
 /* An absolute path with the extension that was asked for. The file exists, empty and seekable; it
  * may be truncated, but not replaced. */
 const char *ark_staged_file_path (const ArkStagedFile *self);
-
-/* Stays owned by @self. */
-int ark_staged_file_fd (const ArkStagedFile *self);
 
 gboolean ark_staged_file_append (ArkStagedFile *self, gconstpointer data, gsize size,
                                  GError **error);

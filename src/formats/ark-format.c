@@ -2,7 +2,7 @@
 
 #include "ark-contest-text.h"
 #include "ark-document-text.h"
-#include "ark-export.h"
+#include "ark-flight-writers.h"
 #include "ark-file.h"
 #include "ark-sniff.h"
 #include "ark-text.h"
@@ -89,11 +89,11 @@ export_map (GString *text, const ArkFlight *flight, ArkFormat format, GError **e
   if (track == NULL)
     return FALSE;
   if (format == ARK_FORMAT_GEOJSON)
-    ark_export_geojson (text, flight, track);
+    ark_write_geojson (text, flight, track);
   else if (format == ARK_FORMAT_GPX)
-    ark_export_gpx (text, flight, track);
+    ark_write_gpx (text, flight, track);
   else
-    ark_export_kml (text, flight, track);
+    ark_write_kml (text, flight, track);
   return TRUE;
 }
 
@@ -111,7 +111,7 @@ ark_write_flight (const ArkFlight *flight, ArkFormat format, GError **error)
       return NULL;
     }
   if (format == ARK_FORMAT_CSV)
-    ark_export_csv (text, flight);
+    ark_write_csv (text, flight);
   else if (!export_map (text, flight, format, error))
     return NULL;
   return g_string_free_to_bytes (g_steal_pointer (&text));

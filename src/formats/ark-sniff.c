@@ -99,9 +99,10 @@ ark_sniff_check_foreign (GBytes *text, const char *name, GError **error)
     return ark_refuse (error, name, 1,
                        _ ("found XML or HTML, expected contest text or an Arkflight document; "
                           "GPX and KML are only written"));
-  if (is_table (sample))
-    return ark_refuse (error, name, 1,
+  if (!is_table (sample))
+    return TRUE;
+  g_set_error_literal (error, ARK_ERROR, ARK_ERROR_TABLE,
                        _ ("found a table, expected contest text or an Arkflight document; "
                           "to import airports, use Import or “arkflight-cli import”"));
-  return TRUE;
+  return ark_locate_error (error, name, 1);
 }

@@ -89,5 +89,11 @@ ark_draw_aircraft (const ArkCanvas *canvas)
     draw_pulse (canvas, flight->instance->airports[scene->refuelling_airport].at,
                 scene->refuelling);
   if (flight && flight->n_legs > 0 && scene->aircraft)
-    draw_plane (canvas, ark_flight_moment (flight, scene->progress));
+    {
+      ArkMoment moment = ark_flight_moment (flight, scene->progress);
+
+      if (ark_vec_length (scene->heading) > 0)
+        moment.heading = scene->heading;
+      draw_plane (canvas, moment);
+    }
 }

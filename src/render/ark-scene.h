@@ -28,6 +28,7 @@ typedef struct
 
   gboolean aircraft;
   double progress;   /* The fraction of the distance that the aircraft has flown. */
+  ArkVec heading;    /* Where it points, as it may turn on the ground; zero for along its leg. */
   double refuelling; /* How far the pulse at refuelling_airport has spread, from 0 to 1. */
   guint refuelling_airport;
 

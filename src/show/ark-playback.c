@@ -169,6 +169,7 @@ ark_playback_fill_scene (const ArkPlayback *self, ArkScene *scene)
 
   scene->aircraft = has_legs (self);
   scene->progress = cue.fraction;
+  scene->heading = cue.moment.heading;
   scene->refuelling = pulsing ? cue.refuelled : 0;
   scene->refuelling_airport = pulsing ? cue.refuelling : ARK_NONE;
 }

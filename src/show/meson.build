@@ -18,7 +18,5 @@ show_lib = static_library(
 show_dep = declare_dependency(
   link_with: show_lib,
   include_directories: '.',
-  # src/formats has a private ark-export.h, which must not be found first.
-  compile_args: '-iquote' + meson.current_source_dir(),
   dependencies: show_deps,
 )

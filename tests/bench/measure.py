@@ -7,6 +7,7 @@ import sys
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
+from statistics import median
 
 import families
 
@@ -52,15 +53,23 @@ def write_instance(build: Path, family: str, seed: int, scale: int = 1) -> Path:
     return path
 
 
-def run(build: Path, program: Path, source: Path, limit: int) -> Run:
+def run(build: Path, program: Path, source: Path, limit: int,
+        environment: dict[str, str] | None = None) -> Run:
     """Runs a program with `source` as its standard input, for at most `limit` seconds."""
     with source.open("rb") as stdin:
         done = subprocess.run([build / "tests/bench/stopwatch", str(limit), program],
-                              stdin=stdin, capture_output=True, text=True, check=False)
+                              stdin=stdin, capture_output=True, text=True, check=False,
+                              env={**os.environ, **(environment or {})})
     if done.returncode not in (0, EXIT_TIMED_OUT):
         sys.exit(f"{program} failed on {source} with status {done.returncode}: {done.stderr}")
     seconds, kibibytes = done.stderr.split()[-2:]
     return Run(float(seconds), int(kibibytes) / 1024, None if done.returncode else done.stdout)
+
+
+def typical(runs: Sequence[Run]) -> Run:
+    """The median time and the greatest memory."""
+    return Run(median(run.seconds for run in runs), max(run.mebibytes for run in runs),
+               runs[-1].output)
 
 
 def describe_machine() -> str:

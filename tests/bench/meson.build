@@ -11,6 +11,6 @@ executable(
   override_options: ['cpp_std=c++17'],
 )
 
-if fs.exists('window/meson.build')
-  subdir('window')
-endif
+executable('empty-window', 'empty-window.c', dependencies: gtk_dep)
+shared_module('first-frame', 'first-frame.c', dependencies: [gtk_dep, dependency('dl')])
+executable('frames', 'frames.c', dependencies: app_dep)

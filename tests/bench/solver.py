@@ -11,7 +11,7 @@ from statistics import geometric_mean, median
 
 import measure
 from families import FAMILIES
-from measure import Run, Target, format_figure
+from measure import Run, Target, format_figure, typical
 
 SEEDS = range(1, 6)
 ROUNDS = 3
@@ -34,12 +34,6 @@ class Trial:
 
 
 Figure = Callable[[Trial], float]
-
-
-def typical(runs: Sequence[Run]) -> Run:
-    """The median time and the greatest memory."""
-    return Run(median(run.seconds for run in runs), max(run.mebibytes for run in runs),
-               runs[-1].output)
 
 
 def check_answers(source: Path, expected: Run, others: Sequence[Run]) -> None:

@@ -3,10 +3,8 @@ fuzz_targets = {
   'contest': [formats_dep, ['seeds/contest', '../cases']],
   'json': [[formats_dep, json_dep], ['seeds/json', '../cases/frozen']],
   'position': [formats_dep, ['seeds/position']],
+  'table': [earth_dep, ['seeds/table']],
 }
-if fs.exists('fuzz-table.c')
-  fuzz_targets += {'table': [earth_dep, ['seeds/table']]}
-endif
 
 foreach name, target : fuzz_targets
   if get_option('fuzz')

@@ -115,8 +115,11 @@ press (const char *keys)
 void
 type (const char *text)
 {
+  /* To xdotool a line feed is a key of its own, and a carriage return is Enter. */
+  g_autofree char *keys = g_strdelimit (g_strdup (text), "\n", '\r');
+
   wait_until (has_keyboard ());
-  run ((const char *[]){ "xdotool", "type", "--delay", "2", "--", text, NULL });
+  run ((const char *[]){ "xdotool", "type", "--delay", "2", "--", keys, NULL });
 }
 
 void

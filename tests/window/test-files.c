@@ -210,7 +210,7 @@ static void
 set_tank_in (const char *title, guint tank)
 {
   xdotool ("search --sync --onlyvisible --name ^%s windowactivate --sync key alt+1 Tab Tab Tab Tab", title);
-  xdotool ("type %u\n", tank);
+  xdotool ("type %u\r", tank);
 }
 
 static void

@@ -228,21 +228,10 @@ scan_all (const char *text, ArkField *last)
 static void
 test_scanner (void)
 {
-  static const char *const texts[ARK_N_LIBERTIES + 1] = {
-    [ARK_LIBERTY_ENCODING] = "1 2\x1a",    [ARK_LIBERTY_PROSE] = "1 2 # two",
-    [ARK_LIBERTY_SEPARATOR] = "1;2",       [ARK_LIBERTY_UNICODE] = "1 −2",
-    [ARK_LIBERTY_DECIMAL_COMMA] = "1 2,5", [ARK_LIBERTY_GROUPING] = "1 2'000",
-    [ARK_LIBERTY_EXPONENT] = "1 2e0",      [ARK_N_LIBERTIES] = "\r\n+1 \t\r\n\r\n-2.50\r\n",
-  };
   ArkField last = { 0 };
 
-  for (guint i = 0; i <= ARK_N_LIBERTIES; i++)
-    {
-      const ArkContestScanner *scanner = scan_all (texts[i], &last);
-
-      for (ArkLiberty liberty = 0; liberty < ARK_N_LIBERTIES; liberty++)
-        g_assert_cmpuint (ark_contest_scanner_liberty_line (scanner, liberty), ==, liberty == i);
-    }
+  g_assert_cmpuint (ark_contest_scanner_prose_line (scan_all ("1\n2 # two", &last)), ==, 2);
+  g_assert_cmpuint (ark_contest_scanner_prose_line (scan_all ("\r\n+1 \t\r\n\r\n-2.50\r\n", &last)), ==, 0);
   g_assert_cmpmem (last.text, last.length, "-2.50", 5);
   g_assert_true (last.line == 4 && last.value == -2.5 && last.decimals == 2 && !last.integer);
 }

@@ -138,7 +138,6 @@ stage (const char *path, const char *text, gboolean commit)
   g_assert_true (g_str_has_suffix (ark_staged_file_path (staged), ".gif"));
   g_assert_true (ark_staged_file_append (staged, text, strlen (text), NULL));
   g_assert_cmpstr (ark_test_read (ark_staged_file_path (staged)), ==, text);
-  g_assert_cmpint (lseek (ark_staged_file_fd (staged), 0, SEEK_END), ==, strlen (text));
   if (commit)
     g_assert_true (ark_staged_file_commit (staged, NULL));
 }

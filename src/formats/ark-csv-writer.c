@@ -1,6 +1,6 @@
 /* RFC 4180: a row for each leg. */
 
-#include "ark-export.h"
+#include "ark-flight-writers.h"
 #include "ark-number.h"
 #include "ark-text.h"
 #include "ark-words.h"
@@ -59,7 +59,7 @@ append_leg (GString *text, const ArkFlight *flight, guint index)
 }
 
 void
-ark_export_csv (GString *text, const ArkFlight *flight)
+ark_write_csv (GString *text, const ArkFlight *flight)
 {
   const char *units = ark_units_symbol (flight->instance->units);
 

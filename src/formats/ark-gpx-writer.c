@@ -1,6 +1,6 @@
 /* GPX 1.1: the stops as a route, and the arcs between them as a track. */
 
-#include "ark-export.h"
+#include "ark-flight-writers.h"
 #include "ark-number.h"
 
 /* The schema stops short of 180, and -180 would draw a line across the whole map. */
@@ -10,23 +10,23 @@ static void
 open_point (GString *text, const char *tag, ArkPosition position)
 {
   g_string_append_printf (text, "<%s lat=\"", tag);
-  ark_number_append_rounded (text, position.lat, ARK_EXPORT_DECIMALS);
+  ark_number_append_rounded (text, position.lat, ARK_WRITER_DECIMALS);
   g_string_append (text, "\" lon=\"");
-  ark_number_append_rounded (text, fmin (position.lon, EASTERNMOST), ARK_EXPORT_DECIMALS);
+  ark_number_append_rounded (text, fmin (position.lon, EASTERNMOST), ARK_WRITER_DECIMALS);
   g_string_append_c (text, '"');
 }
 
 static void
 append_stop (GString *text, const ArkFlight *flight, guint stop)
 {
-  guint airport = ark_export_stop_airport (flight, stop);
-  g_autofree char *name = ark_export_airport_name (flight->instance, airport);
+  guint airport = ark_writer_stop_airport (flight, stop);
+  g_autofree char *name = ark_writer_airport_name (flight->instance, airport);
 
   g_string_append (text, "    ");
   open_point (text, "rtept", flight->instance->airports[airport].position);
   g_string_append_c (text, '>');
-  ark_export_append_element (text, "name", name);
-  ark_export_append_element (text, "type", ark_export_stop_role (flight, stop));
+  ark_writer_append_element (text, "name", name);
+  ark_writer_append_element (text, "type", ark_writer_stop_role (flight, stop));
   g_string_append (text, "</rtept>\n");
 }
 
@@ -44,21 +44,21 @@ append_segment (GString *text, const GArray *line)
 }
 
 void
-ark_export_gpx (GString *text, const ArkFlight *flight, const GPtrArray *track)
+ark_write_gpx (GString *text, const ArkFlight *flight, const GPtrArray *track)
 {
-  g_autofree char *name = ark_export_flight_name (flight);
+  g_autofree char *name = ark_writer_flight_name (flight);
 
   g_string_append (text, "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
                          "<gpx version=\"1.1\" creator=\"Arkflight\" "
                          "xmlns=\"http://www.topografix.com/GPX/1/1\">\n"
                          "  <rte>\n    ");
-  ark_export_append_element (text, "name", name);
+  ark_writer_append_element (text, "name", name);
   g_string_append_c (text, '\n');
   for (guint stop = 0; stop <= flight->n_legs; stop++)
     append_stop (text, flight, stop);
 
   g_string_append (text, "  </rte>\n  <trk>\n    ");
-  ark_export_append_element (text, "name", name);
+  ark_writer_append_element (text, "name", name);
   g_string_append_c (text, '\n');
   for (guint i = 0; i < track->len; i++)
     append_segment (text, track->pdata[i]);

@@ -1,6 +1,6 @@
 /* KML 2.2: a placemark for the flight, then one for each stop. */
 
-#include "ark-export.h"
+#include "ark-flight-writers.h"
 
 static void
 append_line (GString *text, const GArray *line)
@@ -9,7 +9,7 @@ append_line (GString *text, const GArray *line)
   for (guint i = 0; i < line->len; i++)
     {
       g_string_append (text, i > 0 ? " " : "");
-      ark_export_append_lon_lat (text, g_array_index (line, ArkPosition, i));
+      ark_writer_append_lon_lat (text, g_array_index (line, ArkPosition, i));
     }
   g_string_append (text, "</coordinates></LineString>\n");
 }
@@ -18,7 +18,7 @@ static void
 append_flight (GString *text, const char *name, const GPtrArray *track)
 {
   g_string_append (text, "  <Placemark>\n    ");
-  ark_export_append_element (text, "name", name);
+  ark_writer_append_element (text, "name", name);
   g_string_append (text, "\n    <Style><LineStyle><color>ff20b0ff</color><width>3</width>"
                          "</LineStyle></Style>\n    <MultiGeometry>\n");
   for (guint i = 0; i < track->len; i++)
@@ -29,25 +29,25 @@ append_flight (GString *text, const char *name, const GPtrArray *track)
 static void
 append_stop (GString *text, const ArkFlight *flight, guint stop)
 {
-  guint airport = ark_export_stop_airport (flight, stop);
-  g_autofree char *name = ark_export_airport_name (flight->instance, airport);
+  guint airport = ark_writer_stop_airport (flight, stop);
+  g_autofree char *name = ark_writer_airport_name (flight->instance, airport);
 
   g_string_append (text, "  <Placemark>");
-  ark_export_append_element (text, "name", name);
-  ark_export_append_element (text, "description", ark_export_stop_role (flight, stop));
+  ark_writer_append_element (text, "name", name);
+  ark_writer_append_element (text, "description", ark_writer_stop_role (flight, stop));
   g_string_append (text, "<Point><coordinates>");
-  ark_export_append_lon_lat (text, flight->instance->airports[airport].position);
+  ark_writer_append_lon_lat (text, flight->instance->airports[airport].position);
   g_string_append (text, "</coordinates></Point></Placemark>\n");
 }
 
 void
-ark_export_kml (GString *text, const ArkFlight *flight, const GPtrArray *track)
+ark_write_kml (GString *text, const ArkFlight *flight, const GPtrArray *track)
 {
-  g_autofree char *name = ark_export_flight_name (flight);
+  g_autofree char *name = ark_writer_flight_name (flight);
 
   g_string_append (text, "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
                          "<kml xmlns=\"http://www.opengis.net/kml/2.2\">\n<Document>\n  ");
-  ark_export_append_element (text, "name", name);
+  ark_writer_append_element (text, "name", name);
   g_string_append_c (text, '\n');
   if (track->len > 0)
     append_flight (text, name, track);

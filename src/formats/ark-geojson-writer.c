@@ -1,6 +1,6 @@
 /* RFC 7946: the flight as one feature, then a point for each stop. */
 
-#include "ark-export.h"
+#include "ark-flight-writers.h"
 #include "ark-json.h"
 #include "ark-number.h"
 #include "ark-words.h"
@@ -27,7 +27,7 @@ append_line (GString *text, const GArray *line)
   for (guint i = 0; i < line->len; i++)
     {
       g_string_append (text, i > 0 ? ", [" : "[[");
-      ark_export_append_lon_lat (text, g_array_index (line, ArkPosition, i));
+      ark_writer_append_lon_lat (text, g_array_index (line, ArkPosition, i));
       g_string_append_c (text, ']');
     }
   g_string_append_c (text, ']');
@@ -36,7 +36,7 @@ append_line (GString *text, const GArray *line)
 static void
 append_flight (GString *text, const ArkFlight *flight, const GPtrArray *track)
 {
-  g_autofree char *name = ark_export_flight_name (flight);
+  g_autofree char *name = ark_writer_flight_name (flight);
   gboolean split = track->len > 1;
 
   g_string_append (text, "  {\"type\": \"Feature\", \"properties\": {\"role\": \"flight\"");
@@ -58,23 +58,23 @@ static void
 append_stop (GString *text, const ArkFlight *flight, guint stop)
 {
   const ArkInstance *instance = flight->instance;
-  guint airport = ark_export_stop_airport (flight, stop);
-  g_autofree char *name = ark_export_airport_name (instance, airport);
+  guint airport = ark_writer_stop_airport (flight, stop);
+  g_autofree char *name = ark_writer_airport_name (instance, airport);
 
   g_string_append_printf (text, "  {\"type\": \"Feature\", \"properties\": {\"role\": \"%s\"",
-                          ark_export_stop_role (flight, stop));
+                          ark_writer_stop_role (flight, stop));
   append_string (text, "name", name);
   append_string (text, "code", instance->airports[airport].code);
   append_number (text, "airport", airport + 1);
   append_number (text, "fuel_left",
                  stop == 0 ? instance->tank : (double) flight->legs[stop - 1].fuel_left);
   g_string_append (text, "}, \"geometry\": {\"type\": \"Point\", \"coordinates\": [");
-  ark_export_append_lon_lat (text, instance->airports[airport].position);
+  ark_writer_append_lon_lat (text, instance->airports[airport].position);
   g_string_append (text, stop < flight->n_legs ? "]}},\n" : "]}}\n");
 }
 
 void
-ark_export_geojson (GString *text, const ArkFlight *flight, const GPtrArray *track)
+ark_write_geojson (GString *text, const ArkFlight *flight, const GPtrArray *track)
 {
   g_string_append (text, "{\"type\": \"FeatureCollection\", \"features\": [\n");
   if (track->len > 0)

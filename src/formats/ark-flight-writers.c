@@ -1,16 +1,16 @@
-#include "ark-export.h"
+#include "ark-flight-writers.h"
 
 #include "ark-number.h"
 #include "ark-words.h"
 
 guint
-ark_export_stop_airport (const ArkFlight *flight, guint stop)
+ark_writer_stop_airport (const ArkFlight *flight, guint stop)
 {
   return stop == 0 ? flight->instance->start : flight->legs[stop - 1].to;
 }
 
 const char *
-ark_export_stop_role (const ArkFlight *flight, guint stop)
+ark_writer_stop_role (const ArkFlight *flight, guint stop)
 {
   if (stop == 0 || stop == flight->n_legs)
     return stop == 0 ? "start" : "destination";
@@ -18,7 +18,7 @@ ark_export_stop_role (const ArkFlight *flight, guint stop)
 }
 
 char *
-ark_export_airport_name (const ArkInstance *instance, guint airport)
+ark_writer_airport_name (const ArkInstance *instance, guint airport)
 {
   const char *name = instance->airports[airport].name;
 
@@ -26,21 +26,21 @@ ark_export_airport_name (const ArkInstance *instance, guint airport)
 }
 
 char *
-ark_export_flight_name (const ArkFlight *flight)
+ark_writer_flight_name (const ArkFlight *flight)
 {
   const ArkInstance *instance = flight->instance;
-  g_autofree char *from = ark_export_airport_name (instance, instance->start);
-  g_autofree char *to = ark_export_airport_name (instance, instance->destination);
+  g_autofree char *from = ark_writer_airport_name (instance, instance->start);
+  g_autofree char *to = ark_writer_airport_name (instance, instance->destination);
 
   return instance->title ? g_strdup (instance->title) : g_strdup_printf ("%s – %s", from, to);
 }
 
 void
-ark_export_append_lon_lat (GString *text, ArkPosition position)
+ark_writer_append_lon_lat (GString *text, ArkPosition position)
 {
-  ark_number_append_rounded (text, position.lon, ARK_EXPORT_DECIMALS);
+  ark_number_append_rounded (text, position.lon, ARK_WRITER_DECIMALS);
   g_string_append_c (text, ',');
-  ark_number_append_rounded (text, position.lat, ARK_EXPORT_DECIMALS);
+  ark_number_append_rounded (text, position.lat, ARK_WRITER_DECIMALS);
 }
 
 static gboolean
@@ -52,7 +52,7 @@ is_legal_in_xml (gunichar character)
 }
 
 void
-ark_export_append_element (GString *text, const char *tag, const char *content)
+ark_writer_append_element (GString *text, const char *tag, const char *content)
 {
   g_autofree char *valid = g_utf8_make_valid (content, -1);
   g_autoptr (GString) legal = g_string_new (NULL);
