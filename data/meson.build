@@ -28,6 +28,8 @@ install_data(app_id + '.gschema.xml', install_dir: datadir / 'glib-2.0' / 'schem
 install_data(app_id + '.mime.xml', rename: app_id + '.xml', install_dir: datadir / 'mime' / 'packages')
 install_data('icons' / app_id + '.svg', install_dir: datadir / 'icons/hicolor/scalable/apps')
 install_data('icons' / app_id + '-symbolic.svg', install_dir: datadir / 'icons/hicolor/symbolic/apps')
+install_data('arkflight-cli.bash', rename: 'arkflight-cli', install_dir: datadir / 'bash-completion/completions')
+install_man('man/arkflight.1', 'man/arkflight-cli.1', 'man/year2012.1')
 install_subdir('examples', install_dir: datadir / meson.project_name())
 
 gnome.post_install(

@@ -150,7 +150,6 @@ scan_word (ArkWordCursor *cursor, ArkField *field)
   field->value = valid ? number.value : NAN;
   field->decimals = valid ? number.decimals : 0;
   field->integer = valid && is_integer (field);
-  if (valid)
 
   /* Leaves the next field within the quick way's reach. */
   if (cursor->at < cursor->end && (*cursor->at == ' ' || *cursor->at == '\t'))

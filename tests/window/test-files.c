@@ -6,6 +6,7 @@
 
 #include <glib/gstdio.h>
 #include <locale.h>
+#include <sys/prctl.h>
 #include <sys/resource.h>
 
 static const char *
@@ -207,9 +208,16 @@ count_orphans (void)
 }
 
 static void
+die_with_parent (gpointer unused)
+{
+  prctl (PR_SET_PDEATHSIG, SIGKILL);
+}
+
+static void
 set_tank_in (const char *title, guint tank)
 {
-  xdotool ("search --sync --onlyvisible --name ^%s windowactivate --sync key alt+1 Tab Tab Tab Tab", title);
+  xdotool ("search --sync --onlyvisible --name ^%s windowactivate --sync", title);
+  xdotool ("key alt+1 Tab Tab Tab Tab");
   xdotool ("type %u\r", tank);
 }
 
@@ -219,9 +227,12 @@ test_work_survives_a_kill (void)
   const char *sample = ark_test_read (ark_test_path ("cases/sample.txt"));
   const char *first = ark_test_write ("first.txt", sample), *second = ark_test_write ("second.txt", sample);
   g_autofree char *program = g_build_filename (g_getenv ("ARK_PROGRAMS"), "..", "app", "arkflight", NULL);
-  g_autoptr (GSubprocess) process = g_subprocess_new (G_SUBPROCESS_FLAGS_NONE, NULL, program, first, second, NULL);
+  g_autoptr (GSubprocessLauncher) launcher = g_subprocess_launcher_new (G_SUBPROCESS_FLAGS_NONE);
+  g_autoptr (GSubprocess) process = NULL;
   guint tanks = 0;
 
+  g_subprocess_launcher_set_child_setup (launcher, die_with_parent, NULL, NULL);
+  process = g_subprocess_launcher_spawn (launcher, NULL, program, first, second, NULL);
   set_tank_in ("first.txt", 100);
   set_tank_in ("second.txt", 23);
   wait_until (count_drafts () == 2);

@@ -73,7 +73,7 @@ is_nameless_control (GtkWidget *widget, gpointer count)
   GtkWidget *parent = gtk_widget_get_parent (widget);
   gboolean is_part = GTK_IS_MENU_BUTTON (parent) || GTK_IS_DROP_DOWN (parent) || GTK_IS_EDITABLE (parent) || GTK_IS_COLUMN_VIEW (parent);
 
-  if (!gtk_widget_get_focusable (widget) || GTK_IS_SCROLLED_WINDOW (widget) || GTK_IS_LABEL (widget) || GTK_IS_LIST_VIEW (parent) || parent == NULL)
+  if (!gtk_widget_get_focusable (widget) || GTK_IS_SCROLLED_WINDOW (widget) || GTK_IS_LABEL (widget) || GTK_IS_LIST_VIEW (parent) || GTK_IS_STACK (parent) || parent == NULL)
     return FALSE;
   ++*(guint *) count;
   return !has_name (is_part ? parent : widget);

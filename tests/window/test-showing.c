@@ -105,7 +105,7 @@ test_smallest_tank_in_one_click (void)
 {
   guint tank;
 
-  load_example ("one-unit-short.json");
+  load_file (ark_test_path ("cases/one-unit-short.txt"));
   tank = current ()->tank;
   wait_until (ark_stage_get_scene (window->stage).reached);
   g_assert_true (shows ("Unreachable"));

@@ -1,0 +1,28 @@
+# Bash completion for arkflight-cli. Where it offers nothing, bash offers file names.
+# shellcheck shell=bash
+
+_arkflight_cli_words() {
+  local current=$1 previous=$2
+  if ((COMP_CWORD == 1)); then
+    echo solve convert render import check generate stress --help --version
+  elif [[ $previous == --theme ]]; then
+    echo dark light
+  elif [[ $previous == generate && $current != -* ]]; then
+    "${COMP_WORDS[0]}" generate --list 2>/dev/null | awk '{ print $1 }'
+  elif [[ $current == -* ]]; then
+    case ${COMP_WORDS[1]} in
+      solve) echo --json --from --to --tank ;;
+      render) echo --size --center --at --theme ;;
+      import) echo --output --range --tank --fuel-at ;;
+      generate) echo --seed --airports --routes --list ;;
+      stress) echo --rounds --seed --time-limit --output ;;
+    esac
+    echo --help
+  fi
+}
+
+_arkflight_cli() {
+  mapfile -t COMPREPLY < <(compgen -W "$(_arkflight_cli_words "$2" "$3")" -- "$2")
+}
+
+complete -o default -F _arkflight_cli arkflight-cli
