@@ -312,4 +312,7 @@ ark_driver_init (int *argc, char ***argv)
   application = GTK_APPLICATION (ark_application_new ());
   g_application_set_flags (G_APPLICATION (application), G_APPLICATION_NON_UNIQUE);
   g_assert_true (g_application_register (G_APPLICATION (application), NULL, NULL));
+
+  /* Tests click faster than people do, and never mean a double click. */
+  g_object_set (gtk_settings_get_default (), "gtk-double-click-time", 0, NULL);
 }

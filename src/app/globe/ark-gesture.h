@@ -22,6 +22,7 @@ typedef struct
   gboolean (*drop) (ArkGesture *gesture, GError **error);
   gboolean (*click) (ArkGesture *gesture, GError **error); /* Released without having dragged. */
   void (*decorate) (ArkGesture *gesture, ArkScene *scene);
+  gboolean drop_selects;
 } ArkGestureKind;
 
 struct _ArkGesture

@@ -169,7 +169,7 @@ finish (ArkPointer *self, ArkGesture *taken)
     g_signal_emit (self, refused_signal, 0, error->message);
   if (gesture->lingers)
     self->lingering = g_steal_pointer (&gesture);
-  else if (gesture->dragged ? gesture->kind->decorate != NULL : gesture->kind->click != NULL)
+  else if (gesture->dragged ? gesture->kind->drop_selects : gesture->kind->click != NULL)
     g_signal_emit (self, clicked_signal, 0);
 }
 

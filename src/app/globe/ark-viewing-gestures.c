@@ -100,5 +100,5 @@ show_marquee (ArkGesture *self, ArkScene *scene)
 }
 
 const ArkGestureKind ark_marquee_gesture = {
-  "crosshair", NULL, select_within, toggle_target, show_marquee,
+  "crosshair", NULL, select_within, toggle_target, show_marquee, TRUE,
 };

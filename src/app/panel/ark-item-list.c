@@ -21,6 +21,7 @@ struct _ArkItemList
   ArkKind kind;
   ArkItemModel *model;
   guint scrolled_to;
+  const ArkItemColumn *ascending; /* The column that it is sorted by, unless descending. */
 };
 
 G_DEFINE_FINAL_TYPE (ArkItemList, ark_item_list, GTK_TYPE_BOX)
@@ -114,10 +115,42 @@ static void
 on_sorter_changed (ArkItemList *self, GtkSorterChange change, GtkSorter *sorter)
 {
   g_autoptr (GObject) probe = g_object_new (G_TYPE_OBJECT, NULL);
-  GtkOrdering ordering = gtk_sorter_compare (sorter, probe, self);
+  gboolean descending = gtk_sorter_compare (sorter, probe, self) == GTK_ORDERING_LARGER;
+  const ArkItemColumn *column = g_object_get_data (probe, "ark-column");
 
-  ark_item_model_set_order (self->model, g_object_get_data (probe, "ark-column"),
-                            ordering == GTK_ORDERING_LARGER);
+  self->ascending = descending ? NULL : column;
+  ark_item_model_set_order (self->model, column, descending);
+}
+
+/* As a click on the header does, which the keyboard cannot reach. */
+static void
+sort_by (GtkWidget *widget, const char *action, GVariant *parameter)
+{
+  ArkItemList *self = ARK_ITEM_LIST (widget);
+  guint index = g_variant_get_uint32 (parameter);
+  g_autoptr (GtkColumnViewColumn) column = g_list_model_get_item (gtk_column_view_get_columns (self->view), index);
+  gboolean reverses = self->ascending == &ark_item_columns (self->kind)[index];
+
+  gtk_column_view_sort_by_column (self->view, column, reverses ? GTK_SORT_DESCENDING : GTK_SORT_ASCENDING);
+}
+
+static void
+build_menu (ArkItemList *self, GMenuModel *more)
+{
+  const ArkItemColumn *columns = ark_item_columns (self->kind);
+  g_autoptr (GMenu) menu = g_menu_new ();
+  g_autoptr (GMenu) sorting = g_menu_new ();
+
+  for (guint i = 0; columns[i].column.title; i++)
+    {
+      g_autofree char *action = g_strdup_printf ("items.sort(uint32 %u)", i);
+
+      g_menu_append (sorting, _ (columns[i].column.title), action);
+    }
+  if (more)
+    g_menu_append_section (menu, NULL, more);
+  g_menu_append_section (menu, _ ("Sort By"), G_MENU_MODEL (sorting));
+  ark_menu_button_set_menu (self->more, G_MENU_MODEL (menu));
 }
 
 static void
@@ -178,9 +211,7 @@ ark_item_list_bind (ArkItemList *self, ArkPage *page, ArkKind kind, GMenuModel *
                                          sorter);
     }
   gtk_column_view_set_model (self->view, GTK_SELECTION_MODEL (model));
-  if (more)
-    ark_menu_button_set_menu (self->more, more);
-  gtk_widget_set_visible (GTK_WIDGET (self->more), more != NULL);
+  build_menu (self, more);
   gtk_widget_set_tooltip_text (self->add, _ (words[kind].add));
   gtk_accessible_update_property (GTK_ACCESSIBLE (self->add), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                   _ (words[kind].add), -1);
@@ -198,6 +229,7 @@ ark_item_list_class_init (ArkItemListClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
+  gtk_widget_class_install_action (widget_class, "items.sort", "u", sort_by);
   gtk_widget_class_set_template_from_resource (widget_class, ARK_UI "item-list.ui");
   gtk_widget_class_bind_template_child (widget_class, ArkItemList, view);
   gtk_widget_class_bind_template_child (widget_class, ArkItemList, filter);

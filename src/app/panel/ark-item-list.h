@@ -6,7 +6,7 @@
 #define ARK_TYPE_ITEM_LIST (ark_item_list_get_type ())
 G_DECLARE_FINAL_TYPE (ArkItemList, ark_item_list, ARK, ITEM_LIST, GtkBox)
 
-/* @page holds the list, and adds and edits for it. @more is its menu, or NULL. */
+/* @page holds the list, and adds and edits for it. @more, or NULL, begins its menu. */
 void ark_item_list_bind (ArkItemList *self, ArkPage *page, ArkKind kind, GMenuModel *more);
 
 void ark_item_list_update (ArkItemList *self);
