@@ -123,7 +123,8 @@ on_key_pressed (ArkWindow *self, guint key, guint keycode, GdkModifierType modif
 
   if (typed < '0' || typed > '9' || modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK))
     return GDK_EVENT_PROPAGATE;
-  return gtk_widget_activate_action (GTK_WIDGET (self), "win.type-fuel-cost", "s", (char[]){ (char) typed, '\0' });
+  return gtk_widget_activate_action (GTK_WIDGET (self), "win.type-fuel-cost", "s",
+                                     (char[]){ (char) typed, '\0' });
 }
 
 static void

@@ -9,7 +9,10 @@
 #include <stdio.h>
 #include <string.h>
 
-static const ArkCommand *const commands[] = { &ark_solve_command, &ark_convert_command, &ark_render_command, &ark_import_command, &ark_check_command, &ark_generate_command, &ark_stress_command, NULL, };
+static const ArkCommand *const commands[] = {
+  &ark_solve_command, &ark_convert_command,  &ark_render_command, &ark_import_command,
+  &ark_check_command, &ark_generate_command, &ark_stress_command, NULL,
+};
 
 static ArkExit
 print_help (void)

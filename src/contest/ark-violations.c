@@ -22,8 +22,9 @@ ark_violations_add (GPtrArray *self, guint line, ArkBlame blame, const char *for
   va_list arguments;
 
   va_start (arguments, format);
-  *violation =
-      (ArkViolation){ line, g_strdup_vprintf (format, arguments), blame.item, blame.setting, blame.from, blame.to };
+  *violation = (ArkViolation){ line,       g_strdup_vprintf (format, arguments),
+                               blame.item, blame.setting,
+                               blame.from, blame.to };
   va_end (arguments);
   g_ptr_array_add (self, violation);
 }

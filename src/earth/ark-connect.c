@@ -235,7 +235,8 @@ ark_instance_usual_rate (const ArkInstance *self)
 {
   char text[G_ASCII_DTOSTR_BUF_SIZE];
 
-  return g_ascii_strtod (g_ascii_formatd (text, sizeof text, "%.3g", ark_instance_fuel_rate (self)), NULL);
+  return g_ascii_strtod (g_ascii_formatd (text, sizeof text, "%.3g", ark_instance_fuel_rate (self)),
+                         NULL);
 }
 
 void

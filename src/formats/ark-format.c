@@ -2,8 +2,8 @@
 
 #include "ark-contest-text.h"
 #include "ark-document-text.h"
-#include "ark-flight-writers.h"
 #include "ark-file.h"
+#include "ark-flight-writers.h"
 #include "ark-sniff.h"
 #include "ark-text.h"
 #include "ark-track.h"

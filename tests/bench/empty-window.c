@@ -14,7 +14,8 @@ activate (GtkApplication *application)
 int
 main (int argc, char **argv)
 {
-  g_autoptr (GtkApplication) application = gtk_application_new (ARK_APP_ID ".Empty", G_APPLICATION_DEFAULT_FLAGS);
+  g_autoptr (GtkApplication) application =
+      gtk_application_new (ARK_APP_ID ".Empty", G_APPLICATION_DEFAULT_FLAGS);
 
   g_signal_connect (application, "activate", G_CALLBACK (activate), NULL);
   return g_application_run (G_APPLICATION (application), argc, argv);

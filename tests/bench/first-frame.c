@@ -17,5 +17,6 @@ gtk_window_present (GtkWindow *window)
   void (*present) (GtkWindow *) = dlsym (RTLD_NEXT, "gtk_window_present");
 
   present (window);
-  g_signal_connect_after (gtk_widget_get_frame_clock (GTK_WIDGET (window)), "paint", G_CALLBACK (on_painted), window);
+  g_signal_connect_after (gtk_widget_get_frame_clock (GTK_WIDGET (window)), "paint",
+                          G_CALLBACK (on_painted), window);
 }

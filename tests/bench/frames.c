@@ -132,7 +132,8 @@ main (int argc, char **argv)
     return EXIT_FAILURE;
   window = ark_window_new (GTK_APPLICATION (application));
   gtk_window_present (GTK_WINDOW (window));
-  g_signal_connect_after (gtk_widget_get_frame_clock (GTK_WIDGET (window)), "paint", count_frame, NULL);
+  g_signal_connect_after (gtk_widget_get_frame_clock (GTK_WIDGET (window)), "paint", count_frame,
+                          NULL);
   run_for (500);
 
   beat = g_get_monotonic_time ();

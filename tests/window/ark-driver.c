@@ -67,7 +67,8 @@ on_exited (GObject *process, GAsyncResult *result, gpointer done)
 static void
 run (const char *const *arguments)
 {
-  g_autoptr (GSubprocess) process = g_subprocess_newv (arguments, G_SUBPROCESS_FLAGS_STDOUT_SILENCE, NULL);
+  g_autoptr (GSubprocess) process =
+      g_subprocess_newv (arguments, G_SUBPROCESS_FLAGS_STDOUT_SILENCE, NULL);
   gboolean done = FALSE;
 
   g_assert_nonnull (process);
@@ -131,9 +132,10 @@ point_at (gpointer widget, double x, double y)
 
   gtk_widget_translate_coordinates (widget, GTK_WIDGET (native), x, y, &x, &y);
   gtk_native_get_surface_transform (native, &left, &top);
-  xdotool ("mousemove --window %lu %d %d", gdk_x11_surface_get_xid (gtk_native_get_surface (native)), (int) round ((x + left) * scale), (int) round ((y + top) * scale));
+  xdotool ("mousemove --window %lu %d %d",
+           gdk_x11_surface_get_xid (gtk_native_get_surface (native)),
+           (int) round ((x + left) * scale), (int) round ((y + top) * scale));
 }
-
 
 static void
 click_here (void)
@@ -171,7 +173,10 @@ void
 choose_file (const char *path)
 {
   wait_until (GTK_IS_FILE_CHOOSER (top_window ()));
-  press (gtk_file_chooser_get_action (GTK_FILE_CHOOSER (top_window ())) == GTK_FILE_CHOOSER_ACTION_SAVE ? "ctrl+a" : "ctrl+l");
+  press (gtk_file_chooser_get_action (GTK_FILE_CHOOSER (top_window ())) ==
+                 GTK_FILE_CHOOSER_ACTION_SAVE
+             ? "ctrl+a"
+             : "ctrl+l");
   type (path);
 
   /* It accepts a name only once it has looked at the folder. */

@@ -68,8 +68,10 @@ is_wanted (GtkWidget *widget, gpointer data)
   const Wanted *wanted = data;
 
   return G_TYPE_CHECK_INSTANCE_TYPE (widget, wanted->type) &&
-         (!wanted->text || (text_of (widget) && g_pattern_match_simple (wanted->text, text_of (widget)))) &&
-         (!wanted->labels_entry || GTK_IS_EDITABLE (gtk_label_get_mnemonic_widget (GTK_LABEL (widget))));
+         (!wanted->text ||
+          (text_of (widget) && g_pattern_match_simple (wanted->text, text_of (widget)))) &&
+         (!wanted->labels_entry ||
+          GTK_IS_EDITABLE (gtk_label_get_mnemonic_widget (GTK_LABEL (widget))));
 }
 
 static gpointer

@@ -15,5 +15,7 @@ gpointer find_widget (GType type, const char *text);
 /* The entry that the label @label stands for. */
 GtkEditable *find_entry (const char *label);
 
-/* Calls @func for each widget on screen within @widget, until one returns TRUE; returns that one. */
-GtkWidget *walk_widgets (GtkWidget *widget, gboolean (*func) (GtkWidget *, gpointer), gpointer data);
+/* Calls @func for each widget on screen within @widget, until one returns TRUE; returns that one.
+ */
+GtkWidget *walk_widgets (GtkWidget *widget, gboolean (*func) (GtkWidget *, gpointer),
+                         gpointer data);

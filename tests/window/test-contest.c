@@ -6,7 +6,8 @@
 static void
 test_check_selects_the_culprit (void)
 {
-  load_file (ark_test_write ("illegal.txt", "3 3 1 5\n1 0 0 1\n0 1 0 0\n0 0 1 0\n1 2 1\n2 1 1\n2 3 9\n1 3\n"));
+  load_file (ark_test_write ("illegal.txt",
+                             "3 3 1 5\n1 0 0 1\n0 1 0 0\n0 0 1 0\n1 2 1\n2 1 1\n2 3 9\n1 3\n"));
   press ("F7");
   wait_until (shows ("2 violations"));
   click_text ("Line 7: *");
@@ -42,7 +43,8 @@ test_random (void)
 static void
 test_counterexample_opens (void)
 {
-  g_autofree char *program = g_test_build_filename (G_TEST_BUILT, "unit", "contest", "wrong-solution", NULL);
+  g_autofree char *program =
+      g_test_build_filename (G_TEST_BUILT, "unit", "contest", "wrong-solution", NULL);
 
   g_setenv ("ARK_MISTAKE", "one-way", TRUE);
   g_action_group_activate_action (G_ACTION_GROUP (window), "stress", NULL);

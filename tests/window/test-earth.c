@@ -109,7 +109,8 @@ test_import_with_a_reassigned_column (void)
 {
   GtkWidget *chooser;
 
-  load_file (ark_test_write ("towns.csv", "Stadt_xq;Lat;Lon\nSofia;42,7;23,4\nOslo;60,2;11,1\nNowhere;;\n"));
+  load_file (ark_test_write ("towns.csv",
+                             "Stadt_xq;Lat;Lon\nSofia;42,7;23,4\nOslo;60,2;11,1\nNowhere;;\n"));
   wait_until (shows ("*skipped 1 row*"));
   chooser = walk_widgets (GTK_WIDGET (top_window ()), is_unused_column, NULL);
   gtk_drop_down_set_selected (GTK_DROP_DOWN (chooser), ARK_ROLE_NAME);

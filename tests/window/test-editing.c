@@ -116,7 +116,8 @@ test_several_at_once (void)
   xdotool ("keydown shift");
   drag_to_ground (ark_position_to_vec ((ArkPosition){ -10, 100 }));
   xdotool ("mouseup 1 keyup shift");
-  g_assert_cmpuint (ark_selection_count (ark_document_get_selection (window->document), ARK_KIND_AIRPORT), ==, 3);
+  g_assert_cmpuint (
+      ark_selection_count (ark_document_get_selection (window->document), ARK_KIND_AIRPORT), ==, 3);
 
   xdotool ("keydown ctrl");
   click_ground (0, 90);

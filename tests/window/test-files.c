@@ -131,7 +131,8 @@ test_paste_and_copy (void)
   GdkClipboard *clipboard = gtk_widget_get_clipboard (GTK_WIDGET (window));
   g_autofree char *copied = NULL;
 
-  gdk_clipboard_set_text (clipboard, ark_test_read (ark_test_path ("cases/ordinary/with-its-answer.txt")));
+  gdk_clipboard_set_text (clipboard,
+                          ark_test_read (ark_test_path ("cases/ordinary/with-its-answer.txt")));
   press ("ctrl+v");
   wait_until (shows ("Opened with 1 warning"));
   g_assert_cmpfloat_with_epsilon (answer ()->time, ARK_SAMPLE_TIME, 1e-10);
@@ -152,7 +153,8 @@ test_drop (void)
   g_auto (GValue) value = G_VALUE_INIT;
   gboolean taken = FALSE;
 
-  g_value_take_boxed (g_value_init (&value, GDK_TYPE_FILE_LIST), gdk_file_list_new_from_array (&file, 1));
+  g_value_take_boxed (g_value_init (&value, GDK_TYPE_FILE_LIST),
+                      gdk_file_list_new_from_array (&file, 1));
   for (guint i = 0; i < g_list_model_get_n_items (controllers); i++)
     {
       g_autoptr (GObject) controller = g_list_model_get_item (controllers, i);
@@ -171,7 +173,9 @@ test_same_bytes_in_german (void)
   const char *locale = ark_test_scratch ("de_DE.UTF-8");
   g_autofree char *folder = g_path_get_dirname (locale);
 
-  g_assert_cmpint (ark_test_run (NULL, "/usr/bin/localedef", "-i", "de_DE", "-f", "UTF-8", locale, NULL).status, ==, 0);
+  g_assert_cmpint (
+      ark_test_run (NULL, "/usr/bin/localedef", "-i", "de_DE", "-f", "UTF-8", locale, NULL).status,
+      ==, 0);
   g_setenv ("LOCPATH", folder, TRUE);
   g_assert_nonnull (setlocale (LC_NUMERIC, "de_DE.UTF-8"));
   g_unsetenv ("LOCPATH");
@@ -225,8 +229,10 @@ static void
 test_work_survives_a_kill (void)
 {
   const char *sample = ark_test_read (ark_test_path ("cases/sample.txt"));
-  const char *first = ark_test_write ("first.txt", sample), *second = ark_test_write ("second.txt", sample);
-  g_autofree char *program = g_build_filename (g_getenv ("ARK_PROGRAMS"), "..", "app", "arkflight", NULL);
+  const char *first = ark_test_write ("first.txt", sample),
+             *second = ark_test_write ("second.txt", sample);
+  g_autofree char *program =
+      g_build_filename (g_getenv ("ARK_PROGRAMS"), "..", "app", "arkflight", NULL);
   g_autoptr (GSubprocessLauncher) launcher = g_subprocess_launcher_new (G_SUBPROCESS_FLAGS_NONE);
   g_autoptr (GSubprocess) process = NULL;
   guint tanks = 0;
@@ -245,7 +251,8 @@ test_work_survives_a_kill (void)
   wait_until (shows ("• *.txt"));
   tanks += current ()->tank;
   click_text ("Recover");
-  wait_until (top_window () != GTK_WINDOW (window) && ark_document_is_modified (ARK_WINDOW (top_window ())->document));
+  wait_until (top_window () != GTK_WINDOW (window) &&
+              ark_document_is_modified (ARK_WINDOW (top_window ())->document));
   tanks += ark_document_get_instance (ARK_WINDOW (top_window ())->document)->tank;
   g_assert_cmpuint (tanks, ==, 123);
 

@@ -74,7 +74,8 @@ test_ground_stays_under_the_pointer (void)
 
   xdotool ("mousemove_relative -- -400 0");
   xdotool ("mousemove_relative -- 310 -40");
-  g_assert_cmpfloat (ark_vec_angle (ark_position_to_vec (camera ()->center), (ArkVec){ 1, 0, 0 }), <, 1e-6);
+  g_assert_cmpfloat (ark_vec_angle (ark_position_to_vec (camera ()->center), (ArkVec){ 1, 0, 0 }),
+                     <, 1e-6);
   press ("Escape");
   xdotool ("mouseup 2");
   g_assert_false (ark_document_is_modified (window->document));
@@ -109,7 +110,8 @@ test_drawn_for_every_device_pixel (void)
   GTK_WIDGET_GET_CLASS (view)->snapshot (view, snapshot);
   node = gtk_snapshot_free_to_node (snapshot);
   g_assert_cmpint (gtk_widget_get_scale_factor (view), ==, g_getenv ("GDK_SCALE") ? 2 : 1);
-  g_assert_cmpint (gdk_texture_get_width (gsk_texture_node_get_texture (node)), ==, gtk_widget_get_width (view) * gtk_widget_get_scale_factor (view));
+  g_assert_cmpint (gdk_texture_get_width (gsk_texture_node_get_texture (node)), ==,
+                   gtk_widget_get_width (view) * gtk_widget_get_scale_factor (view));
 }
 
 static void

@@ -45,7 +45,8 @@ test_entries_keep_their_keys (void)
   press ("Home Delete Return");
   g_assert_cmpuint (current ()->n_airports, ==, 6);
   g_assert_cmpstr (current ()->airports[1].name, ==, "car 1");
-  g_assert_cmpint (ark_pointer_get_tool (ark_globe_get_pointer (window->globe)), ==, ARK_TOOL_SELECT);
+  g_assert_cmpint (ark_pointer_get_tool (ark_globe_get_pointer (window->globe)), ==,
+                   ARK_TOOL_SELECT);
 }
 
 static void
@@ -62,8 +63,10 @@ test_menu_by_keyboard (void)
 static gboolean
 has_name (GtkWidget *widget)
 {
-  return gtk_test_accessible_has_property (GTK_ACCESSIBLE (widget), GTK_ACCESSIBLE_PROPERTY_LABEL) ||
-         gtk_test_accessible_has_relation (GTK_ACCESSIBLE (widget), GTK_ACCESSIBLE_RELATION_LABELLED_BY);
+  return gtk_test_accessible_has_property (GTK_ACCESSIBLE (widget),
+                                           GTK_ACCESSIBLE_PROPERTY_LABEL) ||
+         gtk_test_accessible_has_relation (GTK_ACCESSIBLE (widget),
+                                           GTK_ACCESSIBLE_RELATION_LABELLED_BY);
 }
 
 /* The parts of a compound control go by the name of the whole. */
@@ -71,9 +74,11 @@ static gboolean
 is_nameless_control (GtkWidget *widget, gpointer count)
 {
   GtkWidget *parent = gtk_widget_get_parent (widget);
-  gboolean is_part = GTK_IS_MENU_BUTTON (parent) || GTK_IS_DROP_DOWN (parent) || GTK_IS_EDITABLE (parent) || GTK_IS_COLUMN_VIEW (parent);
+  gboolean is_part = GTK_IS_MENU_BUTTON (parent) || GTK_IS_DROP_DOWN (parent) ||
+                     GTK_IS_EDITABLE (parent) || GTK_IS_COLUMN_VIEW (parent);
 
-  if (!gtk_widget_get_focusable (widget) || GTK_IS_SCROLLED_WINDOW (widget) || GTK_IS_LABEL (widget) || GTK_IS_LIST_VIEW (parent) || GTK_IS_STACK (parent) || parent == NULL)
+  if (!gtk_widget_get_focusable (widget) || GTK_IS_SCROLLED_WINDOW (widget) ||
+      GTK_IS_LABEL (widget) || GTK_IS_LIST_VIEW (parent) || GTK_IS_STACK (parent) || parent == NULL)
     return FALSE;
   ++*(guint *) count;
   return !has_name (is_part ? parent : widget);
@@ -86,7 +91,8 @@ assert_all_named (void)
   GtkWidget *nameless = walk_widgets (GTK_WIDGET (top_window ()), is_nameless_control, &count);
 
   if (nameless)
-    g_error ("Control %u, a %s in a %s, has no name", count, G_OBJECT_TYPE_NAME (nameless), G_OBJECT_TYPE_NAME (gtk_widget_get_parent (nameless)));
+    g_error ("Control %u, a %s in a %s, has no name", count, G_OBJECT_TYPE_NAME (nameless),
+             G_OBJECT_TYPE_NAME (gtk_widget_get_parent (nameless)));
   g_assert_cmpuint (count, >, 0);
 }
 
@@ -94,7 +100,9 @@ static void
 test_every_control_has_a_name (void)
 {
   static const char *const pages[] = { "alt+1", "alt+2", "alt+3", "alt+4", "alt+5" };
-  static const char *const dialogs[] = { "search", "connect", "fuel-from-distance", "new-random", "export", "import", "check", "stress" };
+  static const char *const dialogs[] = { "search",     "connect", "fuel-from-distance",
+                                         "new-random", "export",  "import",
+                                         "check",      "stress" };
 
   load_example ("himalayas.json");
   click_text ("Title, units and radius");
@@ -102,8 +110,10 @@ test_every_control_has_a_name (void)
     {
       press (pages[i]);
       assert_all_named ();
-      g_assert_cmpint (gdk_surface_get_width (gtk_native_get_surface (GTK_NATIVE (window))), <=, 1024);
-      g_assert_cmpint (gdk_surface_get_height (gtk_native_get_surface (GTK_NATIVE (window))), <=, 640);
+      g_assert_cmpint (gdk_surface_get_width (gtk_native_get_surface (GTK_NATIVE (window))), <=,
+                       1024);
+      g_assert_cmpint (gdk_surface_get_height (gtk_native_get_surface (GTK_NATIVE (window))), <=,
+                       640);
     }
   for (guint i = 0; i < G_N_ELEMENTS (dialogs); i++)
     {
@@ -118,9 +128,11 @@ test_every_control_has_a_name (void)
 static gboolean
 has_action (const char *name)
 {
-  gpointer group = g_str_has_prefix (name, "app.") ? (gpointer) g_application_get_default () : window;
+  gpointer group =
+      g_str_has_prefix (name, "app.") ? (gpointer) g_application_get_default () : window;
 
-  return g_str_equal (name, "window.close") || g_action_group_has_action (group, strchr (name, '.') + 1);
+  return g_str_equal (name, "window.close") ||
+         g_action_group_has_action (group, strchr (name, '.') + 1);
 }
 
 static void
@@ -136,7 +148,8 @@ test_every_action_named_in_the_interface_exists (void)
       g_autoptr (GBytes) text = g_resources_lookup_data (path, 0, NULL);
       g_autoptr (GMatchInfo) match = NULL;
 
-      for (g_regex_match (pattern, g_bytes_get_data (text, NULL), 0, &match); g_match_info_matches (match); g_match_info_next (match, NULL), count++)
+      for (g_regex_match (pattern, g_bytes_get_data (text, NULL), 0, &match);
+           g_match_info_matches (match); g_match_info_next (match, NULL), count++)
         {
           g_autofree char *name = g_match_info_fetch (match, 0);
 
@@ -168,7 +181,8 @@ main (int argc, char **argv)
   ark_driver_add ("/keyboard/entries-keep-their-keys", test_entries_keep_their_keys);
   ark_driver_add ("/keyboard/menu-by-keyboard", test_menu_by_keyboard);
   ark_driver_add ("/keyboard/every-control-has-a-name", test_every_control_has_a_name);
-  ark_driver_add ("/keyboard/every-action-named-in-the-interface-exists", test_every_action_named_in_the_interface_exists);
+  ark_driver_add ("/keyboard/every-action-named-in-the-interface-exists",
+                  test_every_action_named_in_the_interface_exists);
   ark_driver_add ("/keyboard/help", test_help);
   return g_test_run ();
 }

@@ -21,7 +21,8 @@ choose (GRand *rand, const char *const *choices, int count)
 static gboolean
 collect_control (GtkWidget *widget, gpointer controls)
 {
-  if (gtk_widget_get_focusable (widget) && gtk_widget_is_sensitive (widget) && !gtk_widget_get_ancestor (widget, GTK_TYPE_WINDOW_CONTROLS) && !GTK_IS_WINDOW (widget))
+  if (gtk_widget_get_focusable (widget) && gtk_widget_is_sensitive (widget) &&
+      !gtk_widget_get_ancestor (widget, GTK_TYPE_WINDOW_CONTROLS) && !GTK_IS_WINDOW (widget))
     g_ptr_array_add (controls, widget);
   return FALSE;
 }
@@ -44,10 +45,13 @@ static void
 point_at_the_globe (GRand *rand)
 {
   const ArkCamera *camera = ark_stage_get_camera (window->stage);
-  ArkPoint point = { g_rand_double (rand) * camera->width, g_rand_double (rand) * camera->height }, airport;
+  ArkPoint point = { g_rand_double (rand) * camera->width, g_rand_double (rand) * camera->height },
+           airport;
 
   if (current ()->n_airports > 0 && g_rand_boolean (rand) &&
-      ark_camera_project (camera, current ()->airports[g_rand_int_range (rand, 0, (int) current ()->n_airports)].at, &airport) &&
+      ark_camera_project (
+          camera, current ()->airports[g_rand_int_range (rand, 0, (int) current ()->n_airports)].at,
+          &airport) &&
       airport.x > 0 && airport.y > 0 && airport.x < camera->width && airport.y < camera->height)
     point = airport;
   point_at (window->globe, point.x, point.y);
@@ -57,12 +61,20 @@ static void
 act (GRand *rand)
 {
   static const char *const keys[] = {
-    "Escape", "Escape", "Return", "Tab", "space", "Delete", "Up", "Down", "Left", "Right", "Next", "Prior", "Home", "s", "a", "r", "c", "f", "j", "plus", "minus",
-    "F2", "F5", "F6", "F7", "shift+F10", "ctrl+z", "ctrl+z", "ctrl+y", "ctrl+a", "ctrl+k", "ctrl+j", "ctrl+e", "ctrl+v", "ctrl+shift+c", "ctrl+Return",
-    "alt+1", "alt+2", "alt+3", "alt+4", "alt+5",
+    "Escape",      "Escape", "Return", "Tab",    "space",     "Delete", "Up",
+    "Down",        "Left",   "Right",  "Next",   "Prior",     "Home",   "s",
+    "a",           "r",      "c",      "f",      "j",         "plus",   "minus",
+    "F2",          "F5",     "F6",     "F7",     "shift+F10", "ctrl+z", "ctrl+z",
+    "ctrl+y",      "ctrl+a", "ctrl+k", "ctrl+j", "ctrl+e",    "ctrl+v", "ctrl+shift+c",
+    "ctrl+Return", "alt+1",  "alt+2",  "alt+3",  "alt+4",     "alt+5",
   };
-  static const char *const texts[] = { "1\r", "3\r", "420\r", "0", "-1\r", "1e99\r", "10,20\r", "<b>%n\r", "sof\r" };
-  static const char *const buttons[] = { "click 1", "click 1", "click 3", "click 4", "click 5", "mousedown 1", "mouseup 1", "mouseup 1", "keydown shift click 1 keyup shift" };
+  static const char *const texts[] = { "1\r",    "3\r",     "420\r",   "0",    "-1\r",
+                                       "1e99\r", "10,20\r", "<b>%n\r", "sof\r" };
+  static const char *const buttons[] = {
+    "click 1",   "click 1",   "click 3",
+    "click 4",   "click 5",   "mousedown 1",
+    "mouseup 1", "mouseup 1", "keydown shift click 1 keyup shift"
+  };
   int kind = g_rand_int_range (rand, 0, 10);
 
   if (kind < 3)
@@ -87,7 +99,8 @@ close_what_reaches_outside (void)
 
   if (GTK_IS_FILE_CHOOSER (top))
     gtk_dialog_response (GTK_DIALOG (top), GTK_RESPONSE_CANCEL);
-  else if (ARK_IS_STRESS_DIALOG (top) || GTK_IS_ABOUT_DIALOG (top) || (ARK_IS_WINDOW (top) && top != GTK_WINDOW (window)))
+  else if (ARK_IS_STRESS_DIALOG (top) || GTK_IS_ABOUT_DIALOG (top) ||
+           (ARK_IS_WINDOW (top) && top != GTK_WINDOW (window)))
     gtk_window_destroy (top);
 }
 
@@ -99,7 +112,8 @@ assert_consistent (void)
   ArkScene scene = ark_stage_get_scene (window->stage);
 
   g_assert_true (reread && ark_instance_equal (reread, current ()));
-  g_assert_true (!scene.flight || scene.flight_is_stale || scene.flight->instance->airports == current ()->airports);
+  g_assert_true (!scene.flight || scene.flight_is_stale ||
+                 scene.flight->instance->airports == current ()->airports);
   g_assert_true (isfinite (scene.camera.center.lat + scene.camera.center.lon + scene.camera.zoom));
 }
 

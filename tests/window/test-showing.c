@@ -30,7 +30,8 @@ test_camera_follows_round_the_back (void)
   g_assert_true (ark_player_has_aircraft (window->player));
   wait_until (!ark_stage_is_animating (window->stage));
   g_assert_true (ark_playback_is_finished (playback ()));
-  g_assert_true (ark_camera_project (ark_stage_get_camera (window->stage), current ()->airports[2].at, &point));
+  g_assert_true (ark_camera_project (ark_stage_get_camera (window->stage),
+                                     current ()->airports[2].at, &point));
 }
 
 static void
@@ -51,7 +52,8 @@ test_presenting_by_keys (void)
 {
   load_example ("himalayas.json");
   press ("F5");
-  wait_until (gtk_window_is_fullscreen (GTK_WINDOW (window)) && gtk_widget_get_width (GTK_WIDGET (window->globe)) > 1024);
+  wait_until (gtk_window_is_fullscreen (GTK_WINDOW (window)) &&
+              gtk_widget_get_width (GTK_WIDGET (window->globe)) > 1024);
   g_assert_false (shows ("Solve") || shows ("Airports") || shows ("Select"));
   g_assert_true (playback ()->playing);
   press ("space Home bracketright bracketright l");
@@ -160,10 +162,12 @@ test_exporting (void)
   choose_file (path);
   wait_until (shows ("Exported “view.png”"));
   picture = gdk_texture_new_from_filename (ark_test_scratch ("view.png"), NULL);
-  g_assert_cmpint (gdk_texture_get_width (picture), ==, 2 * gtk_widget_get_width (GTK_WIDGET (window->globe)));
+  g_assert_cmpint (gdk_texture_get_width (picture), ==,
+                   2 * gtk_widget_get_width (GTK_WIDGET (window->globe)));
 
   g_action_group_activate_action (G_ACTION_GROUP (window), "copy-picture", NULL);
-  wait_until (gdk_content_formats_contain_mime_type (gdk_clipboard_get_formats (gtk_widget_get_clipboard (GTK_WIDGET (window))), "image/png"));
+  wait_until (gdk_content_formats_contain_mime_type (
+      gdk_clipboard_get_formats (gtk_widget_get_clipboard (GTK_WIDGET (window))), "image/png"));
 }
 
 static void
@@ -182,7 +186,8 @@ test_cancelled_video_leaves_nothing (void)
 static ArkInstance *
 new_hard_instance (void)
 {
-  g_autofree char *text = ark_generate (ark_family_find ("detours", NULL), 1, ARK_ANY_SIZE, ARK_ANY_SIZE, NULL);
+  g_autofree char *text =
+      ark_generate (ark_family_find ("detours", NULL), 1, ARK_ANY_SIZE, ARK_ANY_SIZE, NULL);
   g_autoptr (GBytes) bytes = g_bytes_new (text, strlen (text));
 
   return ark_read (bytes, "detours", NULL, NULL, NULL, NULL);
@@ -199,7 +204,8 @@ test_latest_edit_wins (void)
   for (guint tank = 990; tank > 950; tank--)
     {
       ark_document_set_tank (window->document, tank);
-      g_assert_true (ark_stage_get_scene (window->stage).flight_is_stale || ark_answer_get_flight (solver)->instance->tank == tank);
+      g_assert_true (ark_stage_get_scene (window->stage).flight_is_stale ||
+                     ark_answer_get_flight (solver)->instance->tank == tank);
     }
   expected = ark_solve (current (), NULL, NULL);
   g_assert_cmpfloat (answer ()->time, ==, expected->time);

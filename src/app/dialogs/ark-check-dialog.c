@@ -115,7 +115,8 @@ fill_cell (gpointer data, GtkWidget *cell, guint row, guint column)
 static void
 on_row_activated (ArkCheckDialog *self, guint row)
 {
-  ArkItem culprit = ark_violation_find_culprit (self->violations->pdata[row], ark_dialog_get_instance (self));
+  ArkItem culprit =
+      ark_violation_find_culprit (self->violations->pdata[row], ark_dialog_get_instance (self));
 
   ark_document_select (ark_dialog_get_document (self), culprit);
   if (culprit.index == ARK_NONE)

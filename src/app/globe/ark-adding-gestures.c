@@ -89,7 +89,8 @@ show_band (ArkGesture *self, ArkScene *scene)
   scene->band.text = self->text;
 }
 
-const ArkGestureKind ark_add_route_gesture = { "crosshair", NULL, add_route, await_far_end, show_band, TRUE };
+const ArkGestureKind ark_add_route_gesture = { "crosshair",   NULL,      add_route,
+                                               await_far_end, show_band, TRUE };
 
 static ArkCloud
 dragged_cloud (ArkGesture *self)
@@ -124,4 +125,5 @@ add_cloud (ArkGesture *self, GError **error)
   return ark_document_add_cloud (self->document, cloud.position, cloud.radius, error);
 }
 
-const ArkGestureKind ark_add_cloud_gesture = { "crosshair", grow_cloud, add_cloud, add_cloud, NULL, TRUE };
+const ArkGestureKind ark_add_cloud_gesture = { "crosshair", grow_cloud, add_cloud,
+                                               add_cloud,   NULL,       TRUE };

@@ -128,10 +128,12 @@ sort_by (GtkWidget *widget, const char *action, GVariant *parameter)
 {
   ArkItemList *self = ARK_ITEM_LIST (widget);
   guint index = g_variant_get_uint32 (parameter);
-  g_autoptr (GtkColumnViewColumn) column = g_list_model_get_item (gtk_column_view_get_columns (self->view), index);
+  g_autoptr (GtkColumnViewColumn) column =
+      g_list_model_get_item (gtk_column_view_get_columns (self->view), index);
   gboolean reverses = self->ascending == &ark_item_columns (self->kind)[index];
 
-  gtk_column_view_sort_by_column (self->view, column, reverses ? GTK_SORT_DESCENDING : GTK_SORT_ASCENDING);
+  gtk_column_view_sort_by_column (self->view, column,
+                                  reverses ? GTK_SORT_DESCENDING : GTK_SORT_ASCENDING);
 }
 
 static void

@@ -215,7 +215,9 @@ on_selection_changed (ArkRoutePage *self)
 void
 ark_route_page_type_cost (ArkRoutePage *self, const char *text)
 {
-  self->next = gtk_widget_get_state_flags (GTK_WIDGET (self)) & GTK_STATE_FLAG_FOCUS_WITHIN ? NEXT_ROW : NEXT_GLOBE;
+  self->next = gtk_widget_get_state_flags (GTK_WIDGET (self)) & GTK_STATE_FLAG_FOCUS_WITHIN
+                   ? NEXT_ROW
+                   : NEXT_GLOBE;
   ark_field_type (self->cost, text);
 }
 

@@ -231,7 +231,8 @@ test_scanner (void)
   ArkField last = { 0 };
 
   g_assert_cmpuint (ark_contest_scanner_prose_line (scan_all ("1\n2 # two", &last)), ==, 2);
-  g_assert_cmpuint (ark_contest_scanner_prose_line (scan_all ("\r\n+1 \t\r\n\r\n-2.50\r\n", &last)), ==, 0);
+  g_assert_cmpuint (ark_contest_scanner_prose_line (scan_all ("\r\n+1 \t\r\n\r\n-2.50\r\n", &last)),
+                    ==, 0);
   g_assert_cmpmem (last.text, last.length, "-2.50", 5);
   g_assert_true (last.line == 4 && last.value == -2.5 && last.decimals == 2 && !last.integer);
 }
