@@ -8,11 +8,18 @@
 static void
 apply_style (GtkCssProvider *provider)
 {
-  gboolean dark = ark_settings_is_dark ();
+  gboolean dark = ark_settings_is_dark (), was_dark = FALSE;
+  g_autofree char *theme = NULL;
 
-  /* Our sheets only recolour GTK's own theme, and would make a patchwork of any other. */
-  g_object_set (gtk_settings_get_default (), "gtk-theme-name", "Default",
-                "gtk-application-prefer-dark-theme", dark, NULL);
+  g_object_get (gtk_settings_get_default (), "gtk-theme-name", &theme,
+                "gtk-application-prefer-dark-theme", &was_dark, NULL);
+
+  /* Our sheets only recolour GTK's own theme, and would make a patchwork of any other. Setting
+   * either property parses a whole theme again, even where its value stays the same. */
+  if (g_strcmp0 (theme, "Default") != 0 && g_strcmp0 (theme, "Adwaita") != 0)
+    g_object_set (gtk_settings_get_default (), "gtk-theme-name", "Default", NULL);
+  if (dark != was_dark)
+    g_object_set (gtk_settings_get_default (), "gtk-application-prefer-dark-theme", dark, NULL);
   gtk_css_provider_load_from_resource (provider,
                                        dark ? ARK_RESOURCES "dark.css" : ARK_RESOURCES "light.css");
 }

@@ -21,6 +21,8 @@ on_action_activated (GSimpleAction *object, GVariant *parameter, ArkWindow *self
   if (action->flags & ARK_ACTION_NEEDS_FIELD && !ark_field_apply_focused (GTK_WIDGET (self)))
     return;
 
+  self->presents_when_open = FALSE;
+
   /* A command acts on the document as committed, so a drag that is under way ends here. */
   if (!(action->flags & ARK_ACTION_ANY_MODE))
     ark_pointer_cancel (ark_globe_get_pointer (self->globe));

@@ -50,6 +50,7 @@ app_sources = files(
   'model/ark-replay.c',
   'model/ark-rig.c',
   'model/ark-settings.c',
+  'model/ark-stage-camera.c',
   'model/ark-stage.c',
   'model/ark-typed.c',
   'panel/ark-airport-page.c',

@@ -120,6 +120,20 @@ test_outside_change_is_noticed (void)
 }
 
 static void
+test_saving_over_what_is_being_opened (void)
+{
+  const char *path = load_copy_of_sample ("twice.txt");
+
+  ark_document_set_tank (window->document, 30);
+  ark_opener_open_file (window->opener, path);
+  wait_until (shows ("Save Changes?"));
+  press ("Return");
+  wait_until (ark_saver_is_settled (window->saver));
+  g_assert_cmpuint (read_tank (path), ==, 30);
+  g_assert_cmpuint (current ()->tank, ==, 30);
+}
+
+static void
 on_copied (GObject *clipboard, GAsyncResult *result, gpointer text)
 {
   *(char **) text = gdk_clipboard_read_text_finish (GDK_CLIPBOARD (clipboard), result, NULL);
@@ -299,6 +313,7 @@ main (int argc, char **argv)
   ark_driver_add ("/files/contest-text-warns-of-losses", test_contest_text_warns_of_losses);
   ark_driver_add ("/files/failed-write-loses-nothing", test_failed_write_loses_nothing);
   ark_driver_add ("/files/outside-change-is-noticed", test_outside_change_is_noticed);
+  ark_driver_add ("/files/saving-over-what-is-being-opened", test_saving_over_what_is_being_opened);
   ark_driver_add ("/files/paste-and-copy", test_paste_and_copy);
   ark_driver_add ("/files/drop", test_drop);
   ark_driver_add ("/files/same-bytes-in-german", test_same_bytes_in_german);

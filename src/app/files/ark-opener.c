@@ -87,12 +87,27 @@ ark_opener_show_warnings (ArkOpener *self)
     ark_prompt_tell (self->notices, _ ("Warnings"), self->warnings);
 }
 
+/* Settling the document may have meant saving it over the very file that was read. */
+static gboolean
+was_saved_over (ArkOpener *self, const Content *content)
+{
+  const ArkOrigin *origin = ark_document_get_origin (self->document);
+
+  return content->draft == NULL && g_strcmp0 (content->origin.path, origin->path) == 0 &&
+         ark_origin_is_outdated (&content->origin) && !ark_origin_is_outdated (origin);
+}
+
 static void
 adopt_waiting (gpointer data)
 {
   ArkOpener *self = data;
   Content *content = g_steal_pointer (&self->waiting);
 
+  if (was_saved_over (self, content))
+    {
+      release_content (content);
+      return;
+    }
   ark_document_replace (self->document, content->instance, &content->origin, content->unsaved);
   if (content->draft)
     ark_drafter_adopt (content->drafter, g_steal_pointer (&content->draft));

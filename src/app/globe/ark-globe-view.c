@@ -15,7 +15,7 @@ struct _ArkGlobeView
   ArkStage *stage;
   ArkRenderer *renderer;
   char *hint;
-  gboolean unfinished;
+  gboolean has_drawn, unfinished;
   guint tick;
   gint64 ticked_at;
 };
@@ -82,8 +82,13 @@ ark_globe_view_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
   g_autoptr (GdkTexture) frame = NULL;
 
   g_signal_emit (self, decorate_signal, 0, &scene);
+
+  /* The first frame is a quick one, so that the window appears sooner. */
+  scene.moving = scene.moving || !self->has_drawn;
   frame = ark_texture_new_take (ark_renderer_frame (
       self->renderer, &scene, gtk_widget_get_scale_factor (widget), &self->unfinished));
+  self->unfinished = self->unfinished || !self->has_drawn;
+  self->has_drawn = TRUE;
   gtk_snapshot_append_texture (snapshot, frame, &bounds);
   if (ark_player_is_presenting (player))
     {

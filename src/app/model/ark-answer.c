@@ -246,6 +246,12 @@ ark_answer_want_chart (ArkAnswer *self, gboolean wanted)
 }
 
 ArkJob *
+ark_answer_get_explanation_job (ArkAnswer *self)
+{
+  return self->explaining;
+}
+
+ArkJob *
 ark_answer_get_chart_job (ArkAnswer *self)
 {
   return self->charting;

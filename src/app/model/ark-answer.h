@@ -47,5 +47,6 @@ const ArkExplanation *ark_answer_get_explanation (ArkAnswer *self);
 const ArkTankChart *ark_answer_get_chart (ArkAnswer *self);
 void ark_answer_want_chart (ArkAnswer *self, gboolean wanted);
 
-/* The chart that is being made, or NULL. Cancelling it makes the chart unwanted. */
+/* What is being worked out, or NULL. Cancelling a chart makes it unwanted. */
+ArkJob *ark_answer_get_explanation_job (ArkAnswer *self);
 ArkJob *ark_answer_get_chart_job (ArkAnswer *self);

@@ -17,7 +17,7 @@ struct _ArkWhyPage
   GtkWidget *ghost, *details, *begin, *controls;
   GtkButton *remedy, *play;
   GtkRange *scrubber;
-  ArkJobBar *recording;
+  ArkJobBar *explaining, *recording;
   ArkTankView *tanks;
 };
 
@@ -45,6 +45,7 @@ update (ArkPage *page)
   else
     gtk_label_set_text (self->question, outcome.heading);
   ark_label_show (self->reason, reason ? reason : outcome.advice);
+  ark_job_bar_follow (self->explaining, _ ("Explaining…"), ark_answer_get_explanation_job (answer));
   ark_remedy_button_update (self->remedy, explanation);
   gtk_widget_set_visible (self->ghost,
                           explanation && explanation->direct && explanation->direct != flight);
@@ -144,6 +145,7 @@ ark_why_page_class_init (ArkWhyPageClass *klass)
   gtk_widget_class_bind_template_child (widget_class, ArkWhyPage, question);
   gtk_widget_class_bind_template_child (widget_class, ArkWhyPage, reason);
   gtk_widget_class_bind_template_child (widget_class, ArkWhyPage, remedy);
+  gtk_widget_class_bind_template_child (widget_class, ArkWhyPage, explaining);
   gtk_widget_class_bind_template_child (widget_class, ArkWhyPage, ghost);
   gtk_widget_class_bind_template_child (widget_class, ArkWhyPage, details);
   gtk_widget_class_bind_template_child (widget_class, ArkWhyPage, tanks);
