@@ -12,7 +12,8 @@ _arkflight_cli_words() {
   elif [[ $current == -* ]]; then
     case ${COMP_WORDS[1]} in
       solve) echo --json --from --to --tank ;;
-      render) echo --size --center --at --theme ;;
+      convert) echo --from --to --tank ;;
+      render) echo --from --to --tank --size --center --at --theme ;;
       import) echo --output --range --tank --fuel-at ;;
       generate) echo --seed --airports --routes --list ;;
       stress) echo --rounds --seed --time-limit --output ;;

@@ -17,6 +17,10 @@
       <default>false</default>
       <summary>Snap a new airport to a real one nearby</summary>
     </key>
+    <key name="solution" type="s">
+      <default>''</default>
+      <summary>The command last given to Test My Solution</summary>
+    </key>
     <key name="window-size" type="(ii)">
       <default>(1440, 900)</default>
       <summary>Width and height of new windows</summary>

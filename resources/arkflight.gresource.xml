@@ -5,7 +5,7 @@
     <file>light.css</file>
     <file>style.css</file>
     <file preprocess="xml-stripblanks">ui/airport-page.ui</file>
-    <file preprocess="xml-stripblanks">ui/check-dialog.ui</file>
+    <file preprocess="xml-stripblanks">ui/check-pane.ui</file>
     <file preprocess="xml-stripblanks">ui/cloud-page.ui</file>
     <file preprocess="xml-stripblanks">ui/connect-dialog.ui</file>
     <file preprocess="xml-stripblanks">ui/export-dialog.ui</file>

@@ -183,7 +183,10 @@ ark_application_local_command_line (GApplication *application, char ***arguments
                          ->local_command_line (application, arguments, status);
 
   if (*status == EXIT_FAILURE && !g_application_get_is_registered (application))
-    *status = EXIT_USAGE;
+    {
+      g_printerr (_ ("Try “%s --help”.\n"), g_get_prgname ());
+      *status = EXIT_USAGE;
+    }
   return handled;
 }
 

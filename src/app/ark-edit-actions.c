@@ -2,7 +2,6 @@
 
 #include "ark-window-private.h"
 
-#include "ark-check-dialog.h"
 #include "ark-connect-dialog.h"
 #include "ark-edits.h"
 #include "ark-rate-dialog.h"
@@ -250,7 +249,6 @@ ark_window_init_edit_actions (ArkWindow *self)
     { "search", .flags = ARK_ACTION_NEEDS_FIELD, .dialog = ark_search_dialog_get_type },
     { "connect", .flags = ARK_ACTION_NEEDS_FIELD, .dialog = ark_connect_dialog_get_type },
     { "fuel-from-distance", .dialog = ark_rate_dialog_get_type },
-    { "check", .flags = ARK_ACTION_NEEDS_FIELD, .dialog = ark_check_dialog_get_type },
     { "stress", .dialog = ark_stress_dialog_get_type },
     { 0 },
   };

@@ -44,9 +44,12 @@ open_example (ArkWindow *self, GVariant *name)
 }
 
 static void
-open_text (ArkWindow *self, GVariant *text)
+open_text (ArkWindow *self, GVariant *request)
 {
-  ark_opener_open_text (self->opener, g_variant_get_string (text, NULL), _ ("text"));
+  const char *text, *label;
+
+  g_variant_get (request, "(&s&s)", &text, &label);
+  ark_opener_open_text (self->opener, text, label);
 }
 
 static void
@@ -162,7 +165,7 @@ open_value (ArkWindow *self, const GValue *value)
   if (G_VALUE_HOLDS (value, GDK_TYPE_FILE_LIST))
     return open_files (self, g_value_get_boxed (value));
   ark_opener_open_text (self->opener, g_value_get_string (value) ? g_value_get_string (value) : "",
-                        _ ("pasted text"));
+                        NULL);
   return TRUE;
 }
 
@@ -211,7 +214,7 @@ ark_window_init_file_actions (ArkWindow *self)
     { "open", open_chosen },
     { "open-file", open_file, "ay" },
     { "open-example", open_example, "s" },
-    { "open-text", open_text, "s" },
+    { "open-text", open_text, "(ss)" },
     { "paste", paste },
     { "reload", reload },
     { "show-warnings", show_warnings, NULL, ARK_ACTION_ANY_MODE },

@@ -50,7 +50,7 @@ set_presenting (ArkWindow *self, gboolean presenting)
   gtk_widget_grab_focus (GTK_WIDGET (self->globe));
   gtk_widget_set_visible (self->header, !presenting);
   gtk_widget_set_visible (GTK_WIDGET (self->panel), !presenting);
-  gtk_widget_set_visible (GTK_WIDGET (self->playback_bar), !presenting);
+  gtk_widget_set_visible (self->bottom, !presenting);
   gtk_event_controller_set_propagation_phase (self->editing_keys,
                                               presenting ? GTK_PHASE_NONE : GTK_PHASE_BUBBLE);
   gtk_event_controller_set_propagation_phase (self->presenting_keys,

@@ -2,6 +2,7 @@
 
 #include "ark-window-private.h"
 
+#include "ark-check-pane.h"
 #include "ark-outcome.h"
 #include "ark-words.h"
 
@@ -130,6 +131,19 @@ focus_globe (ArkWindow *self, GVariant *unused)
 }
 
 static void
+toggle_check (ArkWindow *self, GVariant *unused)
+{
+  focus_globe (self, NULL);
+  if (self->check_pane)
+    {
+      gtk_box_remove (GTK_BOX (self->bottom), g_steal_pointer (&self->check_pane));
+      return;
+    }
+  self->check_pane = GTK_WIDGET (ark_page_new (ARK_TYPE_CHECK_PANE, self->stage));
+  gtk_box_prepend (GTK_BOX (self->bottom), self->check_pane);
+}
+
+static void
 add_property_action (ArkWindow *self, gpointer object, const char *property)
 {
   g_autoptr (GPropertyAction) action = g_property_action_new (property, object, property);
@@ -151,6 +165,7 @@ ark_window_init_view_actions (ArkWindow *self)
     { "copy-result", copy_result },
     { "show-page", show_page, "s" },
     { "go-to-page", go_to_page, "s" },
+    { "check", toggle_check, NULL, ARK_ACTION_NEEDS_FIELD },
     { "focus-globe", focus_globe },
     { 0 },
   };

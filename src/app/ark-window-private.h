@@ -14,10 +14,11 @@ struct _ArkWindow
   GtkApplicationWindow parent_instance;
 
   GtkLabel *title, *subtitle;
-  GtkWidget *header, *undo, *redo;
+  GtkWidget *header, *bottom, *undo, *redo;
   ArkGlobe *globe;
   ArkPlaybackBar *playback_bar;
   ArkPanel *panel;
+  GtkWidget *check_pane; /* NULL while it is closed. */
   GtkMenuButton *new_button, *open_button, *main_button;
   GtkEventController *editing_keys, *presenting_keys;
 

@@ -186,6 +186,7 @@ ark_window_class_init (ArkWindowClass *klass)
   g_type_ensure (ARK_TYPE_PLAYBACK_BAR);
   gtk_widget_class_set_template_from_resource (widget_class, ARK_UI "window.ui");
   gtk_widget_class_bind_template_child (widget_class, ArkWindow, header);
+  gtk_widget_class_bind_template_child (widget_class, ArkWindow, bottom);
   gtk_widget_class_bind_template_child (widget_class, ArkWindow, title);
   gtk_widget_class_bind_template_child (widget_class, ArkWindow, subtitle);
   gtk_widget_class_bind_template_child (widget_class, ArkWindow, undo);

@@ -26,11 +26,11 @@ check_bytes (GBytes *bytes, const char *name, ArkFormat *format, GError **error)
 }
 
 static ArkExit
-run (char **arguments)
+check_file (const char *path)
 {
-  g_autofree char *name = ark_file_display_name (arguments[0]);
+  g_autofree char *name = ark_file_display_name (path);
   g_autoptr (GError) error = NULL;
-  g_autoptr (GBytes) bytes = ark_file_read (arguments[0], &error);
+  g_autoptr (GBytes) bytes = ark_file_read (path, &error);
   ArkFormat format = ARK_FORMAT_CONTEST;
   g_autoptr (GPtrArray) violations = bytes ? check_bytes (bytes, name, &format, &error) : NULL;
 
@@ -58,13 +58,25 @@ run (char **arguments)
   return ARK_EXIT_DONE;
 }
 
+static ArkExit
+run (char **arguments)
+{
+  ArkExit status = ARK_EXIT_DONE;
+
+  for (char **path = arguments; *path; path++)
+    if (check_file (*path) != ARK_EXIT_DONE)
+      status = ARK_EXIT_FAILED;
+  return status;
+}
+
 const ArkCommand ark_check_command = {
   .name = "check",
-  .arguments = "FILE",
+  .arguments = "FILE…",
   .summary = N_ ("Check a test against the limits of the contest"),
   .details = N_ ("Lists every violation, and exits with 0 only for a legal test. A document is\n"
-                 "judged as the contest text that it would be converted to.\n"),
+                 "judged as the contest text that it would be converted to; the window can fit\n"
+                 "one to the limits.\n"),
   .min_arguments = 1,
-  .max_arguments = 1,
+  .max_arguments = G_MAXUINT,
   .run = run,
 };

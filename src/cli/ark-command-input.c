@@ -3,9 +3,28 @@
 #include "ark-command.h"
 #include "ark-file.h"
 #include "ark-message.h"
+#include "ark-number.h"
 #include "ark-solver.h"
+#include "ark-words.h"
 
 #include <glib/gi18n.h>
+
+static char *from_option, *to_option;
+static guint tank_option;
+
+static gboolean
+parse_tank (const char *option, const char *text, gpointer data, GError **error)
+{
+  return ark_number_parse_whole (text, 1, ARK_MAX_FUEL, &tank_option, error) ||
+         ark_locate_error (error, option, 0);
+}
+
+const GOptionEntry ark_trip_options[] = {
+  { "from", 0, 0, G_OPTION_ARG_STRING, &from_option, N_ ("Start at this airport"), "A" },
+  { "to", 0, 0, G_OPTION_ARG_STRING, &to_option, N_ ("Fly to this airport"), "B" },
+  { "tank", 0, 0, G_OPTION_ARG_CALLBACK, parse_tank, N_ ("Use a tank of this size"), "N" },
+  G_OPTION_ENTRY_NULL,
+};
 
 void
 ark_command_print_warnings (const GPtrArray *warnings)
@@ -14,14 +33,42 @@ ark_command_print_warnings (const GPtrArray *warnings)
     ark_command_warn ("%s", (const char *) warnings->pdata[i]);
 }
 
-ArkInstance *
-ark_command_read (const char *path, GError **error)
+static ArkInstance *
+read_and_warn (const char *path, GError **error)
 {
   g_autoptr (GPtrArray) warnings = g_ptr_array_new_with_free_func (g_free);
   ArkInstance *instance = ark_read_file (path, NULL, warnings, NULL, error);
 
   ark_command_print_warnings (warnings);
   return instance;
+}
+
+/* Sets @airport from @text, the value of @option, if that was given. */
+static gboolean
+choose_airport (const ArkInstance *instance, const char *option, const char *text, guint *airport,
+                GError **error)
+{
+  if (text == NULL)
+    return TRUE;
+  *airport = ark_airport_lookup (instance, text, error);
+  return *airport != ARK_NONE || ark_locate_error (error, option, 0);
+}
+
+ArkInstance *
+ark_command_read_trip (const char *path, GError **error)
+{
+  g_autofree char *name = ark_file_display_name (path);
+  g_autoptr (ArkInstance) instance = read_and_warn (path, error);
+
+  if (instance == NULL)
+    return NULL;
+  if (tank_option > 0)
+    instance->tank = tank_option;
+  if (choose_airport (instance, "--from", from_option, &instance->start, error) &&
+      choose_airport (instance, "--to", to_option, &instance->destination, error))
+    return g_steal_pointer (&instance);
+  ark_locate_error (error, name, 0);
+  return NULL;
 }
 
 ArkFlight *

@@ -6,8 +6,11 @@
 /* Prints the warnings of ark-message.h to standard error. */
 void ark_command_print_warnings (const GPtrArray *warnings);
 
-/* Reads @path, or standard input for “-”, and prints its warnings. */
-ArkInstance *ark_command_read (const char *path, GError **error);
+/* --from, --to and --tank. */
+extern const GOptionEntry ark_trip_options[];
+
+/* Reads @path, or standard input for “-”, prints its warnings, and applies those options. */
+ArkInstance *ark_command_read_trip (const char *path, GError **error);
 
 /* Solves @instance. Errors name @path, which it was read from. */
 ArkFlight *ark_command_solve (const ArkInstance *instance, const char *path, GError **error);

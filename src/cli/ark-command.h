@@ -16,7 +16,7 @@ typedef struct
   const char *arguments; /* "IN OUT" */
   const char *summary;   /* One untranslated line for the list of commands. */
   const char *details;   /* Untranslated text that ends the command's own help, or NULL. */
-  const GOptionEntry *options;
+  const GOptionEntry *options, *shared_options; /* Either may be NULL. */
   guint min_arguments, max_arguments;
 
   /* Gets what is left once the options are parsed, ending in NULL. */

@@ -16,7 +16,7 @@ run (char **arguments)
   if (!ark_format_from_path (arguments[1], &format, &error))
     return ark_command_misuse ("%s", error->message);
 
-  instance = ark_command_read (arguments[0], &error);
+  instance = ark_command_read_trip (arguments[0], &error);
   if (instance == NULL || !ark_command_write (instance, arguments[1], &error))
     return ark_command_fail (error);
   return ARK_EXIT_DONE;
@@ -32,6 +32,7 @@ const ArkCommand ark_convert_command = {
                  "  .txt .in               contest text\n"
                  "  .geojson .gpx .kml     the flight, for a map\n"
                  "  .csv                   its legs, for a spreadsheet\n"),
+  .shared_options = ark_trip_options,
   .min_arguments = 2,
   .max_arguments = 2,
   .run = run,

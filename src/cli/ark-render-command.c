@@ -191,7 +191,7 @@ run (char **arguments)
 
   if (status != ARK_EXIT_DONE)
     return status;
-  instance = ark_command_read (arguments[0], &error);
+  instance = ark_command_read_trip (arguments[0], &error);
   if (instance && ark_instance_has_trip (instance))
     flight = ark_command_solve (instance, arguments[0], &error);
   if (error || !export_flight (&request, instance, flight, &error))
@@ -206,6 +206,7 @@ const ArkCommand ark_render_command = {
   .details = N_ ("OUT ends in .png, .svg or .pdf for a picture, and in .gif, .mp4 or .webm for a\n"
                  "video, which needs ffmpeg. --center and --at are for pictures."),
   .options = options,
+  .shared_options = ark_trip_options,
   .min_arguments = 2,
   .max_arguments = 2,
   .run = run,

@@ -14,13 +14,9 @@
 #define N_TEXT_COLUMNS 2
 
 static gboolean as_json;
-static char *from_option, *to_option, *tank_option;
 
 static const GOptionEntry options[] = {
   { "json", 0, 0, G_OPTION_ARG_NONE, &as_json, N_ ("Print JSON, for scripts") },
-  { "from", 0, 0, G_OPTION_ARG_STRING, &from_option, N_ ("Start at this airport"), "A" },
-  { "to", 0, 0, G_OPTION_ARG_STRING, &to_option, N_ ("Fly to this airport"), "B" },
-  { "tank", 0, 0, G_OPTION_ARG_STRING, &tank_option, N_ ("Use a tank of this size"), "N" },
   G_OPTION_ENTRY_NULL,
 };
 
@@ -199,34 +195,16 @@ print_flight (const ArkFlight *flight, GError **error)
   return TRUE;
 }
 
-/* Sets @airport from @text, the value of @option, if that was given. */
 static gboolean
-choose_airport (const ArkInstance *instance, const char *option, const char *text, guint *airport,
-                GError **error)
-{
-  if (text == NULL)
-    return *airport != ARK_NONE ||
-           ark_refuse (error, NULL, 0, _ ("the flight lacks one of its ends; give %s"), option);
-
-  *airport = ark_airport_lookup (instance, text, error);
-  return *airport != ARK_NONE || ark_locate_error (error, option, 0);
-}
-
-static ArkInstance *
-read_with_options (const char *path, guint tank, GError **error)
+check_trip (const ArkInstance *instance, const char *path, GError **error)
 {
   g_autofree char *name = ark_file_display_name (path);
-  g_autoptr (ArkInstance) instance = ark_command_read (path, error);
 
-  if (instance == NULL)
-    return NULL;
-  if (tank > 0)
-    instance->tank = tank;
-  if (choose_airport (instance, "--from", from_option, &instance->start, error) &&
-      choose_airport (instance, "--to", to_option, &instance->destination, error))
-    return g_steal_pointer (&instance);
-  ark_locate_error (error, name, 0);
-  return NULL;
+  if (instance->start == ARK_NONE && instance->destination == ARK_NONE)
+    return ark_refuse (error, name, 0, _ ("the flight lacks both its ends; give --from and --to"));
+  return ark_instance_has_trip (instance) ||
+         ark_refuse (error, name, 0, _ ("the flight lacks one of its ends; give %s"),
+                     instance->start == ARK_NONE ? "--from" : "--to");
 }
 
 static ArkExit
@@ -235,12 +213,10 @@ run (char **arguments)
   g_autoptr (ArkInstance) instance = NULL;
   g_autoptr (ArkFlight) flight = NULL;
   g_autoptr (GError) error = NULL;
-  guint tank = 0;
 
-  if (tank_option && !ark_number_parse_whole (tank_option, 1, ARK_MAX_FUEL, &tank, &error))
-    return ark_command_misuse ("--tank: %s", error->message);
-
-  instance = read_with_options (arguments[0], tank, &error);
+  instance = ark_command_read_trip (arguments[0], &error);
+  if (instance && !check_trip (instance, arguments[0], &error))
+    return ark_command_fail (error);
   flight = instance ? ark_command_solve (instance, arguments[0], &error) : NULL;
   return flight && print_flight (flight, &error) ? ARK_EXIT_DONE : ark_command_fail (error);
 }
@@ -252,6 +228,7 @@ const ArkCommand ark_solve_command = {
   .details = N_ ("FILE is a document or contest text, or - for standard input.\n"
                  "An airport is given by its number, its code or its name.\n"),
   .options = options,
+  .shared_options = ark_trip_options,
   .min_arguments = 1,
   .max_arguments = 1,
   .run = run,

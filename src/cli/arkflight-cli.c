@@ -35,6 +35,8 @@ new_option_context (const ArkCommand *command)
   g_option_context_set_description (context, command->details);
   if (command->options)
     g_option_context_add_main_entries (context, command->options, GETTEXT_PACKAGE);
+  if (command->shared_options)
+    g_option_context_add_main_entries (context, command->shared_options, GETTEXT_PACKAGE);
   return context;
 }
 

@@ -85,8 +85,7 @@ main (int argc, char **argv)
   if (!is_option && argc <= 2 + separated)
     return solve (argument);
 
-  fputs ("year2012: expected at most one FILE, and no other option\n"
-         "Try “year2012 --help”.\n",
-         stderr);
+  fprintf (stderr, "year2012: found %s, expected at most one FILE\nTry “year2012 --help”.\n",
+           is_option ? argument : argv[2 + separated]);
   return EXIT_USAGE;
 }

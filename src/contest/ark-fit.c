@@ -51,8 +51,8 @@ note_clouds (Fitter *self)
 
   if (self->source->n_clouds > 0)
     note (self,
-          ngettext ("Removed the ash clouds, and %u route that they closed.",
-                    "Removed the ash clouds, and %u routes that they closed.", n_closed),
+          ngettext ("Removes the ash clouds, and %u route that they close.",
+                    "Removes the ash clouds, and %u routes that they close.", n_closed),
           n_closed);
 }
 
@@ -88,8 +88,8 @@ drop_dear_routes (Fitter *self)
 
   if (count > 0)
     note (self,
-          ngettext ("Removed %u route that needs more than a full tank.",
-                    "Removed %u routes that need more than a full tank.", count),
+          ngettext ("Removes %u route that needs more than a full tank.",
+                    "Removes %u routes that need more than a full tank.", count),
           count);
 }
 
@@ -102,7 +102,7 @@ fuel_the_start (Fitter *self)
   if (self->fitted->airports[self->fitted->start].refuel)
     return;
   ark_instance_set_refuel (self->fitted, self->fitted->start, TRUE);
-  note (self, _ ("Put fuel at the start, %s."), name);
+  note (self, _ ("Puts fuel at the start, %s."), name);
 }
 
 static gboolean
@@ -202,8 +202,8 @@ note_rescaled (Fitter *self, gboolean is_radius, double before, double after)
 
   if (!g_str_equal (from, to))
     note (self,
-          is_radius ? _ ("Changed the radius from %s to %s.")
-                    : _ ("Changed the speed from %s to %s."),
+          is_radius ? _ ("Changes the radius from %s to %s.")
+                    : _ ("Changes the speed from %s to %s."),
           from, to);
 }
 
@@ -216,7 +216,7 @@ rescale_sphere (Fitter *self, const ArkFlight *flight)
   self->fitted->speed = speed_for (source, self->fitted->radius);
   self->fitted->units = ARK_UNITS_NONE;
   if (source->units != ARK_UNITS_NONE)
-    note (self, _ ("Dropped the units (%s)."), ark_units_symbol (source->units));
+    note (self, _ ("Drops the units (%s)."), ark_units_symbol (source->units));
   note_rescaled (self, TRUE, source->radius, self->fitted->radius);
   note_rescaled (self, FALSE, source->speed, self->fitted->speed);
 }
@@ -242,7 +242,7 @@ drop_short_routes (Fitter *self, const ArkFlight *flight, GError **error)
   count = drop_routes (self->fitted, is_too_short);
   if (count > 0)
     note (self,
-          ngettext ("Removed %u route shorter than 1e-6.", "Removed %u routes shorter than 1e-6.",
+          ngettext ("Removes %u route shorter than 1e-6.", "Removes %u routes shorter than 1e-6.",
                     count),
           count);
   return check_counts (self->fitted, error);
@@ -258,12 +258,12 @@ note_fuel (Fitter *self, const ArkInstance *after)
   for (guint i = 0; i < self->fitted->n_routes; i++)
     n_free += self->fitted->routes[i].fuel == 0;
   if (after->tank != self->fitted->tank)
-    note (self, _ ("Changed the tank from %s to %s, and the fuel of each route in proportion."),
+    note (self, _ ("Changes the tank from %s to %s, and the fuel of each route in proportion."),
           from, to);
   if (n_free > 0)
     note (self,
-          ngettext ("Gave a cost of 1 to %u route that took no fuel.",
-                    "Gave a cost of 1 to %u routes that took no fuel.", n_free),
+          ngettext ("Gives a cost of 1 to %u route that takes no fuel.",
+                    "Gives a cost of 1 to %u routes that take no fuel.", n_free),
           n_free);
 }
 

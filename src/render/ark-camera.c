@@ -180,10 +180,11 @@ center_on_bounds (ArkCamera *self, const ArkVec *points, guint n_points, ArkRect
   return TRUE;
 }
 
+/* Any side that shows the first point well beats every side that does not. */
 static double
 rate_side (ArkVec front, const ArkVec *points, guint n_points)
 {
-  double rating = 0;
+  double rating = ark_vec_dot (front, points[0]) > WELL_SEEN ? 2 * SIDE_SAMPLES : 0;
 
   for (guint i = 0; i < n_points; i += 1 + n_points / SIDE_SAMPLES)
     {

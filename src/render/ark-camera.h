@@ -45,7 +45,8 @@ void ark_camera_turn (ArkCamera *self, double dx, double dy);
 void ark_camera_zoom_about (ArkCamera *self, ArkPoint point, double factor);
 
 /* These set the centre and the zoom, with a margin for labels. What spans more than a hemisphere
- * is seen at zoom 1 from the side that shows most of it. With nothing to show, the zoom is 1. */
+ * is seen at zoom 1 from the side that shows most of it along with the first point, or the start.
+ * With nothing to show, the zoom is 1. */
 void ark_camera_fit (ArkCamera *self, const ArkVec *points, guint n_points);
 void ark_camera_fit_flight (ArkCamera *self, const ArkFlight *flight);
 void ark_camera_fit_instance (ArkCamera *self, const ArkInstance *instance);

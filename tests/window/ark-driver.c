@@ -40,20 +40,25 @@ await_frame (GtkWidget *toplevel)
   gboolean painted = FALSE;
   gulong handler = g_signal_connect_swapped (clock, "after-paint", G_CALLBACK (set_flag), &painted);
 
-  gdk_frame_clock_request_phase (clock, GDK_FRAME_CLOCK_PHASE_AFTER_PAINT);
+  gdk_frame_clock_request_phase (clock, GDK_FRAME_CLOCK_PHASE_FLUSH_EVENTS |
+                                            GDK_FRAME_CLOCK_PHASE_AFTER_PAINT);
   wait_until (painted || !gtk_widget_get_mapped (toplevel));
   if (g_signal_handler_is_connected (clock, handler))
     g_signal_handler_disconnect (clock, handler);
 }
 
+/* GTK holds a motion back until the next frame begins, and its effects are laid out in another. */
 void
 settle (void)
 {
-  g_autoptr (GtkWindow) top = NULL;
+  for (int frame = 0; frame < 2; frame++)
+    {
+      g_autoptr (GtkWindow) top = NULL;
 
-  drain ();
-  if (g_set_object (&top, top_window ()))
-    await_frame (GTK_WIDGET (top));
+      drain ();
+      if (g_set_object (&top, top_window ()))
+        await_frame (GTK_WIDGET (top));
+    }
   drain ();
 }
 

@@ -56,6 +56,20 @@ test_counterexample_opens (void)
   g_assert_true (answer ()->reachable);
 }
 
+static void
+test_a_command_with_arguments (void)
+{
+  g_autofree char *program =
+      g_test_build_filename (G_TEST_BUILT, "unit", "contest", "wrong-solution", NULL);
+  g_autofree char *command = g_strdup_printf ("'%s' chord", program);
+
+  g_action_group_activate_action (G_ACTION_GROUP (window), "stress", NULL);
+  wait_until (shows ("Program"));
+  fill ("Program", command);
+  wait_until (shows ("Wrong answer*") && shows ("Failing test"));
+  g_assert_false (ark_document_is_modified (window->document));
+}
+
 int
 main (int argc, char **argv)
 {
@@ -64,5 +78,6 @@ main (int argc, char **argv)
   ark_driver_add ("/contest/fit", test_fit);
   ark_driver_add ("/contest/random", test_random);
   ark_driver_add ("/contest/counterexample-opens", test_counterexample_opens);
+  ark_driver_add ("/contest/a-command-with-arguments", test_a_command_with_arguments);
   return g_test_run ();
 }

@@ -74,8 +74,8 @@ static gboolean
 is_nameless_control (GtkWidget *widget, gpointer count)
 {
   GtkWidget *parent = gtk_widget_get_parent (widget);
-  gboolean is_part = GTK_IS_MENU_BUTTON (parent) || GTK_IS_DROP_DOWN (parent) ||
-                     GTK_IS_EDITABLE (parent) || GTK_IS_COLUMN_VIEW (parent);
+  gboolean is_part =
+      GTK_IS_DROP_DOWN (parent) || GTK_IS_EDITABLE (parent) || GTK_IS_COLUMN_VIEW (parent);
 
   if (!gtk_widget_get_focusable (widget) || GTK_IS_SCROLLED_WINDOW (widget) ||
       GTK_IS_LABEL (widget) || GTK_IS_LIST_VIEW (parent) || GTK_IS_STACK (parent) || parent == NULL)
@@ -99,10 +99,10 @@ assert_all_named (void)
 static void
 test_every_control_has_a_name (void)
 {
-  static const char *const pages[] = { "alt+1", "alt+2", "alt+3", "alt+4", "alt+5" };
+  static const char *const pages[] = { "alt+1", "alt+2", "alt+3", "alt+4", "alt+5", "F7" };
   static const char *const dialogs[] = { "search",     "connect", "fuel-from-distance",
                                          "new-random", "export",  "import",
-                                         "check",      "stress" };
+                                         "stress" };
 
   load_example ("himalayas.json");
   click_text ("Title, units and radius");

@@ -47,16 +47,20 @@ generate (gpointer input, const ArkProgress *progress, GError **error)
 }
 
 static void
-on_generated (gpointer owner, gpointer input, gpointer text, const GError *error)
+on_generated (gpointer owner, gpointer input, gpointer result, const GError *error)
 {
   ArkRandomDialog *self = owner;
+  const Request *request = input;
+  g_autofree char *text = result;
+  g_autofree char *label =
+      g_strdup_printf (_ ("%s, seed %u"), request->family->name, request->seed);
 
   if (text == NULL)
     {
       ark_status_show (self->status, NULL, error);
       return;
     }
-  ark_dialog_activate (self, "open-text", g_variant_new_take_string (text));
+  ark_dialog_activate (self, "open-text", g_variant_new ("(ss)", text, label));
   gtk_window_close (GTK_WINDOW (self));
 }
 

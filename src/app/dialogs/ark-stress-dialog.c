@@ -2,6 +2,7 @@
 
 #include "ark-contest-limits.h"
 #include "ark-prompts.h"
+#include "ark-settings.h"
 #include "ark-stress.h"
 
 #include <glib/gi18n.h>
@@ -12,7 +13,7 @@
 
 typedef struct
 {
-  char *argv[2];
+  GStrv argv;
   ArkStressOptions options;
   const ArkProgress *progress;
 
@@ -24,7 +25,7 @@ struct _ArkStressDialog
 {
   ArkDialog parent_instance;
 
-  GtkWidget *form, *running, *report, *apply;
+  GtkWidget *form, *running, *report, *apply, *copy;
   GtkEditable *program, *rounds, *seconds;
   GtkLabel *status, *headline, *details;
   GtkProgressBar *bar;
@@ -32,6 +33,7 @@ struct _ArkStressDialog
   ArkJob *job;
   Run *run; /* The job's, while that runs. */
   guint poll;
+  char *test; /* The last that failed, or NULL. */
 };
 
 G_DEFINE_FINAL_TYPE (ArkStressDialog, ark_stress_dialog, ARK_TYPE_DIALOG)
@@ -41,7 +43,7 @@ free_run (gpointer data)
 {
   Run *run = data;
 
-  g_free (run->argv[0]);
+  g_strfreev (run->argv);
   g_mutex_clear (&run->lock);
   g_free (run);
 }
@@ -83,9 +85,11 @@ show_progress (gpointer data)
 static void
 show_running (ArkStressDialog *self, gboolean running)
 {
+  gtk_widget_set_visible (self->running, running);
+  if (running)
+    gtk_widget_child_focus (self->running, GTK_DIR_TAB_FORWARD);
   gtk_widget_set_sensitive (self->form, !running);
   gtk_widget_set_sensitive (self->apply, !running);
-  gtk_widget_set_visible (self->running, running);
   gtk_widget_set_visible (self->report, FALSE);
   g_clear_handle_id (&self->poll, g_source_remove);
   if (running)
@@ -98,8 +102,9 @@ describe_failure (const ArkStressResult *result)
   g_autofree char *answers =
       g_strdup_printf (_ ("Right answer: %s\nIts answer: %s\nRight flight: %s"), result->expected,
                        *result->received ? result->received : _ ("none"), result->itinerary);
+  g_autofree char *origin = g_strdup_printf (_ ("Shrunk from: %s"), result->origin);
 
-  return g_strjoin ("\n\n", result->summary, answers,
+  return g_strjoin ("\n\n", answers, result->summary, origin,
                     *result->complaints ? result->complaints : NULL, NULL);
 }
 
@@ -111,31 +116,54 @@ on_finished (gpointer owner, gpointer input, gpointer data, const GError *error)
   g_autofree char *failure = result && result->text ? describe_failure (result) : NULL;
 
   show_running (self, FALSE);
-  ark_status_show (self->status,
-                   g_strdup (failure ? _ ("The failing test opens on the globe.") : NULL),
-                   ark_error_is_cancelled (error) ? NULL : error);
+  ark_status_show (
+      self->status,
+      g_strdup (failure ? _ ("The failing test is on the globe, behind this dialog.") : NULL),
+      ark_error_is_cancelled (error) ? NULL : error);
   gtk_widget_grab_focus (self->apply);
   if (result == NULL)
     return;
   gtk_label_set_text (self->headline, result->headline);
   gtk_label_set_text (self->details, failure ? failure : result->summary);
   gtk_widget_set_visible (self->report, TRUE);
+  gtk_widget_set_visible (self->copy, failure != NULL);
+  g_free (self->test);
+  self->test = g_strdup (result->text);
   if (failure)
-    ark_dialog_activate (self, "open-text", g_variant_new_string (result->text));
+    ark_dialog_activate (self, "open-text",
+                         g_variant_new ("(ss)", result->text, _ ("Failing test")));
 }
 
 static const ArkJobKind stress_job = { stress, on_finished, free_run,
                                        (GDestroyNotify) ark_stress_result_free };
 
+/* Quotes and a leading “~/” mean what they do in a shell, but no shell ever sees the command. */
+static gboolean
+split_command (const char *command, GStrv *argv, GError **error)
+{
+  g_autofree char *quoted = g_shell_quote (command);
+
+  if (*command == '\0')
+    {
+      g_set_error_literal (error, ARK_ERROR, ARK_ERROR_INCOMPLETE, _ ("choose the program first"));
+      return FALSE;
+    }
+  if (!g_shell_parse_argv (g_file_test (command, G_FILE_TEST_EXISTS) ? quoted : command, NULL, argv,
+                           error))
+    return FALSE;
+  for (char **word = *argv; *word; word++)
+    if (g_str_has_prefix (*word, "~/"))
+      {
+        g_autofree char *typed = *word;
+
+        *word = g_build_filename (g_get_home_dir (), typed + 1, NULL);
+      }
+  return TRUE;
+}
+
 static gboolean
 read_form (ArkStressDialog *self, ArkStressOptions *options, GError **error)
 {
-  if (*gtk_editable_get_text (self->program) == '\0')
-    {
-      g_set_error_literal (error, ARK_ERROR, ARK_ERROR_INCOMPLETE,
-                           _ ("choose the compiled program first"));
-      return FALSE;
-    }
   return ark_entry_read_whole (self->rounds, _ ("Tests"), 1, MOST_ROUNDS, &options->rounds,
                                error) &&
          ark_entry_read_real (self->seconds, _ ("Time limit"), LEAST_SECONDS, &options->time_limit,
@@ -145,19 +173,22 @@ read_form (ArkStressDialog *self, ArkStressOptions *options, GError **error)
 static void
 on_apply_clicked (ArkStressDialog *self)
 {
-  ArkStressOptions options = { .seed = 1 };
+  ArkStressOptions options = { 0 };
+  g_auto (GStrv) argv = NULL;
   g_autoptr (GError) error = NULL;
 
-  if (!read_form (self, &options, &error))
+  if (!split_command (gtk_editable_get_text (self->program), &argv, &error) ||
+      !read_form (self, &options, &error))
     {
       ark_status_show (self->status, NULL, error);
       return;
     }
   self->run = g_new0 (Run, 1);
-  self->run->argv[0] = g_strdup (gtk_editable_get_text (self->program));
+  self->run->argv = g_steal_pointer (&argv);
   self->run->options = options;
   g_mutex_init (&self->run->lock);
   ark_job_start (&self->job, &stress_job, self->run, self);
+  g_settings_set_string (ark_settings_get (), "solution", gtk_editable_get_text (self->program));
   show_running (self, TRUE);
 }
 
@@ -166,6 +197,13 @@ on_stop_clicked (ArkStressDialog *self)
 {
   if (self->job)
     ark_job_cancel (self->job);
+}
+
+static void
+on_copy_clicked (ArkStressDialog *self)
+{
+  gdk_clipboard_set_text (gtk_widget_get_clipboard (GTK_WIDGET (self)), self->test);
+  ark_status_show (self->status, g_strdup (_ ("Copied the failing test.")), NULL);
 }
 
 static void
@@ -187,6 +225,9 @@ on_choose_clicked (ArkStressDialog *self)
 static void
 bind (ArkDialog *dialog)
 {
+  g_autofree char *solution = g_settings_get_string (ark_settings_get (), "solution");
+
+  gtk_editable_set_text (ARK_STRESS_DIALOG (dialog)->program, solution);
   ark_entry_set_number (ARK_STRESS_DIALOG (dialog)->rounds, ARK_STRESS_DEFAULT_ROUNDS);
   ark_entry_set_number (ARK_STRESS_DIALOG (dialog)->seconds, ARK_CONTEST_TIME_LIMIT);
 }
@@ -198,6 +239,7 @@ ark_stress_dialog_dispose (GObject *object)
 
   ark_job_abandon (&self->job);
   g_clear_handle_id (&self->poll, g_source_remove);
+  g_clear_pointer (&self->test, g_free);
   G_OBJECT_CLASS (ark_stress_dialog_parent_class)->dispose (object);
 }
 
@@ -213,6 +255,7 @@ ark_stress_dialog_class_init (ArkStressDialogClass *klass)
   gtk_widget_class_bind_template_child (widget_class, ArkStressDialog, running);
   gtk_widget_class_bind_template_child (widget_class, ArkStressDialog, report);
   gtk_widget_class_bind_template_child (widget_class, ArkStressDialog, apply);
+  gtk_widget_class_bind_template_child (widget_class, ArkStressDialog, copy);
   gtk_widget_class_bind_template_child (widget_class, ArkStressDialog, program);
   gtk_widget_class_bind_template_child (widget_class, ArkStressDialog, rounds);
   gtk_widget_class_bind_template_child (widget_class, ArkStressDialog, seconds);
@@ -222,6 +265,7 @@ ark_stress_dialog_class_init (ArkStressDialogClass *klass)
   gtk_widget_class_bind_template_child (widget_class, ArkStressDialog, bar);
   gtk_widget_class_bind_template_callback (widget_class, on_apply_clicked);
   gtk_widget_class_bind_template_callback (widget_class, on_stop_clicked);
+  gtk_widget_class_bind_template_callback (widget_class, on_copy_clicked);
   gtk_widget_class_bind_template_callback (widget_class, on_choose_clicked);
 }
 

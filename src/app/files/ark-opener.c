@@ -145,7 +145,7 @@ read_content (gpointer input, const ArkProgress *progress, GError **error)
 
   /* A pipe or a device cannot be saved back to. */
   if (content->origin.stamp == NULL && content->draft == NULL)
-    ark_origin_clear (&content->origin);
+    g_clear_pointer (&content->origin.path, g_free);
   return content->instance;
 }
 
@@ -214,30 +214,34 @@ ark_opener_choose_file (ArkOpener *self)
   ark_prompt_file (self->notices, &request, on_file_chosen, self);
 }
 
-void
-ark_opener_open_example (ArkOpener *self, const char *name)
+/* Takes @bytes. */
+static void
+open_bytes (ArkOpener *self, GBytes *bytes, const char *label)
 {
-  g_autofree char *resource = g_strconcat (ARK_RESOURCES "examples/", name, NULL);
-  GBytes *bytes = g_resources_lookup_data (resource, G_RESOURCE_LOOKUP_FLAGS_NONE, NULL);
-  Content *content;
+  Content *content = new_content ();
 
-  if (bytes == NULL)
-    return;
-  content = new_content ();
   content->bytes = bytes;
-  content->name = g_strdup (name);
+  content->name = g_strdup (label ? label : _ ("pasted text"));
+  content->origin.label = g_strdup (label);
+  content->unsaved = label == NULL;
   start_reading (self, content);
 }
 
 void
-ark_opener_open_text (ArkOpener *self, const char *text, const char *name)
+ark_opener_open_example (ArkOpener *self, const char *name)
 {
-  Content *content = new_content ();
+  g_autofree char *resource = g_strconcat (ARK_RESOURCES "examples/", name, NULL);
+  g_autofree char *stem = g_strndup (name, strcspn (name, "."));
+  GBytes *bytes = g_resources_lookup_data (resource, G_RESOURCE_LOOKUP_FLAGS_NONE, NULL);
 
-  content->bytes = g_bytes_new (text, strlen (text));
-  content->name = g_strdup (name);
-  content->unsaved = TRUE;
-  start_reading (self, content);
+  if (bytes)
+    open_bytes (self, bytes, stem);
+}
+
+void
+ark_opener_open_text (ArkOpener *self, const char *text, const char *label)
+{
+  open_bytes (self, g_bytes_new (text, strlen (text)), label);
 }
 
 void

@@ -173,7 +173,8 @@ on_key_pressed (ArkGlobe *self, guint key, guint keycode, GdkModifierType modifi
 static void
 keep_labels_clear (ArkGlobe *self, ArkScene *scene)
 {
-  GtkWidget *floating[] = { self->tools, self->snap, self->view_buttons, GTK_WIDGET (self->hint) };
+  GtkWidget *floating[] = { self->tools, self->snap, self->view_buttons, GTK_WIDGET (self->hint),
+                            GTK_WIDGET (self->readout) };
   graphene_rect_t bounds;
 
   for (guint i = 0; i < G_N_ELEMENTS (floating); i++)

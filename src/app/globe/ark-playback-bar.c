@@ -18,6 +18,7 @@ struct _ArkPlaybackBar
   GtkButton *play;
   GtkWidget *caption, *gauges, *curve;
   GtkMenuButton *speed;
+  GtkLabel *speed_label;
   GMenuModel *speed_menu;
 
   ArkStage *stage;
@@ -78,7 +79,7 @@ update_speed (ArkPlaybackBar *self)
   g_autofree char *speed = ark_number_format (ark_player_get_playback (self->player)->speed);
   g_autofree char *label = g_strdup_printf ("%s×", speed);
 
-  gtk_menu_button_set_label (self->speed, label);
+  gtk_label_set_text (self->speed_label, label);
 }
 
 static void
@@ -136,6 +137,7 @@ ark_playback_bar_class_init (ArkPlaybackBarClass *klass)
   gtk_widget_class_bind_template_child (widget_class, ArkPlaybackBar, gauges);
   gtk_widget_class_bind_template_child (widget_class, ArkPlaybackBar, curve);
   gtk_widget_class_bind_template_child (widget_class, ArkPlaybackBar, speed);
+  gtk_widget_class_bind_template_child (widget_class, ArkPlaybackBar, speed_label);
   gtk_widget_class_bind_template_child (widget_class, ArkPlaybackBar, speed_menu);
   gtk_widget_class_bind_template_callback (widget_class, on_scrubbed);
   gtk_widget_class_bind_template_callback (widget_class, on_key_pressed);

@@ -217,8 +217,9 @@ ark_document_dup_name (ArkDocument *self)
 {
   if (self->shown->title)
     return g_strdup (self->shown->title);
-  return self->origin.path ? g_filename_display_basename (self->origin.path)
-                           : g_strdup (_ ("Untitled"));
+  if (self->origin.path)
+    return g_filename_display_basename (self->origin.path);
+  return g_strdup (self->origin.label ? self->origin.label : _ ("Untitled"));
 }
 
 static void

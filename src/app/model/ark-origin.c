@@ -7,6 +7,7 @@ ark_origin_clear (ArkOrigin *self)
 {
   g_clear_pointer (&self->path, g_free);
   g_clear_pointer (&self->stamp, g_free);
+  g_clear_pointer (&self->label, g_free);
 }
 
 void
@@ -15,7 +16,8 @@ ark_origin_assign (ArkOrigin *self, const ArkOrigin *source)
   ArkOrigin copy = { .format = ARK_FORMAT_JSON };
 
   if (source)
-    copy = (ArkOrigin){ g_strdup (source->path), source->format, g_strdup (source->stamp) };
+    copy = (ArkOrigin){ g_strdup (source->path), source->format, g_strdup (source->stamp),
+                        g_strdup (source->label) };
   ark_origin_clear (self);
   *self = copy;
 }

@@ -8,6 +8,7 @@ typedef struct
   char *path; /* NULL for a document that has no file. */
   ArkFormat format;
   char *stamp; /* From ark_file_stamp(). */
+  char *label; /* What to call a document that has no file, or NULL. */
 } ArkOrigin;
 
 void ark_origin_clear (ArkOrigin *self);

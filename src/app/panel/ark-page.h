@@ -1,4 +1,5 @@
-/* A page of the side panel. It shows the document again after each change, but only while mapped.
+/* A page of the side panel, or a pane. It shows the document again after each change, but only
+ * while mapped.
  */
 #pragma once
 

@@ -8,6 +8,9 @@
 #define REMARK_ID "remark"
 #define REMARK_SECONDS 5
 
+/* Left to itself, a centred label wraps even a few words. */
+#define LEAST_WRAPPED 24
+
 struct _ArkNotices
 {
   GtkBox parent_instance;
@@ -50,6 +53,8 @@ ark_notices_offer (ArkNotices *self, const char *id, const char *text)
   ark_notices_withdraw (self, id);
   gtk_widget_set_name (card, id);
   gtk_label_set_text (GTK_LABEL (gtk_widget_get_first_child (card)), text);
+  gtk_label_set_width_chars (GTK_LABEL (gtk_widget_get_first_child (card)),
+                             (int) MIN (g_utf8_strlen (text, -1) * 7 / 8, LEAST_WRAPPED));
   g_signal_connect (gtk_widget_get_last_child (card), "clicked", G_CALLBACK (on_button_clicked),
                     NULL);
   gtk_box_append (GTK_BOX (self), card);

@@ -83,10 +83,10 @@ test_earth (void)
   ark_instance_name_airport (row, 0, "Accra", "ACC");
   fit = fit_legally (row);
   assert_same_answer (row, fit);
-  assert_change (fit, "Changed the radius from 6371.0088 to ");
-  assert_change (fit, "Changed the speed from 850 to ");
-  assert_change (fit, "Changed the tank from 5,000 to 1,000");
-  assert_change (fit, "Put fuel at the start, Accra.");
+  assert_change (fit, "Changes the radius from 6371.0088 to ");
+  assert_change (fit, "Changes the speed from 850 to ");
+  assert_change (fit, "Changes the tank from 5,000 to 1,000");
+  assert_change (fit, "Puts fuel at the start, Accra.");
   g_assert_cmpuint (fit->instance->routes[0].fuel, ==, 240);
   g_assert_cmpint (fit->instance->units, ==, ARK_UNITS_NONE);
   g_assert_cmpstr (fit->instance->airports[0].code, ==, "ACC");
@@ -112,7 +112,7 @@ test_room_for_short_legs (void)
   row->radius = row->speed = 1;
   ark_instance_move_airport (row, 1, (ArkPosition){ 0, 1e-6 });
   fit = fit_legally (row);
-  assert_change (fit, "Changed the radius from 1 to 58.");
+  assert_change (fit, "Changes the radius from 1 to 58.");
   assert_same_answer (row, fit);
 }
 
@@ -168,7 +168,7 @@ test_drops_routes (void)
   ark_instance_add_cloud (row, (ArkPosition){ -30, 0 }, 100);
   fit = fit_legally (row);
   assert_same_answer (row, fit);
-  assert_change (fit, "and 1 route that they closed");
+  assert_change (fit, "and 1 route that they close");
   assert_change (fit, "1 route that needs more than a full tank");
   assert_change (fit, "1 route shorter than 1e-6");
   g_assert_cmpuint (fit->instance->n_routes, ==, 2);

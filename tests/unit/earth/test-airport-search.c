@@ -18,7 +18,7 @@ assert_matches (const ArkInstance *instance, GArray *matches, const GError *erro
   for (guint i = 0; matches && i < matches->len; i++)
     g_string_append_printf (found, "%s%s", i > 0 ? " " : "",
                             code_of (instance, g_array_index (matches, ArkMatch, i)));
-  g_test_message ("%s", text);
+  g_test_message ("%s", g_utf8_validate (text, -1, NULL) ? text : "(not UTF-8)");
   g_assert_cmpstr (found->str, ==, expected);
 }
 

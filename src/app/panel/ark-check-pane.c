@@ -1,4 +1,4 @@
-#include "ark-check-dialog.h"
+#include "ark-check-pane.h"
 
 #include "ark-check.h"
 #include "ark-file.h"
@@ -11,22 +11,23 @@
 
 #include <glib/gi18n.h>
 
-struct _ArkCheckDialog
+struct _ArkCheckPane
 {
-  ArkDialog parent_instance;
+  ArkPage parent_instance;
 
   GtkListView *list;
   GtkLabel *heading, *status;
-  GtkWidget *fit;
+  GtkWidget *scroller, *fit;
   ArkJobBar *progress;
 
   ArkRows *rows;
   ArkJob *checking, *fitting;
+  ArkInstance *checked;
   GPtrArray *violations;
   ArkFit *proposal;
 };
 
-G_DEFINE_FINAL_TYPE (ArkCheckDialog, ark_check_dialog, ARK_TYPE_DIALOG)
+G_DEFINE_FINAL_TYPE (ArkCheckPane, ark_check_pane, ARK_TYPE_PAGE)
 
 typedef struct
 {
@@ -58,7 +59,7 @@ check (gpointer input, const ArkProgress *progress, GError **error)
 static void
 on_checked (gpointer owner, gpointer input, gpointer result, const GError *error)
 {
-  ArkCheckDialog *self = owner;
+  ArkCheckPane *self = owner;
   guint count = ((GPtrArray *) result)->len;
   g_autofree char *number = ark_format_count (count);
   g_autofree char *heading =
@@ -68,32 +69,49 @@ on_checked (gpointer owner, gpointer input, gpointer result, const GError *error
   self->violations = result;
   ark_rows_update (self->rows, count);
   gtk_label_set_text (self->heading, count > 0 ? heading : _ ("This is a legal contest test"));
-  gtk_widget_set_sensitive (self->fit, count > 0);
-  ark_status_show (
-      self->status,
-      g_strdup (((Subject *) input)->path
-                    ? _ ("Lines are those of the file.")
-                    : _ ("Lines are those of the contest text that it would be saved as.")),
-      NULL);
+  gtk_widget_set_visible (self->fit, count > 0);
+  gtk_widget_set_visible (self->scroller, count > 0);
+  gtk_widget_set_visible (GTK_WIDGET (self->status), count > 0);
+  gtk_label_set_text (self->status, ((Subject *) input)->path
+                                        ? _ ("in the file")
+                                        : _ ("in the contest text that it would be saved as"));
 }
 
 static const ArkJobKind check_job = { check, on_checked, free_subject,
                                       (GDestroyNotify) g_ptr_array_unref };
 
 static void
-start_check (ArkCheckDialog *self)
+start_check (ArkCheckPane *self)
 {
-  ArkDocument *document = ark_dialog_get_document (self);
+  ArkDocument *document = ark_page_get_document (self);
   const ArkOrigin *origin = ark_document_get_origin (document);
   Subject *subject = g_new0 (Subject, 1);
 
-  subject->instance = ark_instance_ref (ark_dialog_get_instance (self));
+  g_clear_pointer (&self->checked, ark_instance_unref);
+  self->checked = ark_instance_ref (ark_document_get_committed (document));
+  subject->instance = ark_instance_ref (self->checked);
   if (origin->format == ARK_FORMAT_CONTEST && !ark_document_is_modified (document) &&
       !ark_origin_is_outdated (origin))
     subject->path = g_strdup (origin->path);
   ark_job_abandon (&self->fitting);
   g_clear_pointer (&self->proposal, ark_fit_free);
   ark_job_start (&self->checking, &check_job, subject, self);
+}
+
+static void
+update (ArkPage *page)
+{
+  if (ARK_CHECK_PANE (page)->checked != ark_document_get_committed (ark_page_get_document (page)))
+    start_check (ARK_CHECK_PANE (page));
+}
+
+/* Saving changes what there is to judge, though the instance stays the same. */
+static void
+on_status_changed (ArkCheckPane *self)
+{
+  g_clear_pointer (&self->checked, ark_instance_unref);
+  if (gtk_widget_get_mapped (GTK_WIDGET (self)))
+    start_check (self);
 }
 
 static GtkWidget *
@@ -106,36 +124,36 @@ new_cell (void)
 static void
 fill_cell (gpointer data, GtkWidget *cell, guint row, guint column)
 {
-  const ArkViolation *violation = ARK_CHECK_DIALOG (data)->violations->pdata[row];
+  const ArkViolation *violation = ARK_CHECK_PANE (data)->violations->pdata[row];
   g_autofree char *text = g_strdup_printf (_ ("Line %u: %s"), violation->line, violation->message);
 
   gtk_label_set_text (GTK_LABEL (cell), text);
 }
 
 static void
-on_row_activated (ArkCheckDialog *self, guint row)
+on_row_activated (ArkCheckPane *self, guint row)
 {
   ArkItem culprit =
-      ark_violation_find_culprit (self->violations->pdata[row], ark_dialog_get_instance (self));
+      ark_violation_find_culprit (self->violations->pdata[row], ark_page_get_instance (self));
 
-  ark_document_select (ark_dialog_get_document (self), culprit);
+  ark_document_select (ark_page_get_document (self), culprit);
   if (culprit.index == ARK_NONE)
     {
-      ark_dialog_activate (self, "show-page", g_variant_new_string ("flight"));
+      gtk_widget_activate_action (GTK_WIDGET (self), "win.show-page", "s", "flight");
       return;
     }
-  ark_stage_reveal (ark_dialog_get_stage (self), culprit, TRUE);
-  ark_dialog_activate (self, "show-selection", NULL);
+  ark_stage_reveal (ark_page_get_stage (self), culprit, TRUE);
+  gtk_widget_activate_action (GTK_WIDGET (self), "win.show-selection", NULL);
 }
 
 static void
 on_fit_answered (gpointer data, ArkReply reply)
 {
-  ArkCheckDialog *self = data;
+  ArkCheckPane *self = data;
   g_autoptr (ArkFit) proposal = g_steal_pointer (&self->proposal);
 
   if (reply == ARK_REPLY_SAFE && proposal)
-    ark_document_commit (ark_dialog_get_document (self), proposal->instance,
+    ark_document_commit (ark_page_get_document (self), proposal->instance,
                          _ ("Fit to Contest Limits"));
 }
 
@@ -146,7 +164,7 @@ fit (gpointer instance, const ArkProgress *progress, GError **error)
 }
 
 static void
-propose (ArkCheckDialog *self, ArkFit *proposal)
+propose (ArkCheckPane *self, ArkFit *proposal)
 {
   g_autofree char *changes = g_strjoinv ("\n", proposal->changes);
   g_autofree char *details = g_strjoin ("\n\n", changes, proposal->outcome, NULL);
@@ -175,16 +193,16 @@ static const ArkJobKind fit_job = { fit, on_fitted, (GDestroyNotify) ark_instanc
                                     (GDestroyNotify) ark_fit_free };
 
 static void
-on_fit_clicked (ArkCheckDialog *self)
+on_fit_clicked (ArkCheckPane *self)
 {
-  ark_job_start (&self->fitting, &fit_job, ark_instance_ref (ark_dialog_get_instance (self)), self);
+  ark_job_start (&self->fitting, &fit_job, ark_instance_ref (ark_page_get_instance (self)), self);
   ark_job_bar_follow (self->progress, _ ("Fitting…"), self->fitting);
 }
 
 static void
-bind (ArkDialog *dialog)
+bind (ArkPage *page)
 {
-  ArkCheckDialog *self = ARK_CHECK_DIALOG (dialog);
+  ArkCheckPane *self = ARK_CHECK_PANE (page);
   ArkRows *rows = ark_rows_new ();
   g_autoptr (GtkListItemFactory) factory =
       ark_rows_new_factory (rows, new_cell, fill_cell, 0, self);
@@ -192,41 +210,43 @@ bind (ArkDialog *dialog)
 
   self->rows = rows;
   g_object_set (self->list, "factory", factory, "model", model, NULL);
-  ark_watch (ark_dialog_get_document (self), "status-changed", start_check, self);
-  start_check (self);
+  ark_watch (ark_page_get_document (self), "status-changed", on_status_changed, self);
 }
 
 static void
-ark_check_dialog_dispose (GObject *object)
+ark_check_pane_dispose (GObject *object)
 {
-  ArkCheckDialog *self = ARK_CHECK_DIALOG (object);
+  ArkCheckPane *self = ARK_CHECK_PANE (object);
 
   ark_job_abandon (&self->checking);
   ark_job_abandon (&self->fitting);
   g_clear_pointer (&self->violations, g_ptr_array_unref);
   g_clear_pointer (&self->proposal, ark_fit_free);
-  G_OBJECT_CLASS (ark_check_dialog_parent_class)->dispose (object);
+  g_clear_pointer (&self->checked, ark_instance_unref);
+  G_OBJECT_CLASS (ark_check_pane_parent_class)->dispose (object);
 }
 
 static void
-ark_check_dialog_class_init (ArkCheckDialogClass *klass)
+ark_check_pane_class_init (ArkCheckPaneClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
-  G_OBJECT_CLASS (klass)->dispose = ark_check_dialog_dispose;
-  ARK_DIALOG_CLASS (klass)->bind = bind;
-  gtk_widget_class_set_template_from_resource (widget_class, ARK_UI "check-dialog.ui");
-  gtk_widget_class_bind_template_child (widget_class, ArkCheckDialog, list);
-  gtk_widget_class_bind_template_child (widget_class, ArkCheckDialog, heading);
-  gtk_widget_class_bind_template_child (widget_class, ArkCheckDialog, status);
-  gtk_widget_class_bind_template_child (widget_class, ArkCheckDialog, fit);
-  gtk_widget_class_bind_template_child (widget_class, ArkCheckDialog, progress);
+  G_OBJECT_CLASS (klass)->dispose = ark_check_pane_dispose;
+  ARK_PAGE_CLASS (klass)->bind = bind;
+  ARK_PAGE_CLASS (klass)->update = update;
+  gtk_widget_class_set_template_from_resource (widget_class, ARK_UI "check-pane.ui");
+  gtk_widget_class_bind_template_child (widget_class, ArkCheckPane, list);
+  gtk_widget_class_bind_template_child (widget_class, ArkCheckPane, heading);
+  gtk_widget_class_bind_template_child (widget_class, ArkCheckPane, status);
+  gtk_widget_class_bind_template_child (widget_class, ArkCheckPane, fit);
+  gtk_widget_class_bind_template_child (widget_class, ArkCheckPane, scroller);
+  gtk_widget_class_bind_template_child (widget_class, ArkCheckPane, progress);
   gtk_widget_class_bind_template_callback (widget_class, on_row_activated);
   gtk_widget_class_bind_template_callback (widget_class, on_fit_clicked);
 }
 
 static void
-ark_check_dialog_init (ArkCheckDialog *self)
+ark_check_pane_init (ArkCheckPane *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
 }
