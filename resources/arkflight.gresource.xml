@@ -8,6 +8,7 @@
     <file preprocess="xml-stripblanks">ui/check-pane.ui</file>
     <file preprocess="xml-stripblanks">ui/cloud-page.ui</file>
     <file preprocess="xml-stripblanks">ui/connect-dialog.ui</file>
+    <file preprocess="xml-stripblanks">ui/context-menus.ui</file>
     <file preprocess="xml-stripblanks">ui/export-dialog.ui</file>
     <file preprocess="xml-stripblanks">ui/field.ui</file>
     <file preprocess="xml-stripblanks">ui/flight-page.ui</file>

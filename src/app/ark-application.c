@@ -72,6 +72,7 @@ set_accelerators (GtkApplication *self)
     { "win.import", "<Control>i" },
     { "win.export", "<Control>e" },
     { "win.copy-contest-text", "<Control><Shift>c" },
+    { "win.add", "<Control>t" },
     { "win.search", "<Control>k" },
     { "win.connect", "<Control>j" },
     { "win.solve", "<Control>Return", "<Control>KP_Enter" },

@@ -13,6 +13,8 @@
 
 #include <glib/gi18n.h>
 
+#define CONNECT_NOTICE "connect"
+
 static guint
 count_selected (ArkWindow *self, ArkKind kind)
 {
@@ -137,6 +139,7 @@ add_large_airports (ArkWindow *self, GVariant *in_view)
 {
   g_autoptr (ArkInstance) next = ark_document_begin_edit (self->document);
   g_autoptr (GError) error = NULL;
+  g_autofree char *text = NULL;
   guint before = next->n_airports, added;
 
   if (!ark_instance_add_large_airports (next, g_variant_get_boolean (in_view) ? is_in_view : NULL,
@@ -147,10 +150,9 @@ add_large_airports (ArkWindow *self, GVariant *in_view)
     }
   ark_document_commit (self->document, next, _ ("Add Large Airports"));
   added = next->n_airports - before;
-  ark_notices_add_button (
-      ark_notices_say (self->notices, ngettext ("Added %u airport", "Added %u airports", added),
-                       added),
-      _ ("C_onnect…"), "win.connect", NULL);
+  text = g_strdup_printf (ngettext ("Added %u airport", "Added %u airports", added), added);
+  ark_notices_add_button (ark_notices_offer (self->notices, CONNECT_NOTICE, text), _ ("C_onnect…"),
+                          "win.connect", NULL);
 }
 
 static void
@@ -172,6 +174,22 @@ static void
 edit_fuel_cost (ArkWindow *self, GVariant *unused)
 {
   ark_page_edit (ark_panel_show (self->panel, "routes"));
+}
+
+static void
+edit_route (ArkWindow *self, GVariant *route)
+{
+  ark_document_select (self->document, (ArkItem){ ARK_KIND_ROUTE, g_variant_get_uint32 (route) });
+  edit_fuel_cost (self, NULL);
+}
+
+static void
+add_item (ArkWindow *self, GVariant *unused)
+{
+  gboolean places = ark_pointer_get_tool (ark_globe_get_pointer (self->globe)) == ARK_TOOL_AIRPORT;
+
+  ark_page_add (places ? ark_panel_show (self->panel, "airports")
+                       : ark_panel_show_items (self->panel));
 }
 
 static void
@@ -220,6 +238,7 @@ update_for_history (ArkWindow *self)
   const char *to_undo = ark_document_get_undo_name (self->document);
   const char *to_redo = ark_document_get_redo_name (self->document);
 
+  ark_notices_withdraw (self->notices, CONNECT_NOTICE);
   enable (self, "undo", to_undo != NULL);
   enable (self, "redo", to_redo != NULL);
   name_button (self->undo, g_strdup_printf (_ ("Undo %s"), to_undo ? to_undo : ""));
@@ -245,6 +264,8 @@ ark_window_init_edit_actions (ArkWindow *self)
     { "show-selection", show_selection, NULL, ARK_ACTION_ANY_MODE },
     { "edit-selection", edit_selection },
     { "edit-fuel-cost", edit_fuel_cost },
+    { "edit-route", edit_route, "u" },
+    { "add", add_item, NULL, ARK_ACTION_NEEDS_FIELD },
     { "type-fuel-cost", type_fuel_cost, "s" },
     { "search", .flags = ARK_ACTION_NEEDS_FIELD, .dialog = ark_search_dialog_get_type },
     { "connect", .flags = ARK_ACTION_NEEDS_FIELD, .dialog = ark_connect_dialog_get_type },

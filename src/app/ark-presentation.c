@@ -51,10 +51,6 @@ set_presenting (ArkWindow *self, gboolean presenting)
   gtk_widget_set_visible (self->header, !presenting);
   gtk_widget_set_visible (GTK_WIDGET (self->panel), !presenting);
   gtk_widget_set_visible (self->bottom, !presenting);
-  gtk_event_controller_set_propagation_phase (self->editing_keys,
-                                              presenting ? GTK_PHASE_NONE : GTK_PHASE_BUBBLE);
-  gtk_event_controller_set_propagation_phase (self->presenting_keys,
-                                              presenting ? GTK_PHASE_CAPTURE : GTK_PHASE_NONE);
   g_object_set (self->player, "presenting", presenting, NULL);
   g_object_set (self, "fullscreened", presenting || self->was_fullscreen, NULL);
 }

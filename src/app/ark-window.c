@@ -46,24 +46,14 @@ ark_window_add_actions (ArkWindow *self, const ArkAction *actions)
     }
 }
 
-static char *
-describe_place (const ArkOrigin *origin, const ArkInstance *instance)
-{
-  g_autofree char *folder = origin->path ? ark_folder_display_name (origin->path) : NULL;
-  g_autofree char *name =
-      origin->path && instance->title ? g_filename_display_basename (origin->path) : NULL;
-
-  return folder ? g_build_filename (folder, name, NULL) : NULL;
-}
-
 static void
 update_title (ArkWindow *self)
 {
   g_autofree char *name = g_strdelimit (ark_document_dup_name (self->document), "\n\r\t", ' ');
   g_autofree char *title =
       g_strconcat (ark_document_is_modified (self->document) ? "• " : "", name, NULL);
-  g_autofree char *place = describe_place (ark_document_get_origin (self->document),
-                                           ark_document_get_committed (self->document));
+  const char *path = ark_document_get_origin (self->document)->path;
+  g_autofree char *place = path ? ark_path_display_name (path) : NULL;
   g_autofree char *full_title = g_strdup_printf (_ ("%s – Arkflight"), title);
 
   gtk_label_set_text (self->title, title);
@@ -117,12 +107,27 @@ ark_window_close_request (GtkWindow *window)
   return GDK_EVENT_STOP;
 }
 
+/* An entry passes on the keys that it has no use for just now, such as Delete at its end. */
+static void
+update_keys (ArkWindow *self)
+{
+  gboolean presenting = ark_player_is_presenting (self->player);
+  gboolean typing = GTK_IS_TEXT (gtk_window_get_focus (GTK_WINDOW (self)));
+
+  gtk_event_controller_set_propagation_phase (
+      self->editing_keys, presenting || typing ? GTK_PHASE_NONE : GTK_PHASE_BUBBLE);
+  gtk_event_controller_set_propagation_phase (self->presenting_keys,
+                                              presenting ? GTK_PHASE_CAPTURE : GTK_PHASE_NONE);
+}
+
 /* A digit that nothing else has taken starts the fuel cost of the selected routes. */
 static gboolean
 on_key_pressed (ArkWindow *self, guint key, guint keycode, GdkModifierType modifiers)
 {
   gunichar typed = gdk_keyval_to_unicode (key);
 
+  if (key == GDK_KEY_Escape)
+    return gtk_widget_activate_action (GTK_WIDGET (self), "win.back-out", NULL);
   if (typed < '0' || typed > '9' || modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK))
     return GDK_EVENT_PROPAGATE;
   return gtk_widget_activate_action (GTK_WIDGET (self), "win.type-fuel-cost", "s",
@@ -161,6 +166,7 @@ ark_window_dispose (GObject *object)
     {
       /* Now, while all that a field's last word could reach is still there. */
       gtk_window_set_focus (GTK_WINDOW (self), NULL);
+      g_signal_handlers_disconnect_by_func (self, update_keys, NULL);
       ark_window_release_screen (self);
       remove_actions (self);
     }
@@ -240,6 +246,8 @@ ark_window_init (ArkWindow *self)
 
   ark_watch (self->document, "status-changed", update_title, self);
   ark_watch (ark_stage_get_answer (self->stage), "working", follow_solve, self);
+  ark_watch (self->player, "notify::presenting", update_keys, self);
+  g_signal_connect (self, "notify::focus-widget", G_CALLBACK (update_keys), NULL);
   update_title (self);
   restore_size (self);
   gtk_widget_grab_focus (GTK_WIDGET (self->globe));

@@ -67,6 +67,7 @@ app_sources = files(
   'panel/ark-route-page.c',
   'panel/ark-tank-view.c',
   'panel/ark-why-page.c',
+  'widgets/ark-context-menu.c',
   'widgets/ark-field.c',
   'widgets/ark-job-bar.c',
   'widgets/ark-menus.c',

@@ -216,8 +216,9 @@ show_notes (const Job *job)
   if (scene->trace)
     show_arrival (job, scene->trace->flight->instance, ark_find_search_event (scene));
   if (ark_find_dry_point (scene->ghost, &dry) != ARK_NONE)
-    show_note (job, (Request){ ABOUT_GHOST, 0, ARK_TAG_WARNING, _ ("Runs dry"), TRUE }, dry,
-               ARK_MARKER_CROSS);
+    show_note (job,
+               (Request){ ABOUT_GHOST, 0, ARK_TAG_WARNING, _ ("Direct flight runs dry"), TRUE },
+               dry, ARK_MARKER_CROSS);
 }
 
 /* Where stops are too many to name, those with no fuel are thinned out. */
@@ -252,15 +253,32 @@ show_flight (const Job *job, const GArray *stops)
 }
 
 static gboolean
-is_flown (const Job *job, guint route)
+flies (const Job *job, const ArkFlight *flight, guint route)
 {
-  const ArkFlight *flight = job->canvas->scene->flight;
-
   for (guint i = 0;
        flight && flight->instance->routes == job->instance->routes && i < flight->n_legs; i++)
     if (flight->legs[i].route == route)
       return TRUE;
   return FALSE;
+}
+
+/* Whether its cost is labelled as that of a leg. */
+static gboolean
+is_flown (const Job *job, guint route)
+{
+  return flies (job, job->canvas->scene->flight, route) ||
+         flies (job, job->canvas->scene->ghost, route);
+}
+
+/* The costs that explain why it runs dry. */
+static void
+show_ghost (const Job *job)
+{
+  const ArkFlight *ghost = job->canvas->scene->ghost;
+
+  for (guint i = 0, count = 0; ghost && i < ghost->n_legs && count < MOST_STOPS; i++)
+    if (!flies (job, job->canvas->scene->flight, ghost->legs[i].route))
+      count += show_cost (job, ghost->instance, ghost->legs[i].route, ARK_TAG_NOTE);
 }
 
 static void
@@ -352,6 +370,7 @@ ark_draw_labels (const ArkCanvas *canvas, ArkPlacer *placer, const ArkSurroundin
   show_end (&job, ABOUT_START, _ ("Start"), job.instance->start);
   show_end (&job, ABOUT_DESTINATION, _ ("Destination"), job.instance->destination);
   show_flight (&job, surroundings->stops);
+  show_ghost (&job);
   show_selection (&job);
   show_clouds (&job);
   show_network (&job, surroundings);

@@ -225,6 +225,32 @@ test_empty_document_gives_hints (void)
   g_assert_true (shows ("This needs a flight*"));
 }
 
+static void
+test_a_list_opens_at_the_selection (void)
+{
+  load_example ("himalayas.json");
+  press ("ctrl+k");
+  type ("LXA\n");
+  wait_until (find_widget (GTK_TYPE_INSCRIPTION, "Lhasa (LXA)"));
+  g_assert_false (shows ("Los Angeles (LAX)"));
+}
+
+static void
+test_a_list_deletes_only_its_own (void)
+{
+  load_sample ();
+  press ("ctrl+a alt+3");
+  click_text ("Delete the Selection*");
+  g_assert_cmpuint (current ()->n_routes, ==, 0);
+  g_assert_cmpuint (current ()->n_airports, ==, 6);
+
+  press ("alt+2");
+  point_at (find_widget (GTK_TYPE_INSCRIPTION, "Airport 4"), 10, 5);
+  xdotool ("click 3");
+  click_text ("Set as Start");
+  g_assert_cmpuint (current ()->start, ==, 3);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -239,5 +265,7 @@ main (int argc, char **argv)
   ark_driver_add ("/editing/names-stay-text", test_names_stay_text);
   ark_driver_add ("/editing/lists-sort-and-filter", test_lists_sort_and_filter);
   ark_driver_add ("/editing/empty-document-gives-hints", test_empty_document_gives_hints);
+  ark_driver_add ("/editing/a-list-opens-at-the-selection", test_a_list_opens_at_the_selection);
+  ark_driver_add ("/editing/a-list-deletes-only-its-own", test_a_list_deletes_only_its_own);
   return g_test_run ();
 }

@@ -49,7 +49,7 @@ test_save_from_the_close_prompt (void)
 
   ark_driver_open_window ();
   click_text ("Open");
-  click_text ("closing.json — *");
+  click_text ("*/closing.json");
   wait_until (ark_instance_equal (current (), edited));
 }
 
@@ -304,6 +304,18 @@ test_size_is_remembered (void)
   g_assert_cmpint (height, ==, 700);
 }
 
+static void
+test_discarding (void)
+{
+  press ("a");
+  click_ground (30, 10);
+  click_ground (50, 30);
+  wait_until (count_drafts () == 1);
+  press ("ctrl+w");
+  click_text ("Discard");
+  wait_until (window == NULL && count_drafts () == 0);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -320,5 +332,6 @@ main (int argc, char **argv)
   ark_driver_add ("/files/work-survives-a-kill", test_work_survives_a_kill);
   ark_driver_add ("/files/bad-draft-is-set-aside", test_bad_draft_is_set_aside);
   ark_driver_add ("/files/size-is-remembered", test_size_is_remembered);
+  ark_driver_add ("/files/discarding", test_discarding);
   return g_test_run ();
 }

@@ -127,6 +127,36 @@ test_reduced_motion (void)
   g_object_set (gtk_settings_get_default (), "gtk-enable-animations", TRUE, NULL);
 }
 
+static void
+test_no_quick_click_is_lost (void)
+{
+  press ("a");
+  look_at (0, 0, 1);
+  for (guint i = 0; i < 40; i++)
+    {
+      guint row = i / 8;
+
+      point_at_ground (ark_position_to_vec ((ArkPosition){ 12.0 * row - 24, 10.0 * (i % 8) - 30 }));
+      xdotool ("mousemove_relative 1 0 click 1");
+      wait_until (current ()->n_airports == i + 1);
+    }
+}
+
+static void
+test_a_crowd_turns_the_globe (void)
+{
+  ArkPosition crowd[20];
+
+  for (guint i = 0; i < G_N_ELEMENTS (crowd); i++)
+    crowd[i] = (ArkPosition){ 0.1 * i, 0 };
+  load_airports (crowd, G_N_ELEMENTS (crowd));
+  point_at_airport (0);
+  drag_to_ground (ark_position_to_vec ((ArkPosition){ 0, 20 }));
+  xdotool ("mouseup 1");
+  g_assert_false (ark_document_is_modified (window->document));
+  g_assert_cmpfloat (camera ()->center.lon, <, -10);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -137,5 +167,7 @@ main (int argc, char **argv)
   ark_driver_add ("/globe/zoom-and-keys", test_zoom_and_keys);
   ark_driver_add ("/globe/drawn-for-every-device-pixel", test_drawn_for_every_device_pixel);
   ark_driver_add ("/globe/reduced-motion", test_reduced_motion);
+  ark_driver_add ("/globe/no-quick-click-is-lost", test_no_quick_click_is_lost);
+  ark_driver_add ("/globe/a-crowd-turns-the-globe", test_a_crowd_turns_the_globe);
   return g_test_run ();
 }

@@ -11,11 +11,11 @@ test_the_sample_by_keyboard_alone (void)
   g_action_group_activate_action (G_ACTION_GROUP (window), "new", g_variant_new_string ("contest"));
   for (guint i = 0; i < G_N_ELEMENTS (places); i++)
     {
-      press ("alt+2 Tab space");
+      press ("ctrl+t");
       type (places[i]);
       press ("Return");
     }
-  press ("Tab space alt+3 Tab space");
+  press ("Tab space alt+3 ctrl+t");
   type ("1\n2\n5\n2\n3\n8\n1\n4\n5\n4\n3\n5\n1\n5\n1\n5\n6\n9\n5\n2\n1\n2\n6\n2\n6\n4\n4\n");
   press ("alt+1 Tab");
   type ("3\t\t2.5\t9");
@@ -42,7 +42,8 @@ test_entries_keep_their_keys (void)
   ark_document_select (window->document, (ArkItem){ ARK_KIND_AIRPORT, 1 });
   press ("Return");
   type ("xcar 1");
-  press ("Home Delete Return");
+  press ("Home Delete End Delete Return Tab ctrl+a");
+  g_assert_cmpuint (ark_selection_size (ark_document_get_selection (window->document)), ==, 1);
   g_assert_cmpuint (current ()->n_airports, ==, 6);
   g_assert_cmpstr (current ()->airports[1].name, ==, "car 1");
   g_assert_cmpint (ark_pointer_get_tool (ark_globe_get_pointer (window->globe)), ==,

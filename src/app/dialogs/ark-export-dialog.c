@@ -48,6 +48,8 @@ static const Kind kinds[] = {
   { { N_ ("Legs for a spreadsheet (CSV)"), "csv" }, OF_FLIGHT },
 };
 
+static guint last_kind;
+
 static const Kind *
 get_kind (ArkExportDialog *self)
 {
@@ -115,6 +117,9 @@ on_file_chosen (gpointer data, const char *path)
     return;
   ark_dialog_activate (self, "export-to",
                        g_variant_new ("(^ayuu)", path, self->chosen_width, self->chosen_height));
+
+  /* With two dialogs going at once, some window managers would raise another window instead. */
+  gtk_window_present (gtk_window_get_transient_for (GTK_WINDOW (self)));
   gtk_window_destroy (GTK_WINDOW (self));
 }
 
@@ -125,6 +130,7 @@ on_apply_clicked (ArkExportDialog *self)
   ArkDocument *document = ark_dialog_get_document (self);
   g_autofree char *name = ark_suggest_file_name (document, filters[0].suffixes);
 
+  last_kind = gtk_drop_down_get_selected (self->kind);
   ark_prompt_file (
       self,
       &(ArkFileRequest){ _ ("Export"), name, ark_document_get_origin (document)->path, filters },
@@ -140,6 +146,7 @@ bind (ArkDialog *dialog)
   for (guint i = 0; i < G_N_ELEMENTS (kinds); i++)
     gtk_string_list_append (names, _ (kinds[i].filter.name));
   gtk_drop_down_set_model (self->kind, G_LIST_MODEL (names));
+  gtk_drop_down_set_selected (self->kind, last_kind);
   ark_watch (self->kind, "notify::selected", on_kind_chosen, self);
   ark_watch (ark_stage_get_answer (ark_dialog_get_stage (self)), "changed", update, self);
   on_kind_chosen (self);

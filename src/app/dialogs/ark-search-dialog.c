@@ -174,7 +174,7 @@ on_searched (gpointer owner, gpointer input, gpointer result, const GError *erro
                      g_strdup (_ ("Try “Kathmandu”, “SOF”, or a chain such as “LAX-ANC-NRT”.")),
                      NULL);
   else
-    ark_status_show (self->status, found ? NULL : g_strdup (_ ("No airport is found by that.")),
+    ark_status_show (self->status, found ? NULL : g_strdup (_ ("No airports match.")),
                      found ? NULL : search->chain_error);
   if (self->entered)
     on_entered (self);

@@ -5,7 +5,7 @@
 
 #include <glib/gi18n.h>
 
-#define SHOWN_ROWS 4
+#define SHOWN_ROWS 3
 #define SHOWN_COLUMNS 60
 #define CELL_CHARACTERS 16
 
@@ -80,6 +80,8 @@ new_cell (const char *text, const char *style)
       g_object_new (GTK_TYPE_LABEL, "label", line, "xalign", 0.0, "ellipsize", PANGO_ELLIPSIZE_END,
                     "max-width-chars", CELL_CHARACTERS, "margin-start", 8, NULL);
 
+  gtk_label_set_width_chars (GTK_LABEL (cell),
+                             (int) MIN (g_utf8_strlen (line, -1), CELL_CHARACTERS));
   gtk_widget_add_css_class (cell, style);
   return cell;
 }

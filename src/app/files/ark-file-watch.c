@@ -26,7 +26,7 @@ check (gpointer data)
   self->timer = 0;
   if (!ark_origin_is_outdated (ark_document_get_origin (self->document)))
     return;
-  card = ark_notices_offer (self->notices, NOTICE, _ ("Another program has changed this file"));
+  card = ark_notices_offer (self->notices, NOTICE, _ ("This file has been changed elsewhere"));
   ark_notices_add_button (card, _ ("_Reload"), "win.reload", NULL);
 }
 

@@ -6,7 +6,8 @@
 #include <string.h>
 
 #define KEY "recent-files"
-#define MOST_RECENT 8
+#define MOST_RECENT 6
+#define LONGEST_LABEL 44
 
 void
 ark_recent_add (const char *path)
@@ -23,27 +24,24 @@ ark_recent_add (const char *path)
 }
 
 char *
-ark_folder_display_name (const char *path)
+ark_path_display_name (const char *path)
 {
-  g_autofree char *folder = g_path_get_dirname (path);
-  g_autofree char *short_form = NULL;
   gsize length = strlen (g_get_home_dir ());
+  gboolean is_at_home = g_str_has_prefix (path, g_get_home_dir ()) && path[length] == '/';
+  g_autofree char *short_form = is_at_home ? g_strconcat ("~", path + length, NULL) : NULL;
 
-  if (g_str_has_prefix (folder, g_get_home_dir ()) &&
-      (folder[length] == '/' || folder[length] == '\0'))
-    short_form = g_strconcat ("~", folder + length, NULL);
-  return g_filename_display_name (short_form ? short_form : folder);
+  return g_filename_display_name (short_form ? short_form : path);
 }
 
 static void
 append_file (GMenu *menu, const char *path)
 {
-  g_autofree char *name = g_filename_display_basename (path);
-  g_autofree char *folder = ark_folder_display_name (path);
-  g_autoptr (GString) label = g_string_new (NULL);
+  g_autofree char *name = ark_path_display_name (path);
+  glong excess = g_utf8_strlen (name, -1) - LONGEST_LABEL;
+  g_autoptr (GString) label = g_string_new (excess > 0 ? "…" : "");
   g_autoptr (GMenuItem) item = NULL;
 
-  g_string_printf (label, "%s — %s", name, folder);
+  g_string_append (label, g_utf8_offset_to_pointer (name, MAX (excess, 0)));
 
   /* A lone underscore would mark a mnemonic. */
   g_string_replace (label, "_", "__", 0);

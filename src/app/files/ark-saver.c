@@ -96,7 +96,7 @@ ask_about_outside_change (ArkSaver *self)
 {
   g_autofree char *name = g_filename_display_basename (self->target.path);
   g_autofree char *details = g_strdup_printf (
-      _ ("Another program has changed “%s” since it was opened. Saving there replaces those changes."),
+      _ ("“%s” has been changed elsewhere since it was opened. Saving there replaces those changes."),
       name);
 
   restamp (&self->target);
@@ -134,11 +134,15 @@ on_written (gpointer owner, gpointer save, gpointer result, const GError *error)
     note_saved (self, save);
   else if (g_error_matches (error, G_IO_ERROR, G_IO_ERROR_WRONG_ETAG))
     ask_about_outside_change (self);
+  else if (ark_error_is_cancelled (error))
+    self->proceed = NULL;
   else
     {
-      self->proceed = NULL;
-      if (!ark_error_is_cancelled (error))
-        ark_prompt_error (self->notices, _ ("Could Not Save"), error);
+      g_autofree char *cause = ark_sentence_case (error->message);
+
+      ark_prompt_ask (self->notices,
+                      &(ArkQuestion){ _ ("Could Not Save"), cause, NULL, _ ("Save _As…") },
+                      on_warned, self);
     }
 }
 

@@ -4,6 +4,10 @@
 #define DRAG_THRESHOLD 4
 #define VELOCITY_SECONDS 0.04
 
+/* This many airports within this many pixels of the pointer. */
+#define CROWD 12
+#define CROWD_REACH 24
+
 ArkItem
 ark_pick_target (ArkStage *stage, ArkPoint point)
 {
@@ -21,6 +25,21 @@ static gboolean
 is_on (const ArkGesture *self, ArkKind kind)
 {
   return self->target.index != ARK_NONE && self->target.kind == kind;
+}
+
+/* In a crowd there is no bare ground to turn the globe by, so only a selected airport moves. */
+static gboolean
+is_lost_in_a_crowd (const ArkGesture *self)
+{
+  ArkScene scene = ark_stage_get_scene (self->stage);
+  ArkRect around = { self->pressed.x - CROWD_REACH, self->pressed.y - CROWD_REACH, 2 * CROWD_REACH,
+                     2 * CROWD_REACH };
+  g_autoptr (ArkSelection) neighbours = ark_selection_new ();
+
+  if (ark_selection_contains (scene.selection, self->target))
+    return FALSE;
+  ark_pick_rectangle (&scene, around, neighbours);
+  return ark_selection_count (neighbours, ARK_KIND_AIRPORT) >= CROWD;
 }
 
 static const ArkGestureKind *
@@ -54,8 +73,10 @@ choose_kind (ArkGesture *self, ArkTool tool)
     return &ark_marquee_gesture;
   if (tool == ARK_TOOL_CLOUD)
     return choose_for_clouds (self, on_globe ? &ark_add_cloud_gesture : &ark_select_gesture);
+  if (is_on (self, ARK_KIND_AIRPORT) && tool == ARK_TOOL_ROUTE)
+    return &ark_add_route_gesture;
   if (is_on (self, ARK_KIND_AIRPORT))
-    return tool == ARK_TOOL_ROUTE ? &ark_add_route_gesture : &ark_move_gesture;
+    return is_lost_in_a_crowd (self) ? &ark_select_gesture : &ark_move_gesture;
   if (tool == ARK_TOOL_AIRPORT && on_globe)
     return &ark_add_airport_gesture;
   return tool == ARK_TOOL_SELECT ? choose_for_clouds (self, &ark_select_gesture)

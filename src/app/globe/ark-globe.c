@@ -1,5 +1,6 @@
 #include "ark-globe.h"
 
+#include "ark-context-menu.h"
 #include "ark-details.h"
 #include "ark-signal.h"
 #include "ark-words.h"
@@ -16,8 +17,6 @@ struct _ArkGlobe
   GtkLabel *hint, *readout;
   ArkGlobeView *view;
   ArkNotices *notices;
-  GtkPopoverMenu *menu;
-  GMenuModel *airport_menu, *route_menu, *cloud_menu, *ground_menu;
 
   ArkStage *stage;
   ArkPointer *pointer;
@@ -40,7 +39,7 @@ choose_hint (ArkGlobe *self)
       ark_selection_count (ark_document_get_selection (get_document (self)), ARK_KIND_ROUTE) > 0;
 
   if (tool == ARK_TOOL_AIRPORT)
-    return _ ("Click to place an airport, drag to turn the globe");
+    return _ ("Click to place an airport");
   if (tool == ARK_TOOL_CLOUD)
     return _ ("Drag out a cloud, or drag one by its middle or rim");
   if (has_routes)
@@ -81,6 +80,7 @@ update_readout (ArkGlobe *self)
       ark_camera_unproject (camera, point, &ground))
     text = ark_format_position (ark_position_from_vec (ground), camera->zoom < 20 ? 2 : 4);
   gtk_label_set_text (self->readout, text ? text : "");
+  gtk_widget_set_opacity (GTK_WIDGET (self->readout), text != NULL);
 }
 
 static gboolean
@@ -102,25 +102,11 @@ on_query_tooltip (ArkGlobe *self, int x, int y, gboolean by_keyboard, GtkTooltip
   return TRUE;
 }
 
-static GMenuModel *
-choose_menu (ArkGlobe *self)
-{
-  const ArkSelection *selection = ark_document_get_selection (get_document (self));
-
-  if (ark_selection_count (selection, ARK_KIND_AIRPORT) > 0)
-    return self->airport_menu;
-  if (ark_selection_count (selection, ARK_KIND_ROUTE) > 0)
-    return self->route_menu;
-  return ark_selection_size (selection) > 0 ? self->cloud_menu : self->ground_menu;
-}
-
 static void
 show_menu_at (ArkGlobe *self, ArkPoint point)
 {
-  gtk_popover_menu_set_menu_model (self->menu, choose_menu (self));
-  gtk_popover_set_pointing_to (GTK_POPOVER (self->menu),
-                               &(GdkRectangle){ (int) point.x, (int) point.y, 1, 1 });
-  gtk_popover_popup (GTK_POPOVER (self->menu));
+  ark_context_menu_show (GTK_WIDGET (self), ark_document_get_selection (get_document (self)),
+                         point.x, point.y);
 }
 
 static void
@@ -164,7 +150,10 @@ on_key_pressed (ArkGlobe *self, guint key, guint keycode, GdkModifierType modifi
   if (key == GDK_KEY_Menu || (key == GDK_KEY_F10 && modifiers & GDK_SHIFT_MASK))
     show_menu_at (self, (ArkPoint){ camera->width / 2, camera->height / 2 });
   else if (key == GDK_KEY_Return || key == GDK_KEY_KP_Enter)
-    gtk_widget_activate_action (GTK_WIDGET (self), "win.edit-selection", NULL);
+    gtk_widget_activate_action (
+        GTK_WIDGET (self),
+        ark_pointer_get_tool (self->pointer) == ARK_TOOL_AIRPORT ? "win.add" : "win.edit-selection",
+        NULL);
   else
     return GDK_EVENT_PROPAGATE;
   return GDK_EVENT_STOP;
@@ -173,7 +162,7 @@ on_key_pressed (ArkGlobe *self, guint key, guint keycode, GdkModifierType modifi
 static void
 keep_labels_clear (ArkGlobe *self, ArkScene *scene)
 {
-  GtkWidget *floating[] = { self->tools, self->snap, self->view_buttons, GTK_WIDGET (self->hint),
+  GtkWidget *floating[] = { self->tools, self->snap, self->view_buttons,
                             GTK_WIDGET (self->readout) };
   graphene_rect_t bounds;
 
@@ -256,11 +245,6 @@ ark_globe_class_init (ArkGlobeClass *klass)
   gtk_widget_class_bind_template_child (widget_class, ArkGlobe, hint);
   gtk_widget_class_bind_template_child (widget_class, ArkGlobe, readout);
   gtk_widget_class_bind_template_child (widget_class, ArkGlobe, notices);
-  gtk_widget_class_bind_template_child (widget_class, ArkGlobe, menu);
-  gtk_widget_class_bind_template_child (widget_class, ArkGlobe, airport_menu);
-  gtk_widget_class_bind_template_child (widget_class, ArkGlobe, route_menu);
-  gtk_widget_class_bind_template_child (widget_class, ArkGlobe, cloud_menu);
-  gtk_widget_class_bind_template_child (widget_class, ArkGlobe, ground_menu);
   gtk_widget_class_bind_template_callback (widget_class, on_query_tooltip);
   gtk_widget_class_bind_template_callback (widget_class, on_key_pressed);
   gtk_widget_class_bind_template_callback (widget_class, keep_labels_clear);

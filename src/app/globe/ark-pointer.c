@@ -190,6 +190,18 @@ on_release (ArkPointer *self, double dx, double dy, GtkGestureSingle *drag)
   update_hover (self);
 }
 
+/* After a layout GTK makes up a motion from the pointer's present state. Between the press and the
+ * release of a quick click that has no button down, which cancels the gesture though it is sound.
+ */
+static void
+on_drag_cancelled (ArkPointer *self, GdkEventSequence *sequence, GtkEventController *drag)
+{
+  GdkEvent *cause = gtk_event_controller_get_current_event (drag);
+
+  if (cause == NULL || gdk_event_get_event_type (cause) != GDK_MOTION_NOTIFY)
+    ark_pointer_cancel (self);
+}
+
 static gboolean
 on_scroll (ArkPointer *self, double dx, double dy, GtkEventControllerScroll *scroll)
 {
@@ -329,7 +341,7 @@ listen (ArkPointer *self)
   ark_watch (drag, "drag-begin", on_press, self);
   ark_watch (drag, "drag-update", on_drag, self);
   ark_watch (drag, "drag-end", on_release, self);
-  ark_watch (drag, "cancel", ark_pointer_cancel, self);
+  ark_watch (drag, "cancel", on_drag_cancelled, self);
   ark_watch (pinch, "begin", on_pinch_begun, self);
   ark_watch (pinch, "scale-changed", on_pinch, self);
   ark_watch (scroll, "scroll", on_scroll, self);

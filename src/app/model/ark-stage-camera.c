@@ -7,6 +7,7 @@
 #include <gtk/gtk.h>
 
 #define FIRST_VIEW ((ArkPosition){ 30, 30 })
+#define TOOLS_WIDTH 90 /* As far as the tools reach beyond the margin of a fitted view. */
 #define STEP_SECONDS 0.2
 #define TRAVEL_SECONDS 0.7
 
@@ -184,11 +185,18 @@ fitted_camera (ArkStage *self)
 {
   const ArkFlight *flight = ark_player_get_flight (self->player);
   ArkCamera camera = self->rig.camera;
+  double radius;
 
+  camera.width = fmax (camera.width - 2 * TOOLS_WIDTH, camera.width / 2);
   if (flight && flight->n_legs > 0)
     ark_camera_fit_flight (&camera, flight);
   else
     ark_camera_fit_instance (&camera, ark_document_get_instance (self->document));
+
+  /* The same disc in the whole viewport, but never less than all of the globe. */
+  radius = ark_camera_radius (&camera);
+  camera.width = self->rig.camera.width;
+  camera.zoom = fmax (camera.zoom * radius / ark_camera_radius (&camera), 1);
   return camera;
 }
 

@@ -56,7 +56,7 @@ add_explanations (ArkStage *self, ArkScene *scene)
       scene->flight = NULL;
       scene->aircraft = FALSE;
     }
-  else if (explanation && scene->flight)
+  else if (explanation && scene->flight == explanation->flight)
     {
       scene->reached = scene->flight->reachable ? NULL : explanation->reached;
       scene->ghost =

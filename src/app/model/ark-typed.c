@@ -8,10 +8,8 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
-#define SHOWN_DECIMALS 6
-
 char *
-ark_typed_position_format (const ArkInstance *instance, ArkPosition position)
+ark_typed_position_format (const ArkInstance *instance, ArkPosition position, int decimals)
 {
   ArkVec at = ark_vec_scale (ark_position_to_vec (position), instance->radius);
   gboolean in_space = instance->units == ARK_UNITS_NONE && instance->radius >= 1;
@@ -21,8 +19,8 @@ ark_typed_position_format (const ArkInstance *instance, ArkPosition position)
   for (int i = 0; i < (in_space ? 3 : 2); i++)
     {
       if (i > 0)
-        g_string_append (text, in_space ? " " : ", ");
-      ark_number_append_rounded (text, values[i], SHOWN_DECIMALS);
+        g_string_append (text, ", ");
+      ark_number_append_rounded (text, values[i], decimals);
     }
   return g_string_free (text, FALSE);
 }
@@ -63,7 +61,7 @@ ark_typed_position_echo (const char *text)
   if (!ark_typed_position_parse (text, &position, NULL))
     return NULL;
   degrees = ark_format_position (position, 4);
-  return parse_point (text, &at) ? g_strdup_printf (_ ("Towards x y z: %s"), degrees)
+  return parse_point (text, &at) ? g_strdup_printf (_ ("In the direction of x, y, z: %s"), degrees)
                                  : g_steal_pointer (&degrees);
 }
 
@@ -76,6 +74,14 @@ ark_typed_name_parse (const char *text, GError **error)
     return g_steal_pointer (&name);
   g_set_error_literal (error, ARK_ERROR, ARK_ERROR_LIMIT, _ ("over the limit of 1,000 bytes"));
   return NULL;
+}
+
+char *
+ark_typed_magnitude_format (double value)
+{
+  char text[G_ASCII_DTOSTR_BUF_SIZE];
+
+  return g_strdup (g_ascii_formatd (text, sizeof text, "%.8g", value));
 }
 
 gboolean

@@ -3,8 +3,10 @@
 
 #include "ark-instance.h"
 
+#define ARK_FIELD_DECIMALS 6
+
 /* Degrees; or, in a contest instance, the three coordinates that the task uses. */
-char *ark_typed_position_format (const ArkInstance *instance, ArkPosition position);
+char *ark_typed_position_format (const ArkInstance *instance, ArkPosition position, int decimals);
 
 /* Takes either of those, and every form of ark-coordinates.h. */
 gboolean ark_typed_position_parse (const char *text, ArkPosition *position, GError **error);
@@ -15,7 +17,8 @@ char *ark_typed_position_echo (const char *text);
 /* @text trimmed, or NULL with an error where it is too long for a name. */
 char *ark_typed_name_parse (const char *text, GError **error);
 
-/* A radius or a speed. */
+/* A radius or a speed. A field shows fewer digits than converting units leaves. */
+char *ark_typed_magnitude_format (double value);
 gboolean ark_typed_magnitude_parse (const char *text, double *value, GError **error);
 
 /* An airport's title, or NULL for ARK_NONE. */

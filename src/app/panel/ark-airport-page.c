@@ -40,8 +40,9 @@ update (ArkPage *page)
   ark_item_list_update (self->list);
   ark_field_set_value (self->name, airport ? airport->name : NULL);
   ark_field_set_value (self->code, airport ? airport->code : NULL);
-  ark_field_take_value (self->position,
-                        airport ? ark_typed_position_format (instance, airport->position) : NULL);
+  ark_field_take_value (
+      self->position,
+      airport ? ark_typed_position_format (instance, airport->position, ARK_FIELD_DECIMALS) : NULL);
   gtk_check_button_set_inconsistent (self->refuel, with_fuel > 0 && with_fuel < count);
   gtk_widget_set_sensitive (self->one, airport != NULL);
 }

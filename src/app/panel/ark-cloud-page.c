@@ -3,7 +3,6 @@
 #include "ark-edits.h"
 #include "ark-field.h"
 #include "ark-item-list.h"
-#include "ark-number.h"
 #include "ark-typed.h"
 #include "ark-words.h"
 
@@ -36,9 +35,10 @@ update (ArkPage *page)
 
   ark_item_list_update (self->list);
   ark_field_set_value (self->name, cloud ? cloud->name : NULL);
-  ark_field_take_value (self->position,
-                        cloud ? ark_typed_position_format (instance, cloud->position) : NULL);
-  ark_field_take_value (self->radius, cloud ? ark_number_format (cloud->radius) : NULL);
+  ark_field_take_value (
+      self->position,
+      cloud ? ark_typed_position_format (instance, cloud->position, ARK_FIELD_DECIMALS) : NULL);
+  ark_field_take_value (self->radius, cloud ? ark_typed_magnitude_format (cloud->radius) : NULL);
   g_object_set (self->radius, "unit", ark_units_symbol (instance->units), NULL);
   gtk_widget_set_sensitive (self->form, cloud != NULL);
 }

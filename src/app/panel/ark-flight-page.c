@@ -35,9 +35,9 @@ update (ArkPage *page)
 
   ark_field_take_value (self->from, ark_typed_airport_format (instance, instance->start));
   ark_field_take_value (self->to, ark_typed_airport_format (instance, instance->destination));
-  ark_field_take_value (self->speed, ark_number_format (instance->speed));
+  ark_field_take_value (self->speed, ark_typed_magnitude_format (instance->speed));
   ark_field_take_value (self->tank, ark_number_format (instance->tank));
-  ark_field_take_value (self->radius, ark_number_format (instance->radius));
+  ark_field_take_value (self->radius, ark_typed_magnitude_format (instance->radius));
   ark_field_set_value (self->title, instance->title);
   g_object_set (self->speed, "unit", per_hour, NULL);
   g_object_set (self->radius, "unit", length, NULL);

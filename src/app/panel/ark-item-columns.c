@@ -1,6 +1,7 @@
 #include "ark-item-columns.h"
 
 #include "ark-details.h"
+#include "ark-typed.h"
 #include "ark-words.h"
 
 #include <glib/gi18n.h>
@@ -17,6 +18,14 @@ item_number (const ArkInstance *instance, guint item)
   return g_strdup_printf ("%u", item + 1);
 }
 
+static char *
+format_position (const ArkInstance *instance, ArkPosition position)
+{
+  if (instance->units == ARK_UNITS_NONE)
+    return ark_typed_position_format (instance, position, instance->radius < 20 ? 1 : 0);
+  return ark_format_position (position, 1);
+}
+
 static guint
 airport_itself (const ArkInstance *instance, guint airport)
 {
@@ -26,7 +35,7 @@ airport_itself (const ArkInstance *instance, guint airport)
 static char *
 airport_position (const ArkInstance *instance, guint airport)
 {
-  return ark_format_position (instance->airports[airport].position, 1);
+  return format_position (instance, instance->airports[airport].position);
 }
 
 static double
@@ -117,7 +126,7 @@ static const ArkItemColumn route_columns[] = {
 static char *
 cloud_position (const ArkInstance *instance, guint cloud)
 {
-  return ark_format_position (instance->clouds[cloud].position, 1);
+  return format_position (instance, instance->clouds[cloud].position);
 }
 
 static double

@@ -1,5 +1,6 @@
 #include "ark-item-list.h"
 
+#include "ark-context-menu.h"
 #include "ark-item-model.h"
 #include "ark-menus.h"
 #include "ark-signal.h"
@@ -72,16 +73,25 @@ update_counts (ArkItemList *self)
   gtk_widget_set_sensitive (self->delete, selected > 0);
 }
 
+/* A filter that hides it gives way. */
+static void
+show_item (ArkItemList *self, guint item)
+{
+  if (ark_item_model_find_row (self->model, item) == ARK_NONE)
+    gtk_editable_set_text (self->filter, "");
+  ark_list_scroll_to (self->view, ark_item_model_find_row (self->model, item));
+}
+
 void
 ark_item_list_update (ArkItemList *self)
 {
   guint selected = ark_document_get_selected (ark_page_get_document (self->page), self->kind);
 
   ark_item_model_update (self->model);
-  update_counts (self);
-  if (selected != self->scrolled_to && ark_item_model_find_row (self->model, selected) != ARK_NONE)
-    ark_list_scroll_to (self->view, ark_item_model_find_row (self->model, selected));
+  if (selected != self->scrolled_to && selected != ARK_NONE)
+    show_item (self, selected);
   self->scrolled_to = selected;
+  update_counts (self);
 }
 
 guint
@@ -184,7 +194,31 @@ on_row_activated (ArkItemList *self)
 static void
 on_delete_clicked (ArkItemList *self)
 {
+  ArkDocument *document = ark_page_get_document (self->page);
+  ArkSelection *listed = ark_selection_copy (ark_document_get_selection (document));
+
+  /* Only what this list shows as selected. */
+  for (ArkKind kind = 0; kind < ARK_N_KINDS; kind++)
+    if (kind != self->kind)
+      ark_selection_truncate (listed, kind, 0);
+  ark_document_set_selection (document, listed);
   gtk_widget_activate_action (GTK_WIDGET (self), "win.delete", NULL);
+}
+
+static void
+on_menu_pressed (ArkItemList *self, int n_presses, double x, double y)
+{
+  GtkWidget *row = gtk_widget_pick (GTK_WIDGET (self), x, y, GTK_PICK_DEFAULT);
+
+  while (row && !GTK_IS_LIST_VIEW (gtk_widget_get_parent (row)))
+    row = gtk_widget_get_parent (row);
+  if (row == NULL)
+    return;
+  gtk_widget_grab_focus (row);
+  if (!(gtk_widget_get_state_flags (row) & GTK_STATE_FLAG_SELECTED))
+    gtk_widget_activate_action (row, "listitem.select", "(bb)", FALSE, FALSE);
+  ark_context_menu_show (GTK_WIDGET (self),
+                         ark_document_get_selection (ark_page_get_document (self->page)), x, y);
 }
 
 static void
@@ -246,6 +280,7 @@ ark_item_list_class_init (ArkItemListClass *klass)
   gtk_widget_class_bind_template_callback (widget_class, on_row_activated);
   gtk_widget_class_bind_template_callback (widget_class, on_add_clicked);
   gtk_widget_class_bind_template_callback (widget_class, on_delete_clicked);
+  gtk_widget_class_bind_template_callback (widget_class, on_menu_pressed);
 }
 
 static void

@@ -121,6 +121,14 @@ on_leg_chosen (ArkLegs *self)
                                        2);
 }
 
+static void
+on_leg_activated (ArkLegs *self, guint leg)
+{
+  if (!ark_player_is_stale (self->player))
+    gtk_widget_activate_action (GTK_WIDGET (self), "win.edit-route", "u",
+                                self->flight->legs[leg].route);
+}
+
 void
 ark_legs_set_player (ArkLegs *self, ArkPlayer *player)
 {
@@ -146,6 +154,7 @@ ark_legs_class_init (ArkLegsClass *klass)
   gtk_widget_class_set_template_from_resource (widget_class, ARK_UI "legs.ui");
   gtk_widget_class_bind_template_child (widget_class, ArkLegs, view);
   gtk_widget_class_bind_template_child (widget_class, ArkLegs, selection);
+  gtk_widget_class_bind_template_callback (widget_class, on_leg_activated);
 }
 
 static void

@@ -1,4 +1,5 @@
-/* The legs of the flight on show, with the one being flown selected. Choosing one goes to it. */
+/* The legs of the flight on show, with the one being flown selected. Choosing one goes to it,
+ * and activating one edits its route. */
 #pragma once
 
 #include "ark-player.h"

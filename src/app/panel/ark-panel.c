@@ -54,6 +54,14 @@ ark_panel_show (ArkPanel *self, const char *name)
 }
 
 ArkPage *
+ark_panel_show_items (ArkPanel *self)
+{
+  ArkPage *page = ark_panel_show (self, gtk_stack_get_visible_child_name (self->stack));
+
+  return ARK_PAGE_GET_CLASS (page)->add ? page : ark_panel_show (self, "airports");
+}
+
+ArkPage *
 ark_panel_show_selection (ArkPanel *self)
 {
   const ArkSelection *selection = ark_document_get_selection (ark_stage_get_document (self->stage));

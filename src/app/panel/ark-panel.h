@@ -15,5 +15,8 @@ ArkPage *ark_panel_show (ArkPanel *self, const char *name);
 /* The flight, unless its explanation is already on show. */
 void ark_panel_show_answer (ArkPanel *self);
 
+/* The list that is on show, or else that of the airports. */
+ArkPage *ark_panel_show_items (ArkPanel *self);
+
 /* The page of what is selected, or NULL, with no change, where nothing is. */
 ArkPage *ark_panel_show_selection (ArkPanel *self);

@@ -82,7 +82,7 @@ end_remark (gpointer data)
   ark_notices_withdraw (data, REMARK_ID);
 }
 
-GtkWidget *
+void
 ark_notices_say (ArkNotices *self, const char *format, ...)
 {
   g_autofree char *text = NULL;
@@ -94,7 +94,7 @@ ark_notices_say (ArkNotices *self, const char *format, ...)
 
   g_clear_handle_id (&self->remark_timeout, g_source_remove);
   self->remark_timeout = g_timeout_add_once (REMARK_SECONDS * 1000, end_remark, self);
-  return ark_notices_offer (self, REMARK_ID, text);
+  ark_notices_offer (self, REMARK_ID, text);
 }
 
 void

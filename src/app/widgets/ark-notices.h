@@ -8,8 +8,8 @@
 #define ARK_TYPE_NOTICES (ark_notices_get_type ())
 G_DECLARE_FINAL_TYPE (ArkNotices, ark_notices, ARK, NOTICES, GtkBox)
 
-/* A card with a remark that replaces the one before it, and goes after some seconds. */
-GtkWidget *ark_notices_say (ArkNotices *self, const char *format, ...) G_GNUC_PRINTF (2, 3);
+/* A remark that replaces the one before it, and goes after some seconds. */
+void ark_notices_say (ArkNotices *self, const char *format, ...) G_GNUC_PRINTF (2, 3);
 
 /* The same for the message of an error. */
 void ark_notices_complain (ArkNotices *self, const char *message);

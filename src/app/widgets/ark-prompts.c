@@ -99,6 +99,9 @@ on_reply (GtkWindow *dialog, int response, const Callback *owned)
 {
   Callback callback = *owned;
 
+  /* The button that was pressed keeps the dialog alive, and the reply may close its parent. */
+  gtk_widget_set_visible (GTK_WIDGET (dialog), FALSE);
+  gtk_window_set_transient_for (dialog, NULL);
   gtk_window_destroy (dialog);
   callback.on_reply (callback.data, response > 0 ? (ArkReply) response : ARK_REPLY_CANCEL);
 }

@@ -178,11 +178,36 @@ ark_rows_add_column (ArkRows *self, GtkColumnView *view, const ArkColumn *column
   return added;
 }
 
+typedef struct
+{
+  guint row;
+  gboolean laid_out;
+} Scroll;
+
+/* A list that scrolls before its rows have sizes ends up with all but one of them missing. */
+static gboolean
+scroll_once_laid_out (GtkWidget *list, GdkFrameClock *clock, gpointer data)
+{
+  Scroll *scroll = data;
+
+  if (!scroll->laid_out)
+    {
+      scroll->laid_out = TRUE;
+      return G_SOURCE_CONTINUE;
+    }
+  if (gtk_widget_get_height (list) > 0 &&
+      scroll->row <
+          g_list_model_get_n_items (G_LIST_MODEL (gtk_list_view_get_model (GTK_LIST_VIEW (list)))))
+    gtk_widget_activate_action (list, "list.scroll-to-item", "u", scroll->row);
+  return G_SOURCE_REMOVE;
+}
+
 void
-ark_list_scroll_to (gpointer view, guint row)
+ark_list_scroll_to (GtkColumnView *view, guint row)
 {
   /* In GTK 4.8 only the list view inside a column view has the action. */
-  GtkWidget *list = GTK_IS_COLUMN_VIEW (view) ? gtk_widget_get_last_child (view) : view;
+  GtkWidget *list = gtk_widget_get_last_child (GTK_WIDGET (view));
 
-  gtk_widget_activate_action (list, "list.scroll-to-item", "u", row);
+  gtk_widget_add_tick_callback (list, scroll_once_laid_out,
+                                g_memdup2 (&(Scroll){ row }, sizeof (Scroll)), g_free);
 }

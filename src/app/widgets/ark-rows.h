@@ -39,5 +39,4 @@ GtkColumnViewColumn *ark_rows_add_column (ArkRows *self, GtkColumnView *view,
                                           const ArkColumn *column, ArkCellFillFunc fill,
                                           gpointer data);
 
-/* @view is a list view or a column view. */
-void ark_list_scroll_to (gpointer view, guint row);
+void ark_list_scroll_to (GtkColumnView *view, guint row);
