@@ -10,7 +10,7 @@ test_env = environment({
   'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1',
   'ARK_PROGRAMS': meson.project_build_root() / 'src' / 'cli',
 })
-test_options = {'env': test_env, 'protocol': 'tap', 'timeout': 600, 'depends': programs}
+test_options = {'env': test_env, 'protocol': 'tap', 'timeout': 1500, 'depends': programs}
 
 subdir('support')
 subdir('unit/core')

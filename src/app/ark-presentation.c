@@ -33,14 +33,12 @@ wake_pointer (ArkWindow *self)
   self->stillness_timer = g_timeout_add_once (STILL_MILLISECONDS, on_still, self);
 }
 
+/* The motions that GTK makes up after a layout have no time. */
 static void
-on_pointer_changed (ArkWindow *self, ArkPointer *pointer)
+on_motion (ArkWindow *self, double x, double y, GtkEventController *motion)
 {
-  ArkPoint before = self->pointer;
-
-  ark_pointer_get_point (pointer, &self->pointer);
   if (ark_player_is_presenting (self->player) &&
-      (before.x != self->pointer.x || before.y != self->pointer.y))
+      gtk_event_controller_get_current_event_time (motion) != GDK_CURRENT_TIME)
     wake_pointer (self);
 }
 
@@ -118,8 +116,10 @@ ark_window_init_presentation (ArkWindow *self)
     { "end-presentation", end, NULL, ARK_ACTION_ANY_MODE },
     { 0 },
   };
+  GtkEventController *motion = gtk_event_controller_motion_new ();
 
   ark_window_add_actions (self, actions);
-  ark_watch (ark_globe_get_pointer (self->globe), "changed", on_pointer_changed, self);
+  gtk_widget_add_controller (GTK_WIDGET (self->globe), motion);
+  ark_watch (motion, "motion", on_motion, self);
   ark_watch (self->document, "replaced", on_document_replaced, self);
 }

@@ -34,7 +34,6 @@ struct _ArkWindow
   ArkExporter *exporter;
 
   guint inhibit_cookie, stillness_timer;
-  ArkPoint pointer;
   gboolean was_fullscreen, presents_when_open;
 };
 

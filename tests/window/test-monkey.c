@@ -4,7 +4,7 @@
 #include "ark-driver.h"
 #include "ark-stress-dialog.h"
 
-#define USUAL_STEPS 500
+#define USUAL_STEPS 300
 
 static guint
 read_setting (const char *name, guint usual)

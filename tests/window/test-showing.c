@@ -74,6 +74,8 @@ test_presenting_by_keys (void)
   press ("ctrl+a Delete ctrl+n");
   g_assert_cmpuint (current ()->n_airports, >, 0);
   wait_until (gtk_widget_get_cursor (GTK_WIDGET (window->globe)));
+  point_at (window->globe, 300, 300);
+  wait_until (!gtk_widget_get_cursor (GTK_WIDGET (window->globe)));
   press ("Escape");
   wait_until (!gtk_window_is_fullscreen (GTK_WINDOW (window)) && shows ("Solve"));
 }

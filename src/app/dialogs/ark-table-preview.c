@@ -115,7 +115,8 @@ build_grid (ArkTablePreview *self)
 
   for (guint i = 0; i < n_roles; i++)
     gtk_string_list_append (labels, ark_role_label (roles[i]));
-  self->grid = g_object_new (GTK_TYPE_GRID, "column-spacing", 6, "row-spacing", 2, NULL);
+  self->grid = g_object_new (GTK_TYPE_GRID, "column-spacing", 6, "row-spacing", 2, "margin-bottom",
+                             18, NULL);
   for (guint column = 0; column < count_shown_columns (self); column++)
     add_column (self, column, labels);
   show_roles (self);

@@ -83,6 +83,14 @@ update_readout (ArkGlobe *self)
   gtk_widget_set_opacity (GTK_WIDGET (self->readout), text != NULL);
 }
 
+/* Other ground is passing under the pointer, too fast to read. */
+static void
+hide_readout_in_motion (ArkGlobe *self)
+{
+  if (ark_stage_is_animating (self->stage))
+    gtk_widget_set_opacity (GTK_WIDGET (self->readout), 0);
+}
+
 static gboolean
 on_query_tooltip (ArkGlobe *self, int x, int y, gboolean by_keyboard, GtkTooltip *tooltip)
 {
@@ -181,6 +189,7 @@ ark_globe_set_stage (ArkGlobe *self, ArkStage *stage)
   ark_globe_view_set_stage (self->view, stage);
 
   ark_watch (self->pointer, "changed", update_readout, self);
+  ark_watch (stage, "changed", hide_readout_in_motion, self);
   ark_watch (self->pointer, "clicked", on_clicked, self);
   ark_watch (self->pointer, "refused", ark_notices_complain, self->notices);
   ark_watch (self->pointer, "menu-wanted", on_menu_wanted, self);

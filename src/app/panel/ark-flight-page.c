@@ -39,7 +39,7 @@ update (ArkPage *page)
   ark_field_take_value (self->tank, ark_number_format (instance->tank));
   ark_field_take_value (self->radius, ark_typed_magnitude_format (instance->radius));
   ark_field_set_value (self->title, instance->title);
-  g_object_set (self->speed, "unit", per_hour, NULL);
+  g_object_set (self->speed, "unit", per_hour ? per_hour : "", NULL);
   g_object_set (self->radius, "unit", length, NULL);
   gtk_drop_down_set_selected (self->units, instance->units);
   ark_result_card_update (self->card, ark_page_get_stage (self));

@@ -35,10 +35,21 @@ ark_page_get_instance (gpointer self)
   return ark_document_get_instance (ark_page_get_document (self));
 }
 
+/* So that no line ends in the middle of “1 h 41 min”. */
+static char *
+keep_times_whole (const char *text)
+{
+  g_autoptr (GRegex) gaps = g_regex_new ("(?<=\\d) (?=(h|min)\\b)|(?<=\\d h) (?=\\d)", 0, 0, NULL);
+
+  return g_regex_replace_literal (gaps, text, -1, 0, "\u00a0", 0, NULL);
+}
+
 void
 ark_label_show (GtkLabel *label, const char *text)
 {
-  gtk_label_set_text (label, text ? text : "");
+  g_autofree char *unbroken = text && gtk_label_get_wrap (label) ? keep_times_whole (text) : NULL;
+
+  gtk_label_set_text (label, unbroken ? unbroken : text ? text : "");
   gtk_widget_set_visible (GTK_WIDGET (label), text != NULL);
 }
 

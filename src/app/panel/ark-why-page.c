@@ -14,7 +14,7 @@ struct _ArkWhyPage
   ArkPage parent_instance;
 
   GtkLabel *question, *reason, *event, *position;
-  GtkWidget *ghost, *details, *begin, *controls;
+  GtkWidget *ghost, *details, *begin, *controls, *reason_card, *tank_card;
   GtkButton *remedy, *play;
   GtkRange *scrubber;
   ArkJobBar *explaining, *recording;
@@ -69,7 +69,7 @@ show_step (ArkWhyPage *self, const ArkTrace *trace, guint step)
   g_autofree char *event = ark_trace_describe (trace, step);
   g_autofree char *position = describe_position (trace, step);
 
-  gtk_label_set_text (self->event, event);
+  ark_label_show (self->event, event);
   gtk_label_set_text (self->position, position);
   gtk_range_set_range (self->scrubber, 0, MAX (trace->n_events - 1, 1));
   gtk_range_set_value (self->scrubber, step);
@@ -88,6 +88,10 @@ update_replay (ArkWhyPage *self)
   ark_job_bar_follow (self->recording, _ ("Recording…"), ark_replay_get_job (replay));
   gtk_widget_set_visible (self->begin, trace == NULL);
   gtk_widget_set_visible (self->controls, trace != NULL);
+
+  /* The globe shows only the search, and its sentences need the room. */
+  gtk_widget_set_visible (self->reason_card, trace == NULL);
+  gtk_widget_set_visible (self->tank_card, trace == NULL);
   if (trace)
     show_step (self, trace, ark_replay_get_step (replay));
   if (begins)
@@ -152,6 +156,8 @@ ark_why_page_class_init (ArkWhyPageClass *klass)
   gtk_widget_class_bind_template_child (widget_class, ArkWhyPage, begin);
   gtk_widget_class_bind_template_child (widget_class, ArkWhyPage, recording);
   gtk_widget_class_bind_template_child (widget_class, ArkWhyPage, controls);
+  gtk_widget_class_bind_template_child (widget_class, ArkWhyPage, reason_card);
+  gtk_widget_class_bind_template_child (widget_class, ArkWhyPage, tank_card);
   gtk_widget_class_bind_template_child (widget_class, ArkWhyPage, event);
   gtk_widget_class_bind_template_child (widget_class, ArkWhyPage, position);
   gtk_widget_class_bind_template_child (widget_class, ArkWhyPage, play);
