@@ -114,8 +114,8 @@ sort (GArray *order, const ArkItemQuery *query, const ArkInstance *instance)
     ranks = rank_texts (instance, count, column->text);
   for (guint i = 0; i < count; i++)
     {
-      double key = ranks ? ranks[column->airport ? column->airport (instance, i) : i]
-                         : column->number (instance, i);
+      double key = column->number ? column->number (instance, i)
+                                  : ranks[column->airport ? column->airport (instance, i) : i];
 
       keys[i] = query->descending ? -key : key;
     }
