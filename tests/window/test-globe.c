@@ -1,6 +1,7 @@
 /* Turning, zooming and picking. These run at scale 2 as well. */
 
 #include "ark-driver.h"
+#include "ark-paint.h"
 
 static const ArkCamera *
 camera (void)
@@ -100,18 +101,39 @@ test_zoom_and_keys (void)
   g_assert_cmpfloat (camera ()->center.lon, >, 2);
 }
 
+/* In a picture that was drawn small and then enlarged, no pixel stands out from both neighbours. */
+static guint
+count_fine_pixels (cairo_surface_t *image)
+{
+  const guint8 *pixels = cairo_image_surface_get_data (image);
+  int size = cairo_image_surface_get_stride (image) * cairo_image_surface_get_height (image);
+  guint count = 0;
+
+  for (int green = 5; green + 4 < size; green += 4)
+    count += pixels[green] > MAX (pixels[green - 4], pixels[green + 4]) + 60;
+  return count;
+}
+
 static void
 test_drawn_for_every_device_pixel (void)
 {
   GtkWidget *view = GTK_WIDGET (ark_globe_get_view (window->globe));
+  int scale = gtk_widget_get_scale_factor (view);
+  g_autoptr (cairo_surface_t) image =
+      cairo_image_surface_create (CAIRO_FORMAT_ARGB32, gtk_widget_get_width (view) * scale,
+                                  gtk_widget_get_height (view) * scale);
+  g_autoptr (cairo_t) cr = cairo_create (image);
   GtkSnapshot *snapshot = gtk_snapshot_new ();
   g_autoptr (GskRenderNode) node = NULL;
 
+  g_assert_cmpint (scale, ==, g_getenv ("GDK_SCALE") ? 2 : 1);
+  load_example ("himalayas.json");
   GTK_WIDGET_GET_CLASS (view)->snapshot (view, snapshot);
   node = gtk_snapshot_free_to_node (snapshot);
-  g_assert_cmpint (gtk_widget_get_scale_factor (view), ==, g_getenv ("GDK_SCALE") ? 2 : 1);
-  g_assert_cmpint (gdk_texture_get_width (gsk_texture_node_get_texture (node)), ==,
-                   gtk_widget_get_width (view) * gtk_widget_get_scale_factor (view));
+  cairo_scale (cr, scale, scale);
+  gsk_render_node_draw (node, cr);
+  cairo_surface_flush (image);
+  g_assert_cmpuint (count_fine_pixels (image), >, 10);
 }
 
 static void

@@ -72,6 +72,27 @@ on_stage_changed (ArkGlobeView *self)
 }
 
 static void
+append_as_texture (GtkSnapshot *snapshot, cairo_surface_t *frame, const graphene_rect_t *bounds)
+{
+  g_autoptr (GdkTexture) texture = ark_texture_new_take (cairo_surface_reference (frame));
+
+  gtk_snapshot_append_texture (snapshot, texture, bounds);
+}
+
+/* With no GPU, GTK converts a texture pixel by pixel, which takes as long as drawing the globe. */
+static void
+append_as_drawing (GtkSnapshot *snapshot, cairo_surface_t *frame, const graphene_rect_t *bounds)
+{
+  g_autoptr (cairo_t) cr = gtk_snapshot_append_cairo (snapshot, bounds);
+
+  cairo_set_source_surface (cr, frame, 0, 0);
+  cairo_paint (cr);
+
+  /* The recording takes its own copy now, and the renderer may use the frame again. */
+  cairo_surface_flush (frame);
+}
+
+static void
 ark_globe_view_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
 {
   ArkGlobeView *self = ARK_GLOBE_VIEW (widget);
@@ -79,17 +100,21 @@ ark_globe_view_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
   ArkScene scene = ark_stage_get_scene (self->stage);
   graphene_rect_t bounds =
       GRAPHENE_RECT_INIT (0, 0, (float) scene.camera.width, (float) scene.camera.height);
-  g_autoptr (GdkTexture) frame = NULL;
+  cairo_surface_t *frame;
 
   g_signal_emit (self, decorate_signal, 0, &scene);
 
   /* The first frame is a quick one, so that the window appears sooner. */
   scene.moving = scene.moving || !self->has_drawn;
-  frame = ark_texture_new_take (ark_renderer_frame (
-      self->renderer, &scene, gtk_widget_get_scale_factor (widget), &self->unfinished));
+  frame = ark_renderer_frame (self->renderer, &scene, gtk_widget_get_scale_factor (widget),
+                              &self->unfinished);
   self->unfinished = self->unfinished || !self->has_drawn;
   self->has_drawn = TRUE;
-  gtk_snapshot_append_texture (snapshot, frame, &bounds);
+  if (GSK_IS_CAIRO_RENDERER (gtk_native_get_renderer (gtk_widget_get_native (widget))))
+    append_as_drawing (snapshot, frame, &bounds);
+  else
+    append_as_texture (snapshot, frame, &bounds);
+  cairo_surface_destroy (frame);
   if (ark_player_is_presenting (player))
     {
       g_autoptr (cairo_t) cr = gtk_snapshot_append_cairo (snapshot, &bounds);
