@@ -4,8 +4,8 @@
     <comment>Arkflight document</comment>
     <sub-class-of type="application/json"/>
     <icon name="io.github.arkflight.Arkflight"/>
-    <!-- Equal in weight to plain JSON, so that the content decides between them. -->
-    <glob pattern="*.json"/>
+    <!-- Not *.json, which would claim every JSON file. -->
+    <glob pattern="*.arkflight.json"/>
     <magic priority="80">
       <match type="string" offset="0:64" value="&quot;format&quot;: &quot;arkflight&quot;"/>
     </magic>

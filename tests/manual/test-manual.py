@@ -59,9 +59,25 @@ def translatable_files() -> Case:
     return "po/POTFILES", " ".join(wrong + [n for n in listed if not (SOURCE / n).exists()])
 
 
+def media_types() -> Iterator[Case]:
+    """Our type is known by content or by a name of our own, and leaves other JSON alone."""
+    ours, document = "application/vnd.arkflight+json", SOURCE / "data/examples/twice.json"
+    with tempfile.TemporaryDirectory() as folder:
+        packages = Path(folder, "mime/packages")
+        packages.mkdir(parents=True)
+        shutil.copy(next(SOURCE.glob("data/*.mime.xml")), packages)
+        run("update-mime-database mime", folder)
+        for name, text, expected in [("unnamed", document.read_text("utf-8"), ours),
+                                     ("trip.arkflight.json", "{}", ours),
+                                     ("other.json", "{}", "application/json")]:
+            Path(folder, name).write_text(text, "utf-8")
+            found = run(f"XDG_DATA_HOME=$PWD gio info -a standard::content-type {name}", folder)
+            yield f"the media type of {name}", "" if found.split()[-1] == expected else found
+
+
 def main() -> None:
     cases = [case for page in PAGES for case in examples(page)]
-    cases += [*map(links, PAGES), *options(), translatable_files()]
+    cases += [*map(links, PAGES), *options(), *media_types(), translatable_files()]
     print(f"1..{len(cases)}")
     for number, (name, fault) in enumerate(cases, 1):
         print(f"{'not ok' if fault else 'ok'} {number} - {name.replace('#', '')}")
