@@ -52,7 +52,7 @@ static gboolean
 note_status (const ArkStressStatus *status, gpointer data)
 {
   Run *run = data;
-  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&run->lock);
+  g_autoptr (GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new (&run->lock);
 
   run->status = *status;
   return ark_progress_report (run->progress, status->fraction, NULL);
@@ -74,7 +74,7 @@ static gboolean
 show_progress (gpointer data)
 {
   ArkStressDialog *self = data;
-  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&self->run->lock);
+  g_autoptr (GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new (&self->run->lock);
 
   gtk_progress_bar_set_fraction (self->bar, self->run->status.fraction);
   if (self->run->status.family)

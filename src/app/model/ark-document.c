@@ -34,9 +34,10 @@ static guint signals[N_SIGNALS];
 static void
 set_instance (ArkInstance **slot, const ArkInstance *instance)
 {
-  g_autoptr (ArkInstance) previous = *slot;
+  ArkInstance *kept = instance ? ark_instance_ref (instance) : NULL;
 
-  *slot = instance ? ark_instance_ref (instance) : NULL;
+  g_clear_pointer (slot, ark_instance_unref);
+  *slot = kept;
 }
 
 /* Deleting renumbers what follows, so the same indices would then select other items. */
@@ -85,9 +86,10 @@ void
 ark_document_replace (ArkDocument *self, const ArkInstance *instance, const ArkOrigin *origin,
                       gboolean unsaved)
 {
-  g_autoptr (ArkHistory) previous = self->history;
+  ArkHistory *history = ark_history_new (instance, HISTORY_BYTES);
 
-  self->history = ark_history_new (instance, HISTORY_BYTES);
+  ark_history_free (self->history);
+  self->history = history;
   set_instance (&self->saved, unsaved ? NULL : instance);
   ark_origin_assign (&self->origin, origin);
   ark_document_select (self, ARK_NO_ITEM);

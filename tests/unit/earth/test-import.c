@@ -36,8 +36,10 @@ static Outcome
 import (const ArkInstance *base, const char *airports, const char *routes)
 {
   ArkMapping first, second;
-  g_autoptr (ArkTable) airport_table = airports ? read_mapped (airports, "a", &first) : NULL;
-  g_autoptr (ArkTable) route_table = routes ? read_mapped (routes, "r", &second) : NULL;
+  g_autoptr (ArkTable) airport_table G_GNUC_UNUSED =
+      airports ? read_mapped (airports, "a", &first) : NULL;
+  g_autoptr (ArkTable) route_table G_GNUC_UNUSED =
+      routes ? read_mapped (routes, "r", &second) : NULL;
   g_autoptr (GPtrArray) remarks = g_ptr_array_new_with_free_func (g_free);
   g_autoptr (GError) error = NULL;
   g_auto (ArkImportReport) report = { 0 };
