@@ -203,24 +203,6 @@ ark_draw_stops (const ArkCanvas *canvas, const GArray *stops)
   mark_stops (canvas, stops, ARK_MARKER_FUEL_STOP);
 }
 
-guint
-ark_find_dry_point (const ArkFlight *flight, ArkVec *at)
-{
-  for (guint i = 0; flight && i < flight->n_legs; i++)
-    {
-      const ArkLeg *leg = &flight->legs[i];
-
-      if (leg->fuel_left < 0)
-        {
-          ArkArc arc = ark_instance_arc (flight->instance, leg->from, leg->to);
-
-          *at = ark_arc_point (&arc, 1 + (double) leg->fuel_left / leg->fuel);
-          return i;
-        }
-    }
-  return ARK_NONE;
-}
-
 static void
 draw_ghost_part (const ArkCanvas *canvas, Cut from, Cut to, ArkColor color)
 {
@@ -238,7 +220,7 @@ ark_draw_ghost (const ArkCanvas *canvas)
 
   if (!ghost || ghost->n_legs == 0)
     return;
-  dry.leg = ark_find_dry_point (ghost, &dry.at);
+  dry.leg = ark_flight_find_dry_point (ghost, &dry.at);
   if (dry.leg == ARK_NONE)
     dry = end_of (ghost);
   else
@@ -251,6 +233,6 @@ ark_draw_dry_point (const ArkCanvas *canvas)
 {
   ArkVec at;
 
-  if (ark_find_dry_point (canvas->scene->ghost, &at) != ARK_NONE)
+  if (ark_flight_find_dry_point (canvas->scene->ghost, &at) != ARK_NONE)
     ark_canvas_mark (canvas, (ArkMarker){ ARK_MARKER_CROSS, 1 }, at);
 }

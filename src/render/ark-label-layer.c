@@ -215,7 +215,7 @@ show_notes (const Job *job)
                scene->band.to, ARK_MARKER_SELECTED);
   if (scene->trace)
     show_arrival (job, scene->trace->flight->instance, ark_find_search_event (scene));
-  if (ark_find_dry_point (scene->ghost, &dry) != ARK_NONE)
+  if (ark_flight_find_dry_point (scene->ghost, &dry) != ARK_NONE)
     show_note (job,
                (Request){ ABOUT_GHOST, 0, ARK_TAG_WARNING, _ ("Direct flight runs dry"), TRUE },
                dry, ARK_MARKER_CROSS);

@@ -42,9 +42,6 @@ typedef struct
 /* The ArkStops in sight: the flight's, in order, and then the start and the destination. */
 GArray *ark_find_stops (const ArkCanvas *canvas);
 
-/* Where @flight runs out of fuel. Returns the leg, or ARK_NONE where it never does. */
-guint ark_find_dry_point (const ArkFlight *flight, ArkVec *at);
-
 /* The event that the replay has got to. */
 const ArkEvent *ark_find_search_event (const ArkScene *scene);
 

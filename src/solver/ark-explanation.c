@@ -1,6 +1,7 @@
 #include "ark-explanation.h"
 
 #include "ark-reach.h"
+#include "ark-solver.h"
 #include "ark-words.h"
 
 #include <glib/gi18n.h>
@@ -37,26 +38,6 @@ follow_onward (const ArkInstance *instance, const guint *onward)
   return ark_flight_new (instance, routes, n_routes);
 }
 
-static void
-find_dry_point (ArkExplanation *self)
-{
-  const ArkFlight *direct = self->direct;
-
-  for (guint i = 0; i < direct->n_legs && !self->runs_dry; i++)
-    if (direct->legs[i].fuel_left < 0)
-      {
-        const ArkLeg *leg = &direct->legs[i];
-        ArkArc arc = ark_instance_arc (direct->instance, leg->from, leg->to);
-        double along = (double) (leg->fuel + leg->fuel_left) / leg->fuel;
-
-        self->runs_dry = TRUE;
-        self->dry_leg = i;
-        self->dry_at = ark_arc_point (&arc, along);
-        self->dry_fraction = ark_flight_leg_fraction (direct, i) * (1 - along) +
-                             ark_flight_leg_fraction (direct, i + 1) * along;
-      }
-}
-
 static gboolean
 explain_direct (ArkExplanation *self, const ArkNetwork *network, ArkPace *pace)
 {
@@ -74,8 +55,35 @@ explain_direct (ArkExplanation *self, const ArkNetwork *network, ArkPace *pace)
   self->direct = ark_flight_ref (
       !flight->reachable || ark_flight_is_shorter (direct, flight) ? direct : flight);
   self->time_lost = flight->reachable ? flight->time - self->direct->time : 0;
-  find_dry_point (self);
+  self->dry_leg = ark_flight_find_dry_point (self->direct, &self->dry_at);
+  self->runs_dry = self->dry_leg != ARK_NONE;
   return TRUE;
+}
+
+static ArkInstance *
+without_clouds (const ArkInstance *instance)
+{
+  ArkInstance *clear_sky = ark_instance_derive (instance);
+  g_autofree guint8 *all = memset (g_malloc (instance->n_clouds), TRUE, instance->n_clouds);
+
+  ark_instance_drop (clear_sky, ARK_KIND_CLOUD, all);
+  return clear_sky;
+}
+
+/* Where the clear sky is past the solver's limit, nothing is said of the clouds. */
+static gboolean
+explain_clouds (ArkExplanation *self, const ArkProgress *progress, GError **error)
+{
+  g_autoptr (ArkInstance) clear_sky = NULL;
+  g_autoptr (ArkFlight) unhindered = NULL;
+
+  if (!self->flight->reachable || self->flight->instance->n_clouds == 0)
+    return TRUE;
+  clear_sky = without_clouds (self->flight->instance);
+  unhindered = ark_solve (clear_sky, progress, NULL);
+  if (unhindered && ark_flight_is_shorter (unhindered, self->flight))
+    self->time_lost_to_clouds = self->flight->time - unhindered->time;
+  return ark_progress_report (progress, 1, error);
 }
 
 static gboolean
@@ -86,10 +94,8 @@ explain_verdict (ArkExplanation *self, ArkPace *pace)
 
   if (!self->flight->reachable && instance->n_clouds > 0)
     {
-      g_autoptr (ArkInstance) clear_sky = ark_instance_derive (instance);
-      g_autofree guint8 *all = memset (g_malloc (instance->n_clouds), TRUE, instance->n_clouds);
+      g_autoptr (ArkInstance) clear_sky = without_clouds (instance);
 
-      ark_instance_drop (clear_sky, ARK_KIND_CLOUD, all);
       if (!find_minimum_tank (clear_sky, &clear_sky_tank, pace))
         return FALSE;
     }
@@ -124,11 +130,11 @@ ark_explain (const ArkFlight *flight, const ArkProgress *progress, GError **erro
   self->reached = ark_reach_airports (network, flight->instance->tank, &pace);
   if (self->reached == NULL)
     return NULL;
-  for (guint i = 0; i < network->n_airports; i++)
-    self->n_reached += self->reached[i];
 
   ark_pace_phase (&pace, 1);
-  return explain_verdict (self, &pace) ? g_steal_pointer (&self) : NULL;
+  return explain_verdict (self, &pace) && explain_clouds (self, progress, error)
+             ? g_steal_pointer (&self)
+             : NULL;
 }
 
 void
@@ -194,7 +200,14 @@ ark_explanation_describe (const ArkExplanation *self)
   const char *clouds = NULL;
 
   if (self->verdict == ARK_VERDICT_REACHABLE)
-    return describe_reachable (self);
+    {
+      g_autofree char *lost = ark_format_time (self->flight->instance, self->time_lost_to_clouds);
+
+      cause = describe_reachable (self);
+      if (self->time_lost_to_clouds == 0)
+        return g_steal_pointer (&cause);
+      return g_strdup_printf (_ ("%s Without the ash clouds it would take %s less."), cause, lost);
+    }
 
   cause =
       self->verdict == ARK_VERDICT_SMALL_TANK ? describe_small_tank (self) : describe_no_way (self);

@@ -24,15 +24,14 @@ typedef struct
   /* The shortest flight along open routes that ignores fuel, or NULL where there is none. It is
    * @flight itself where fuel costs no time. */
   ArkFlight *direct;
-  gboolean runs_dry; /* Whether @direct does; if so, the next three say where. */
+  gboolean runs_dry; /* Whether @direct does; if so, the next two say where. */
   guint dry_leg;
-  double dry_fraction; /* Of the whole of @direct, as ark_flight_moment() takes it. */
   ArkVec dry_at;
-  double time_lost; /* How much longer than @direct a reachable @flight takes. */
+  double time_lost;           /* How much longer than @direct a reachable @flight takes. */
+  double time_lost_to_clouds; /* And how much longer than under a clear sky. */
 
   guint64 minimum_tank; /* As ark_minimum_tank() gives it. */
   guint8 *reached;      /* A flag for each airport that this tank can reach from the start. */
-  guint n_reached;
 } ArkExplanation;
 
 /* @flight is an answer of ark_solve(), so this fails only when cancelled. */

@@ -126,3 +126,21 @@ ark_flight_moment (const ArkFlight *self, double fraction)
     .fuel = (double) leg->fuel_left + leg->fuel * (1 - along),
   };
 }
+
+guint
+ark_flight_find_dry_point (const ArkFlight *self, ArkVec *at)
+{
+  for (guint i = 0; self && i < self->n_legs; i++)
+    {
+      const ArkLeg *leg = &self->legs[i];
+
+      if (leg->fuel_left < 0)
+        {
+          ArkArc arc = ark_instance_arc (self->instance, leg->from, leg->to);
+
+          *at = ark_arc_point (&arc, 1 + (double) leg->fuel_left / leg->fuel);
+          return i;
+        }
+    }
+  return ARK_NONE;
+}

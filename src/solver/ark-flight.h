@@ -35,6 +35,10 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (ArkFlight, ark_flight_unref)
 gboolean ark_flight_refuels_after (const ArkFlight *self, guint leg);
 guint ark_flight_count_fuel_stops (const ArkFlight *self);
 
+/* Where a flight that ignores fuel runs out of it. Returns the leg; or ARK_NONE where it never
+ * does, or @self is NULL. */
+guint ark_flight_find_dry_point (const ArkFlight *self, ArkVec *at);
+
 /* Where the aircraft is at one point of a flight. */
 typedef struct
 {

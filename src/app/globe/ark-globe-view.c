@@ -118,8 +118,12 @@ ark_globe_view_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
   if (ark_player_is_presenting (player))
     {
       g_autoptr (cairo_t) cr = gtk_snapshot_append_cairo (snapshot, &bounds);
+      const ArkExplanation *why = ark_answer_get_explanation (ark_stage_get_answer (self->stage));
+      g_autofree char *reason =
+          why && !why->flight->reachable ? ark_explanation_describe (why) : NULL;
 
-      ark_captions_draw (cr, &scene, ark_player_get_playback (player), self->hint);
+      ark_captions_draw (cr, &scene, ark_player_get_playback (player),
+                         reason ? reason : self->hint);
     }
   keep_ticking (self);
 }

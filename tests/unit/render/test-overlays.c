@@ -146,11 +146,8 @@ test_ghost_is_crossed_where_it_runs_dry (void)
   g_autoptr (ArkFlight) flight = ark_solve (instance, NULL, NULL);
   g_autoptr (ArkExplanation) why = ark_explain (flight, NULL, NULL);
   ArkScene scene = ark_test_scene (instance, 0, 0, 1);
-  ArkVec dry;
 
   scene.ghost = why->direct;
-  g_assert_cmpuint (ark_find_dry_point (why->direct, &dry), ==, why->dry_leg);
-  g_assert_cmpfloat (ark_vec_angle (dry, why->dry_at), <, 1e-12);
   check_color_at (&scene, ark_test_locate (&scene, (ArkPosition){ 0, 15 }), scene.style->danger);
 }
 

@@ -73,7 +73,7 @@ test_sample (void)
 
   g_assert_cmpuint (explanation->minimum_tank, ==, 9);
   g_assert_cmpuint (explanation->dry_leg, ==, 1);
-  g_assert_cmpfloat_with_epsilon (explanation->dry_fraction, 0.75, 1e-12);
+  g_assert_cmpfloat_with_epsilon (ark_position_from_vec (explanation->dry_at).lat, -45, 1e-10);
   assert_says (sample, "The shortest way would take 6.2832, but runs dry between airport 2 and "
                        "airport 3. Fuel adds 6.2832 to the flight.");
   assert_says (short_of_one, "A tank of 8 is too small: the smallest that gets there is 9.");
@@ -132,7 +132,8 @@ static void
 assert_direct_is_right (const ArkExplanation *explanation, double time)
 {
   const ArkFlight *flight = explanation->flight, *direct = explanation->direct;
-  ArkMoment dry;
+  const ArkLeg *dry;
+  double flown;
 
   g_assert_cmpint (direct == NULL, ==, isinf (time) != 0);
   if (direct == NULL)
@@ -145,12 +146,14 @@ assert_direct_is_right (const ArkExplanation *explanation, double time)
   if (!explanation->runs_dry)
     return;
 
-  dry = ark_flight_moment (direct, explanation->dry_fraction);
-  g_assert_cmpfloat (ark_vec_angle (dry.at, explanation->dry_at), <, 1e-7);
+  dry = &direct->legs[explanation->dry_leg];
+  flown = direct->instance->radius *
+          ark_vec_angle (direct->instance->airports[dry->from].at, explanation->dry_at);
   for (guint i = 0; i <= explanation->dry_leg; i++)
     g_assert_cmpint (direct->legs[i].fuel_left < 0, ==, i == explanation->dry_leg);
-  if (dry.leg == explanation->dry_leg && direct->legs[dry.leg].distance > 0)
-    g_assert_cmpfloat_with_epsilon (dry.fuel, 0, 1e-6);
+  if (dry->distance > 0)
+    g_assert_cmpfloat_with_epsilon (dry->fuel * flown / dry->distance, dry->fuel + dry->fuel_left,
+                                    1e-6);
 }
 
 static void
@@ -158,14 +161,11 @@ assert_reach_is_right (const ArkExplanation *explanation)
 {
   const ArkInstance *instance = explanation->flight->instance;
   g_autofree double *times = ark_plain_search_all (instance);
-  guint n_reached = 0;
 
   for (guint i = 0; i < instance->n_airports; i++)
     {
       g_assert_cmpint (explanation->reached[i], ==, isfinite (times[i]) != 0);
-      n_reached += explanation->reached[i];
     }
-  g_assert_cmpuint (explanation->n_reached, ==, n_reached);
 }
 
 static ArkVerdict
@@ -190,6 +190,10 @@ test_explanations_agree (void)
       g_autoptr (ArkExplanation) explanation = explain (instance);
 
       g_assert_cmpint (explanation->verdict, ==, plain_verdict (instance, clear_sky));
+      if (explanation->flight->reachable)
+        g_assert_cmpfloat_with_epsilon (explanation->time_lost_to_clouds,
+                                        explanation->flight->time - ark_plain_search (clear_sky),
+                                        1e-9);
       g_assert_cmpint (explanation->reachable_without_clouds, ==,
                        isfinite (ark_plain_search (clear_sky)) != 0);
       assert_direct_is_right (explanation, time_ignoring_fuel (instance));
