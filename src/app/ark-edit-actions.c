@@ -179,6 +179,8 @@ edit_fuel_cost (ArkWindow *self, GVariant *unused)
 static void
 edit_route (ArkWindow *self, GVariant *route)
 {
+  /* So that Enter in the cost comes back to the flight, and does not go down the list. */
+  gtk_widget_grab_focus (GTK_WIDGET (self->globe));
   ark_document_select (self->document, (ArkItem){ ARK_KIND_ROUTE, g_variant_get_uint32 (route) });
   edit_fuel_cost (self, NULL);
 }

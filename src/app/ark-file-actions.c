@@ -4,8 +4,8 @@
 
 #include "ark-export-dialog.h"
 #include "ark-import-dialog.h"
-#include "ark-prompts.h"
 #include "ark-random-dialog.h"
+#include "ark-signal.h"
 
 #include <glib/gi18n.h>
 
@@ -55,12 +55,7 @@ open_text (ArkWindow *self, GVariant *request)
 static void
 reload (ArkWindow *self, GVariant *unused)
 {
-  const char *path = ark_document_get_origin (self->document)->path;
-
-  if (path)
-    ark_opener_open_file (self->opener, path);
-  else
-    ark_notices_say (self->notices, _ ("This document has no file to reload"));
+  ark_opener_reload (self->opener);
 }
 
 static void
@@ -82,11 +77,29 @@ save_as (ArkWindow *self, GVariant *unused)
 }
 
 static void
-import_file (ArkWindow *self, GVariant *path)
+on_imported (ArkWindow *self, const ArkInstance *instance, gboolean is_new)
 {
-  ark_import_dialog_add_file (
-      ark_dialog_present (ARK_TYPE_IMPORT_DIALOG, GTK_WINDOW (self), self->stage),
-      g_variant_get_bytestring (path));
+  if (is_new)
+    {
+      ark_opener_open_instance (self->opener, instance);
+      return;
+    }
+  ark_document_commit (self->document, instance, _ ("Import"));
+  ark_stage_fit (self->stage);
+  ark_notices_say (self->notices, _ ("Added the tables to this document"));
+}
+
+static void
+import_tables (ArkWindow *self, GVariant *path)
+{
+  ArkImportDialog *dialog =
+      ark_dialog_present (ARK_TYPE_IMPORT_DIALOG, GTK_WINDOW (self), self->stage);
+
+  /* It may have been open already. */
+  g_signal_handlers_disconnect_by_func (dialog, on_imported, self);
+  ark_watch (dialog, "imported", on_imported, self);
+  if (path)
+    ark_import_dialog_add_file (dialog, g_variant_get_bytestring (path));
 }
 
 static void
@@ -222,8 +235,8 @@ ark_window_init_file_actions (ArkWindow *self)
     { "discard-draft", discard_draft, "s" },
     { "save", save, NULL, ARK_ACTION_NEEDS_FIELD },
     { "save-as", save_as, NULL, ARK_ACTION_NEEDS_FIELD },
-    { "import", .dialog = ark_import_dialog_get_type },
-    { "import-file", import_file, "ay" },
+    { "import", import_tables },
+    { "import-file", import_tables, "ay" },
     { "export", .flags = ARK_ACTION_NEEDS_FIELD, .dialog = ark_export_dialog_get_type },
     { "export-to", export_to, "(ayuu)" },
     { "copy-contest-text", copy_contest_text, NULL, ARK_ACTION_NEEDS_FIELD },

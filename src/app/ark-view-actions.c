@@ -34,8 +34,7 @@ solve (ArkWindow *self, GVariant *unused)
   gtk_widget_grab_focus (GTK_WIDGET (self->globe));
   if (ark_motion_is_welcome ())
     ark_player_take_off (self->player);
-  else
-    ark_stage_fit (self->stage);
+  ark_stage_fit_when_solved (self->stage);
 }
 
 static void

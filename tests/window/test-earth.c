@@ -15,6 +15,9 @@ test_sofia_to_kathmandu (void)
   click_text ("Connect…");
   wait_until (shows ("This adds * routes."));
   g_assert_cmpuint (current ()->n_routes, ==, 0);
+  type ("1400");
+  g_assert_cmpstr (gtk_editable_get_text (GTK_EDITABLE (gtk_window_get_focus (top_window ()))), ==,
+                   "1400");
   press ("Return");
   wait_until (current ()->n_routes > 1000);
   press ("ctrl+Return");

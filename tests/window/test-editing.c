@@ -251,6 +251,36 @@ test_a_list_deletes_only_its_own (void)
   g_assert_cmpuint (current ()->start, ==, 3);
 }
 
+static void
+test_choosing_several_in_a_list (void)
+{
+  load_sample ();
+  press ("alt+2");
+  click_text ("Airport 1");
+  xdotool ("keydown ctrl");
+  click_text ("Airport 3");
+  xdotool ("keyup ctrl");
+  g_assert_cmpuint (ark_selection_size (ark_document_get_selection (window->document)), ==, 2);
+
+  xdotool ("click 3");
+  wait_until (shows ("Join the Two Selected"));
+  press ("Escape");
+  wait_until (!shows ("Join the Two Selected"));
+  press ("j");
+  g_assert_cmpuint (ark_instance_find_route (current (), 0, 2), ==, 9);
+}
+
+static void
+test_editing_a_leg_stays_with_it (void)
+{
+  load_sample ();
+  click_text ("1 → 2");
+  press ("Return");
+  type ("9\n");
+  g_assert_cmpuint (current ()->routes[0].fuel, ==, 9);
+  g_assert_cmpuint (ark_document_get_selected (window->document, ARK_KIND_ROUTE), ==, 0);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -267,5 +297,7 @@ main (int argc, char **argv)
   ark_driver_add ("/editing/empty-document-gives-hints", test_empty_document_gives_hints);
   ark_driver_add ("/editing/a-list-opens-at-the-selection", test_a_list_opens_at_the_selection);
   ark_driver_add ("/editing/a-list-deletes-only-its-own", test_a_list_deletes_only_its_own);
+  ark_driver_add ("/editing/choosing-several-in-a-list", test_choosing_several_in_a_list);
+  ark_driver_add ("/editing/editing-a-leg-stays-with-it", test_editing_a_leg_stays_with_it);
   return g_test_run ();
 }

@@ -109,6 +109,11 @@ test_outside_change_is_noticed (void)
   click_text ("Reload");
   wait_until (current ()->n_airports == 2);
 
+  ark_document_set_tank (window->document, 4);
+  ark_opener_reload (window->opener);
+  click_text ("Discard and Reload");
+  wait_until (current ()->tank == 1);
+
   ark_document_set_tank (window->document, 5);
   ark_test_write ("shared.txt", ark_test_read (ark_test_path ("cases/sample.txt")));
   press ("ctrl+s");

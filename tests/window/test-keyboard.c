@@ -29,7 +29,13 @@ test_ten_costs_in_a_row (void)
 {
   load_example ("himalayas.json");
   press ("alt+3 Return");
-  type ("101\n102\n103\n104\n105\n106\n107\n108\n109\n110\n");
+  for (guint i = 0; i < 10; i++)
+    {
+      g_autofree char *cost = g_strdup_printf ("%u", 101 + i);
+
+      type (cost);
+      press ("Return");
+    }
   for (guint i = 0; i < 10; i++)
     g_assert_cmpuint (current ()->routes[i].fuel, ==, 101 + i);
   g_assert_cmpuint (ark_document_get_selected (window->document, ARK_KIND_ROUTE), ==, 10);

@@ -154,6 +154,7 @@ bind (ArkDialog *dialog)
   ark_entry_set_number (self->range, suggest_range (instance, rate));
   ark_entry_set_number (self->count, USUAL_NEAREST);
   ark_entry_set_number (self->rate, rate);
+  gtk_widget_grab_focus (GTK_WIDGET (self->range));
   ark_watch (ark_dialog_get_document (self), "replaced", gtk_window_close, self);
 }
 

@@ -23,6 +23,7 @@ struct _ArkImportDialog
   ArkKind choosing;
   char *last_path;
   ArkJob *reading, *importing;
+  gboolean is_new;                  /* Whether @next is a document of its own. */
   GPtrArray *warnings[ARK_N_KINDS]; /* From reading each table. */
   ArkInstance *next;                /* What the form now makes; NULL where that is not known. */
 };
@@ -35,6 +36,8 @@ typedef struct
   ArkMapping airports, routes; /* With no table where there is none. */
   ArkImportReport report;
 } Import;
+
+static guint imported_signal;
 
 static void
 free_import (gpointer data)
@@ -73,6 +76,12 @@ show_remarks (ArkImportDialog *self, const ArkImportReport *report)
   gtk_label_set_text (self->remarks, text);
 }
 
+static gboolean
+lacks_roles (const ArkMapping *mapping)
+{
+  return mapping->table && !ark_mapping_check (mapping, NULL);
+}
+
 static void
 on_imported (gpointer owner, gpointer input, gpointer instance, const GError *error)
 {
@@ -80,10 +89,13 @@ on_imported (gpointer owner, gpointer input, gpointer instance, const GError *er
   const Import *import = input;
 
   self->next = instance;
+  self->is_new = import->base == NULL;
   gtk_widget_set_sensitive (self->apply, instance != NULL);
   ark_status_show (self->status, instance ? ark_import_report_summary (&import->report) : NULL,
                    error);
   show_remarks (self, &import->report);
+  if (lacks_roles (&import->airports) || lacks_roles (&import->routes))
+    gtk_label_set_text (self->remarks, _ ("Choose what each column holds from the list above it."));
 }
 
 static const ArkJobKind import_job = { run_import, on_imported, free_import,
@@ -130,9 +142,9 @@ try_import (ArkImportDialog *self)
 static void
 on_apply_clicked (ArkImportDialog *self)
 {
-  ark_document_commit (ark_dialog_get_document (self), self->next, _ ("Import"));
-  ark_stage_fit (ark_dialog_get_stage (self));
-  gtk_window_close (GTK_WINDOW (self));
+  gtk_widget_set_visible (GTK_WIDGET (self), FALSE);
+  g_signal_emit (self, imported_signal, 0, self->next, self->is_new);
+  gtk_window_destroy (GTK_WINDOW (self));
 }
 
 typedef struct
@@ -267,6 +279,8 @@ ark_import_dialog_class_init (ArkImportDialogClass *klass)
 
   G_OBJECT_CLASS (klass)->dispose = ark_import_dialog_dispose;
   ARK_DIALOG_CLASS (klass)->bind = bind;
+  imported_signal = g_signal_new ("imported", ARK_TYPE_IMPORT_DIALOG, G_SIGNAL_RUN_LAST, 0, NULL,
+                                  NULL, NULL, G_TYPE_NONE, 2, G_TYPE_POINTER, G_TYPE_BOOLEAN);
   g_type_ensure (ARK_TYPE_TABLE_PREVIEW);
   gtk_widget_class_set_template_from_resource (widget_class, ARK_UI "import-dialog.ui");
   gtk_widget_class_bind_template_child (widget_class, ArkImportDialog, airports);

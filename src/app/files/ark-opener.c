@@ -21,6 +21,7 @@ typedef struct
   gboolean unsaved;
   GPtrArray *warnings;
 
+  ArkInstance *given_up; /* Unsaved work that the user has already agreed to lose. */
   ArkDraft *draft;
   ArkDrafter *drafter;
 } Content;
@@ -54,6 +55,7 @@ clear_content (gpointer data)
   g_free (content->name);
   g_clear_pointer (&content->bytes, g_bytes_unref);
   g_clear_pointer (&content->instance, ark_instance_unref);
+  g_clear_pointer (&content->given_up, ark_instance_unref);
   g_clear_pointer (&content->draft, ark_draft_free);
   g_ptr_array_unref (content->warnings);
   ark_origin_clear (&content->origin);
@@ -122,7 +124,10 @@ offer (ArkOpener *self, Content *content)
 {
   g_clear_pointer (&self->waiting, release_content);
   self->waiting = content;
-  ark_saver_settle (self->saver, adopt_waiting, self);
+  if (content->given_up == ark_document_get_committed (self->document))
+    adopt_waiting (self);
+  else
+    ark_saver_settle (self->saver, adopt_waiting, self);
 }
 
 static gpointer
@@ -181,15 +186,51 @@ start_reading (ArkOpener *self, Content *content)
   ark_notices_follow (self->notices, _ ("Opening…"), self->job);
 }
 
-void
-ark_opener_open_file (ArkOpener *self, const char *path)
+static Content *
+new_file_content (const char *path)
 {
   Content *content = new_content ();
 
   content->path = g_strdup (path);
   content->name = g_filename_display_basename (path);
   content->unsaved = g_str_equal (path, "-");
+  return content;
+}
+
+void
+ark_opener_open_file (ArkOpener *self, const char *path)
+{
+  start_reading (self, new_file_content (path));
+}
+
+static void
+on_reload_answered (gpointer data, ArkReply reply)
+{
+  ArkOpener *self = data;
+  const char *path = ark_document_get_origin (self->document)->path;
+  Content *content;
+
+  if (reply == ARK_REPLY_CANCEL || path == NULL)
+    return;
+  content = new_file_content (path);
+  content->given_up = ark_instance_ref (ark_document_get_committed (self->document));
   start_reading (self, content);
+}
+
+void
+ark_opener_reload (ArkOpener *self)
+{
+  const char *path = ark_document_get_origin (self->document)->path;
+  ArkQuestion question = { _ ("Discard Changes and Reload?"),
+                           _ ("The changes made here have not been saved."),
+                           _ ("_Discard and Reload") };
+
+  if (path == NULL)
+    ark_notices_say (self->notices, _ ("This document has no file to reload"));
+  else if (ark_document_is_modified (self->document))
+    ark_prompt_ask (self->notices, &question, on_reload_answered, self);
+  else
+    ark_opener_open_file (self, path);
 }
 
 static void
@@ -250,6 +291,7 @@ ark_opener_open_instance (ArkOpener *self, const ArkInstance *instance)
   Content *content = new_content ();
 
   content->instance = ark_instance_ref (instance);
+  content->unsaved = instance->n_airports > 0;
   ark_job_abandon (&self->job);
   offer (self, content);
 }

@@ -13,11 +13,13 @@ void ark_opener_free (ArkOpener *self);
 
 void ark_opener_choose_file (ArkOpener *self);
 void ark_opener_open_file (ArkOpener *self, const char *path);
+void ark_opener_reload (ArkOpener *self);
 void ark_opener_open_example (ArkOpener *self, const char *name);
 
 /* Text that the program made, and can make again, has a @label. Other text counts as unsaved. */
 void ark_opener_open_text (ArkOpener *self, const char *text, const char *label);
 
+/* It counts as unsaved unless it is empty. */
 void ark_opener_open_instance (ArkOpener *self, const ArkInstance *instance);
 
 /* Takes @draft, and hands it to @drafter once it is open. */

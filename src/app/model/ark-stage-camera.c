@@ -271,6 +271,13 @@ on_answer_changed (ArkStage *self)
     }
 }
 
+void
+ark_stage_fit_when_solved (ArkStage *self)
+{
+  self->fit_pending = TRUE;
+  on_answer_changed (self);
+}
+
 static void
 on_document_replaced (ArkStage *self)
 {

@@ -40,6 +40,9 @@ void ark_stage_zoom (ArkStage *self, const ArkPoint *point, double factor);
 /* Shows the whole flight, or else all the airports. */
 void ark_stage_fit (ArkStage *self);
 
+/* The same once the solve that is running, if any, has ended. Following goes on. */
+void ark_stage_fit_when_solved (ArkStage *self);
+
 /* Shows these points, or one airport from close enough to tell it from its neighbours. */
 void ark_stage_frame (ArkStage *self, const ArkVec *points, guint n_points);
 void ark_stage_visit (ArkStage *self, guint airport);

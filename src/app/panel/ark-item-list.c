@@ -130,6 +130,7 @@ on_sorter_changed (ArkItemList *self, GtkSorterChange change, GtkSorter *sorter)
 
   self->ascending = descending ? NULL : column;
   ark_item_model_set_order (self->model, column, descending);
+  ark_list_scroll_to (self->view, 0);
 }
 
 /* As a click on the header does, which the keyboard cannot reach. */

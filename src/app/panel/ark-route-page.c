@@ -171,9 +171,17 @@ add (ArkPage *page)
 }
 
 static void
+note_where_from (ArkRoutePage *self)
+{
+  gboolean from_list = gtk_widget_get_state_flags (GTK_WIDGET (self)) & GTK_STATE_FLAG_FOCUS_WITHIN;
+
+  self->next = from_list ? NEXT_ROW : NEXT_GLOBE;
+}
+
+static void
 edit (ArkPage *page)
 {
-  ARK_ROUTE_PAGE (page)->next = NEXT_ROW;
+  note_where_from (ARK_ROUTE_PAGE (page));
   gtk_widget_grab_focus (GTK_WIDGET (ARK_ROUTE_PAGE (page)->cost));
 }
 
@@ -215,9 +223,7 @@ on_selection_changed (ArkRoutePage *self)
 void
 ark_route_page_type_cost (ArkRoutePage *self, const char *text)
 {
-  self->next = gtk_widget_get_state_flags (GTK_WIDGET (self)) & GTK_STATE_FLAG_FOCUS_WITHIN
-                   ? NEXT_ROW
-                   : NEXT_GLOBE;
+  note_where_from (self);
   ark_field_type (self->cost, text);
 }
 

@@ -43,13 +43,28 @@ show_message (ArkField *self, const char *text, gboolean is_error)
     gtk_widget_remove_css_class (GTK_WIDGET (self), "refused");
 }
 
+/* Keeps a selection from ever being empty. On X11, an entry that gives up the primary selection
+ * and takes it again at once is told later that it has lost it, and unselects its text. */
+static void
+replace_selected (GtkEditable *entry, const char *text)
+{
+  int old_length = (int) g_utf8_strlen (gtk_editable_get_text (entry), -1), end = old_length;
+
+  gtk_editable_insert_text (entry, text, -1, &end);
+  gtk_editable_select_region (entry, old_length, end);
+  gtk_editable_delete_text (entry, 0, old_length);
+}
+
 static void
 show_value (ArkField *self)
 {
   if (g_str_equal (gtk_editable_get_text (GTK_EDITABLE (self->entry)), self->value))
     return;
   self->showing = TRUE;
-  gtk_editable_set_text (GTK_EDITABLE (self->entry), self->value);
+  if (gtk_editable_get_selection_bounds (GTK_EDITABLE (self->entry), NULL, NULL))
+    replace_selected (GTK_EDITABLE (self->entry), self->value);
+  else
+    gtk_editable_set_text (GTK_EDITABLE (self->entry), self->value);
   self->showing = FALSE;
 }
 
