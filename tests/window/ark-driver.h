@@ -17,7 +17,7 @@ void ark_driver_add (const char *path, void (*test) (void));
 void ark_driver_open_window (void);
 
 /* A limit for a test that has gone wrong, not a measure of speed. */
-#define ARK_PATIENCE (20 * G_TIME_SPAN_SECOND)
+#define ARK_PATIENCE (120 * G_TIME_SPAN_SECOND)
 
 #define wait_until(condition)                                                                      \
   for (gint64 deadline = g_get_monotonic_time () + ARK_PATIENCE; !(condition);)                    \

@@ -101,6 +101,9 @@ set_up_cell (Cells *cells, GtkListItem *item)
 {
   g_object_set_data (G_OBJECT (item), "ark-cells", cells);
   gtk_list_item_set_child (item, cells->new_cell ());
+
+  /* The row selects itself. In GTK 4.8 the cell would too, and so undo a Ctrl-click. */
+  gtk_list_item_set_selectable (item, FALSE);
   ark_watch (cells->rows, "updated", fill_cell, item);
 }
 
