@@ -24,6 +24,7 @@
 #define SIDE_STEP 12
 #define SIDE_SAMPLES 200
 #define WELL_SEEN 0.35
+#define JUST_SEEN 0.1
 #define FLIGHT_SAMPLES 64
 
 double
@@ -180,11 +181,11 @@ center_on_bounds (ArkCamera *self, const ArkVec *points, guint n_points, ArkRect
   return TRUE;
 }
 
-/* Any side that shows the first point well beats every side that does not. */
+/* Any side that shows the first point beats every side that does not. */
 static double
 rate_side (ArkVec front, const ArkVec *points, guint n_points)
 {
-  double rating = ark_vec_dot (front, points[0]) > WELL_SEEN ? 2 * SIDE_SAMPLES : 0;
+  double rating = ark_vec_dot (front, points[0]) > JUST_SEEN ? 2 * SIDE_SAMPLES : 0;
 
   for (guint i = 0; i < n_points; i += 1 + n_points / SIDE_SAMPLES)
     {

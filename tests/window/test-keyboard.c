@@ -179,6 +179,23 @@ test_help (void)
   wait_until (shows ("*Not for navigation*"));
 }
 
+static void
+test_a_field_that_goes_lets_go_of_the_focus (void)
+{
+  guint blink = 0;
+
+  press ("ctrl+t");
+  g_assert_true (GTK_IS_TEXT (gtk_window_get_focus (GTK_WINDOW (window))));
+  press ("ctrl+z");
+  g_assert_cmpuint (current ()->n_airports, ==, 0);
+
+  /* GTK warns at the next blink of a cursor that was never told. */
+  g_object_get (gtk_settings_get_default (), "gtk-cursor-blink-time", &blink, NULL);
+  for (gint64 end = g_get_monotonic_time () + blink * G_TIME_SPAN_MILLISECOND;
+       g_get_monotonic_time () < end;)
+    settle ();
+}
+
 int
 main (int argc, char **argv)
 {
@@ -191,5 +208,7 @@ main (int argc, char **argv)
   ark_driver_add ("/keyboard/every-action-named-in-the-interface-exists",
                   test_every_action_named_in_the_interface_exists);
   ark_driver_add ("/keyboard/help", test_help);
+  ark_driver_add ("/keyboard/a-field-that-goes-lets-go-of-the-focus",
+                  test_a_field_that_goes_lets_go_of_the_focus);
   return g_test_run ();
 }

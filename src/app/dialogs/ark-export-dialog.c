@@ -1,5 +1,6 @@
 #include "ark-export-dialog.h"
 
+#include "ark-field.h"
 #include "ark-prompts.h"
 #include "ark-saver.h"
 #include "ark-signal.h"
@@ -96,7 +97,7 @@ on_kind_chosen (ArkExportDialog *self)
   const ArkCamera *camera = ark_stage_get_camera (ark_dialog_get_stage (self));
   const Kind *kind = get_kind (self);
 
-  gtk_widget_set_sensitive (self->size, kind->subject != OF_FLIGHT);
+  ark_form_set_sensitive (self->size, kind->subject != OF_FLIGHT);
   gtk_widget_set_sensitive (self->size_label, kind->subject != OF_FLIGHT);
   if (kind->subject != OF_FLIGHT)
     {

@@ -1,6 +1,7 @@
 #include "ark-stress-dialog.h"
 
 #include "ark-contest-limits.h"
+#include "ark-field.h"
 #include "ark-prompts.h"
 #include "ark-settings.h"
 #include "ark-stress.h"
@@ -88,7 +89,7 @@ show_running (ArkStressDialog *self, gboolean running)
   gtk_widget_set_visible (self->running, running);
   if (running)
     gtk_widget_child_focus (self->running, GTK_DIR_TAB_FORWARD);
-  gtk_widget_set_sensitive (self->form, !running);
+  ark_form_set_sensitive (self->form, !running);
   gtk_widget_set_sensitive (self->apply, !running);
   gtk_widget_set_visible (self->report, FALSE);
   g_clear_handle_id (&self->poll, g_source_remove);

@@ -44,7 +44,7 @@ update (ArkPage *page)
       self->position,
       airport ? ark_typed_position_format (instance, airport->position, ARK_FIELD_DECIMALS) : NULL);
   gtk_check_button_set_inconsistent (self->refuel, with_fuel > 0 && with_fuel < count);
-  gtk_widget_set_sensitive (self->one, airport != NULL);
+  ark_form_set_sensitive (self->one, airport != NULL);
 }
 
 static void

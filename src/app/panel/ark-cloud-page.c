@@ -40,7 +40,7 @@ update (ArkPage *page)
       cloud ? ark_typed_position_format (instance, cloud->position, ARK_FIELD_DECIMALS) : NULL);
   ark_field_take_value (self->radius, cloud ? ark_typed_magnitude_format (cloud->radius) : NULL);
   g_object_set (self->radius, "unit", ark_units_symbol (instance->units), NULL);
-  gtk_widget_set_sensitive (self->form, cloud != NULL);
+  ark_form_set_sensitive (self->form, cloud != NULL);
 }
 
 static void

@@ -99,9 +99,9 @@ update (ArkPage *page)
                         ark_typed_airport_format (instance, route ? route->to : self->new_ends[1]));
   ark_field_take_value (self->cost, format_common_cost (instance, get_selection (self)));
   gtk_label_set_text (self->note, note);
-  gtk_widget_set_sensitive (GTK_WIDGET (self->from), count <= 1);
-  gtk_widget_set_sensitive (GTK_WIDGET (self->to), count <= 1);
-  gtk_widget_set_sensitive (GTK_WIDGET (self->cost), count > 0);
+  ark_form_set_sensitive (self->from, count <= 1);
+  ark_form_set_sensitive (self->to, count <= 1);
+  ark_form_set_sensitive (self->cost, count > 0);
 }
 
 static void
@@ -165,7 +165,7 @@ add (ArkPage *page)
 {
   ArkRoutePage *self = ARK_ROUTE_PAGE (page);
 
-  gtk_widget_set_sensitive (GTK_WIDGET (self->from), TRUE);
+  ark_form_set_sensitive (self->from, TRUE);
   gtk_widget_grab_focus (GTK_WIDGET (self->from));
   ark_document_select (ark_page_get_document (self), ARK_NO_ITEM);
 }

@@ -146,6 +146,17 @@ ark_field_apply_focused (GtkWidget *widget)
   return field == NULL || apply (ARK_FIELD (field));
 }
 
+void
+ark_form_set_sensitive (gpointer widget, gboolean sensitive)
+{
+  GtkRoot *root = gtk_widget_get_root (widget);
+  GtkWidget *focus = root ? gtk_root_get_focus (root) : NULL;
+
+  if (!sensitive && focus && gtk_widget_is_ancestor (focus, widget))
+    gtk_root_set_focus (root, NULL);
+  gtk_widget_set_sensitive (widget, sensitive);
+}
+
 static void
 on_text_changed (ArkField *self)
 {

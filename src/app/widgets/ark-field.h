@@ -31,5 +31,9 @@ void ark_field_type (ArkField *self, const char *text);
 /* Drops what was typed, as when the field turns to another item. */
 void ark_field_revert (ArkField *self);
 
+/* gtk_widget_set_sensitive() for a widget that has entries: one that loses the focus that way is
+ * never told, and goes on blinking. */
+void ark_form_set_sensitive (gpointer widget, gboolean sensitive);
+
 /* Applies the field that has the focus in the window of @widget. FALSE if its text was refused. */
 gboolean ark_field_apply_focused (GtkWidget *widget);

@@ -167,7 +167,7 @@ test_fit_shows_most_of_a_flight_round_the_globe (void)
   flight = ark_flight_new (pair, (guint[]){ 0 }, 1);
   ark_camera_fit_flight (&camera, flight);
   g_assert_cmpfloat (camera.zoom, ==, 1);
-  for (int tenth = 1; tenth < 10; tenth++)
+  for (int tenth = 0; tenth < 10; tenth++)
     project (&camera, ark_flight_moment (flight, tenth / 10.0).at);
 }
 
