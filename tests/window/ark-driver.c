@@ -19,11 +19,14 @@ ark_driver_wait (gint64 deadline, const char *what)
     g_usleep (1000);
 }
 
+/* While something is animated there is always more to do, so this stops after a moment. */
 static void
 drain (void)
 {
+  gint64 end = g_get_monotonic_time () + 5 * G_TIME_SPAN_MILLISECOND;
+
   gdk_display_sync (gdk_display_get_default ());
-  for (int i = 0; i < 200 && g_main_context_iteration (NULL, FALSE); i++)
+  while (g_main_context_iteration (NULL, FALSE) && g_get_monotonic_time () < end)
     continue;
 }
 

@@ -281,6 +281,19 @@ test_editing_a_leg_stays_with_it (void)
   g_assert_cmpuint (ark_document_get_selected (window->document, ARK_KIND_ROUTE), ==, 0);
 }
 
+static void
+test_closing_with_a_sorted_list_out_of_date (void)
+{
+  g_autoptr (ArkInstance) empty = ark_instance_new ();
+
+  load_sample ();
+  press ("alt+3");
+  click_text ("Length");
+  load (empty);
+  press ("ctrl+w");
+  wait_until (window == NULL);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -299,5 +312,7 @@ main (int argc, char **argv)
   ark_driver_add ("/editing/a-list-deletes-only-its-own", test_a_list_deletes_only_its_own);
   ark_driver_add ("/editing/choosing-several-in-a-list", test_choosing_several_in_a_list);
   ark_driver_add ("/editing/editing-a-leg-stays-with-it", test_editing_a_leg_stays_with_it);
+  ark_driver_add ("/editing/closing-with-a-sorted-list-out-of-date",
+                  test_closing_with_a_sorted_list_out_of_date);
   return g_test_run ();
 }

@@ -77,7 +77,10 @@ act (GRand *rand)
   };
   int kind = g_rand_int_range (rand, 0, 10);
 
-  if (kind < 3)
+  /* A presentation ignores most input, so it is not stayed in for long. */
+  if (kind == 9 && ark_player_is_presenting (window->player))
+    xdotool ("key Escape");
+  else if (kind < 3)
     xdotool ("key %s", choose (rand, keys, G_N_ELEMENTS (keys)));
   else if (kind < 4)
     xdotool ("type -- %s", choose (rand, texts, G_N_ELEMENTS (texts)));

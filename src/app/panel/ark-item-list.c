@@ -261,11 +261,28 @@ ark_item_list_bind (ArkItemList *self, ArkPage *page, ArkKind kind, GMenuModel *
   ark_watch (ark_page_get_document (page), "replaced", on_filter_stopped, self);
 }
 
+/* A view that is taken apart unsorts itself, when the widgets that would follow may be gone. */
+static void
+ark_item_list_dispose (GObject *object)
+{
+  ArkItemList *self = ARK_ITEM_LIST (object);
+
+  if (self->model)
+    {
+      g_signal_handlers_disconnect_by_data (gtk_column_view_get_sorter (self->view), self);
+      g_signal_handlers_disconnect_by_data (self->model, self);
+      gtk_column_view_set_model (self->view, NULL);
+      self->model = NULL;
+    }
+  G_OBJECT_CLASS (ark_item_list_parent_class)->dispose (object);
+}
+
 static void
 ark_item_list_class_init (ArkItemListClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
+  G_OBJECT_CLASS (klass)->dispose = ark_item_list_dispose;
   gtk_widget_class_install_action (widget_class, "items.sort", "u", sort_by);
   gtk_widget_class_set_template_from_resource (widget_class, ARK_UI "item-list.ui");
   gtk_widget_class_bind_template_child (widget_class, ArkItemList, view);
