@@ -31,8 +31,13 @@ static void
 click_a_control (GRand *rand)
 {
   g_autoptr (GPtrArray) controls = g_ptr_array_new ();
-  GtkWidget *menu = find_widget (GTK_TYPE_POPOVER, NULL), *control;
+  GtkWidget *menu, *control;
 
+  /* A button that is still held from a drag cannot click. */
+  xdotool ("mouseup 1");
+  if (top_window () == NULL)
+    return;
+  menu = find_widget (GTK_TYPE_POPOVER, NULL);
   walk_widgets (menu ? menu : GTK_WIDGET (top_window ()), collect_control, controls);
   if (controls->len == 0)
     return;
