@@ -1,5 +1,6 @@
 #include "ark-file.h"
 
+#include "ark-file-attributes.h"
 #include "ark-limits.h"
 #include "ark-message.h"
 
@@ -276,23 +277,6 @@ copy_to_stream (const ArkStagedFile *self, GError **error)
   return count == 0 || fail_to_write (self, errno, error);
 }
 
-static gboolean
-inherit_permissions (const ArkStagedFile *self)
-{
-  struct stat old, new;
-
-  if (stat (self->target, &old) != 0 || fstat (self->fd, &new) != 0)
-    return TRUE;
-
-  /* Only root may give a file away. A group that cannot be kept must not pass its rights on. */
-  if (fchown (self->fd, old.st_uid, old.st_gid) != 0 &&
-      fchown (self->fd, (uid_t) -1, old.st_gid) != 0 && new.st_gid != old.st_gid)
-    old.st_mode &= ~(mode_t) S_IRWXG | (old.st_mode & S_IRWXO) << 3;
-
-  /* File systems with no modes, such as FAT, refuse this. */
-  return fchmod (self->fd, old.st_mode & 07777) == 0 || errno == EPERM || errno == ENOTSUP;
-}
-
 /* Makes the renaming durable. The file is in place by now, so a failure is nothing to report. */
 static void
 sync_folder (const char *path)
@@ -313,8 +297,8 @@ ark_staged_file_commit (ArkStagedFile *self, GError **error)
 
   if (self->stream >= 0)
     return copy_to_stream (self, error);
-  if (!inherit_permissions (self) || (g_fsync (self->fd) != 0 && errno != EINVAL) ||
-      g_rename (self->temporary, self->target) != 0)
+  if (!ark_file_copy_attributes (self->target, self->fd) ||
+      (g_fsync (self->fd) != 0 && errno != EINVAL) || g_rename (self->temporary, self->target) != 0)
     return fail_to_write (self, errno, error);
 
   g_clear_pointer (&self->temporary, g_free);

@@ -13,8 +13,9 @@ gboolean ark_check_file_size (guint64 size, GError **error);
 /* All of @path, or of standard input for “-”. Stops at the limit, even on an endless pipe. */
 GBytes *ark_file_read (const char *path, GError **error);
 
-/* Replaces @path whole or not at all, keeping symlinks and the mode. A read-only file is refused.
- * Devices and pipes, and standard output for “-”, are written to and never replaced. */
+/* Replaces @path whole or not at all, keeping symlinks, permissions and extended attributes.
+ * A read-only file is refused. Devices and pipes, and standard output for “-”, are written to and
+ * never replaced. */
 gboolean ark_file_write (const char *path, GBytes *contents, GError **error);
 
 /* The same in steps, for output that cairo or another process writes: begin, fill the temporary

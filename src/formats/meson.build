@@ -11,6 +11,7 @@ formats_lib = static_library(
   'ark-csv-writer.c',
   'ark-document-reader.c',
   'ark-document-writer.c',
+  'ark-file-attributes.c',
   'ark-file.c',
   'ark-flight-writers.c',
   'ark-format.c',
