@@ -19,12 +19,16 @@ def count_cases(result: str, output: str) -> Counter[str]:
     return cases or Counter(["passed" if result == "OK" else "skipped"])
 
 
+def count_log(log: Path) -> Counter[str]:
+    """Count one run. A run that left no log, as when its build fails, counts as one failure."""
+    if not log.exists():
+        return Counter(["failed"])
+    programs = map(json.loads, log.read_text(encoding="utf-8").splitlines())
+    return sum((count_cases(each["result"], each["stdout"] or "") for each in programs), Counter())
+
+
 def main() -> None:
-    totals: Counter[str] = Counter()
-    for log in sys.argv[1:]:
-        for line in Path(log).read_text(encoding="utf-8").splitlines():
-            program = json.loads(line)
-            totals += count_cases(program["result"], program["stdout"] or "")
+    totals: Counter[str] = sum((count_log(Path(log)) for log in sys.argv[1:]), Counter())
     skipped = f", {totals['skipped']} skipped" if totals["skipped"] else ""
     print(f"{totals['passed']} passed, {totals['failed']} failed{skipped}")
 

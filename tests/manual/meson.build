@@ -6,6 +6,8 @@ test(
   kwargs: test_options,
 )
 
+test('tools', find_program('python3'), args: files('test-tools.py'), suite: 'manual')
+
 test(
   'desktop-file',
   find_program('desktop-file-validate'),
