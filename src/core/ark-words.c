@@ -67,11 +67,29 @@ plain_spelling (gunichar letter)
   return NULL;
 }
 
+/* NFKD, but for the order of accents: g_utf8_normalize() takes quadratic time to sort them. */
+static char *
+decompose (const char *text)
+{
+  GString *apart = g_string_new (NULL);
+
+  for (const char *at = text; *at; at = g_utf8_next_char (at))
+    {
+      gunichar parts[G_UNICHAR_MAX_DECOMPOSITION_LENGTH];
+      gsize count =
+          g_unichar_fully_decompose (g_utf8_get_char (at), TRUE, parts, G_N_ELEMENTS (parts));
+
+      for (gsize i = 0; i < count; i++)
+        g_string_append_unichar (apart, parts[i]);
+    }
+  return g_string_free (apart, FALSE);
+}
+
 static char *
 fold_unicode (const char *text)
 {
   g_autofree char *valid = g_utf8_make_valid (text, -1);
-  g_autofree char *apart = g_utf8_normalize (valid, -1, G_NORMALIZE_NFKD);
+  g_autofree char *apart = decompose (valid);
   g_autofree char *lower = g_utf8_casefold (apart, -1);
   GString *folded = g_string_new (NULL);
 

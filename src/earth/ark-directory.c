@@ -19,10 +19,26 @@ make_key (const char *text)
   return ark_fold_text (text);
 }
 
+/* FNV-1a from a random start. Any number of codes can share one g_str_hash(), and then each
+ * look-up would walk them all. */
+static guint
+hash_key (gconstpointer key)
+{
+  static gsize seed;
+  guint64 hash;
+
+  if (g_once_init_enter (&seed))
+    g_once_init_leave (&seed, g_random_int () | 1);
+  hash = seed;
+  for (const guchar *at = key; *at; at++)
+    hash = (hash ^ *at) * G_GUINT64_CONSTANT (0x100000001b3);
+  return (guint) (hash ^ hash >> 32);
+}
+
 ArkDirectory *
 ark_directory_new (void)
 {
-  return g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free);
+  return g_hash_table_new_full (hash_key, g_str_equal, g_free, g_free);
 }
 
 void

@@ -40,16 +40,6 @@ ark_importer_remark_error (ArkImporter *self, ArkCause cause, const GError *erro
   return add_remark (self, cause, error->message);
 }
 
-static gboolean
-repeats_header (const ArkMapping *mapping, guint row)
-{
-  for (guint column = 0; column < ark_table_row_length (mapping->table, mapping->header); column++)
-    if (!g_str_equal (ark_table_cell (mapping->table, row, column),
-                      ark_table_cell (mapping->table, mapping->header, column)))
-      return FALSE;
-  return TRUE;
-}
-
 static void
 check_titles (ArkImporter *self)
 {
@@ -89,7 +79,7 @@ holds_data (ArkImporter *self)
     return ark_importer_remark (self, ARK_CAUSE_COMMENT, first);
   if (mapping->header == ARK_NONE)
     return TRUE;
-  if (repeats_header (mapping, self->row))
+  if (ark_table_row_repeats (mapping->table, self->row, mapping->header))
     return ark_importer_remark (self, ARK_CAUSE_HEADER_AGAIN, NULL);
   if (ark_table_row_overhangs (mapping->table, self->row, mapping->header))
     return ark_importer_remark (self, ARK_CAUSE_EXTRA_CELLS, first);

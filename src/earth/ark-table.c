@@ -263,6 +263,22 @@ ark_table_line (const ArkTable *self, guint row)
   return get_row (self, row)->line;
 }
 
+static gsize
+row_bytes (const ArkTable *self, guint row)
+{
+  gsize end = row + 1 < self->rows->len ? get_row (self, row + 1)->offset : self->cells->len;
+
+  return end - get_row (self, row)->offset;
+}
+
+gboolean
+ark_table_row_repeats (const ArkTable *self, guint row, guint other)
+{
+  return row_bytes (self, row) >= row_bytes (self, other) &&
+         memcmp (self->cells->str + get_row (self, row)->offset,
+                 self->cells->str + get_row (self, other)->offset, row_bytes (self, other)) == 0;
+}
+
 gboolean
 ark_table_row_overhangs (const ArkTable *self, guint row, guint other)
 {

@@ -40,6 +40,9 @@ const char *ark_table_cell (const ArkTable *self, guint row, guint column);
 /* The line of the file on which @row starts. */
 guint ark_table_line (const ArkTable *self, guint row);
 
+/* Whether @row begins with all the cells of @other. */
+gboolean ark_table_row_repeats (const ArkTable *self, guint row, guint other);
+
 /* Whether @row has text further right than @other has cells, even empty ones. */
 gboolean ark_table_row_overhangs (const ArkTable *self, guint row, guint other);
 

@@ -27,7 +27,8 @@ ark_contest_scanner_new_decoded (GBytes *text)
   const char *start = size > 0 ? g_bytes_get_data (text, NULL) : "";
 
   self->text = g_bytes_ref (text);
-  self->cursor = (ArkWordCursor){ .at = start, .end = start + size, .line = 1 };
+  self->cursor =
+      (ArkWordCursor){ .at = start, .end = start + size, .looked_ahead_to = start, .line = 1 };
   return self;
 }
 

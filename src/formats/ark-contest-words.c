@@ -37,12 +37,18 @@ is_at_line_end (const ArkWordCursor *self)
   return self->at == self->end || *self->at == '\n';
 }
 
-static void
-skip_line (ArkWordCursor *self)
+static const char *
+find_line_end (const ArkWordCursor *self)
 {
   const char *line_end = memchr (self->at, '\n', self->end - self->at);
 
-  self->at = line_end ? line_end : self->end;
+  return line_end ? line_end : self->end;
+}
+
+static void
+skip_line (ArkWordCursor *self)
+{
+  self->at = find_line_end (self);
 }
 
 static void
@@ -196,6 +202,7 @@ typedef struct
   gboolean labelled;
   ArkWordCursor after_label; /* As in “Input:” or “[12:03] Ana:”. */
   guint after_label_numbers;
+  const char *end; /* How far the count went, which a comment can take past the line. */
 } Census;
 
 static Census
@@ -218,14 +225,14 @@ take_census (ArkWordCursor cursor)
         census.after_label = cursor;
         census.after_label_numbers = 0;
       }
+  census.end = cursor.at;
   return census;
 }
 
 /* Whether the line at @self is data. If so, any label in front is passed over. */
 static gboolean
-enter_line (ArkWordCursor *self)
+enter_line (ArkWordCursor *self, Census census)
 {
-  Census census = take_census (*self);
   guint count = census.after_label_numbers;
 
   if (census.others == 0 || census.leading >= LONGEST_RECORD)
@@ -244,14 +251,24 @@ enter_line (ArkWordCursor *self)
          census.leading >= MIN (census.others, 2);
 }
 
+/* A title is skipped only to its line's end, even if it opens a comment. The lines within that
+ * comment are judged each on its own, or every one could be followed to the end of the text. */
 static gboolean
 try_as_data (ArkWordCursor *self)
 {
   ArkWordCursor trial = *self;
+  Census census;
 
+  if (self->at < self->looked_ahead_to)
+    trial.end = find_line_end (self);
   trial.commas_separate = trial.commas_separate || begins_comma_list (trial);
-  if (!enter_line (&trial))
-    return FALSE;
+  census = take_census (trial);
+  if (!enter_line (&trial, census))
+    {
+      self->looked_ahead_to = MAX (self->looked_ahead_to, census.end);
+      return FALSE;
+    }
+  trial.end = self->end;
   *self = trial;
   self->begun = self->in_data = TRUE;
   return TRUE;

@@ -7,6 +7,7 @@
 typedef struct
 {
   const char *at, *end;
+  const char *looked_ahead_to; /* The furthest that judging a title has read. */
   guint line;
   gboolean begun;   /* A line of data has been met. */
   gboolean in_data; /* This line is known to be one. */

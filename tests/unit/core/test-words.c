@@ -65,6 +65,17 @@ test_quantities (void)
   assert_text (ark_format_position ((ArkPosition){ -33.5, 70.25 }, 2), "33.50°S 70.25°E");
 }
 
+/* Sorting so many accents, as normalising a whole text does, would take hours. */
+static void
+test_folding_many_accents (void)
+{
+  g_autoptr (GString) text = g_string_new ("É");
+
+  for (guint i = 0; i < 1000000; i++)
+    g_string_append (text, "\u0301\u0316");
+  assert_text (ark_fold_text (g_string_append (text, "ﬁß")->str), "efiss");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -72,5 +83,6 @@ main (int argc, char **argv)
   g_test_add_func ("/words/lookup", test_lookup);
   g_test_add_func ("/words/titles-find-their-airport", test_titles_find_their_airport);
   g_test_add_func ("/words/quantities", test_quantities);
+  g_test_add_func ("/words/folding-many-accents", test_folding_many_accents);
   return g_test_run ();
 }

@@ -291,6 +291,48 @@ test_limits (void)
   g_assert_cmpstr (one_more.messages, ==, "r: over the limit of 1,000,000 routes");
 }
 
+/* This and the next are so large that quadratic work would outlast the suite's time-out. */
+static void
+test_short_rows_under_a_wide_header (void)
+{
+  g_autofree char *gap = g_strnfill (ARK_MAX_TABLE_COLUMNS - 2, ',');
+  g_autoptr (GString) text = g_string_new (NULL);
+  g_auto (Outcome) outcome = { 0 };
+
+  g_string_printf (text, "x%slat,lon\n", gap);
+  for (guint i = 0; i < 2000000; i++)
+    g_string_append (text, "x\n");
+  outcome = import (NULL, text->str, NULL);
+  ark_assert_contains (outcome.messages, "a:2: skipped 2,000,000 rows with no position");
+}
+
+/* g_str_hash() is the same for “az” and “c8”, and so for all of these codes. */
+static void
+append_colliding_code (GString *text, guint number, const char *after)
+{
+  for (guint bit = 0; bit < 17; bit++)
+    g_string_append (text, number >> bit & 1 ? "az" : "c8");
+  g_string_append (text, after);
+}
+
+static void
+test_codes_with_one_hash (void)
+{
+  g_autoptr (GString) airports = g_string_new ("code,lat,lon\n");
+  g_autoptr (GString) routes = g_string_new ("from,to\n");
+  g_auto (Outcome) outcome = { 0 };
+
+  for (guint i = 0; i < ARK_MAX_AIRPORTS; i++)
+    append_colliding_code (airports, i, ",0,0\n");
+  for (guint i = 0; i < 500000; i++)
+    {
+      append_colliding_code (routes, ARK_MAX_AIRPORTS - 1, ",");
+      append_colliding_code (routes, ARK_MAX_AIRPORTS, "\n");
+    }
+  outcome = import (NULL, airports->str, routes->str);
+  ark_assert_contains (outcome.messages, "r:2: skipped 500,000 rows with an unknown airport");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -303,5 +345,7 @@ main (int argc, char **argv)
   g_test_add_func ("/import/onto-instance", test_onto_instance);
   g_test_add_func ("/import/refusals", test_refusals);
   g_test_add_func ("/import/limits", test_limits);
+  g_test_add_func ("/import/short-rows-under-a-wide-header", test_short_rows_under_a_wide_header);
+  g_test_add_func ("/import/codes-with-one-hash", test_codes_with_one_hash);
   return g_test_run ();
 }

@@ -108,6 +108,35 @@ test_names (void)
                        "in:2: \"title\" is over the limit of 1,000 bytes");
 }
 
+/* So many lines that following each one's comment anew would take hours. */
+static void
+test_titles_that_open_comments (void)
+{
+  static const char *const cases[][2] = {
+    { "logs/run7/*\n", "" },
+    { "logs/run7/*\n", "all done */\n" },
+    { "step one 1 <!--\n", "" },
+    { "v1 and so */ /*\n", "" },
+  };
+  const ArkInstance *sample = read_clean (sample_text ());
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      const char *titles = repeat ("", cases[i][0], 1000000, cases[i][1]);
+
+      g_assert_true (ark_instance_equal (
+          read_clean (keep (g_strconcat (titles, sample_text (), NULL))), sample));
+    }
+}
+
+static void
+test_comment_within_a_labelled_line (void)
+{
+  const char *text = keep (g_strconcat ("Test 1: /* a\nb */ ", sample_text (), NULL));
+
+  g_assert_true (ark_instance_equal (read_clean (text), read_clean (sample_text ())));
+}
+
 static gboolean
 cancel (double fraction, gpointer data)
 {
@@ -139,6 +168,8 @@ main (int argc, char **argv)
   g_test_add_func ("/limits/lists-are-counted-first", test_lists_are_counted_first);
   g_test_add_func ("/limits/depth", test_depth);
   g_test_add_func ("/limits/names", test_names);
+  g_test_add_func ("/limits/titles-that-open-comments", test_titles_that_open_comments);
+  g_test_add_func ("/limits/comment-within-a-labelled-line", test_comment_within_a_labelled_line);
   g_test_add_func ("/limits/cancelling", test_cancelling);
   return g_test_run ();
 }
