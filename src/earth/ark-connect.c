@@ -222,8 +222,10 @@ ark_connect_nearest (const ArkInstance *instance, const ArkSelection *among, gui
   if (count < 1 || count > ARK_MAX_NEAREST)
     {
       g_set_error (error, ARK_ERROR, ARK_ERROR_INVALID,
-                   _ ("found %u, and expected from 1 to %u nearest airports"), count,
-                   ARK_MAX_NEAREST);
+                   ngettext ("found %u, and expected from 1 to %u nearest airport",
+                             "found %u, and expected from 1 to %u nearest airports",
+                             ARK_MAX_NEAREST),
+                   count, ARK_MAX_NEAREST);
       return NULL;
     }
   joiner.count = count;

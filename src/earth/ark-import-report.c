@@ -7,31 +7,63 @@
 #define FIRST_MERGED ARK_CAUSE_SAME_AIRPORT
 #define FIRST_GUESSED ARK_CAUSE_SAME_TITLE
 
-/* Each takes a count of rows, such as "3 rows". */
-static const char *const sentences[ARK_N_CAUSES] = {
-  [ARK_CAUSE_ABOVE_HEADER] = N_ ("skipped %s above the header"),
-  [ARK_CAUSE_HEADER_AGAIN] = N_ ("skipped %s repeating the header"),
-  [ARK_CAUSE_COMMENT] = N_ ("skipped %s marked as a comment"),
-  [ARK_CAUSE_EXTRA_CELLS] =
-      N_ ("skipped %s with more cells than the header; a text with a separator needs quotes"),
-  [ARK_CAUSE_NO_POSITION] = N_ ("skipped %s with no position"),
-  [ARK_CAUSE_BAD_POSITION] = N_ ("skipped %s with an unreadable position"),
-  [ARK_CAUSE_LONG_TEXT] = N_ ("skipped %s with a name or code over the limit of 1,000 bytes"),
-  [ARK_CAUSE_NO_END] = N_ ("skipped %s with no airport at one end"),
-  [ARK_CAUSE_UNKNOWN_END] = N_ ("skipped %s with an unknown airport"),
-  [ARK_CAUSE_UNKNOWN_ID] = N_ ("skipped %s with an end whose id is empty or unknown"),
-  [ARK_CAUSE_AMBIGUOUS_END] = N_ ("skipped %s with an end that several airports answer to"),
-  [ARK_CAUSE_BAD_FUEL] = N_ ("skipped %s with a fuel cost that is not from 0 to 1,000,000,000"),
-  [ARK_CAUSE_LOOP] = N_ ("skipped %s joining an airport to itself"),
-  [ARK_CAUSE_SAME_AIRPORT] = N_ ("merged %s repeating an airport"),
-  [ARK_CAUSE_SAME_ROUTE] = N_ ("merged %s repeating a route, at the lowest cost"),
-  [ARK_CAUSE_SAME_TITLE] = N_ ("used the first of two columns with the same title in %s"),
-  [ARK_CAUSE_SAME_CODE] = N_ ("kept %s with the code of an airport elsewhere"),
-  [ARK_CAUSE_ODD_REFUEL] = N_ ("gave no fuel to %s with neither yes nor no"),
-  [ARK_CAUSE_NO_FUEL] = N_ ("set the cost from the distance in %s with none"),
-  [ARK_CAUSE_ROUNDED_FUEL] = N_ ("rounded the cost up in %s with a fraction"),
-  [ARK_CAUSE_GROUPED_FUEL] = N_ ("read a mark before three digits as thousands in %s"),
-  [ARK_CAUSE_END_BY_NUMBER] = N_ ("counted the airports from 1 for %s with a number as an end"),
+/* Marks the two forms of a message for xgettext, as N_() marks one. */
+#define N_PLURAL(one, many)                                                                        \
+  {                                                                                                \
+    (one), (many)                                                                                  \
+  }
+
+static const char *const sentences[ARK_N_CAUSES][2] = {
+  [ARK_CAUSE_ABOVE_HEADER] =
+      N_PLURAL ("skipped %s row above the header", "skipped %s rows above the header"),
+  [ARK_CAUSE_HEADER_AGAIN] =
+      N_PLURAL ("skipped %s row repeating the header", "skipped %s rows repeating the header"),
+  [ARK_CAUSE_COMMENT] =
+      N_PLURAL ("skipped %s row marked as a comment", "skipped %s rows marked as a comment"),
+  [ARK_CAUSE_EXTRA_CELLS] = N_PLURAL (
+      "skipped %s row with more cells than the header; a text with a separator needs quotes",
+      "skipped %s rows with more cells than the header; a text with a separator needs quotes"),
+  [ARK_CAUSE_NO_POSITION] =
+      N_PLURAL ("skipped %s row with no position", "skipped %s rows with no position"),
+  [ARK_CAUSE_BAD_POSITION] = N_PLURAL ("skipped %s row with an unreadable position",
+                                       "skipped %s rows with an unreadable position"),
+  [ARK_CAUSE_LONG_TEXT] =
+      N_PLURAL ("skipped %s row with a name or code over the limit of 1,000 bytes",
+                "skipped %s rows with a name or code over the limit of 1,000 bytes"),
+  [ARK_CAUSE_NO_END] = N_PLURAL ("skipped %s row with no airport at one end",
+                                 "skipped %s rows with no airport at one end"),
+  [ARK_CAUSE_UNKNOWN_END] = N_PLURAL ("skipped %s row with an unknown airport",
+                                      "skipped %s rows with an unknown airport"),
+  [ARK_CAUSE_UNKNOWN_ID] = N_PLURAL ("skipped %s row with an end whose id is empty or unknown",
+                                     "skipped %s rows with an end whose id is empty or unknown"),
+  [ARK_CAUSE_AMBIGUOUS_END] =
+      N_PLURAL ("skipped %s row with an end that several airports answer to",
+                "skipped %s rows with an end that several airports answer to"),
+  [ARK_CAUSE_BAD_FUEL] =
+      N_PLURAL ("skipped %s row with a fuel cost that is not from 0 to 1,000,000,000",
+                "skipped %s rows with a fuel cost that is not from 0 to 1,000,000,000"),
+  [ARK_CAUSE_LOOP] = N_PLURAL ("skipped %s row joining an airport to itself",
+                               "skipped %s rows joining an airport to itself"),
+  [ARK_CAUSE_SAME_AIRPORT] =
+      N_PLURAL ("merged %s row repeating an airport", "merged %s rows repeating an airport"),
+  [ARK_CAUSE_SAME_ROUTE] = N_PLURAL ("merged %s row repeating a route, at the lowest cost",
+                                     "merged %s rows repeating a route, at the lowest cost"),
+  [ARK_CAUSE_SAME_TITLE] =
+      N_PLURAL ("used the first of two columns with the same title in %s row",
+                "used the first of two columns with the same title in %s rows"),
+  [ARK_CAUSE_SAME_CODE] = N_PLURAL ("kept %s row with the code of an airport elsewhere",
+                                    "kept %s rows with the code of an airport elsewhere"),
+  [ARK_CAUSE_ODD_REFUEL] = N_PLURAL ("gave no fuel to %s row with neither yes nor no",
+                                     "gave no fuel to %s rows with neither yes nor no"),
+  [ARK_CAUSE_NO_FUEL] = N_PLURAL ("set the cost from the distance in %s row with none",
+                                  "set the cost from the distance in %s rows with none"),
+  [ARK_CAUSE_ROUNDED_FUEL] = N_PLURAL ("rounded the cost up in %s row with a fraction",
+                                       "rounded the cost up in %s rows with a fraction"),
+  [ARK_CAUSE_GROUPED_FUEL] = N_PLURAL ("read a mark before three digits as thousands in %s row",
+                                       "read a mark before three digits as thousands in %s rows"),
+  [ARK_CAUSE_END_BY_NUMBER] =
+      N_PLURAL ("counted the airports from 1 for %s row with a number as an end",
+                "counted the airports from 1 for %s rows with a number as an end"),
 };
 
 static void
@@ -62,19 +94,15 @@ ark_table_report_add (ArkTableReport *self, ArkCause cause, guint line, const ch
   remark->count++;
 }
 
-/* "7,698 airports", for the @noun "airports". */
-static char *
-count_of (guint count, const char *noun)
+/* Appends @message with @count, as in "7,698", for its %s. */
+static void
+append_counted (GString *text, const char *message, guint count)
 {
   g_autofree char *number = ark_format_count (count);
+  g_autoptr (GString) filled = g_string_new (message);
 
-  return g_strconcat (number, " ", noun, NULL);
-}
-
-static char *
-count_rows (guint count)
-{
-  return count_of (count, ngettext ("row", "rows", count));
+  g_string_replace (filled, "%s", number, 1);
+  g_string_append (text, filled->str);
 }
 
 static guint
@@ -87,29 +115,26 @@ total (const ArkImportReport *self, ArkCause first, ArkCause end)
   return count;
 }
 
-static void
-append_total (GString *text, const char *sentence, guint count)
-{
-  g_autofree char *rows = count_rows (count);
-
-  if (count > 0)
-    g_string_replace (g_string_append (text, sentence), "%s", rows, 1);
-}
-
 char *
 ark_import_report_summary (const ArkImportReport *self)
 {
   guint n_airports = self->airports.n_taken, n_routes = self->routes.n_taken;
-  g_autofree char *airports = count_of (n_airports, ngettext ("airport", "airports", n_airports));
-  g_autofree char *routes = count_of (n_routes, ngettext ("route", "routes", n_routes));
+  guint n_skipped = total (self, 0, FIRST_MERGED);
+  guint n_merged = total (self, FIRST_MERGED, FIRST_GUESSED);
+  g_autoptr (GString) airports = g_string_new (NULL);
+  g_autoptr (GString) routes = g_string_new (NULL);
   GString *text = g_string_new (NULL);
 
+  append_counted (airports, ngettext ("%s airport", "%s airports", n_airports), n_airports);
+  append_counted (routes, ngettext ("%s route", "%s routes", n_routes), n_routes);
   if (self->airports.name && self->routes.name)
-    g_string_printf (text, _ ("%s and %s"), airports, routes);
+    g_string_printf (text, _ ("%s and %s"), airports->str, routes->str);
   else
-    g_string_assign (text, self->routes.name ? routes : airports);
-  append_total (text, _ ("; %s skipped"), total (self, 0, FIRST_MERGED));
-  append_total (text, _ ("; %s merged"), total (self, FIRST_MERGED, FIRST_GUESSED));
+    g_string_assign (text, self->routes.name ? routes->str : airports->str);
+  if (n_skipped > 0)
+    append_counted (text, ngettext ("; %s row skipped", "; %s rows skipped", n_skipped), n_skipped);
+  if (n_merged > 0)
+    append_counted (text, ngettext ("; %s row merged", "; %s rows merged", n_merged), n_merged);
   return g_string_free (text, FALSE);
 }
 
@@ -129,12 +154,11 @@ char *
 ark_table_report_explain (const ArkTableReport *self, ArkCause cause)
 {
   const ArkRemark *remark = &self->remarks[cause];
-  g_autofree char *rows = count_rows (remark->count);
-  g_autofree char *place = g_strdup_printf ("%s:%u: ", self->name, remark->lines[0]);
-  GString *text = g_string_new (_ (sentences[cause]));
+  GString *text = g_string_new (NULL);
 
-  g_string_replace (text, "%s", rows, 1);
-  g_string_prepend (text, place);
+  g_string_printf (text, "%s:%u: ", self->name, remark->lines[0]);
+  append_counted (text, ngettext (sentences[cause][0], sentences[cause][1], remark->count),
+                  remark->count);
   if (remark->example)
     g_string_append_printf (text, " (%s)", remark->example);
   append_other_lines (text, remark);

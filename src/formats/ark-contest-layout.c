@@ -82,14 +82,20 @@ refuse_row (const Layout *self, Row row, const char *name, GError **error)
   g_autofree char *record = describe_record (self, row.record);
 
   if (row.n_fields == 4 && row.record == self->n_airports + 1)
-    return ark_refuse (error, name, row.line,
-                       _ ("found 4 fields: more airports than the %u declared, or one field too "
-                          "many for %s"),
-                       self->n_airports, record);
+    return ark_refuse (
+        error, name, row.line,
+        ngettext ("found 4 fields: more airports than the %u declared, or one field too "
+                  "many for %s",
+                  "found 4 fields: more airports than the %u declared, or one field too "
+                  "many for %s",
+                  self->n_airports),
+        self->n_airports, record);
   if (row.n_fields == 3 && record_length (self, row.record) == 2)
     return ark_refuse (error, name, row.line,
-                       _ ("found more routes than the %u declared, expected %s"), self->n_routes,
-                       record);
+                       ngettext ("found more routes than the %u declared, expected %s",
+                                 "found more routes than the %u declared, expected %s",
+                                 self->n_routes),
+                       self->n_routes, record);
   return ark_refuse (error, name, row.line,
                      ngettext ("found %u field, expected %u for %s",
                                "found %u fields, expected %u for %s", row.n_fields),

@@ -52,11 +52,15 @@ refuse_end (const Reader *self)
   if (self->part == PART_HEADER)
     return ark_refuse (error, name, line, _ ("ends within the header, expected N M V C"));
   if (self->part == PART_AIRPORTS)
-    return ark_refuse (error, name, line, _ ("ends after %u of %u airports"), self->n_done,
-                       self->n_airports);
+    return ark_refuse (
+        error, name, line,
+        ngettext ("ends after %u of %u airports", "ends after %u of %u airports", self->n_airports),
+        self->n_done, self->n_airports);
   if (self->part == PART_ROUTES)
-    return ark_refuse (error, name, line, _ ("ends after %u of %u routes"), self->n_done,
-                       self->n_routes);
+    return ark_refuse (
+        error, name, line,
+        ngettext ("ends after %u of %u routes", "ends after %u of %u routes", self->n_routes),
+        self->n_done, self->n_routes);
   return ark_refuse (error, name, line, _ ("ends before the start and the destination (S T)"));
 }
 
@@ -263,6 +267,20 @@ next_number (Reader *self, ArkField *field)
 }
 
 static gboolean
+refuse_more_data (const Reader *self, guint line)
+{
+  g_autofree char *airports = g_strdup_printf (
+      ngettext ("the %u airports", "the %u airports", self->n_airports), self->n_airports);
+
+  return ark_refuse (self->reading->error, self->reading->name, line,
+                     /* Translators: %s is “the 6 airports”. */
+                     ngettext ("found more data than %s and %u routes declared, expected the end",
+                               "found more data than %s and %u routes declared, expected the end",
+                               self->n_routes),
+                     airports, self->n_routes);
+}
+
+static gboolean
 read_end (Reader *self)
 {
   ArkReading *reading = self->reading;
@@ -272,10 +290,7 @@ read_end (Reader *self)
   if (!next_number (self, &extra))
     return TRUE;
   if (next_number (self, &more))
-    return ark_refuse (reading->error, reading->name, extra.line,
-                       _ ("found more data than the %u airports and %u routes declared, "
-                          "expected the end"),
-                       self->n_airports, self->n_routes);
+    return refuse_more_data (self, extra.line);
 
   /* A field too many further up would leave the destination over. */
   if (extra.value == floor (extra.value) && !check_layout (self, reading->error))

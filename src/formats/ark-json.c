@@ -197,7 +197,9 @@ open_or_skip (ArkJsonIter *self, Nest *nest, gboolean *opened)
   if (nest->depth == ARK_MAX_JSON_DEPTH)
     {
       g_set_error (self->error, ARK_ERROR, ARK_ERROR_LIMIT,
-                   _ ("over the limit of %d levels of nesting"), ARK_MAX_JSON_DEPTH);
+                   ngettext ("over the limit of %d level of nesting",
+                             "over the limit of %d levels of nesting", ARK_MAX_JSON_DEPTH),
+                   ARK_MAX_JSON_DEPTH);
       return ark_locate_error (self->error, self->name, self->line);
     }
   nest->closers[nest->depth++] = next == '{' ? '}' : ']';

@@ -24,3 +24,11 @@ foreach name : [
     kwargs: test_options,
   )
 endforeach
+
+test(
+  'plurals',
+  find_program('python3'),
+  args: [files('test-plurals.py'), meson.project_source_root(), xgettext_args],
+  suite: 'formats',
+  kwargs: test_options,
+)
