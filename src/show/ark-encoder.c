@@ -19,6 +19,7 @@ struct _ArkEncoder
   int frames, messages; /* Each is -1 once closed. */
   GString *said;
   const ArkProgress *progress;
+  cairo_surface_t *frame;
   double fraction;
 };
 
@@ -47,33 +48,50 @@ open_channel (int *ours, GSubprocessLauncher *launcher, void (*take) (GSubproces
   return TRUE;
 }
 
+static GStrv
+build_command (const char *program, cairo_surface_t *frame, int frame_rate, const char *options,
+               const char *path)
+{
+  g_autoptr (GStrvBuilder) builder = g_strv_builder_new ();
+  g_autofree char *size = g_strdup_printf ("%dx%d", cairo_image_surface_get_width (frame),
+                                           cairo_image_surface_get_height (frame));
+  g_autofree char *rate = g_strdup_printf ("%d", frame_rate);
+  g_autofree char *output = g_strconcat ("file:", path, NULL);
+  g_auto (GStrv) words = g_strsplit (options, " ", -1);
+
+  /* Without -xerror, ffmpeg reports success when the disk fills as it ends the file. */
+  g_strv_builder_add_many (builder, program, "-nostdin", "-xerror", "-loglevel", "error", NULL);
+  g_strv_builder_add_many (builder, "-f", "rawvideo", "-pixel_format",
+                           G_BYTE_ORDER == G_LITTLE_ENDIAN ? "bgra" : "argb", "-video_size", size,
+                           "-framerate", rate, "-i", "pipe:0", NULL);
+  g_strv_builder_addv (builder, (const char **) words);
+  g_strv_builder_add_many (builder, "-y", output, NULL);
+  return g_strv_builder_end (builder);
+}
+
 static gboolean
-launch (ArkEncoder *self, const char *program, const char *const *arguments, GError **error)
+launch (ArkEncoder *self, GStrv command, GError **error)
 {
   g_autoptr (GSubprocessLauncher) launcher =
       g_subprocess_launcher_new (G_SUBPROCESS_FLAGS_STDOUT_SILENCE);
-  g_autoptr (GStrvBuilder) builder = g_strv_builder_new ();
-  g_auto (GStrv) command = NULL;
 
   if (!open_channel (&self->frames, launcher, g_subprocess_launcher_take_stdin_fd, error) ||
       !open_channel (&self->messages, launcher, g_subprocess_launcher_take_stderr_fd, error))
     return FALSE;
 
-  /* Without -xerror, ffmpeg reports success when the disk fills as it ends the file. */
-  g_strv_builder_add_many (builder, program, "-nostdin", "-xerror", "-loglevel", "error", NULL);
-  g_strv_builder_addv (builder, (const char **) arguments);
-  command = g_strv_builder_end (builder);
   self->process = g_subprocess_launcher_spawnv (launcher, (const char *const *) command, error);
   return self->process != NULL;
 }
 
 ArkEncoder *
-ark_encoder_new (const char *const *arguments, const ArkProgress *progress, GError **error)
+ark_encoder_new (cairo_surface_t *frame, int frame_rate, const char *options, const char *path,
+                 const ArkProgress *progress, GError **error)
 {
   g_autofree char *program = g_find_program_in_path ("ffmpeg");
   g_autoptr (ArkEncoder) self = g_new (ArkEncoder, 1);
+  g_auto (GStrv) command = NULL;
 
-  *self = (ArkEncoder){ NULL, -1, -1, g_string_new (NULL), progress };
+  *self = (ArkEncoder){ NULL, -1, -1, g_string_new (NULL), progress, frame };
   if (program == NULL)
     {
       g_set_error (error, ARK_ERROR, ARK_ERROR_FAILED,
@@ -81,7 +99,8 @@ ark_encoder_new (const char *const *arguments, const ArkProgress *progress, GErr
                       "(on Debian or Ubuntu: sudo apt install ffmpeg)"));
       return NULL;
     }
-  return launch (self, program, arguments, error) ? g_steal_pointer (&self) : NULL;
+  command = build_command (program, frame, frame_rate, options, path);
+  return launch (self, command, error) ? g_steal_pointer (&self) : NULL;
 }
 
 void
@@ -152,9 +171,12 @@ quote_failure (const ArkEncoder *self, GError **error)
 }
 
 gboolean
-ark_encoder_write (ArkEncoder *self, const guint8 *data, gsize size, double fraction,
-                   GError **error)
+ark_encoder_write (ArkEncoder *self, double fraction, GError **error)
 {
+  const guint8 *data = cairo_image_surface_get_data (self->frame);
+  gsize size = (gsize) cairo_image_surface_get_stride (self->frame) *
+               cairo_image_surface_get_height (self->frame);
+
   self->fraction = fraction;
   for (gsize done = 0; done < size;)
     {

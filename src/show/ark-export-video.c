@@ -1,24 +1,22 @@
 #include "ark-export.h"
 
 #include "ark-captions.h"
+#include "ark-codecs.h"
 #include "ark-encoder.h"
 #include "ark-file.h"
 #include "ark-paint.h"
 #include "ark-renderer.h"
 
 #include <glib/gi18n.h>
+#include <glib/gstdio.h>
 
 #define STILL_SECONDS 2.0
+#define COPY_BYTES (1 << 18)
 
 /* A GIF's palette is made from this many frames, sent ahead and spread over the show. Making it
  * from them all would have ffmpeg hold the whole video in memory. */
 #define PALETTE_FRAMES 12
 #define PALETTE_TEXT G_STRINGIFY (PALETTE_FRAMES)
-
-/* Players take the colours of an untagged video to be whatever suits its size. */
-#define TAGGED_COLORS                                                                              \
-  "-vf scale=out_color_matrix=bt709 -pix_fmt yuv420p -colorspace bt709 -color_primaries bt709 "    \
-  "-color_trc iec61966-2-1 "
 
 typedef struct
 {
@@ -26,7 +24,7 @@ typedef struct
   double pace;
   int palette_frames;
   gboolean cuts; /* A frame of GIF costs about thirty times as much if the camera has moved. */
-  const char *options; /* For ffmpeg, set apart by single spaces. */
+  const char *options; /* For ffmpeg. NULL for MP4, where they depend on the encoders it has. */
 } Recipe;
 
 static const Recipe recipes[] = {
@@ -35,11 +33,8 @@ static const Recipe recipes[] = {
                        "[a]trim=end_frame=" PALETTE_TEXT ",palettegen[palette];"
                        "[b]trim=start_frame=" PALETTE_TEXT ",setpts=PTS-STARTPTS[show];"
                        "[show][palette]paletteuse=dither=none:diff_mode=rectangle -f gif" },
-  [ARK_EXPORT_MP4] = { 30, 1, 0, FALSE,
-                       TAGGED_COLORS "-crf 20 -preset veryfast -movflags +faststart -f mp4" },
-  [ARK_EXPORT_WEBM] = { 30, 1, 0, FALSE,
-                        TAGGED_COLORS "-c:v libvpx-vp9 -crf 30 -b:v 0 -deadline realtime "
-                                      "-cpu-used 6 -row-mt 1 -f webm" },
+  [ARK_EXPORT_MP4] = { 30, 1, 0, FALSE, NULL },
+  [ARK_EXPORT_WEBM] = { 30, 1, 0, FALSE, ark_webm_options },
 };
 
 typedef struct
@@ -50,26 +45,6 @@ typedef struct
   ArkRenderer *renderer;
   cairo_surface_t *frame;
 } Film;
-
-static ArkEncoder *
-start_encoder (const Film *film, const char *path, const ArkProgress *progress, GError **error)
-{
-  g_autoptr (GStrvBuilder) builder = g_strv_builder_new ();
-  g_autofree char *size = g_strdup_printf ("%dx%d", cairo_image_surface_get_width (film->frame),
-                                           cairo_image_surface_get_height (film->frame));
-  g_autofree char *rate = g_strdup_printf ("%d", film->recipe->frame_rate);
-  g_autofree char *output = g_strconcat ("file:", path, NULL);
-  g_auto (GStrv) options = g_strsplit (film->recipe->options, " ", -1);
-  g_auto (GStrv) arguments = NULL;
-
-  g_strv_builder_add_many (builder, "-f", "rawvideo", "-pixel_format",
-                           G_BYTE_ORDER == G_LITTLE_ENDIAN ? "bgra" : "argb", "-video_size", size,
-                           "-framerate", rate, "-i", "pipe:0", NULL);
-  g_strv_builder_addv (builder, (const char **) options);
-  g_strv_builder_add_many (builder, "-y", output, NULL);
-  arguments = g_strv_builder_end (builder);
-  return ark_encoder_new ((const char *const *) arguments, progress, error);
-}
 
 static void
 draw_frame (Film *film)
@@ -91,12 +66,8 @@ draw_frame (Film *film)
 static gboolean
 send_frame (Film *film, ArkEncoder *encoder, double fraction, GError **error)
 {
-  gsize size = (gsize) cairo_image_surface_get_stride (film->frame) *
-               cairo_image_surface_get_height (film->frame);
-
   draw_frame (film);
-  return ark_encoder_write (encoder, cairo_image_surface_get_data (film->frame), size, fraction,
-                            error);
+  return ark_encoder_write (encoder, fraction, error);
 }
 
 static gboolean
@@ -127,16 +98,49 @@ send_frames (Film *film, ArkEncoder *encoder, GError **error)
 }
 
 static gboolean
+encode (Film *film, const char *path, const ArkProgress *progress, GError **error)
+{
+  const Recipe *recipe = film->recipe;
+  g_autofree char *options =
+      recipe->options ? g_strdup (recipe->options)
+                      : ark_find_mp4_options (film->frame, recipe->frame_rate, progress, error);
+  g_autoptr (ArkEncoder) encoder =
+      options ? ark_encoder_new (film->frame, recipe->frame_rate, options, path, progress, error)
+              : NULL;
+
+  return encoder && send_frames (film, encoder, error);
+}
+
+static gboolean
+copy_into (ArkStagedFile *file, const char *path, const ArkProgress *progress, GError **error)
+{
+  g_autoptr (GMappedFile) video = g_mapped_file_new (path, FALSE, error);
+  gsize size = video ? g_mapped_file_get_length (video) : 0;
+
+  for (gsize done = 0; done < size; done += COPY_BYTES)
+    if (!ark_staged_file_append (file, g_mapped_file_get_contents (video) + done,
+                                 MIN (size - done, COPY_BYTES), error) ||
+        !ark_progress_report (progress, 1, error))
+      return FALSE;
+  return video != NULL;
+}
+
+/* ffmpeg seeks in its output and opens it twice, which a gvfs mount does not allow. So it writes to
+ * the temporary folder, and the finished video is copied. */
+static gboolean
 write_film (Film *film, const char *path, const ArkProgress *progress, GError **error)
 {
   g_autoptr (ArkStagedFile) file = ark_staged_file_begin (path, error);
+  g_autofree char *scratch = NULL;
+  int fd = file ? g_file_open_tmp ("arkflight-video-XXXXXX", &scratch, error) : -1;
+  gboolean done;
 
-  /* Declared after the file, so that ffmpeg has gone before an unfinished one is removed. */
-  g_autoptr (ArkEncoder) encoder =
-      file ? start_encoder (film, ark_staged_file_path (file), progress, error) : NULL;
-
-  return encoder && send_frames (film, encoder, error) &&
-         ark_progress_report (progress, 1, error) && ark_staged_file_commit (file, error);
+  if (fd < 0)
+    return FALSE;
+  g_close (fd, NULL);
+  done = encode (film, scratch, progress, error) && copy_into (file, scratch, progress, error);
+  g_unlink (scratch);
+  return done && ark_staged_file_commit (file, error);
 }
 
 static gboolean

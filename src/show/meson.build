@@ -2,6 +2,7 @@ show_deps = [core_dep, solver_dep, formats_dep, render_dep, gio_dep]
 show_lib = static_library(
   'ark-show',
   'ark-captions.c',
+  'ark-codecs.c',
   'ark-director.c',
   'ark-encoder.c',
   'ark-export-video.c',

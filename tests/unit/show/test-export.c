@@ -147,6 +147,17 @@ test_videos (void)
   g_assert_cmpfloat (difference (webm, gif), <, 4);
 }
 
+static void
+test_color_tags (void)
+{
+  const char *entries = "stream=color_range,color_space,color_transfer,color_primaries";
+
+  g_assert_cmpstr (probe (export_hop ("a.mp4", 32, 20), entries), ==,
+                   "tv,bt709,iec61966-2-1,bt709\n");
+  g_assert_cmpstr (probe (export_hop ("a.webm", 32, 20), entries), ==,
+                   "tv,bt709,iec61966-2-1,bt709\n");
+}
+
 static gboolean
 stop_at (double fraction, gpointer data)
 {
@@ -225,6 +236,7 @@ main (int argc, char **argv)
   g_test_add_func ("/export/svg", test_svg);
   g_test_add_func ("/export/pdf", test_pdf);
   g_test_add_func ("/export/videos", test_videos);
+  g_test_add_func ("/export/color-tags", test_color_tags);
   g_test_add_func ("/export/cancel", test_cancel);
   g_test_add_func ("/export/refusals", test_refusals);
   g_test_add_func ("/export/threads", test_threads);

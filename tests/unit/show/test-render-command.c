@@ -183,6 +183,75 @@ test_interrupt (void)
   g_assert_cmpint (run_with_mock ("kill -TERM $PPID; exec sleep 1000").status, ==, 128 + SIGTERM);
 }
 
+/* Renders a still video to out/@name, with a temporary folder of its own that must be left empty.
+ * The ffmpeg on the path runs the shell script @prelude, and then hands over to the real one. */
+static ArkTestRun
+render_with_wrapper (const char *name, const char *prelude)
+{
+  g_autofree char *real = g_find_program_in_path ("ffmpeg");
+  g_autofree char *script = g_strdup_printf ("#!/bin/bash\n%s\nexec '%s' \"$@\"\n", prelude, real);
+  ArkTestRun run;
+
+  g_assert_no_errno (g_chmod (ark_test_write ("ffmpeg", script), 0700));
+  run = ark_test_run (TWO_AIRPORTS "}", "/bin/sh", "-c",
+                      "cd \"$1\" && mkdir -p out tmp && TMPDIR=$PWD/tmp PATH=$PWD:$PATH "
+                      "\"$ARK_PROGRAMS/arkflight-cli\" render - \"out/$2\" --size 32x20",
+                      "sh", ark_test_scratch (""), name, NULL);
+  g_assert_no_errno (g_rmdir (ark_test_scratch ("tmp")));
+  return run;
+}
+
+static const char *
+codec_of (const char *name)
+{
+  return ark_test_tool ("ffprobe", "-v", "error", "-show_entries", "stream=codec_name", "-of",
+                        "csv=p=0", ark_test_scratch (name));
+}
+
+/* Left to choose, an ffmpeg without libx264 takes MPEG-4 Part 2. */
+#define WITHOUT_LIBX264                                                                            \
+  "[[ $* == *libx264* ]] && { echo \"Unknown encoder 'libx264'\" >&2; exit 1; }\n"                 \
+  "[[ $* == *-c:v* ]] || set -- \"${@:1:$#-1}\" -c:v mpeg4 \"${@: -1}\"\n"
+
+static void
+test_another_h264_encoder (void)
+{
+  /* OpenH264 is there but broken, and the real libx264 plays the part of the one that works. */
+  ark_test_output_of (render_with_wrapper (
+      "a.mp4", WITHOUT_LIBX264 "[[ $* == *libopenh264* ]] && { cat >/dev/null; exit 1; }\n"
+                               "set -- \"${@/h264_nvenc/libx264}\""));
+  g_assert_cmpstr (codec_of ("out/a.mp4"), ==, "h264\n");
+}
+
+static void
+test_no_h264_encoder (void)
+{
+  const char *prelude = WITHOUT_LIBX264 "[[ $* == *h264* ]] && { wc -c >>sent; exit 1; }";
+  ArkTestRun run = render_with_wrapper ("a.mp4", prelude);
+
+  assert_fails (run, "WebM");
+  assert_fails (run, "Unknown encoder 'libx264'");
+  g_assert_no_errno (g_rmdir (ark_test_scratch ("out")));
+
+  /* No encoder was sent more than one frame of 32 × 20 × 4 bytes. */
+  g_assert_cmpstr (ark_test_tool ("sort", "-u", ark_test_scratch ("sent")), ==, "2560\n");
+
+  ark_test_output_of (render_with_wrapper ("a.webm", prelude));
+  g_assert_cmpstr (codec_of ("out/a.webm"), ==, "vp9\n");
+}
+
+/* On a gvfs mount, ffmpeg can neither seek nor open a file that is being written. */
+static void
+test_folder_that_cannot_seek (void)
+{
+  const char *prelude = "[[ ${@: -1} == file:$PWD/out/* ]] && { echo 'Illegal seek' >&2; exit 1; }";
+
+  ark_test_output_of (render_with_wrapper ("a.mp4", prelude));
+  ark_test_output_of (render_with_wrapper ("a.webm", prelude));
+  g_assert_cmpstr (codec_of ("out/a.mp4"), ==, "h264\n");
+  g_assert_cmpstr (codec_of ("out/a.webm"), ==, "vp9\n");
+}
+
 static void
 test_awkward_names (void)
 {
@@ -224,6 +293,9 @@ main (int argc, char **argv)
   g_test_add_func ("/render/missing-ffmpeg", test_missing_ffmpeg);
   g_test_add_func ("/render/failing-ffmpeg", test_failing_ffmpeg);
   g_test_add_func ("/render/interrupt", test_interrupt);
+  g_test_add_func ("/render/another-h264-encoder", test_another_h264_encoder);
+  g_test_add_func ("/render/no-h264-encoder", test_no_h264_encoder);
+  g_test_add_func ("/render/folder-that-cannot-seek", test_folder_that_cannot_seek);
   g_test_add_func ("/render/awkward-names", test_awkward_names);
   g_test_add_func ("/render/gif-is-small", test_gif_is_small);
   return g_test_run ();
