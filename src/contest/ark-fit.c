@@ -3,6 +3,7 @@
 #include "ark-check.h"
 #include "ark-contest-limits.h"
 #include "ark-fit-fuel.h"
+#include "ark-message.h"
 #include "ark-number.h"
 #include "ark-skies.h"
 #include "ark-solver.h"
@@ -106,45 +107,52 @@ fuel_the_start (Fitter *self)
 }
 
 static gboolean
-refuse (GError **error, const char *message)
+check_fuel_airports (const ArkInstance *instance, GError **error)
 {
-  g_set_error_literal (error, ARK_ERROR, ARK_ERROR_INVALID, message);
-  return FALSE;
-}
+  guint count = 0;
+  g_autofree char *text = NULL;
 
-static gboolean
-check_most (guint count, guint most, const char *what, const char *advice, GError **error)
-{
-  g_autofree char *count_text = ark_format_count (count);
-  g_autofree char *most_text = ark_format_count (most);
-
-  if (count <= most)
-    return TRUE;
-
-  /* Translators: such as “there are 1,200 airports, and the contest allows 1,000; delete some” */
-  g_set_error (error, ARK_ERROR, ARK_ERROR_INVALID,
-               _ ("there are %s %s, and the contest allows %s; %s"), count_text, what, most_text,
-               advice);
-  return FALSE;
+  for (guint i = 0; i < instance->n_airports; i++)
+    count += instance->airports[i].refuel ? 1 : 0;
+  text = ark_format_count (count);
+  return count <= ARK_CONTEST_MAX_FUEL_AIRPORTS ||
+         ark_refuse (error, NULL, 0,
+                     ngettext ("there is %s airport with fuel, counting the start, and the contest "
+                               "allows 20; take the fuel from those where the flight does not stop",
+                               "there are %s airports with fuel, counting the start, and the "
+                               "contest allows 20; take the fuel from those where the flight does "
+                               "not stop",
+                               count),
+                     text);
 }
 
 static gboolean
 check_counts (const ArkInstance *instance, GError **error)
 {
-  guint n_with_fuel = 0;
+  g_autofree char *airports = ark_format_count (instance->n_airports);
+  g_autofree char *routes = ark_format_count (instance->n_routes);
 
-  for (guint i = 0; i < instance->n_airports; i++)
-    n_with_fuel += instance->airports[i].refuel ? 1 : 0;
   if (instance->n_routes == 0)
-    return refuse (error, _ ("no route can be flown, and the contest needs one; add a route, "
-                             "enlarge the tank or clear a cloud"));
-  return check_most (instance->n_airports, ARK_CONTEST_MAX_AIRPORTS, _ ("airports"),
-                     _ ("delete those far from the flight"), error) &&
-         check_most (instance->n_routes, ARK_CONTEST_MAX_ROUTES, _ ("routes that can be flown"),
-                     _ ("delete some, or connect airports within a shorter range"), error) &&
-         check_most (n_with_fuel, ARK_CONTEST_MAX_FUEL_AIRPORTS,
-                     _ ("airports with fuel, counting the start"),
-                     _ ("take the fuel from those where the flight does not stop"), error);
+    return ark_refuse (error, NULL, 0,
+                       _ ("no route can be flown, and the contest needs one; add a route, "
+                          "enlarge the tank or clear a cloud"));
+  if (instance->n_airports > ARK_CONTEST_MAX_AIRPORTS)
+    return ark_refuse (error, NULL, 0,
+                       ngettext ("there is %s airport, and the contest allows 1,000; delete those "
+                                 "far from the flight",
+                                 "there are %s airports, and the contest allows 1,000; delete "
+                                 "those far from the flight",
+                                 instance->n_airports),
+                       airports);
+  if (instance->n_routes > ARK_CONTEST_MAX_ROUTES)
+    return ark_refuse (error, NULL, 0,
+                       ngettext ("there is %s route that can be flown, and the contest allows "
+                                 "10,000; delete some, or connect airports within a shorter range",
+                                 "there are %s routes that can be flown, and the contest allows "
+                                 "10,000; delete some, or connect airports within a shorter range",
+                                 instance->n_routes),
+                       routes);
+  return check_fuel_airports (instance, error);
 }
 
 /* The legal speed that comes nearest to keeping every time on a sphere of @radius. */

@@ -153,13 +153,17 @@ static gboolean
 check_routes (const ArkFamily *family, guint n_airports, guint n_routes, GError **error)
 {
   ArkRouteRange range = ark_family_routes (family, n_airports);
+  g_autofree char *airports =
+      g_strdup_printf (ngettext ("%u airport", "%u airports", n_airports), n_airports);
 
   if (n_routes >= range.least && n_routes <= range.most)
     return TRUE;
 
   g_set_error (error, ARK_ERROR, ARK_ERROR_INVALID,
-               _ ("a “%s” test of %u airports has from %u to %u routes, not %u"), family->name,
-               n_airports, range.least, range.most, n_routes);
+               /* Translators: such as “a “random” test of 5 airports has from 1 to 10 routes” */
+               ngettext ("a “%s” test of %s has from %u to %u routes, not %u",
+                         "a “%s” test of %s has from %u to %u routes, not %u", range.most),
+               family->name, airports, range.least, range.most, n_routes);
   return FALSE;
 }
 

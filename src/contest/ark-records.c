@@ -148,12 +148,14 @@ take_ending (ArkRecords *self, Cursor *cursor, Counts counts)
 
   if (self->airports->len < counts.n_airports)
     ark_violations_add (cursor->violations, last_line, ARK_BLAME_NOBODY,
-                        _ ("the text ends after %u of %u airports"), self->airports->len,
-                        counts.n_airports);
+                        ngettext ("the text ends after %u of %u airports",
+                                  "the text ends after %u of %u airports", counts.n_airports),
+                        self->airports->len, counts.n_airports);
   else if (self->routes->len < counts.n_routes)
     ark_violations_add (cursor->violations, last_line, ARK_BLAME_NOBODY,
-                        _ ("the text ends after %u of %u routes"), self->routes->len,
-                        counts.n_routes);
+                        ngettext ("the text ends after %u of %u routes",
+                                  "the text ends after %u of %u routes", counts.n_routes),
+                        self->routes->len, counts.n_routes);
   else if (!has_record (cursor, TRIP_FIELDS))
     ark_violations_add (cursor->violations, last_line, ARK_BLAME_NOBODY,
                         _ ("the text ends early; expected the start and the destination"));

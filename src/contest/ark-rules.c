@@ -85,7 +85,7 @@ check_decimals (Judge *judge, const ArkField *field, ArkBlame blame, const char 
   if (isnan (field->value) || count_decimals (field) <= most)
     return;
 
-  expected = g_strdup_printf (_ ("at most %u decimals"), most);
+  expected = g_strdup_printf (ngettext ("at most %u decimal", "at most %u decimals", most), most);
   refuse (judge, field, blame, what, expected);
 }
 
@@ -263,7 +263,9 @@ check_airport (Judge *judge, const ArkField *airport, guint index)
     }
   if (refuel->value == 1 && ++judge->n_fuel_airports > ARK_CONTEST_MAX_FUEL_AIRPORTS)
     ark_violations_add (judge->violations, refuel->line, blame,
-                        _ ("airport %u makes %u airports with fuel; expected at most 20"),
+                        ngettext ("airport %u makes %u airport with fuel; expected at most 20",
+                                  "airport %u makes %u airports with fuel; expected at most 20",
+                                  judge->n_fuel_airports),
                         index + 1, judge->n_fuel_airports);
 }
 

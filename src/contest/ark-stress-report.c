@@ -12,12 +12,14 @@
 static char *
 describe_size (guint n_airports, guint n_routes)
 {
-  g_autofree char *airports = ark_format_count (n_airports);
-  g_autofree char *routes = ark_format_count (n_routes);
+  g_autofree char *airport_count = ark_format_count (n_airports);
+  g_autofree char *route_count = ark_format_count (n_routes);
+  g_autofree char *airports =
+      g_strdup_printf (ngettext ("%s airport", "%s airports", n_airports), airport_count);
 
-  return g_strdup_printf (
-      ngettext ("%s airports and %s route", "%s airports and %s routes", n_routes), airports,
-      routes);
+  /* Translators: such as “5 airports and 7 routes” */
+  return g_strdup_printf (ngettext ("%s and %s route", "%s and %s routes", n_routes), airports,
+                          route_count);
 }
 
 char *

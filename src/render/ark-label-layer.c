@@ -196,8 +196,10 @@ show_arrival (const Job *job, const ArkInstance *instance, const ArkEvent *event
 {
   g_autofree char *time = ark_format_time (instance, event->time);
   g_autofree char *fuel = ark_format_count (ABS (event->fuel));
-  g_autofree char *text = event->fuel < 0 ? g_strdup_printf (_ ("%s short"), fuel)
-                                          : g_strdup_printf (_ ("%s · %s left"), time, fuel);
+  g_autofree char *text =
+      event->fuel < 0
+          ? g_strdup_printf (ngettext ("%s short", "%s short", -event->fuel), fuel)
+          : g_strdup_printf (ngettext ("%s · %s left", "%s · %s left", event->fuel), time, fuel);
   ArkTagKind kind = ark_event_is_drop (event) ? ARK_TAG_WARNING : ARK_TAG_NOTE;
 
   show_note (job, (Request){ ABOUT_SEARCH, event->airport, kind, text, TRUE },

@@ -44,7 +44,9 @@ ark_export_check_size (gint64 width, gint64 height, GError **error)
                  _ ("a picture needs at least one pixel a side"));
   else if (width > ARK_MAX_PICTURE_SIDE || height > ARK_MAX_PICTURE_SIDE)
     g_set_error (error, ARK_ERROR, ARK_ERROR_LIMIT,
-                 _ ("the size is past the limit of %s pixels a side"), limit);
+                 ngettext ("the size is past the limit of %s pixel a side",
+                           "the size is past the limit of %s pixels a side", ARK_MAX_PICTURE_SIDE),
+                 limit);
   else
     return TRUE;
   return FALSE;

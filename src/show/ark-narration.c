@@ -100,7 +100,8 @@ tell_landing (const ArkFlight *flight, guint index)
   g_autofree char *at = ark_airport_name (flight->instance, leg->to);
   g_autofree char *amount = format_fuel ((double) leg->fuel_left);
   g_autofree char *left =
-      leg->fuel_left > 0 ? g_strdup_printf (_ ("%s left"), amount) : g_strdup (_ ("an empty tank"));
+      leg->fuel_left > 0 ? g_strdup_printf (ngettext ("%s left", "%s left", leg->fuel_left), amount)
+                         : g_strdup (_ ("an empty tank"));
 
   if (index + 1 == flight->n_legs)
     return g_strdup_printf (_ ("Arrives at %s with %s"), at, left);

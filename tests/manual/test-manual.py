@@ -59,6 +59,26 @@ def translatable_files() -> Case:
     return "po/POTFILES", " ".join(wrong + [n for n in listed if not (SOURCE / n).exists()])
 
 
+def counted_messages() -> Case:
+    """A message in which a number counts something has plural forms, as xgettext sees it."""
+    folders = "src/cli/", "src/contest/", "src/render/", "src/show/"
+    listed = (SOURCE / "po/POTFILES").read_text("utf-8").split()
+    files = " ".join(name for name in listed if name.startswith(folders))
+    catalogue = run(f"xgettext -k_ -kN_ --from-code=UTF-8 --no-wrap -o - {files}", SOURCE)
+    singular = re.findall(r'^msgid "(.*)"\nmsgstr ', catalogue, re.M)
+    counted = r"%[dsu] (airports|decimals|legs|pixels|routes|tests|left|short)\b|there are %"
+    wrong = [message for message in singular if re.search(counted, message)]
+    return "counted messages", "\n".join(wrong) if "msgid_plural" in catalogue else catalogue
+
+
+def desktop_media_types() -> Case:
+    """Naming a general type would make Arkflight the default for every file of that type."""
+    entry = next(SOURCE.glob("data/*.desktop.in")).read_text("utf-8")
+    named = re.findall(r"^MimeType=(.*)", entry, re.M)
+    wrong = "" if named == ["application/vnd.arkflight+json;"] else str(named)
+    return "the media types of the desktop file", wrong
+
+
 def media_types() -> Iterator[Case]:
     """Our type is known by content or by a name of our own, and leaves other JSON alone."""
     ours, document = "application/vnd.arkflight+json", SOURCE / "data/examples/twice.json"
@@ -78,6 +98,7 @@ def media_types() -> Iterator[Case]:
 def main() -> None:
     cases = [case for page in PAGES for case in examples(page)]
     cases += [*map(links, PAGES), *options(), *media_types(), translatable_files()]
+    cases += [counted_messages(), desktop_media_types()]
     print(f"1..{len(cases)}")
     for number, (name, fault) in enumerate(cases, 1):
         print(f"{'not ok' if fault else 'ok'} {number} - {name.replace('#', '')}")
