@@ -61,7 +61,7 @@ def translatable_files() -> Case:
 
 def counted_messages() -> Case:
     """A message in which a number counts something has plural forms, as xgettext sees it."""
-    folders = "src/cli/", "src/contest/", "src/render/", "src/show/"
+    folders = "src/cli/", "src/contest/", "src/export/", "src/presentation/", "src/render/"
     listed = (SOURCE / "po/POTFILES").read_text("utf-8").split()
     files = " ".join(name for name in listed if name.startswith(folders))
     catalogue = run(f"xgettext -k_ -kN_ --from-code=UTF-8 --no-wrap -o - {files}", SOURCE)

@@ -1,15 +1,27 @@
 # Unsanitized, so that it starts quickly and crashes as a contestant's program would.
 wrong_solution = executable(
   'wrong-solution',
-  'wrong-solution.c',
+  'stress/wrong-solution.c',
   dependencies: math_dep,
   override_options: ['b_sanitize=none'],
 )
 
-foreach name : ['check', 'fit', 'generate', 'stress', 'contest-commands']
+foreach name, folder : {
+  'check': 'check',
+  'fit': 'fit',
+  'generate': 'generate',
+  'stress': 'stress',
+  'contest-commands': '.',
+}
   test(
     name,
-    executable('test-' + name, 'test-' + name + '.c', dependencies: [support_dep, contest_dep]),
+    executable(
+      'test-' + name,
+      folder / 'test-' + name + '.c',
+      # The stress tests try the process runner by itself.
+      include_directories: name == 'stress' ? '../../../src/contest/private' : [],
+      dependencies: [support_dep, contest_dep],
+    ),
     suite: 'contest',
     kwargs: test_options + {'depends': programs + wrong_solution},
   )

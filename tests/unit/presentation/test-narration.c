@@ -1,5 +1,5 @@
 #include "ark-narration.h"
-#include "ark-test-show.h"
+#include "ark-test-presentation.h"
 
 static void
 assert_says (char *text, const char *expected)

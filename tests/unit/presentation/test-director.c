@@ -1,5 +1,5 @@
 #include "ark-captions.h"
-#include "ark-test-show.h"
+#include "ark-test-presentation.h"
 
 #define FRAME (1.0 / 60)
 #define WIDTH 1920

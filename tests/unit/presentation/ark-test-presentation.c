@@ -1,4 +1,4 @@
-#include "ark-test-show.h"
+#include "ark-test-presentation.h"
 
 #include "ark-solver.h"
 

@@ -1,5 +1,5 @@
 #include "ark-export.h"
-#include "ark-test-show.h"
+#include "ark-test-presentation.h"
 #include "ark-timeline.h"
 
 #include <string.h>

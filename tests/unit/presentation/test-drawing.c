@@ -1,7 +1,7 @@
 #include "ark-captions.h"
 #include "ark-fuel-curve.h"
 #include "ark-tank-plot.h"
-#include "ark-test-show.h"
+#include "ark-test-presentation.h"
 
 #include <string.h>
 

@@ -1,0 +1,20 @@
+presentation_deps = [formats_dep, render_dep]
+presentation_lib = static_library(
+  'ark-presentation',
+  'ark-captions.c',
+  'ark-director.c',
+  'ark-fuel-curve.c',
+  'ark-lettering.c',
+  'ark-narration.c',
+  'ark-plate.c',
+  'ark-playback.c',
+  'ark-tank-plot.c',
+  'ark-timeline.c',
+  include_directories: 'private',
+  dependencies: presentation_deps,
+)
+presentation_dep = declare_dependency(
+  link_with: presentation_lib,
+  include_directories: '.',
+  dependencies: presentation_deps,
+)

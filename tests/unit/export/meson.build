@@ -1,0 +1,12 @@
+foreach name : ['export', 'render-command']
+  test(
+    name,
+    executable(
+      'test-' + name,
+      'test-' + name + '.c',
+      dependencies: [presentation_support_dep, export_dep],
+    ),
+    suite: 'export',
+    kwargs: test_options,
+  )
+endforeach
