@@ -1,7 +1,7 @@
 /* arkflight-cli check: whether a file is a legal test of the contest. */
 
 #include "ark-check.h"
-#include "ark-command-input.h"
+#include "ark-command-io.h"
 #include "ark-command.h"
 #include "ark-file.h"
 
@@ -41,7 +41,7 @@ check_file (const char *path)
     {
       const ArkViolation *violation = violations->pdata[i];
 
-      /* A document's violations have the lines of a text that nobody has seen. */
+      /* A document is checked as contest text, whose line numbers the user has never seen. */
       if (format == ARK_FORMAT_CONTEST)
         ark_command_warn ("%s:%u: %s", name, violation->line, violation->message);
       else

@@ -3,6 +3,8 @@
 #include <glib/gi18n.h>
 #include <stdio.h>
 
+volatile sig_atomic_t ark_caught_signal;
+
 G_GNUC_PRINTF (2, 0)
 static void
 print_to (FILE *stream, const char *format, va_list arguments)
@@ -52,4 +54,25 @@ ark_command_misuse (const char *format, ...)
   fputc ('\n', stderr);
   ark_command_warn (_ ("Try “%s --help”."), g_get_prgname ());
   return ARK_EXIT_USAGE;
+}
+
+static void
+note_signal (int number)
+{
+  ark_caught_signal = number;
+}
+
+void
+ark_command_catch_signals (const int *numbers)
+{
+  for (; *numbers != 0; numbers++)
+    if (signal (*numbers, note_signal) == SIG_IGN)
+      signal (*numbers, SIG_IGN);
+}
+
+void
+ark_command_raise_caught_signal (void)
+{
+  if (ark_caught_signal != 0 && signal (ark_caught_signal, SIG_DFL) != SIG_ERR)
+    raise (ark_caught_signal);
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <glib.h>
+#include <signal.h>
 
 typedef enum
 {
@@ -30,6 +31,12 @@ ArkExit ark_command_misuse (const char *format, ...) G_GNUC_PRINTF (1, 2);
 /* UTF-8 whatever the locale. main() fails the command if standard output could not be written. */
 void ark_command_print (const char *format, ...) G_GNUC_PRINTF (1, 2);
 void ark_command_warn (const char *format, ...) G_GNUC_PRINTF (1, 2);
+
+/* Delays the signals @numbers, which end in 0, so that a command can see one in ark_caught_signal,
+ * clean up, and then end by it. A signal that was ignored, as under nohup, stays so. */
+void ark_command_catch_signals (const int *numbers);
+void ark_command_raise_caught_signal (void);
+extern volatile sig_atomic_t ark_caught_signal;
 
 extern const ArkCommand ark_solve_command;
 extern const ArkCommand ark_convert_command;

@@ -1,7 +1,6 @@
-/* arkflight-cli convert: an instance in another format, or its flight for a map or a spreadsheet.
- */
+/* arkflight-cli convert: an instance in another format, or its flight as data. */
 
-#include "ark-command-input.h"
+#include "ark-command-io.h"
 #include "ark-command.h"
 
 #include <glib/gi18n.h>

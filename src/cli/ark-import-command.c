@@ -1,6 +1,6 @@
 /* arkflight-cli import: tables of airports and routes to a document. */
 
-#include "ark-command-input.h"
+#include "ark-command-io.h"
 #include "ark-command.h"
 #include "ark-connect.h"
 #include "ark-import.h"

@@ -1,6 +1,6 @@
 /* arkflight-cli render: a picture of the flight, or a video of its presentation. */
 
-#include "ark-command-input.h"
+#include "ark-command-io.h"
 #include "ark-command.h"
 #include "ark-coordinates.h"
 #include "ark-export.h"
@@ -8,7 +8,6 @@
 #include "ark-number.h"
 
 #include <glib/gi18n.h>
-#include <signal.h>
 
 /* A picture looks like a window of about this size, enlarged. */
 #define VIEW_WIDTH 1280.0
@@ -27,7 +26,6 @@ typedef struct
 } Request;
 
 static char *size_option, *center_option, *at_option, *theme_option;
-static volatile sig_atomic_t caught_signal;
 
 static const GOptionEntry options[] = {
   { "size", 0, 0, G_OPTION_ARG_STRING, &size_option,
@@ -94,7 +92,7 @@ parse_request (const char *path, Request *request)
   return ARK_EXIT_DONE;
 }
 
-/* Draws back as it moves, so that what was fitted tends to stay in view. */
+/* Zooms out as it turns, so that what was fitted tends to stay in view. */
 static void
 look_at (ArkCamera *camera, ArkPosition center)
 {
@@ -111,7 +109,7 @@ aim_camera (const Request *request, const ArkScene *scene)
   double factor = fmin (width / VIEW_WIDTH, height / VIEW_HEIGHT);
   ArkCamera camera = { 0 };
 
-  /* Small pictures shrink their type less than their globe. */
+  /* Small pictures shrink their text less than their globe. */
   factor = fmax (factor, fmin (sqrt (factor), 2 * factor));
   camera.width = width / factor;
   camera.height = height / factor;
@@ -132,27 +130,10 @@ aim_camera (const Request *request, const ArkScene *scene)
   return camera;
 }
 
-static void
-note_signal (int number)
-{
-  caught_signal = number;
-}
-
 static gboolean
-carry_on (double fraction, gpointer data)
+is_uninterrupted (double fraction, gpointer data)
 {
-  return caught_signal == 0;
-}
-
-/* An interrupted export is cancelled, so that it clears up, before the signal takes effect. */
-static void
-handle_interruptions (void (*handler) (int))
-{
-  static const int numbers[] = { SIGINT, SIGTERM, SIGHUP };
-
-  for (guint i = 0; i < G_N_ELEMENTS (numbers); i++)
-    if (signal (numbers[i], handler) == SIG_IGN)
-      signal (numbers[i], SIG_IGN);
+  return ark_caught_signal == 0;
 }
 
 static gboolean
@@ -170,13 +151,11 @@ export_flight (const Request *request, const ArkInstance *instance, const ArkFli
   scene.progress = request->fraction;
   scene.camera = aim_camera (request, &scene);
 
-  handle_interruptions (note_signal);
+  ark_command_catch_signals ((const int[]){ SIGINT, SIGTERM, SIGHUP, 0 });
   done = (request->video ? ark_export_video : ark_export_picture) (
       &scene, request->path, (int) request->width, (int) request->height,
-      &(ArkProgress){ carry_on }, error);
-  handle_interruptions (SIG_DFL);
-  if (caught_signal)
-    raise (caught_signal);
+      &(ArkProgress){ is_uninterrupted }, error);
+  ark_command_raise_caught_signal ();
   return done;
 }
 

@@ -1,6 +1,6 @@
 /* arkflight-cli solve: the quickest flight, for people or for scripts. */
 
-#include "ark-command-input.h"
+#include "ark-command-io.h"
 #include "ark-command.h"
 #include "ark-explanation.h"
 #include "ark-file.h"

@@ -6,7 +6,6 @@
 #include "ark-stress.h"
 
 #include <glib/gi18n.h>
-#include <signal.h>
 #include <stdio.h>
 #include <string.h>
 #include <unistd.h>
@@ -23,7 +22,6 @@
 
 static ArkStressOptions settings;
 static char *output;
-static volatile sig_atomic_t interruption;
 
 static gboolean
 parse_option (const char *option, const char *text, gpointer data, GError **error)
@@ -40,24 +38,6 @@ parse_option (const char *option, const char *text, gpointer data, GError **erro
   return parsed;
 }
 
-static void
-note_interruption (int number)
-{
-  interruption = number;
-}
-
-/* The program has a process group of its own, so the terminal's signals do not reach it. */
-static void
-catch_interruptions (void)
-{
-  static const int numbers[] = { SIGINT, SIGTERM, SIGHUP, SIGQUIT };
-
-  for (guint i = 0; i < G_N_ELEMENTS (numbers); i++)
-    if (signal (numbers[i], note_interruption) == SIG_IGN)
-      signal (numbers[i], SIG_IGN);
-  signal (SIGCHLD, SIG_DFL);
-}
-
 /* A terminal gets one line that keeps changing, and a log a few. */
 static gboolean
 show_status (const ArkStressStatus *status, gpointer data)
@@ -72,7 +52,7 @@ show_status (const ArkStressStatus *status, gpointer data)
   else if (step > *logged)
     ark_command_warn ("%s", text);
   *logged = step;
-  return interruption == 0;
+  return ark_caught_signal == 0;
 }
 
 /* With no --output, a test too long to read goes to a new temporary file. NULL to print it. */
@@ -136,19 +116,20 @@ run (char **arguments)
   settings.argv = (const char *const *) arguments;
   settings.func = show_status;
   settings.data = &logged;
-  catch_interruptions ();
+
+  /* The program has a process group of its own, so the terminal's signals do not reach it. */
+  ark_command_catch_signals ((const int[]){ SIGINT, SIGTERM, SIGHUP, SIGQUIT, 0 });
+  signal (SIGCHLD, SIG_DFL);
   result = ark_stress (&settings, &error);
   if (isatty (STDERR_FILENO))
     fputs (ERASE_LINE, stderr);
 
-  /* Ending by the signal tells a script that runs this in a loop to stop too. */
-  if (result == NULL && interruption != 0)
-    {
-      signal (interruption, SIG_DFL);
-      raise (interruption);
-    }
   if (result == NULL)
-    return ark_command_fail (error);
+    {
+      /* Ending by the signal tells a script that runs this in a loop to stop too. */
+      ark_command_raise_caught_signal ();
+      return ark_command_fail (error);
+    }
 
   ark_command_print ("%s\n%s\n", result->headline, result->summary);
   if (result->ruling == ARK_RULING_PASSED)

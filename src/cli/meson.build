@@ -4,7 +4,7 @@ arkflight_cli = executable(
   'arkflight-cli',
   'arkflight-cli.c',
   'ark-check-command.c',
-  'ark-command-input.c',
+  'ark-command-io.c',
   'ark-command.c',
   'ark-convert-command.c',
   'ark-generate-command.c',

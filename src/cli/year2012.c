@@ -1,7 +1,6 @@
 /* year2012: the task's program. Contest text in, the time out.
  *
- * A whole run takes a few milliseconds, so it sets up no locale and parses its few options itself.
- */
+ * A whole run takes a few milliseconds, so it sets up no locale and parses its options itself. */
 
 #include "ark-contest-text.h"
 #include "ark-file.h"
@@ -75,7 +74,7 @@ main (int argc, char **argv)
   const char *argument = argc > 1 + separated ? argv[1 + separated] : "-";
   gboolean is_option = !separated && argument[0] == '-' && argument[1] != '\0';
 
-  /* A write past a size limit must fail, and be told of, rather than end the program. */
+  /* A write past a size limit must fail, and be reported, rather than end the program. */
   signal (SIGXFSZ, SIG_IGN);
 
   if (is_option && (g_str_equal (argument, "--help") || g_str_equal (argument, "-h")))

@@ -17,7 +17,7 @@ struct _ArkEncoder
 {
   GSubprocess *process;
   int frames, messages; /* Each is -1 once closed. */
-  GString *said;
+  GString *log_tail;
   const ArkProgress *progress;
   cairo_surface_t *frame;
   double fraction;
@@ -114,7 +114,7 @@ ark_encoder_free (ArkEncoder *self)
     }
   close_channel (&self->frames);
   close_channel (&self->messages);
-  g_string_free (self->said, TRUE);
+  g_string_free (self->log_tail, TRUE);
   g_free (self);
 }
 
@@ -125,16 +125,16 @@ read_messages (ArkEncoder *self)
   gssize count = read (self->messages, buffer, sizeof buffer);
 
   if (count > 0)
-    g_string_append_len (self->said, buffer, count);
+    g_string_append_len (self->log_tail, buffer, count);
   else if (count == 0 || errno != EINTR)
     close_channel (&self->messages);
-  if (self->said->len > QUOTED_BYTES)
-    g_string_erase (self->said, 0, (gssize) self->said->len - QUOTED_BYTES);
+  if (self->log_tail->len > QUOTED_BYTES)
+    g_string_erase (self->log_tail, 0, (gssize) self->log_tail->len - QUOTED_BYTES);
 }
 
 /* Waits a short while for ffmpeg to take frames or to speak. Returns FALSE when cancelled. */
 static gboolean
-attend (ArkEncoder *self, GError **error)
+poll_ffmpeg (ArkEncoder *self, GError **error)
 {
   struct pollfd channels[] = { { self->frames, POLLOUT }, { self->messages, POLLIN } };
 
@@ -149,7 +149,7 @@ wait_for_exit (ArkEncoder *self, GError **error)
 {
   close_channel (&self->frames);
   while (self->messages >= 0)
-    if (!attend (self, error))
+    if (!poll_ffmpeg (self, error))
       return FALSE;
   return g_subprocess_wait (self->process, NULL, error);
 }
@@ -157,10 +157,10 @@ wait_for_exit (ArkEncoder *self, GError **error)
 static void
 quote_failure (const ArkEncoder *self, GError **error)
 {
-  g_autofree char *said = g_strstrip (g_utf8_make_valid (self->said->str, -1));
+  g_autofree char *log_tail = g_strstrip (g_utf8_make_valid (self->log_tail->str, -1));
 
-  if (*said)
-    g_set_error (error, ARK_ERROR, ARK_ERROR_FAILED, _ ("ffmpeg failed: %s"), said);
+  if (*log_tail)
+    g_set_error (error, ARK_ERROR, ARK_ERROR_FAILED, _ ("ffmpeg failed: %s"), log_tail);
   else if (g_subprocess_get_if_signaled (self->process))
     g_set_error (error, ARK_ERROR, ARK_ERROR_FAILED, _ ("ffmpeg failed: %s"),
                  g_strsignal (g_subprocess_get_term_sig (self->process)));
@@ -182,7 +182,7 @@ ark_encoder_write (ArkEncoder *self, double fraction, GError **error)
     {
       gssize count;
 
-      if (!attend (self, error))
+      if (!poll_ffmpeg (self, error))
         return FALSE;
       count = send (self->frames, data + done, size - done, MSG_NOSIGNAL | MSG_DONTWAIT);
       if (count < 0 && errno != EAGAIN && errno != EINTR)

@@ -21,13 +21,13 @@
 typedef struct
 {
   int frame_rate;
-  double pace;
+  double speed;
   int palette_frames;
   gboolean cuts; /* A frame of GIF costs about thirty times as much if the camera has moved. */
   const char *options; /* For ffmpeg. NULL for MP4, where they depend on the encoders it has. */
-} Recipe;
+} VideoFormat;
 
-static const Recipe recipes[] = {
+static const VideoFormat formats[] = {
   [ARK_EXPORT_GIF] = { 20, 1.25, PALETTE_FRAMES, TRUE,
                        "-filter_complex split[a][b];"
                        "[a]trim=end_frame=" PALETTE_TEXT ",palettegen[palette];"
@@ -39,49 +39,49 @@ static const Recipe recipes[] = {
 
 typedef struct
 {
-  const Recipe *recipe;
+  const VideoFormat *format;
   ArkScene scene;
   ArkPlayback *playback;
   ArkRenderer *renderer;
   cairo_surface_t *frame;
-} Film;
+} Video;
 
 static void
-draw_frame (Film *film)
+draw_frame (Video *self)
 {
-  g_autoptr (cairo_t) cr = cairo_create (film->frame);
-  ArkCamera held = film->scene.camera;
+  g_autoptr (cairo_t) cr = cairo_create (self->frame);
+  ArkCamera held = self->scene.camera;
 
-  ark_captions_set_up_scene (&film->scene, film->playback);
-  if (film->recipe->cuts && film->playback->director)
+  ark_captions_set_up_scene (&self->scene, self->playback);
+  if (self->format->cuts && self->playback->director)
     {
-      ark_director_cut (film->playback->director, film->playback->time, &held);
-      film->scene.camera = held;
+      ark_director_cut (self->playback->director, self->playback->time, &held);
+      self->scene.camera = held;
     }
-  ark_renderer_draw (film->renderer, &film->scene, cr);
-  ark_captions_draw (cr, &film->scene, film->playback, NULL);
-  cairo_surface_flush (film->frame);
+  ark_renderer_draw (self->renderer, &self->scene, cr);
+  ark_captions_draw (cr, &self->scene, self->playback, NULL);
+  cairo_surface_flush (self->frame);
 }
 
 static gboolean
-send_frame (Film *film, ArkEncoder *encoder, double fraction, GError **error)
+send_frame (Video *self, ArkEncoder *encoder, double fraction, GError **error)
 {
-  draw_frame (film);
+  draw_frame (self);
   return ark_encoder_write (encoder, fraction, error);
 }
 
 static gboolean
-send_frames (Film *film, ArkEncoder *encoder, GError **error)
+send_frames (Video *self, ArkEncoder *encoder, GError **error)
 {
-  const Recipe *recipe = film->recipe;
-  ArkPlayback *playback = film->playback;
+  const VideoFormat *format = self->format;
+  ArkPlayback *playback = self->playback;
   double duration = playback->timeline ? playback->timeline->duration : STILL_SECONDS;
-  int n_frames = (int) ceil (duration / recipe->pace * recipe->frame_rate);
+  int n_frames = (int) ceil (duration / format->speed * format->frame_rate);
 
-  for (int i = 0; i < recipe->palette_frames; i++)
+  for (int i = 0; i < format->palette_frames; i++)
     {
-      playback->time = duration * i / recipe->palette_frames;
-      if (!send_frame (film, encoder, 0, error))
+      playback->time = duration * i / format->palette_frames;
+      if (!send_frame (self, encoder, 0, error))
         return FALSE;
     }
   for (int i = 0; i < n_frames; i++)
@@ -89,46 +89,46 @@ send_frames (Film *film, ArkEncoder *encoder, GError **error)
       playback->time = duration * i / n_frames;
 
       /* A camera that cuts needs no time to get ready. */
-      if (recipe->cuts && ark_playback_cue (playback).phase == ARK_PHASE_DEPARTING)
+      if (format->cuts && ark_playback_cue (playback).phase == ARK_PHASE_DEPARTING)
         continue;
-      if (!send_frame (film, encoder, (double) i / n_frames, error))
+      if (!send_frame (self, encoder, (double) i / n_frames, error))
         return FALSE;
     }
   return ark_encoder_finish (encoder, error);
 }
 
 static gboolean
-encode (Film *film, const char *path, const ArkProgress *progress, GError **error)
+encode (Video *self, const char *path, const ArkProgress *progress, GError **error)
 {
-  const Recipe *recipe = film->recipe;
+  const VideoFormat *format = self->format;
   g_autofree char *options =
-      recipe->options ? g_strdup (recipe->options)
-                      : ark_find_mp4_options (film->frame, recipe->frame_rate, progress, error);
+      format->options ? g_strdup (format->options)
+                      : ark_find_mp4_options (self->frame, format->frame_rate, progress, error);
   g_autoptr (ArkEncoder) encoder =
-      options ? ark_encoder_new (film->frame, recipe->frame_rate, options, path, progress, error)
+      options ? ark_encoder_new (self->frame, format->frame_rate, options, path, progress, error)
               : NULL;
 
-  return encoder && send_frames (film, encoder, error);
+  return encoder && send_frames (self, encoder, error);
 }
 
 static gboolean
 copy_into (ArkStagedFile *file, const char *path, const ArkProgress *progress, GError **error)
 {
-  g_autoptr (GMappedFile) video = g_mapped_file_new (path, FALSE, error);
-  gsize size = video ? g_mapped_file_get_length (video) : 0;
+  g_autoptr (GMappedFile) encoded = g_mapped_file_new (path, FALSE, error);
+  gsize size = encoded ? g_mapped_file_get_length (encoded) : 0;
 
   for (gsize done = 0; done < size; done += COPY_BYTES)
-    if (!ark_staged_file_append (file, g_mapped_file_get_contents (video) + done,
+    if (!ark_staged_file_append (file, g_mapped_file_get_contents (encoded) + done,
                                  MIN (size - done, COPY_BYTES), error) ||
         !ark_progress_report (progress, 1, error))
       return FALSE;
-  return video != NULL;
+  return encoded != NULL;
 }
 
 /* ffmpeg seeks in its output and opens it twice, which a gvfs mount does not allow. So it writes to
  * the temporary folder, and the finished video is copied. */
 static gboolean
-write_film (Film *film, const char *path, const ArkProgress *progress, GError **error)
+write_video (Video *self, const char *path, const ArkProgress *progress, GError **error)
 {
   g_autoptr (ArkStagedFile) file = ark_staged_file_begin (path, error);
   g_autofree char *scratch = NULL;
@@ -138,20 +138,20 @@ write_film (Film *film, const char *path, const ArkProgress *progress, GError **
   if (fd < 0)
     return FALSE;
   g_close (fd, NULL);
-  done = encode (film, scratch, progress, error) && copy_into (file, scratch, progress, error);
+  done = encode (self, scratch, progress, error) && copy_into (file, scratch, progress, error);
   g_unlink (scratch);
   return done && ark_staged_file_commit (file, error);
 }
 
 static gboolean
-shoot (const ArkScene *scene, const char *path, int width, int height, const ArkProgress *progress,
-       GError **error)
+record (const ArkScene *scene, const char *path, int width, int height, const ArkProgress *progress,
+        GError **error)
 {
   g_autoptr (ArkPlayback) playback = ark_playback_new (ARK_PACING_PRESENTATION);
   g_autoptr (ArkRenderer) renderer = ark_renderer_new ();
   g_autoptr (cairo_surface_t) frame =
       cairo_image_surface_create (CAIRO_FORMAT_ARGB32, width, height);
-  Film film = { &recipes[ark_export_kind (path)], ARK_SCENE_INIT, playback, renderer, frame };
+  Video self = { &formats[ark_export_kind (path)], ARK_SCENE_INIT, playback, renderer, frame };
 
   if (cairo_surface_status (frame) != CAIRO_STATUS_SUCCESS)
     {
@@ -159,13 +159,13 @@ shoot (const ArkScene *scene, const char *path, int width, int height, const Ark
                    cairo_status_to_string (cairo_surface_status (frame)));
       return FALSE;
     }
-  film.scene.instance = scene->flight ? scene->flight->instance : scene->instance;
-  film.scene.style = scene->style;
-  film.scene.plain = scene->plain;
-  film.scene.camera = (ArkCamera){ .width = width, .height = height };
+  self.scene.instance = scene->flight ? scene->flight->instance : scene->instance;
+  self.scene.style = scene->style;
+  self.scene.plain = scene->plain;
+  self.scene.camera = (ArkCamera){ .width = width, .height = height };
   ark_playback_set_flight (playback, scene->flight);
   ark_playback_set_playing (playback, TRUE);
-  return write_film (&film, path, progress, error);
+  return write_video (&self, path, progress, error);
 }
 
 gboolean
@@ -186,6 +186,6 @@ ark_export_video (const ArkScene *scene, const char *path, int width, int height
 
   /* The only H.264 that every player takes has even sides. */
   if (kind == ARK_EXPORT_MP4)
-    return shoot (scene, path, width + width % 2, height + height % 2, progress, error);
-  return shoot (scene, path, width, height, progress, error);
+    return record (scene, path, width + width % 2, height + height % 2, progress, error);
+  return record (scene, path, width, height, progress, error);
 }

@@ -1,8 +1,8 @@
 #include "ark-export.h"
 
+#include "ark-caption-box.h"
 #include "ark-file.h"
 #include "ark-narration.h"
-#include "ark-plate.h"
 #include "ark-renderer.h"
 #include "ark-words.h"
 
@@ -11,8 +11,8 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
-#define PLATE_MARGIN 16
-#define PLATE_TYPE_SIZE 21
+#define CAPTION_MARGIN 16
+#define CAPTION_FONT_SIZE 21
 
 /* Where cairo's output goes, and the first thing that went wrong on the way. */
 typedef struct
@@ -52,7 +52,7 @@ ark_export_check_size (gint64 width, gint64 height, GError **error)
   return FALSE;
 }
 
-/* The scene at rest and without the window's furniture, in a viewport widened to the shape of the
+/* The scene at rest and without the pointer's feedback, in a viewport widened to the shape of the
  * picture. Sets @factor to the pixels of the picture for each of the viewport's. */
 static ArkScene
 frame_scene (const ArkScene *scene, int width, int height, double *factor)
@@ -95,21 +95,21 @@ draw_picture (cairo_t *cr, const ArkScene *scene, int width, int height)
   g_autoptr (ArkRenderer) renderer = ark_renderer_new ();
   g_autofree char *title = scene->legend ? ark_narrate_title (scene->instance) : NULL;
   g_autofree char *result = scene->legend ? describe_result (scene) : NULL;
-  double factor, margin = PLATE_MARGIN * scene->scale;
+  double factor, margin = CAPTION_MARGIN * scene->scale;
   ArkScene framed = frame_scene (scene, width, height, &factor);
-  ArkPlate plate = {
+  ArkCaptionBox box = {
     .heading = title,
     .detail = result,
     .color = scene->style->text,
-    .size = PLATE_TYPE_SIZE * scene->scale,
+    .size = CAPTION_FONT_SIZE * scene->scale,
     .anchor = { margin, margin },
     .room = framed.camera.width - 2 * margin,
   };
 
-  framed.keep_out[0] = ark_plate_bounds (&plate);
+  framed.keep_out[0] = ark_caption_box_bounds (&box);
   cairo_scale (cr, factor, factor);
   ark_renderer_draw (renderer, &framed, cr);
-  ark_plate_draw (cr, &plate, scene->style);
+  ark_caption_box_draw (cr, &box, scene->style);
 }
 
 static gboolean

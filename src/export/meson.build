@@ -1,4 +1,3 @@
-export_deps = [presentation_dep, gio_dep]
 export_lib = static_library(
   'ark-export',
   'ark-codecs.c',
@@ -6,10 +5,10 @@ export_lib = static_library(
   'ark-export-video.c',
   'ark-export.c',
   include_directories: 'private',
-  dependencies: export_deps,
+  dependencies: [presentation_dep, gio_dep],
 )
 export_dep = declare_dependency(
   link_with: export_lib,
   include_directories: '.',
-  dependencies: export_deps,
+  dependencies: presentation_dep,
 )

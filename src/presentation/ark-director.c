@@ -20,13 +20,12 @@
 #define WIDEST_ZOOM 0.9
 #define OVERVIEW_SAMPLES 128
 
-/* A still shot is given up for a leg that nears the limb or a side, or wants this much more zoom.
- */
+/* A still shot ends when a leg nears the limb or a side, or needs this much more zoom. */
 #define CUT_DEPTH 0.2
 #define CUT_WIDTH 0.45
 #define CUT_ZOOM 8
 
-/* In the editor: how eagerly the camera follows, and its fastest spin in radians a second. */
+/* In the editor: how quickly the camera follows, and its fastest spin in radians a second. */
 #define FOLLOW_RATE 1.5
 #define FOLLOW_SPIN 1.3
 
@@ -63,7 +62,7 @@ smooth (const ArkDirector *self, const double *samples, double seconds)
 
 /* Like smooth(), but never below @samples. */
 static double *
-envelop (const ArkDirector *self, const double *samples, double seconds)
+smooth_above (const ArkDirector *self, const double *samples, double seconds)
 {
   int reach = (int) round (seconds * SAMPLES_PER_SECOND);
   g_autofree double *highest = g_memdup2 (samples, self->n_samples * sizeof *samples);
@@ -114,7 +113,7 @@ static double
 wanted_log_zoom (const ArkTimeline *timeline, const ArkCue *cue)
 {
   guint leg = cue->moment.leg;
-  const ArkSlot *slot = &timeline->slots[leg];
+  const ArkLegTimes *slot = &timeline->slots[leg];
   double wanted = log_zoom_for_leg (timeline, leg);
   double share;
 
@@ -204,7 +203,7 @@ swing_round_poles (ArkDirector *self)
 }
 
 static void
-draw_back_to_hold (ArkDirector *self, const ArkVec *aircraft)
+zoom_out_to_keep_in_view (ArkDirector *self, const ArkVec *aircraft)
 {
   g_autofree double *needed = g_new (double, self->n_samples);
   g_autofree double *back = NULL;
@@ -216,7 +215,7 @@ draw_back_to_hold (ArkDirector *self, const ArkVec *aircraft)
 
       needed[i] = log (fmax (1, exp (self->log_zoom[i]) * sin (angle) / STRAY));
     }
-  back = envelop (self, needed, ZOOM_SECONDS);
+  back = smooth_above (self, needed, ZOOM_SECONDS);
   for (int i = 0; i < self->n_samples; i++)
     self->log_zoom[i] -= back[i];
 }
@@ -242,7 +241,7 @@ plan_path (ArkDirector *self)
   self->lon = g_new (double, self->n_samples);
   glide_after (self, aircraft);
   swing_round_poles (self);
-  draw_back_to_hold (self, aircraft);
+  zoom_out_to_keep_in_view (self, aircraft);
 }
 
 ArkDirector *
@@ -293,9 +292,8 @@ tracking_shot (const ArkDirector *self, double time, double width, double height
   };
 }
 
-/* The camera @share of the way from the overview to the @tracking shot. It heads for that shot as
- * it is at @joins, and adds the drift since: a moving goal could change which way round is short.
- */
+/* The camera @share of the way from the overview to the @tracking shot. It aims at that shot as of
+ * the time @joins, plus its later drift, since a moving goal could flip the shorter way round. */
 static ArkCamera
 leave_overview (const ArkDirector *self, const ArkCamera *tracking, double joins, double share)
 {
@@ -314,7 +312,7 @@ ArkCamera
 ark_director_camera (const ArkDirector *self, double time, double width, double height)
 {
   const ArkFlight *flight = self->timeline->flight;
-  const ArkSlot *first, *last;
+  const ArkLegTimes *first, *last;
   ArkCamera camera;
 
   if (flight->n_legs == 0)
@@ -358,7 +356,7 @@ void
 ark_director_cut (const ArkDirector *self, double time, ArkCamera *camera)
 {
   ArkCue cue = ark_timeline_cue (self->timeline, time);
-  const ArkSlot *slot;
+  const ArkLegTimes *slot;
   ArkCamera close_up;
 
   if (cue.phase == ARK_PHASE_OPENING || cue.phase == ARK_PHASE_SUMMARY)
@@ -387,8 +385,8 @@ ark_director_follow (ArkCamera *camera, ArkVec aircraft, double seconds)
   /* An aircraft at a pole has no longitude to follow, and one that is getting away is chased. */
   double pull = fmin (cos (goal.lat * ARK_DEGREE) / cos (lat), 1);
   double strayed = hypot (rise, turn * pull * cos (lat)) * camera->zoom / STRAY;
-  double eagerness = 1 + fmin (strayed * strayed, 1) * (camera->zoom - ARK_MIN_ZOOM);
-  double share = -expm1 (-FOLLOW_RATE * fmax (eagerness, 1) * seconds);
+  double urgency = 1 + fmin (strayed * strayed, 1) * (camera->zoom - ARK_MIN_ZOOM);
+  double share = -expm1 (-FOLLOW_RATE * fmax (urgency, 1) * seconds);
   double spin = FOLLOW_SPIN * seconds / fmax (fabs (sin (lat)), 0.1);
 
   if (seconds <= 0)

@@ -1,4 +1,4 @@
-/* Moves the camera: through a whole presentation, and after the aircraft in the editor. */
+/* Moves the camera through a whole presentation, and makes it follow the aircraft in the editor. */
 #pragma once
 
 #include "ark-camera.h"

@@ -1,6 +1,6 @@
 #include "ark-fuel-curve.h"
 
-#include "ark-lettering.h"
+#include "ark-text-line.h"
 #include "ark-words.h"
 
 #include <string.h>
@@ -156,8 +156,8 @@ static void
 label_stop (cairo_t *cr, const Curve *curve, guint stop, guint8 *taken)
 {
   const ArkFlight *flight = curve->flight;
-  ArkLettering lettering = { LABEL_SIZE, PANGO_WEIGHT_NORMAL, curve->style->dim_text,
-                             ARK_ALIGN_LEFT, fmin (LABEL_ROOM, curve->width / 3) };
+  ArkTextStyle text_style = { LABEL_SIZE, PANGO_WEIGHT_NORMAL, curve->style->dim_text,
+                              ARK_ALIGN_LEFT, fmin (LABEL_ROOM, curve->width / 3) };
   double x = x_of_stop (curve, stop), width, left;
   g_autofree char *text = NULL;
 
@@ -165,23 +165,23 @@ label_stop (cairo_t *cr, const Curve *curve, guint stop, guint8 *taken)
     return;
   if (refuels_at_stop (curve, stop))
     {
-      lettering.weight = PANGO_WEIGHT_BOLD;
-      lettering.color = curve->style->fuel;
+      text_style.weight = PANGO_WEIGHT_BOLD;
+      text_style.color = curve->style->fuel;
     }
   text = ark_airport_label (flight->instance,
                             stop > 0 ? flight->legs[stop - 1].to : flight->legs[0].from);
-  width = ark_lettering_width (lettering, text);
+  width = ark_text_line_width (text_style, text);
   left = fmax (fmin (x - width / 2, curve->width - width), 0);
   if (!is_free (taken, curve->width, left - LABEL_GAP, left + width + LABEL_GAP))
     return;
 
   memset (taken + (int) left, TRUE, (gsize) fmin (width + 1, curve->width - left));
-  ark_lettering_draw (cr, lettering, text, left, curve->bottom + 13);
+  ark_text_line_draw (cr, text_style, text, left, curve->bottom + 13);
   cairo_rectangle (cr, round (x - 0.5), curve->bottom, 1, 4);
   cairo_fill (cr);
 }
 
-/* The ends choose their places first, and then the fuel stops. */
+/* The start and the destination are labelled first, and then the fuel stops. */
 static void
 draw_labels (cairo_t *cr, const Curve *curve)
 {

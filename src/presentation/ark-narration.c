@@ -4,7 +4,7 @@
 
 #include <glib/gi18n.h>
 
-/* A landing is told from this far along its leg, which leaves time to read it. */
+/* A landing's sentence appears this far along its leg, which leaves time to read it. */
 #define LANDING 0.88
 
 static char *
@@ -28,7 +28,7 @@ ark_narrate_title (const ArkInstance *instance)
 }
 
 static char *
-tell_no_legs (const ArkFlight *flight)
+describe_no_legs (const ArkFlight *flight)
 {
   const ArkInstance *instance = flight->instance;
   g_autofree char *start = ark_airport_name (instance, instance->start);
@@ -42,7 +42,7 @@ tell_no_legs (const ArkFlight *flight)
 }
 
 static char *
-tell_opening (const ArkFlight *flight)
+describe_opening (const ArkFlight *flight)
 {
   const ArkInstance *instance = flight->instance;
   g_autofree char *start = ark_airport_name (instance, instance->start);
@@ -54,7 +54,7 @@ tell_opening (const ArkFlight *flight)
 }
 
 static char *
-tell_leg (const ArkFlight *flight, guint index)
+describe_leg (const ArkFlight *flight, guint index)
 {
   const ArkLeg *leg = &flight->legs[index];
   g_autofree char *from = ark_airport_name (flight->instance, leg->from);
@@ -70,7 +70,7 @@ tell_leg (const ArkFlight *flight, guint index)
 
 /* One sentence for all the legs that are flown on the same tank as leg @index. */
 static char *
-tell_stretch (const ArkFlight *flight, guint index)
+describe_stretch (const ArkFlight *flight, guint index)
 {
   guint first = index, last = index, count;
   g_autofree char *from = NULL;
@@ -82,7 +82,7 @@ tell_stretch (const ArkFlight *flight, guint index)
   while (last + 1 < flight->n_legs && !ark_flight_refuels_after (flight, last))
     last++;
   if (first == last)
-    return tell_leg (flight, index);
+    return describe_leg (flight, index);
 
   count = last - first + 1;
   from = ark_airport_name (flight->instance, flight->legs[first].from);
@@ -94,7 +94,7 @@ tell_stretch (const ArkFlight *flight, guint index)
 }
 
 static char *
-tell_landing (const ArkFlight *flight, guint index)
+describe_landing (const ArkFlight *flight, guint index)
 {
   const ArkLeg *leg = &flight->legs[index];
   g_autofree char *at = ark_airport_name (flight->instance, leg->to);
@@ -111,7 +111,7 @@ tell_landing (const ArkFlight *flight, guint index)
 }
 
 static char *
-tell_closing (const ArkFlight *flight)
+describe_closing (const ArkFlight *flight)
 {
   const ArkInstance *instance = flight->instance;
   g_autofree char *destination = ark_airport_name (instance, instance->destination);
@@ -126,14 +126,15 @@ ark_narrate (const ArkCue *cue)
   const ArkFlight *flight = cue->flight;
 
   if (flight->n_legs == 0)
-    return tell_no_legs (flight);
+    return describe_no_legs (flight);
   if (cue->phase == ARK_PHASE_OPENING)
-    return tell_opening (flight);
+    return describe_opening (flight);
   if (cue->phase == ARK_PHASE_SUMMARY)
-    return tell_closing (flight);
+    return describe_closing (flight);
   if (cue->phase == ARK_PHASE_LANDED || (!cue->hurried && cue->moment.leg_fraction > LANDING))
-    return tell_landing (flight, cue->moment.leg);
-  return cue->hurried ? tell_stretch (flight, cue->moment.leg) : tell_leg (flight, cue->moment.leg);
+    return describe_landing (flight, cue->moment.leg);
+  return cue->hurried ? describe_stretch (flight, cue->moment.leg)
+                      : describe_leg (flight, cue->moment.leg);
 }
 
 char *
@@ -146,7 +147,7 @@ ark_narrate_leg (const ArkCue *cue)
   g_autofree char *fuel = NULL;
 
   if (flight->n_legs == 0)
-    return tell_no_legs (flight);
+    return describe_no_legs (flight);
 
   from = ark_airport_label (flight->instance, flight->legs[index].from);
   to = ark_airport_label (flight->instance, flight->legs[index].to);
@@ -173,7 +174,7 @@ ark_narrate_fuel (const ArkCue *cue)
 
 /* With no units, a bare number would not say what it is. */
 static char *
-tell_distance (const ArkInstance *instance, double distance)
+describe_distance (const ArkInstance *instance, double distance)
 {
   g_autofree char *text = ark_format_distance (instance, distance);
 
@@ -187,7 +188,7 @@ ark_narrate_distance (const ArkCue *cue)
 {
   const ArkFlight *flight = cue->flight;
 
-  return take_share (tell_distance (flight->instance, flight->distance * cue->fraction),
+  return take_share (describe_distance (flight->instance, flight->distance * cue->fraction),
                      ark_format_distance (flight->instance, flight->distance));
 }
 
@@ -215,11 +216,11 @@ count_fuel_stops (const ArkFlight *flight)
 char *
 ark_narrate_summary (const ArkFlight *flight)
 {
-  g_autofree char *distance = tell_distance (flight->instance, flight->distance);
+  g_autofree char *distance = describe_distance (flight->instance, flight->distance);
   g_autofree char *stops = count_fuel_stops (flight);
 
   if (flight->n_legs == 0)
-    return tell_no_legs (flight);
+    return describe_no_legs (flight);
   return g_strdup_printf (ngettext ("%s · %u leg · %s", "%s · %u legs · %s", flight->n_legs),
                           distance, flight->n_legs, stops);
 }

@@ -1,6 +1,6 @@
 #include "ark-tank-plot.h"
 
-#include "ark-lettering.h"
+#include "ark-text-line.h"
 #include "ark-words.h"
 
 #include <glib/gi18n.h>
@@ -26,7 +26,7 @@ typedef struct
   const ArkStyle *style;
   ArkRect area;
   gboolean logarithmic;
-  double low, high; /* The ends of the axis of tanks, as warp() gives them. */
+  double low, high; /* The ends of the axis of tanks, as to_axis() gives them. */
 } Plot;
 
 static const ArkTankStep *
@@ -36,7 +36,7 @@ last_step (const ArkTankChart *chart)
 }
 
 static double
-warp (const Plot *plot, double tank)
+to_axis (const Plot *plot, double tank)
 {
   return plot->logarithmic ? log (tank) : tank;
 }
@@ -51,8 +51,9 @@ lay_out (const ArkTankChart *chart, double width, double height)
               round (height) - TOP_MARGIN - BOTTOM_MARGIN },
     .logarithmic = last_step (chart)->tank / chart->steps[0].tank >= LINEAR_RANGE,
   };
-  double first = warp (&plot, chart->steps[0].tank), last = warp (&plot, last_step (chart)->tank);
-  double own = warp (&plot, chart->instance->tank);
+  double first = to_axis (&plot, chart->steps[0].tank),
+         last = to_axis (&plot, last_step (chart)->tank);
+  double own = to_axis (&plot, chart->instance->tank);
   double span = last > first ? last - first : fmax (first / 2, 2);
   double before = plot.logarithmic ? 0.18 * span : fmax (0.18 * span, 1);
 
@@ -62,14 +63,14 @@ lay_out (const ArkTankChart *chart, double width, double height)
     plot.low = fmin (plot.low, own - before / 2);
   if (own < last + span)
     plot.high = fmax (plot.high, own + before / 2);
-  plot.low = fmax (plot.low, warp (&plot, 1));
+  plot.low = fmax (plot.low, to_axis (&plot, 1));
   return plot;
 }
 
 static double
 x_at (const Plot *plot, double tank)
 {
-  double share = (warp (plot, tank) - plot->low) / (plot->high - plot->low);
+  double share = (to_axis (plot, tank) - plot->low) / (plot->high - plot->low);
 
   return plot->area.x + plot->area.width * CLAMP (share, 0, 1);
 }
@@ -113,10 +114,10 @@ ark_tank_plot_step_at (const ArkTankChart *chart, double x, double width)
   return ARK_NONE;
 }
 
-static ArkLettering
-small_type (ArkColor color, double align, double room)
+static ArkTextStyle
+small_text (ArkColor color, double align, double room)
 {
-  return (ArkLettering){ TYPE_SIZE, PANGO_WEIGHT_NORMAL, color, align, room };
+  return (ArkTextStyle){ TYPE_SIZE, PANGO_WEIGHT_NORMAL, color, align, room };
 }
 
 static void
@@ -150,11 +151,11 @@ draw_gap (cairo_t *cr, const Plot *plot, double left, double right, const char *
   cairo_translate (cr, left + fmin (area.width / 2, 10), area.y + area.height / 2);
   cairo_rotate (cr, -G_PI_2);
   if (area.width > TYPE_SIZE + 2)
-    ark_lettering_draw (cr, small_type (color, ARK_ALIGN_CENTER, area.height), why, 0, 0);
+    ark_text_line_draw (cr, small_text (color, ARK_ALIGN_CENTER, area.height), why, 0, 0);
   cairo_restore (cr);
 }
 
-/* A chart that is cut keeps the steps around its own tank, so none can lie just above that. */
+/* A truncated chart keeps the steps around the instance's tank, so no gap lies just above it. */
 static void
 draw_gaps (cairo_t *cr, const Plot *plot)
 {
@@ -210,7 +211,7 @@ mark_time (cairo_t *cr, const Plot *plot, guint step)
 
   fill_rectangle (cr, (ArkRect){ plot->area.x, step_y (plot, step), plot->area.width, 1 },
                   ark_color_fade (plot->style->outline, 0.6));
-  ark_lettering_draw (cr, small_type (plot->style->dim_text, ARK_ALIGN_RIGHT, LEFT_MARGIN - 6),
+  ark_text_line_draw (cr, small_text (plot->style->dim_text, ARK_ALIGN_RIGHT, LEFT_MARGIN - 6),
                       text, LEFT_MARGIN - 6, step_y (plot, step));
 }
 
@@ -218,23 +219,23 @@ mark_time (cairo_t *cr, const Plot *plot, guint step)
 static void
 mark_tanks (cairo_t *cr, const Plot *plot)
 {
-  ArkLettering type = small_type (plot->style->dim_text, ARK_ALIGN_RIGHT, LEFT_MARGIN - 6);
+  ArkTextStyle type = small_text (plot->style->dim_text, ARK_ALIGN_RIGHT, LEFT_MARGIN - 6);
   double bottom = plot->area.y + plot->area.height, edge = plot->area.x + plot->area.width;
   double taken = -INFINITY;
 
   fill_rectangle (cr, (ArkRect){ plot->area.x, bottom, plot->area.width, 1 }, plot->style->outline);
-  ark_lettering_draw (cr, type, _ ("Tank"), LEFT_MARGIN - 6, bottom + 12);
-  type = small_type (plot->style->dim_text, ARK_ALIGN_LEFT, 0);
+  ark_text_line_draw (cr, type, _ ("Tank"), LEFT_MARGIN - 6, bottom + 12);
+  type = small_text (plot->style->dim_text, ARK_ALIGN_LEFT, 0);
   for (guint step = 0; step < plot->chart->n_steps; step++)
     {
       g_autofree char *text = ark_format_count (plot->chart->steps[step].tank);
       double x = step_left (plot, step);
-      double width = x > taken ? ark_lettering_width (type, text) : 0;
+      double width = x > taken ? ark_text_line_width (type, text) : 0;
       double left = fmax (fmin (x - width / 2, edge + RIGHT_MARGIN - width), plot->area.x - 2);
 
       if (left <= taken)
         continue;
-      taken = left + ark_lettering_draw (cr, type, text, left, bottom + 12) + 9;
+      taken = left + ark_text_line_draw (cr, type, text, left, bottom + 12) + 9;
       fill_rectangle (cr, (ArkRect){ round (x - 0.5), bottom, 1, 4 }, plot->style->dim_text);
     }
 }
@@ -244,17 +245,17 @@ mark_own_tank (cairo_t *cr, const Plot *plot)
 {
   static const double dashes[] = { 3, 3 };
   guint tank = plot->chart->instance->tank;
-  gboolean below = warp (plot, tank)<plot->low, above = warp (plot, tank)> plot->high;
+  gboolean below = to_axis (plot, tank)<plot->low, above = to_axis (plot, tank)> plot->high;
   double x = round (x_at (plot, tank) - 0.5) + 0.5, width;
-  ArkLettering type = small_type (plot->style->text, ARK_ALIGN_LEFT, 0);
+  ArkTextStyle type = small_text (plot->style->text, ARK_ALIGN_LEFT, 0);
   g_autofree char *number = ark_format_count (tank);
   g_autofree char *text = g_strdup_printf (below   ? _ ("← Now %s")
                                            : above ? _ ("Now %s →")
                                                    : _ ("Now %s"),
                                            number);
 
-  width = ark_lettering_width (type, text);
-  ark_lettering_draw (cr, type, text, fmin (x - width / 2, plot->area.x + plot->area.width - width),
+  width = ark_text_line_width (type, text);
+  ark_text_line_draw (cr, type, text, fmin (x - width / 2, plot->area.x + plot->area.width - width),
                       plot->area.y - 9);
   if (below || above)
     return;
@@ -284,16 +285,16 @@ static void
 draw_heading (cairo_t *cr, const Plot *plot, guint step, double width)
 {
   const ArkStyle *style = plot->style;
-  ArkLettering type = { 13, PANGO_WEIGHT_BOLD, style->flight_text, ARK_ALIGN_LEFT, width };
+  ArkTextStyle type = { 13, PANGO_WEIGHT_BOLD, style->flight_text, ARK_ALIGN_LEFT, width };
   g_autofree char *text = step == ARK_NONE ? g_strdup (_ ("This tank is too small"))
                                            : describe_step (plot->chart, step);
 
   if (step == ARK_NONE)
     type.color = style->danger;
   if (plot->chart->cut)
-    type.room -= 8 + ark_lettering_draw (cr, small_type (style->dim_text, ARK_ALIGN_RIGHT, 0),
+    type.room -= 8 + ark_text_line_draw (cr, small_text (style->dim_text, ARK_ALIGN_RIGHT, 0),
                                          _ ("Chart cut short"), width - RIGHT_MARGIN, 9);
-  ark_lettering_draw (cr, type, text, 0, 9);
+  ark_text_line_draw (cr, type, text, 0, 9);
 }
 
 static void
@@ -323,7 +324,7 @@ ark_tank_plot_draw (cairo_t *cr, const ArkTankChart *chart, guint highlighted,
     return;
   cairo_save (cr);
   if (chart->n_steps == 0)
-    ark_lettering_draw (cr, small_type (style->dim_text, ARK_ALIGN_CENTER, width),
+    ark_text_line_draw (cr, small_text (style->dim_text, ARK_ALIGN_CENTER, width),
                         _ ("No tank gets there"), width / 2, height / 2);
   else
     {

@@ -10,22 +10,22 @@
 /* The time given to a zoom by a factor of e. */
 #define ZOOM_SECONDS 0.45
 
-/* Legs are quickened to fit the first, but never past TOP_SPEED (in radians a second) unless they
- * would overrun the second. */
-#define BEARABLE_SECONDS 75
+/* Legs are sped up to fit TARGET_SECONDS, but not past TOP_SPEED (in radians a second) unless the
+ * show would otherwise last longer than LONGEST_SECONDS. */
+#define TARGET_SECONDS 75
 #define LONGEST_SECONDS 600
 #define TOP_SPEED 0.8
 
 /* At less than this share of their full time, legs are hurried. */
-#define HURRIED_PACE 0.45
+#define HURRIED_SCALE 0.45
 
-/* What all the fuel stops of a hurried flight have between them. */
+/* The total time for all the fuel stops of a hurried flight. */
 #define HURRIED_FILLING_SECONDS 30.0
 
-/* Hurried legs may differ in their shots by this factor. */
+/* The zoom may change by this factor from one hurried leg to the next. */
 #define HURRIED_ZOOM 1.08
 
-/* About 2 km on Earth: a leg of no length needs some shot too. */
+/* The least angle in view, about 2 km on Earth, so that a leg of no length has a finite zoom. */
 #define SMALLEST_SHOT 3e-4
 
 double
@@ -53,21 +53,21 @@ full_landed_seconds (const ArkFlight *flight, guint leg)
 }
 
 static double
-find_pace (const ArkFlight *flight)
+find_time_scale (const ArkFlight *flight)
 {
   double seconds = 0;
 
   for (guint leg = 0; leg < flight->n_legs; leg++)
     seconds += full_flying_seconds (flight, leg) + full_landed_seconds (flight, leg);
-  return fmin (BEARABLE_SECONDS / seconds, 1);
+  return fmin (TARGET_SECONDS / seconds, 1);
 }
 
 static void
-choose_shots (ArkTimeline *self, double pace)
+choose_shots (ArkTimeline *self, double scale)
 {
   guint n_legs = self->flight->n_legs;
-  ArkSlot *slots = self->slots;
-  double factor = pow (HURRIED_ZOOM, pace / 0.2);
+  ArkLegTimes *slots = self->slots;
+  double factor = pow (HURRIED_ZOOM, scale / 0.2);
 
   for (guint leg = 0; leg < n_legs; leg++)
     slots[leg].shot = fmax (leg_angle (self->flight, leg), SMALLEST_SHOT);
@@ -75,7 +75,7 @@ choose_shots (ArkTimeline *self, double pace)
     return;
 
   for (guint leg = 0; leg < n_legs; leg++)
-    slots[leg].shot *= HURRIED_PACE / pace;
+    slots[leg].shot *= HURRIED_SCALE / scale;
   for (guint leg = 1; leg < n_legs; leg++)
     slots[leg].shot = fmax (slots[leg].shot, slots[leg - 1].shot / factor);
   for (guint leg = n_legs - 1; leg > 0; leg--)
@@ -109,14 +109,14 @@ departing_seconds (const ArkTimeline *self, guint leg)
 }
 
 static double
-landed_seconds (const ArkTimeline *self, guint leg, double pace, guint fuel_stops)
+landed_seconds (const ArkTimeline *self, guint leg, double scale, guint fuel_stops)
 {
   const ArkFlight *flight = self->flight;
 
   if (leg + 1 == flight->n_legs)
     return LANDED_SECONDS;
   if (!self->hurried)
-    return full_landed_seconds (flight, leg) * sqrt (pace);
+    return full_landed_seconds (flight, leg) * sqrt (scale);
   if (!ark_flight_refuels_after (flight, leg))
     return 0;
   return fmin (FILLING_SECONDS, HURRIED_FILLING_SECONDS / fuel_stops);
@@ -124,42 +124,42 @@ landed_seconds (const ArkTimeline *self, guint leg, double pace, guint fuel_stop
 
 /* Returns when the last leg ends, with every time multiplied by @squeeze. */
 static double
-lay_out_legs (ArkTimeline *self, double pace, double squeeze)
+lay_out_legs (ArkTimeline *self, double scale, double squeeze)
 {
   guint fuel_stops = ark_flight_count_fuel_stops (self->flight);
   double time = OPENING_SECONDS;
 
   for (guint leg = 0; leg < self->flight->n_legs; leg++)
     {
-      ArkSlot *slot = &self->slots[leg];
-      double flying = fmax (full_flying_seconds (self->flight, leg) * pace,
+      ArkLegTimes *slot = &self->slots[leg];
+      double flying = fmax (full_flying_seconds (self->flight, leg) * scale,
                             leg_angle (self->flight, leg) / TOP_SPEED);
 
       slot->departs = time;
       slot->takes_off = time + departing_seconds (self, leg) * (leg > 0 ? squeeze : 1);
       slot->lands = slot->takes_off + flying * squeeze;
-      slot->ends = time = slot->lands + landed_seconds (self, leg, pace, fuel_stops) * squeeze;
+      slot->ends = time = slot->lands + landed_seconds (self, leg, scale, fuel_stops) * squeeze;
     }
   return time;
 }
 
 static void
-pace_presentation (ArkTimeline *self)
+schedule_presentation (ArkTimeline *self)
 {
-  double pace = find_pace (self->flight);
+  double scale = find_time_scale (self->flight);
   double seconds;
 
-  self->hurried = pace < HURRIED_PACE;
-  choose_shots (self, pace);
-  seconds = lay_out_legs (self, pace, 1);
+  self->hurried = scale < HURRIED_SCALE;
+  choose_shots (self, scale);
+  seconds = lay_out_legs (self, scale, 1);
   if (seconds > LONGEST_SECONDS)
-    seconds = lay_out_legs (self, pace, LONGEST_SECONDS / seconds);
+    seconds = lay_out_legs (self, scale, LONGEST_SECONDS / seconds);
   self->closing = approach_seconds (self, self->flight->n_legs - 1);
   self->duration = seconds + self->closing + SUMMARY_SECONDS;
 }
 
 static void
-pace_editor (ArkTimeline *self)
+schedule_editor (ArkTimeline *self)
 {
   self->duration = fmin (4 + 4.5 * sqrt (self->flight->n_legs), 45);
   for (guint leg = 0; leg < self->flight->n_legs; leg++)
@@ -167,7 +167,7 @@ pace_editor (ArkTimeline *self)
       double begins = self->duration * ark_flight_leg_fraction (self->flight, leg);
       double ends = self->duration * ark_flight_leg_fraction (self->flight, leg + 1);
 
-      self->slots[leg] = (ArkSlot){ begins, begins, ends, ends };
+      self->slots[leg] = (ArkLegTimes){ begins, begins, ends, ends };
     }
 }
 
@@ -178,13 +178,13 @@ ark_timeline_new (const ArkFlight *flight, ArkPacing pacing)
 
   self->flight = ark_flight_ref (flight);
   self->pacing = pacing;
-  self->slots = g_new0 (ArkSlot, flight->n_legs);
+  self->slots = g_new0 (ArkLegTimes, flight->n_legs);
   if (flight->n_legs == 0)
     self->duration = pacing == ARK_PACING_EDITOR ? 0 : OPENING_SECONDS;
   else if (pacing == ARK_PACING_EDITOR)
-    pace_editor (self);
+    schedule_editor (self);
   else
-    pace_presentation (self);
+    schedule_presentation (self);
   return self;
 }
 
@@ -283,7 +283,7 @@ static void
 cue_presentation (const ArkTimeline *self, double time, ArkCue *cue)
 {
   guint leg = MIN (count_legs_ended_before (self, time), self->flight->n_legs - 1);
-  const ArkSlot *slot = &self->slots[leg];
+  const ArkLegTimes *slot = &self->slots[leg];
   double flown = progress_between (time, slot->takes_off, slot->lands);
 
   place_on_leg (cue, leg, eases_legs (self) ? ark_ease (flown) : flown);
@@ -300,13 +300,13 @@ cue_presentation (const ArkTimeline *self, double time, ArkCue *cue)
     wait_at_stop (cue, progress_between (time, slot->lands, slot->ends));
 }
 
-/* The aircraft does not wait, so the pulse of the latest fuel stop plays out behind it. */
+/* In the editor the aircraft does not stop, so the last fuel stop pulses after it has left. */
 static void
 cue_editor (const ArkTimeline *self, double time, ArkCue *cue)
 {
   guint n_legs = self->flight->n_legs;
   guint leg = time >= self->duration ? n_legs - 1 : count_legs_ended_before (self, time);
-  const ArkSlot *slot = &self->slots[leg];
+  const ArkLegTimes *slot = &self->slots[leg];
 
   place_on_leg (cue, leg, progress_between (time, slot->takes_off, slot->lands));
   enter_phase (cue, time < slot->lands ? ARK_PHASE_FLYING : ARK_PHASE_LANDED, 0);
@@ -341,7 +341,7 @@ double
 ark_timeline_time_at (const ArkTimeline *self, double fraction)
 {
   ArkMoment moment;
-  const ArkSlot *slot;
+  const ArkLegTimes *slot;
   double flown;
 
   if (self->flight->n_legs == 0)

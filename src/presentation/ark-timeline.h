@@ -24,14 +24,14 @@ typedef struct
 {
   double departs, takes_off, lands, ends;
   double shot; /* The angle that the camera should take in: the leg's own, unless hurried. */
-} ArkSlot;
+} ArkLegTimes;
 
 typedef struct
 {
   ArkFlight *flight;
   ArkPacing pacing;
-  ArkSlot *slots; /* One for each leg. */
-  double closing; /* The seconds that the camera has to draw back for the summary. */
+  ArkLegTimes *slots; /* One for each leg. */
+  double closing;     /* The seconds that the camera has to draw back for the summary. */
   double duration;
   gboolean hurried; /* There are so many legs that nobody could read a sentence for each. */
 } ArkTimeline;

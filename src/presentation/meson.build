@@ -1,14 +1,14 @@
 presentation_deps = [formats_dep, render_dep]
 presentation_lib = static_library(
   'ark-presentation',
+  'ark-caption-box.c',
   'ark-captions.c',
   'ark-director.c',
   'ark-fuel-curve.c',
-  'ark-lettering.c',
   'ark-narration.c',
-  'ark-plate.c',
   'ark-playback.c',
   'ark-tank-plot.c',
+  'ark-text-line.c',
   'ark-timeline.c',
   include_directories: 'private',
   dependencies: presentation_deps,

@@ -2,8 +2,8 @@
 
 #include "ark-format.h"
 #include "ark-rules.h"
-#include "ark-skies.h"
-#include "ark-spelling.h"
+#include "ark-syntax.h"
+#include "ark-without-clouds.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -23,7 +23,7 @@ ark_check_text (const char *text, gsize length, const ArkProgress *progress, GEr
       return g_steal_pointer (&violations);
     }
 
-  ark_check_spelling (bytes, violations);
+  ark_check_syntax (bytes, violations);
   records = ark_records_read (scanner, violations, progress, error);
   if (records == NULL || !ark_rules_apply (records, violations, progress, error))
     return NULL;
@@ -50,7 +50,7 @@ write_with_any_trip (const ArkInstance *instance, GError **error)
   return ark_write_instance (finished, ARK_FORMAT_CONTEST, error);
 }
 
-/* Takes back what was said of the airport that stood in for @setting. */
+/* Replaces the violations of the stand-in airport for @setting with @message. */
 static void
 report_unset (GPtrArray *violations, guint line, ArkSetting setting, const char *message)
 {
@@ -76,7 +76,8 @@ GPtrArray *
 ark_check_instance (const ArkInstance *instance, const ArkProgress *progress, GError **error)
 {
   g_autoptr (GArray) open_routes = g_array_new (FALSE, FALSE, sizeof (guint));
-  g_autoptr (ArkInstance) clear = ark_clear_skies (instance, open_routes, progress, error);
+  g_autoptr (ArkInstance) clear =
+      ark_instance_without_clouds (instance, open_routes, progress, error);
   g_autoptr (GBytes) text = clear ? write_with_any_trip (clear, error) : NULL;
   guint trip_line = instance->n_airports + open_routes->len + 2;
   GPtrArray *violations;

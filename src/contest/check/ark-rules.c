@@ -6,7 +6,6 @@
 
 #include <float.h>
 #include <glib/gi18n.h>
-#include <string.h>
 
 /* What reading and measuring may be off by, for each unit of radius. A test exactly on a limit is
  * legal, whichever way its numbers round. */
@@ -18,19 +17,20 @@ typedef struct
 {
   const ArkRecords *records;
   GPtrArray *violations;
-  double radius; /* NAN where no airport tells it. */
+  double radius; /* NAN where no airport has a usable position. */
   guint n_fuel_airports;
   GTree *first_routes; /* By their ends. A tree, so that no input makes it slow. */
-} Judge;
+} Checker;
 
 /* Says “@what is FIELD; expected @expected”. */
 static void
-refuse (Judge *judge, const ArkField *field, ArkBlame blame, const char *what, const char *expected)
+refuse (Checker *self, const ArkField *field, ArkBlame blame, const char *what,
+        const char *expected)
 {
   g_autofree char *shown = ark_excerpt (field->text, field->length);
 
   /* Translators: such as “the tank is 0; expected a whole number from 1 to 1,000” */
-  ark_violations_add (judge->violations, field->line, blame, _ ("%s is %s; expected %s"), what,
+  ark_violations_add (self->violations, field->line, blame, _ ("%s is %s; expected %s"), what,
                       shown, expected);
 }
 
@@ -47,7 +47,7 @@ breaks_whole (const ArkField *field, guint least, guint most)
 }
 
 static void
-check_whole (Judge *judge, const ArkField *field, ArkBlame blame, const char *what, guint least,
+check_whole (Checker *self, const ArkField *field, ArkBlame blame, const char *what, guint least,
              guint most)
 {
   g_autofree char *most_text = NULL;
@@ -60,7 +60,7 @@ check_whole (Judge *judge, const ArkField *field, ArkBlame blame, const char *wh
   expected = is_within (field, least, most)
                  ? g_strdup (_ ("a whole number written in digits alone"))
                  : g_strdup_printf (_ ("a whole number from %u to %s"), least, most_text);
-  refuse (judge, field, blame, what, expected);
+  refuse (self, field, blame, what, expected);
 }
 
 /* The decimals that @field would have without its exponent. */
@@ -78,7 +78,7 @@ count_decimals (const ArkField *field)
 }
 
 static void
-check_decimals (Judge *judge, const ArkField *field, ArkBlame blame, const char *what, guint most)
+check_decimals (Checker *self, const ArkField *field, ArkBlame blame, const char *what, guint most)
 {
   g_autofree char *expected = NULL;
 
@@ -86,24 +86,24 @@ check_decimals (Judge *judge, const ArkField *field, ArkBlame blame, const char 
     return;
 
   expected = g_strdup_printf (ngettext ("at most %u decimal", "at most %u decimals", most), most);
-  refuse (judge, field, blame, what, expected);
+  refuse (self, field, blame, what, expected);
 }
 
 static void
-check_header (Judge *judge, const ArkField *header)
+check_header (Checker *self, const ArkField *header)
 {
   const ArkField *speed = &header[2];
 
-  check_whole (judge, &header[0], ARK_BLAME_NOBODY, _ ("the number of airports"),
+  check_whole (self, &header[0], ARK_BLAME_NOBODY, _ ("the number of airports"),
                ARK_CONTEST_MIN_AIRPORTS, ARK_CONTEST_MAX_AIRPORTS);
-  check_whole (judge, &header[1], ARK_BLAME_NOBODY, _ ("the number of routes"), 1,
+  check_whole (self, &header[1], ARK_BLAME_NOBODY, _ ("the number of routes"), 1,
                ARK_CONTEST_MAX_ROUTES);
   if (speed->value < 1 || speed->value > ARK_CONTEST_MAX_SPEED)
-    refuse (judge, speed, ARK_BLAME_SETTING (ARK_SETTING_SPEED), _ ("the speed"),
+    refuse (self, speed, ARK_BLAME_SETTING (ARK_SETTING_SPEED), _ ("the speed"),
             _ ("a number from 1 to 1,000"));
-  check_decimals (judge, speed, ARK_BLAME_SETTING (ARK_SETTING_SPEED), _ ("the speed"),
+  check_decimals (self, speed, ARK_BLAME_SETTING (ARK_SETTING_SPEED), _ ("the speed"),
                   ARK_CONTEST_SPEED_DECIMALS);
-  check_whole (judge, &header[3], ARK_BLAME_SETTING (ARK_SETTING_TANK), _ ("the tank"), 1,
+  check_whole (self, &header[3], ARK_BLAME_SETTING (ARK_SETTING_TANK), _ ("the tank"), 1,
                ARK_CONTEST_MAX_TANK);
 }
 
@@ -143,7 +143,7 @@ compare_doubles (gconstpointer first, gconstpointer second)
   return (a > b) - (a < b);
 }
 
-/* The middle radius of all airports, or of those at a legal one. NAN where there is none. */
+/* The median radius of all airports, or of those at a legal one. NAN where there is none. */
 static double
 median_radius (const GPtrArray *airports, gboolean only_legal)
 {
@@ -168,23 +168,23 @@ format_length (double length, const char *format)
   return g_strdup (g_ascii_formatd (text, sizeof text, format, length));
 }
 
-/* Where all airports agree on a radius that is not legal, the fault is the sphere's alone. */
+/* Where all airports agree on a radius that is not legal, that is one violation, not one each. */
 static void
-find_radius (Judge *judge)
+find_radius (Checker *self)
 {
-  const GPtrArray *airports = judge->records->airports;
+  const GPtrArray *airports = self->records->airports;
   double legal = median_radius (airports, TRUE), common = median_radius (airports, FALSE);
   g_autofree char *shown = format_length (common, "%.14g");
 
-  judge->radius = isnan (common) ? NAN : nearest_legal_radius (isnan (legal) ? common : legal);
+  self->radius = isnan (common) ? NAN : nearest_legal_radius (isnan (legal) ? common : legal);
   if (!isnan (legal) || isnan (common))
     return;
   for (guint i = 0; i < airports->len; i++)
     if (!is_on_sphere (radius_of (airports->pdata[i]), common))
       return;
 
-  judge->radius = common;
-  ark_violations_add (judge->violations, ((const ArkField *) airports->pdata[0])->line,
+  self->radius = common;
+  ark_violations_add (self->violations, ((const ArkField *) airports->pdata[0])->line,
                       ARK_BLAME_SETTING (ARK_SETTING_RADIUS),
                       _ ("the radius is %s; expected a whole number, at least 1"), shown);
 }
@@ -206,7 +206,7 @@ is_out_of_bounds (const ArkField *coordinate)
 }
 
 static void
-check_bounds (Judge *judge, const ArkField *airport, guint index)
+check_bounds (Checker *self, const ArkField *airport, guint index)
 {
   g_autoptr (GString) found = g_string_new (NULL);
 
@@ -218,30 +218,30 @@ check_bounds (Judge *judge, const ArkField *airport, guint index)
         g_string_append_printf (found, "%s%c = %s", found->len ? ", " : "", "XYZ"[axis], shown);
       }
   if (found->len > 0)
-    ark_violations_add (judge->violations, airport->line, ARK_BLAME_ITEM (ARK_KIND_AIRPORT, index),
+    ark_violations_add (self->violations, airport->line, ARK_BLAME_ITEM (ARK_KIND_AIRPORT, index),
                         _ ("airport %u has %s; expected coordinates within ±100"), index + 1,
                         found->str);
 }
 
 static void
-check_position (Judge *judge, const ArkField *airport, guint index)
+check_position (Checker *self, const ArkField *airport, guint index)
 {
   ArkBlame blame = ARK_BLAME_ITEM (ARK_KIND_AIRPORT, index);
   double radius = radius_of (airport);
 
-  check_bounds (judge, airport, index);
+  check_bounds (self, airport, index);
   for (guint axis = 0; axis < 3; axis++)
     {
       g_autofree char *what = g_strdup_printf (_ ("%c of airport %u"), "XYZ"[axis], index + 1);
 
-      check_decimals (judge, &airport[axis], blame, what, ARK_CONTEST_COORDINATE_DECIMALS);
+      check_decimals (self, &airport[axis], blame, what, ARK_CONTEST_COORDINATE_DECIMALS);
     }
-  if (isfinite (radius) && !is_on_sphere (radius, judge->radius))
+  if (isfinite (radius) && !is_on_sphere (radius, self->radius))
     {
       g_autofree char *found = format_length (radius, "%.14g");
-      g_autofree char *expected = format_length (judge->radius, "%.14g");
+      g_autofree char *expected = format_length (self->radius, "%.14g");
 
-      ark_violations_add (judge->violations, airport->line, blame,
+      ark_violations_add (self->violations, airport->line, blame,
                           _ ("airport %u is %s from the centre; expected the radius, %s, "
                              "within 1e-10"),
                           index + 1, found, expected);
@@ -249,33 +249,33 @@ check_position (Judge *judge, const ArkField *airport, guint index)
 }
 
 static void
-check_airport (Judge *judge, const ArkField *airport, guint index)
+check_airport (Checker *self, const ArkField *airport, guint index)
 {
   ArkBlame blame = ARK_BLAME_ITEM (ARK_KIND_AIRPORT, index);
   const ArkField *refuel = &airport[3];
 
-  check_position (judge, airport, index);
+  check_position (self, airport, index);
   if (breaks_whole (refuel, 0, 1))
     {
       g_autofree char *what = g_strdup_printf (_ ("R of airport %u"), index + 1);
 
-      refuse (judge, refuel, blame, what, _ ("0, or 1 where there is fuel"));
+      refuse (self, refuel, blame, what, _ ("0, or 1 where there is fuel"));
     }
-  if (refuel->value == 1 && ++judge->n_fuel_airports > ARK_CONTEST_MAX_FUEL_AIRPORTS)
-    ark_violations_add (judge->violations, refuel->line, blame,
+  if (refuel->value == 1 && ++self->n_fuel_airports > ARK_CONTEST_MAX_FUEL_AIRPORTS)
+    ark_violations_add (self->violations, refuel->line, blame,
                         ngettext ("airport %u makes %u airport with fuel; expected at most 20",
                                   "airport %u makes %u airports with fuel; expected at most 20",
-                                  judge->n_fuel_airports),
-                        index + 1, judge->n_fuel_airports);
+                                  self->n_fuel_airports),
+                        index + 1, self->n_fuel_airports);
 }
 
 /* The index of the airport that @field names, or else ARK_NONE. */
 static guint
-check_airport_number (Judge *judge, const ArkField *field, ArkBlame blame, const char *what)
+check_airport_number (Checker *self, const ArkField *field, ArkBlame blame, const char *what)
 {
-  guint count = judge->records->airports->len;
+  guint count = self->records->airports->len;
 
-  check_whole (judge, field, blame, what, 1, count);
+  check_whole (self, field, blame, what, 1, count);
   if (!is_within (field, 1, count) || field->value != floor (field->value))
     return ARK_NONE;
   return (guint) field->value - 1;
@@ -292,39 +292,39 @@ compare_ends (gconstpointer first, gconstpointer second)
 }
 
 static void
-check_repeat (Judge *judge, const ArkField *route, ArkBlame blame, guint from, guint to)
+check_repeat (Checker *self, const ArkField *route, ArkBlame blame, guint from, guint to)
 {
-  const ArkField *first = g_tree_lookup (judge->first_routes, route);
+  const ArkField *first = g_tree_lookup (self->first_routes, route);
 
   if (first == NULL)
-    g_tree_insert (judge->first_routes, (gpointer) route, (gpointer) route);
+    g_tree_insert (self->first_routes, (gpointer) route, (gpointer) route);
   else
-    ark_violations_add (judge->violations, route->line, blame,
+    ark_violations_add (self->violations, route->line, blame,
                         _ ("route %u–%u is also on line %u; expected no route twice"), from + 1,
                         to + 1, first->line);
 }
 
 static void
-check_length (Judge *judge, const ArkField *route, ArkBlame blame, guint from, guint to)
+check_length (Checker *self, const ArkField *route, ArkBlame blame, guint from, guint to)
 {
-  gpointer *airports = judge->records->airports->pdata;
+  gpointer *airports = self->records->airports->pdata;
   double angle = ark_vec_angle (ark_vec_normalize (position_of (airports[from])),
                                 ark_vec_normalize (position_of (airports[to])));
 
-  if ((angle + ROUNDING) * judge->radius < ARK_CONTEST_MIN_LENGTH)
+  if ((angle + ROUNDING) * self->radius < ARK_CONTEST_MIN_LENGTH)
     {
-      g_autofree char *shown = format_length (angle * judge->radius, "%.7g");
+      g_autofree char *shown = format_length (angle * self->radius, "%.7g");
 
-      ark_violations_add (judge->violations, route->line, blame,
+      ark_violations_add (self->violations, route->line, blame,
                           _ ("route %u–%u is %s long; expected at least 1e-6"), from + 1, to + 1,
                           shown);
     }
 }
 
 static void
-check_fuel (Judge *judge, const ArkField *route, ArkBlame blame)
+check_fuel (Checker *self, const ArkField *route, ArkBlame blame)
 {
-  const ArkField *tank = &judge->records->header[3];
+  const ArkField *tank = &self->records->header[3];
   guint most = is_within (tank, 1, G_MAXUINT) ? (guint) tank->value : ARK_CONTEST_MAX_TANK;
 
   if (breaks_whole (&route[2], 1, most))
@@ -333,57 +333,57 @@ check_fuel (Judge *judge, const ArkField *route, ArkBlame blame)
       g_autofree char *to = ark_excerpt (route[1].text, route[1].length);
       g_autofree char *what = g_strdup_printf (_ ("the fuel of route %s–%s"), from, to);
 
-      check_whole (judge, &route[2], blame, what, 1, most);
+      check_whole (self, &route[2], blame, what, 1, most);
     }
 }
 
 static void
-check_route (Judge *judge, const ArkField *route, guint index)
+check_route (Checker *self, const ArkField *route, guint index)
 {
   ArkBlame blame = { { ARK_KIND_ROUTE, index }, ARK_SETTING_NONE, ARK_NONE, ARK_NONE };
-  guint from = check_airport_number (judge, &route[0], blame, _ ("the route's first airport"));
-  guint to = check_airport_number (judge, &route[1], blame, _ ("the route's second airport"));
+  guint from = check_airport_number (self, &route[0], blame, _ ("the route's first airport"));
+  guint to = check_airport_number (self, &route[1], blame, _ ("the route's second airport"));
 
   blame.from = from;
   blame.to = to;
-  check_fuel (judge, route, blame);
+  check_fuel (self, route, blame);
   if (from == ARK_NONE || to == ARK_NONE)
     return;
   if (from == to)
     {
-      ark_violations_add (judge->violations, route->line, blame,
+      ark_violations_add (self->violations, route->line, blame,
                           _ ("the route joins airport %u to itself; expected two airports"),
                           from + 1);
       return;
     }
-  check_repeat (judge, route, blame, from, to);
-  check_length (judge, route, blame, from, to);
+  check_repeat (self, route, blame, from, to);
+  check_length (self, route, blame, from, to);
 }
 
 static void
-check_trip (Judge *judge, const ArkField *trip)
+check_trip (Checker *self, const ArkField *trip)
 {
   ArkBlame blame = ARK_BLAME_SETTING (ARK_SETTING_START);
-  guint start = check_airport_number (judge, &trip[0], blame, _ ("the start"));
-  const ArkField *airport = start == ARK_NONE ? NULL : judge->records->airports->pdata[start];
+  guint start = check_airport_number (self, &trip[0], blame, _ ("the start"));
+  const ArkField *airport = start == ARK_NONE ? NULL : self->records->airports->pdata[start];
 
   blame.item.index = start;
   if (airport && airport[3].value == 0)
-    ark_violations_add (judge->violations, trip->line, blame,
+    ark_violations_add (self->violations, trip->line, blame,
                         _ ("the start, airport %u, has no fuel; expected fuel there"), start + 1);
-  check_airport_number (judge, &trip[1], ARK_BLAME_SETTING (ARK_SETTING_DESTINATION),
+  check_airport_number (self, &trip[1], ARK_BLAME_SETTING (ARK_SETTING_DESTINATION),
                         _ ("the destination"));
 }
 
 static void
-check_any_fuel (Judge *judge)
+check_any_fuel (Checker *self)
 {
-  const GPtrArray *airports = judge->records->airports;
+  const GPtrArray *airports = self->records->airports;
 
   for (guint i = 0; i < airports->len; i++)
     if (airports->pdata[i] == NULL || ((const ArkField *) airports->pdata[i])[3].value != 0)
       return;
-  ark_violations_add (judge->violations, judge->records->header->line, ARK_BLAME_NOBODY,
+  ark_violations_add (self->violations, self->records->header->line, ARK_BLAME_NOBODY,
                       _ ("no airport has fuel; expected from 1 to 20 with fuel"));
 }
 
@@ -392,28 +392,28 @@ ark_rules_apply (const ArkRecords *records, GPtrArray *violations, const ArkProg
                  GError **error)
 {
   g_autoptr (GTree) first_routes = g_tree_new (compare_ends);
-  Judge judge = { .records = records, .violations = violations, .first_routes = first_routes };
+  Checker self = { .records = records, .violations = violations, .first_routes = first_routes };
   guint n_airports = records->airports->len, total = n_airports + records->routes->len;
 
   if (records->header == NULL)
     return TRUE;
 
-  check_header (&judge, records->header);
-  find_radius (&judge);
+  check_header (&self, records->header);
+  find_radius (&self);
   for (guint i = 0; i < total; i++)
     {
       if (i % RECORDS_BETWEEN_REPORTS == 0 &&
           !ark_progress_report (progress, 0.5 + 0.5 * i / total, error))
         return FALSE;
       if (i < n_airports && records->airports->pdata[i])
-        check_airport (&judge, records->airports->pdata[i], i);
+        check_airport (&self, records->airports->pdata[i], i);
       else if (i >= n_airports && records->routes->pdata[i - n_airports])
-        check_route (&judge, records->routes->pdata[i - n_airports], i - n_airports);
+        check_route (&self, records->routes->pdata[i - n_airports], i - n_airports);
     }
   if (records->trip)
     {
-      check_any_fuel (&judge);
-      check_trip (&judge, records->trip);
+      check_any_fuel (&self);
+      check_trip (&self, records->trip);
     }
   return TRUE;
 }

@@ -56,7 +56,7 @@ round_up (const ArkInstance *source, guint tank)
 
 /* Rounds the legs of @wanted down, with room to spare for those that must go up to 1. */
 static void
-favour (ArkInstance *scaled, const ArkInstance *source, const ArkFlight *wanted)
+round_down_legs (ArkInstance *scaled, const ArkInstance *source, const ArkFlight *wanted)
 {
   guint room = scaled->tank;
 
@@ -86,7 +86,7 @@ ark_fit_fuel (const ArkInstance *instance, const ArkFlight *wanted, const ArkPro
       g_autoptr (ArkFlight) flight = NULL;
 
       if (attempt > 0)
-        favour (scaled, instance, wanted);
+        round_down_legs (scaled, instance, wanted);
       flight = ark_solve (scaled, progress, error);
       if (flight == NULL || is_as_long (flight, wanted) || attempt == TANKS_TRIED)
         return g_steal_pointer (&flight);

@@ -4,9 +4,8 @@
 #include "ark-contest-limits.h"
 #include "ark-fit-fuel.h"
 #include "ark-message.h"
-#include "ark-number.h"
-#include "ark-skies.h"
 #include "ark-solver.h"
+#include "ark-without-clouds.h"
 #include "ark-words.h"
 
 #include <glib/gi18n.h>
@@ -15,12 +14,12 @@
 #define SPEED_STEPS 1000.0
 
 /* Ratios of radius to speed that differ by less than this are the same. */
-#define SAME_PACE 1e-12
+#define SAME_RATIO 1e-12
 
 typedef struct
 {
   const ArkInstance *source;
-  ArkInstance *fitted; /* Derived afresh once it has been solved, which hands it on. */
+  ArkInstance *fitted; /* Immutable once solved, so it is derived again to be changed. */
   GPtrArray *changes;
   const ArkProgress *progress;
 } Fitter;
@@ -71,7 +70,7 @@ drop_routes (ArkInstance *instance, gboolean (*is_dropped) (const ArkInstance *,
 }
 
 static gboolean
-is_too_dear (const ArkInstance *instance, const ArkRoute *route)
+is_too_costly (const ArkInstance *instance, const ArkRoute *route)
 {
   return route->fuel > instance->tank;
 }
@@ -83,9 +82,9 @@ is_too_short (const ArkInstance *instance, const ArkRoute *route)
 }
 
 static void
-drop_dear_routes (Fitter *self)
+drop_costly_routes (Fitter *self)
 {
-  guint count = drop_routes (self->fitted, is_too_dear);
+  guint count = drop_routes (self->fitted, is_too_costly);
 
   if (count > 0)
     note (self,
@@ -165,7 +164,7 @@ speed_for (const ArkInstance *source, double radius)
 }
 
 static double
-pace_error (const ArkInstance *source, double radius)
+time_error (const ArkInstance *source, double radius)
 {
   return fabs (log (radius / speed_for (source, radius) * source->speed / source->radius));
 }
@@ -189,7 +188,7 @@ choose_radius (const ArkInstance *source, double least)
   double best = CLAMP (round (source->radius), least, ARK_CONTEST_MAX_COORDINATE);
 
   for (guint radius = ARK_CONTEST_MAX_COORDINATE; radius >= least; radius--)
-    if (pace_error (source, radius) < pace_error (source, best) - SAME_PACE)
+    if (time_error (source, radius) < time_error (source, best) - SAME_RATIO)
       best = radius;
   return best;
 }
@@ -314,7 +313,7 @@ fit (Fitter *self, GError **error)
   g_autoptr (ArkFlight) after = NULL;
 
   note_clouds (self);
-  drop_dear_routes (self);
+  drop_costly_routes (self);
   fuel_the_start (self);
   if (!check_counts (self->fitted, error))
     return NULL;
@@ -360,7 +359,7 @@ ark_fit (const ArkInstance *instance, const ArkProgress *progress, GError **erro
     }
   else
     {
-      self.fitted = ark_clear_skies (instance, NULL, progress, error);
+      self.fitted = ark_instance_without_clouds (instance, NULL, progress, error);
       result->outcome = self.fitted ? fit (&self, error) : NULL;
     }
   result->instance = self.fitted;

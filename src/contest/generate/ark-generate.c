@@ -8,7 +8,7 @@
 
 typedef struct
 {
-  ArkFamily family; /* First, so that a family leads back to its recipe. */
+  ArkFamily family; /* First, so that an ArkFamily can be cast to its Recipe. */
   void (*lay) (ArkLayout *layout);
   gboolean connected; /* Whether it needs routes enough to join all airports. */
   guint n_barred;     /* Pairs that it cannot join without losing its trait. */
@@ -106,7 +106,7 @@ ark_family_routes (const ArkFamily *family, guint n_airports)
   guint most = count_pairs (n_airports - n_spurs) + n_spurs;
   guint usual = MIN (count_pairs (n_airports) * 2 / 5, 10 * n_airports);
 
-  /* Two airports have one route, whatever the family would like. */
+  /* Two airports have exactly one route, in every family. */
   most = n_airports - 1 + MAX (most - (n_airports - 1), recipe->n_barred) - recipe->n_barred;
   most = MIN (most, ARK_CONTEST_MAX_ROUTES);
   return (ArkRouteRange){
@@ -128,7 +128,7 @@ ark_family_lay_out (const ArkFamily *family, guint64 seed, guint n_airports, gui
   test->speed =
       ark_random_between (&layout.random, ARK_CASE_UNIT_SPEED, 10 * ARK_CASE_UNIT_SPEED - 1);
   test->airports[0].refuel = TRUE;
-  if (n_airports < family->telling_airports)
+  if (n_airports < family->trait_airports)
     ark_lay_small (&layout);
   else
     ((const Recipe *) family)->lay (&layout);

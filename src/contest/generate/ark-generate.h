@@ -13,7 +13,7 @@ typedef struct
   const char *name;
   const char *description; /* One line, to be passed through _(). */
   guint default_airports;
-  guint telling_airports; /* With fewer, a test is legal but may lack the family's trait. */
+  guint trait_airports; /* With fewer, a test is legal but may lack the family's trait. */
 } ArkFamily;
 
 guint ark_family_count (void);

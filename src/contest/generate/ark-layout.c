@@ -49,7 +49,7 @@ ark_layout_scatter (ArkLayout *self, guint count)
       double z = ark_random_real (&self->random, -1, 1);
       ArkVec at = { x, y, z };
 
-      /* The corners of the cube would crowd their directions. */
+      /* Points outside the ball would favour the directions of the corners. */
       if (ark_vec_length (at) > 0.1 && ark_vec_length (at) <= 1)
         ark_layout_place (self, ark_vec_normalize (at));
     }

@@ -5,7 +5,7 @@
 #include "ark-flight.h"
 
 /* Tries ways of rounding until @wanted, which may be of a sphere of another size, is still the best
- * flight, and else settles for the last. Every route of @instance can be flown. Returns the best
+ * flight, or else keeps the last way. Every route of @instance can be flown. Returns the best
  * flight of the new instance. */
 ArkFlight *ark_fit_fuel (const ArkInstance *instance, const ArkFlight *wanted,
                          const ArkProgress *progress, GError **error);

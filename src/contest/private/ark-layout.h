@@ -42,9 +42,5 @@ double ark_layout_chord (const ArkLayout *self, const ArkRoute *route);
 /* @fuel as a legal cost. */
 guint ark_layout_cost (const ArkLayout *self, double fuel);
 
-/* Mixes up the airports, the routes and their directions, so that no solution can lean on them. */
+/* Mixes up the airports, the routes and their directions, so that no solution can rely on them. */
 void ark_layout_shuffle (ArkLayout *self);
-
-/* The test that ark_generate() writes, for sizes that @family allows. To be freed with g_free(). */
-ArkCase *ark_family_lay_out (const ArkFamily *family, guint64 seed, guint n_airports,
-                             guint n_routes);

@@ -4,7 +4,7 @@
 #include "ark-error.h"
 
 #define ARK_PROCESS_MAX_OUTPUT 65536
-#define ARK_PROCESS_MAX_COMPLAINTS 2048
+#define ARK_PROCESS_MAX_STDERR 2048
 
 typedef enum
 {
@@ -19,8 +19,8 @@ typedef struct
   ArkEnding ending;
   int code; /* The exit status or the signal. */
   double seconds;
-  GString *output;     /* Any bytes. */
-  GString *complaints; /* The start of standard error, which may be of any length. */
+  GString *output; /* Any bytes. */
+  GString *errors; /* The start of standard error, which may be of any length. */
 } ArkRun;
 
 /* Runs @argv with @input as a file on standard input, in a process group that is killed before

@@ -3,6 +3,6 @@
 
 #include "ark-records.h"
 
-/* A field that is no number breaks no rule here: ark-spelling.h has told of it. */
+/* A field that is no number breaks no rule here: ark_check_syntax() reports it. */
 gboolean ark_rules_apply (const ArkRecords *records, GPtrArray *violations,
                           const ArkProgress *progress, GError **error);

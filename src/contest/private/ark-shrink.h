@@ -10,7 +10,7 @@ typedef enum
   ARK_SHRINK_STOP,   /* There is no time for more. */
 } ArkShrinkReply;
 
-/* Is shown legal tests only. */
+/* Is only called with legal tests. */
 typedef ArkShrinkReply (*ArkShrinkFunc) (const ArkCase *candidate, gpointer data);
 
 /* The result is the last candidate that @func kept. Returns FALSE if @func stopped it early. */

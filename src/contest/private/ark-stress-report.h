@@ -11,7 +11,7 @@ typedef struct
   double time_limit;
   double slowest; /* The seconds that the program took at most, where it ended by itself. */
   gboolean minimal;
-} ArkStressStory;
+} ArkStressRecord;
 
-ArkStressResult *ark_stress_report_pass (const ArkStressStory *story);
-ArkStressResult *ark_stress_report_failure (const ArkStressStory *story, const ArkTrial *trial);
+ArkStressResult *ark_stress_report_pass (const ArkStressRecord *record);
+ArkStressResult *ark_stress_report_failure (const ArkStressRecord *record, const ArkTrial *trial);

@@ -1,4 +1,4 @@
-/* One test put to someone's program, and the ruling on it. */
+/* One run of someone's program on a test, and whether it passed. */
 #pragma once
 
 #include "ark-case.h"
@@ -15,8 +15,8 @@ typedef struct
   double answer; /* The program's, where it passed or was wrong. */
 } ArkTrial;
 
-ArkTrial *ark_trial_hold (const ArkCase *test, const char *const *argv, double time_limit,
-                          const ArkProgress *progress, GError **error);
+ArkTrial *ark_trial_run (const ArkCase *test, const char *const *argv, double time_limit,
+                         const ArkProgress *progress, GError **error);
 void ark_trial_free (ArkTrial *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (ArkTrial, ark_trial_free)
 

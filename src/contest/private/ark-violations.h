@@ -3,7 +3,7 @@
 
 #include "ark-check.h"
 
-/* Who is to blame. */
+/* The item or setting that a violation is about. */
 typedef struct
 {
   ArkItem item;

@@ -31,7 +31,7 @@ typedef struct
 {
   pid_t pid;
   int input;
-  int output[2], complaints[2];
+  int output[2], errors[2];
   int failure[2]; /* Carries the errno of a failed exec, and is closed by one that works. */
 } Child;
 
@@ -63,14 +63,14 @@ clear_child (Child *child)
   for (int end = READ_END; end <= WRITE_END; end++)
     {
       close_descriptor (&child->output[end]);
-      close_descriptor (&child->complaints[end]);
+      close_descriptor (&child->errors[end]);
       close_descriptor (&child->failure[end]);
     }
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Child, clear_child)
 
-/* A file, as at a judge: nothing blocks or breaks when the program does not read it. */
+/* The input is a file, as at a judge: nothing blocks if the program does not read it. */
 static gboolean
 open_input (Child *child, const char *input, GError **error)
 {
@@ -102,10 +102,10 @@ static gboolean
 open_pipes (Child *child, GError **error)
 {
   return g_unix_open_pipe (child->output, FD_CLOEXEC, error) &&
-         g_unix_open_pipe (child->complaints, FD_CLOEXEC, error) &&
+         g_unix_open_pipe (child->errors, FD_CLOEXEC, error) &&
          g_unix_open_pipe (child->failure, FD_CLOEXEC, error) &&
          g_unix_set_fd_nonblocking (child->output[READ_END], TRUE, error) &&
-         g_unix_set_fd_nonblocking (child->complaints[READ_END], TRUE, error);
+         g_unix_set_fd_nonblocking (child->errors[READ_END], TRUE, error);
 }
 
 static gboolean
@@ -117,7 +117,7 @@ redirect (int from, int to)
 /* Runs between fork() and exec(), so it makes system calls alone. g_spawn_async() would hand a
  * file that is no program, such as a solution's source, to the shell. */
 G_NORETURN static void
-become_program (const Child *child, const char *path, const char *const *argv)
+exec_program (const Child *child, const char *path, const char *const *argv)
 {
   sigset_t none;
   int cause;
@@ -132,7 +132,7 @@ become_program (const Child *child, const char *path, const char *const *argv)
   sigprocmask (SIG_SETMASK, &none, NULL);
 
   if (redirect (child->input, STDIN_FILENO) && redirect (child->output[WRITE_END], STDOUT_FILENO) &&
-      redirect (child->complaints[WRITE_END], STDERR_FILENO))
+      redirect (child->errors[WRITE_END], STDERR_FILENO))
     execv (path, (char *const *) argv);
   cause = errno;
   _exit (write (child->failure[WRITE_END], &cause, sizeof cause) < 0 ? 126 : 127);
@@ -177,12 +177,12 @@ start_child (Child *child, const char *const *argv, GError **error)
 
   child->pid = fork ();
   if (child->pid == 0)
-    become_program (child, path, argv);
+    exec_program (child, path, argv);
   if (child->pid < 0)
     return refuse_program (argv[0], errno, error);
 
   close_descriptor (&child->output[WRITE_END]);
-  close_descriptor (&child->complaints[WRITE_END]);
+  close_descriptor (&child->errors[WRITE_END]);
   close_descriptor (&child->failure[WRITE_END]);
   while (read (child->failure[READ_END], &cause, sizeof cause) < 0 && errno == EINTR)
     continue;
@@ -213,7 +213,7 @@ collect_both (Child *child, ArkRun *run)
 {
   gboolean output = collect (&child->output[READ_END], run->output, ARK_PROCESS_MAX_OUTPUT + 1);
 
-  collect (&child->complaints[READ_END], run->complaints, ARK_PROCESS_MAX_COMPLAINTS);
+  collect (&child->errors[READ_END], run->errors, ARK_PROCESS_MAX_STDERR);
   return output && run->output->len <= ARK_PROCESS_MAX_OUTPUT;
 }
 
@@ -234,12 +234,11 @@ has_ended (const Child *child, ArkRun *run)
   return TRUE;
 }
 
-/* Pipes close a moment before their process ends, so the naps after that begin short. */
+/* Pipes close just before their process ends, so the first waits after that are short. */
 static void
-wait_for_news (const Child *child, GTimeSpan *nap)
+wait_for_output (const Child *child, GTimeSpan *nap)
 {
-  GPollFD pipes[] = { { child->output[READ_END], G_IO_IN },
-                      { child->complaints[READ_END], G_IO_IN } };
+  GPollFD pipes[] = { { child->output[READ_END], G_IO_IN }, { child->errors[READ_END], G_IO_IN } };
 
   if (pipes[0].fd >= 0 || pipes[1].fd >= 0)
     g_poll (pipes, G_N_ELEMENTS (pipes), LONGEST_NAP / G_TIME_SPAN_MILLISECOND);
@@ -262,8 +261,7 @@ seconds_worked (const Child *child)
   return (double) worked.tv_sec + (double) worked.tv_nsec / 1e9;
 }
 
-/* A program that works whenever a busy machine lets it has its full limit of processor time. One
- * that mostly waits goes by the clock. */
+/* A program slowed by a busy machine is limited by processor time, an idle one by the clock. */
 static gboolean
 is_out_of_time (const Child *child, double elapsed, double time_limit)
 {
@@ -294,7 +292,7 @@ watch (Child *child, ArkRun *run, double time_limit, const ArkProgress *progress
           if (!ark_progress_report (progress, run->seconds / time_limit, error))
             return FALSE;
         }
-      wait_for_news (child, &nap);
+      wait_for_output (child, &nap);
       collect_both (child, run);
       run->seconds = (double) (g_get_monotonic_time () - start) / G_TIME_SPAN_SECOND;
     }
@@ -309,7 +307,7 @@ ark_process_run (const char *const *argv, const char *input, double time_limit,
   g_autoptr (ArkRun) run = g_new0 (ArkRun, 1);
 
   run->output = g_string_new (NULL);
-  run->complaints = g_string_new (NULL);
+  run->errors = g_string_new (NULL);
   if (!ark_progress_report (progress, 0, error) || !open_input (&child, input, error) ||
       !open_pipes (&child, error) || !start_child (&child, argv, error) ||
       !watch (&child, run, time_limit, progress, error))
@@ -327,6 +325,6 @@ void
 ark_run_free (ArkRun *self)
 {
   g_string_free (self->output, TRUE);
-  g_string_free (self->complaints, TRUE);
+  g_string_free (self->errors, TRUE);
   g_free (self);
 }

@@ -49,7 +49,7 @@ offer (Shrinker *self)
   return TRUE;
 }
 
-/* Spares the ends of the trip. Returns whether any airport went. */
+/* Never removes the start or the destination. Returns whether it removed any airport. */
 static gboolean
 remove_airports (ArkCase *test, guint first, guint count)
 {
@@ -75,7 +75,7 @@ remove_routes (ArkCase *test, guint first, guint count)
   return TRUE;
 }
 
-/* Tries to do without runs of items: all, then halves, and so on down to single ones. */
+/* Tries to remove runs of items: all, then halves, and so on down to single ones. */
 static void
 drop_runs (Shrinker *self, const guint *n_items,
            gboolean (*remove) (ArkCase *test, guint first, guint count))
@@ -140,7 +140,7 @@ contract_routes (Shrinker *self)
     }
 }
 
-/* Airports that no route joins are worth the many tries only once few are left. */
+/* Trying every pair of airports is slow, so it is done only once few are left. */
 static void
 merge_any_two (Shrinker *self)
 {
@@ -162,7 +162,7 @@ drop_fuel (Shrinker *self)
       }
 }
 
-/* Costs follow the tank in proportion, or else only as far as they must. */
+/* Costs are scaled with the tank if @in_proportion, and otherwise only capped at it. */
 static gboolean
 try_tank (Shrinker *self, guint tank, gboolean in_proportion)
 {
@@ -205,7 +205,7 @@ reduce_costs (Shrinker *self)
         }
 }
 
-/* Gives a field of the candidate the first of @plainest that works and comes before its value. */
+/* Sets @field to the first of @plainest that still fails, stopping at its present value. */
 static void
 prefer (Shrinker *self, guint *field, const guint *plainest, guint n_plainest)
 {

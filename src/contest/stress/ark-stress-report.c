@@ -5,7 +5,6 @@
 #include "ark-words.h"
 
 #include <glib/gi18n.h>
-#include <string.h>
 
 #define ANSWER_DECIMALS 10
 
@@ -34,17 +33,17 @@ ark_stress_status_describe (const ArkStressStatus *status)
 }
 
 ArkStressResult *
-ark_stress_report_pass (const ArkStressStory *story)
+ark_stress_report_pass (const ArkStressRecord *record)
 {
   ArkStressResult *result = g_new0 (ArkStressResult, 1);
-  guint count = story->status.n_rounds;
-  g_autofree char *seconds = ark_format_fixed (story->slowest, 2);
+  guint count = record->status.n_rounds;
+  g_autofree char *seconds = ark_format_fixed (record->slowest, 2);
 
   result->n_passed = count;
   result->headline =
       g_strdup_printf (ngettext ("Passed %u test", "Passed all %u tests", count), count);
   result->summary = g_strdup_printf (
-      story->slowest > story->time_limit
+      record->slowest > record->time_limit
           ? _ ("Every answer was right within 1e-4. The slowest run took %s s on a busy machine, "
                "but its processor time kept to the limit.")
           : _ ("Every answer was right within 1e-4. The slowest run took %s s."),
@@ -80,9 +79,9 @@ describe_wrong_answer (const ArkTrial *trial)
 }
 
 static char *
-describe_failure (const ArkStressStory *story, const ArkTrial *trial, const char *received)
+describe_failure (const ArkStressRecord *record, const ArkTrial *trial, const char *received)
 {
-  g_autofree char *limit = ark_number_format (story->time_limit);
+  g_autofree char *limit = ark_number_format (record->time_limit);
   const ArkRun *run = trial->run;
 
   if (run->ending == ARK_ENDING_TIME_OUT)
@@ -102,9 +101,9 @@ describe_failure (const ArkStressStory *story, const ArkTrial *trial, const char
 }
 
 static char *
-describe_shrinking (const ArkStressStory *story, const ArkCase *test)
+describe_shrinking (const ArkStressRecord *record, const ArkCase *test)
 {
-  g_autofree char *before = describe_size (story->status.n_airports, story->status.n_routes);
+  g_autofree char *before = describe_size (record->status.n_airports, record->status.n_routes);
   g_autofree char *after = describe_size (test->n_airports, test->n_routes);
 
   if (g_str_equal (before, after))
@@ -113,14 +112,14 @@ describe_shrinking (const ArkStressStory *story, const ArkCase *test)
 }
 
 static char *
-write_summary (const ArkStressStory *story, const ArkTrial *trial, const char *received)
+write_summary (const ArkStressRecord *record, const ArkTrial *trial, const char *received)
 {
-  g_autofree char *failure = describe_failure (story, trial, received);
-  g_autofree char *shrinking = describe_shrinking (story, &trial->test);
+  g_autofree char *failure = describe_failure (record, trial, received);
+  g_autofree char *shrinking = describe_shrinking (record, &trial->test);
 
   return g_strjoin (
       " ", failure, shrinking,
-      story->minimal ? NULL : _ ("Shrinking stopped early, so a smaller one may fail."), NULL);
+      record->minimal ? NULL : _ ("Shrinking stopped early, so a smaller one may fail."), NULL);
 }
 
 /* A program's bytes must not drive the terminal that shows them. */
@@ -168,10 +167,10 @@ write_itinerary (const ArkFlight *flight)
 }
 
 ArkStressResult *
-ark_stress_report_failure (const ArkStressStory *story, const ArkTrial *trial)
+ark_stress_report_failure (const ArkStressRecord *record, const ArkTrial *trial)
 {
   ArkStressResult *result = g_new0 (ArkStressResult, 1);
-  const ArkStressStatus *status = &story->status;
+  const ArkStressStatus *status = &record->status;
 
   result->ruling = trial->ruling;
   result->n_passed = status->round - 1;
@@ -180,13 +179,13 @@ ark_stress_report_failure (const ArkStressStory *story, const ArkTrial *trial)
   result->expected =
       ark_format_fixed (ark_trial_expected (trial), trial->flight->reachable ? ANSWER_DECIMALS : 0);
   result->received = write_received (trial->run->output);
-  result->complaints = make_printable (trial->run->complaints);
+  result->complaints = make_printable (trial->run->errors);
   result->itinerary = write_itinerary (trial->flight);
   result->origin = g_strdup_printf (
       "arkflight-cli generate %s --seed %" G_GUINT64_FORMAT " --airports %u --routes %u",
-      status->family->name, story->seed, status->n_airports, status->n_routes);
+      status->family->name, record->seed, status->n_airports, status->n_routes);
   result->headline = write_headline (trial->ruling, status->round);
-  result->summary = write_summary (story, trial, result->received);
+  result->summary = write_summary (record, trial, result->received);
   return result;
 }
 

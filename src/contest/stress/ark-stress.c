@@ -1,6 +1,6 @@
 #include "ark-stress.h"
 
-#include "ark-layout.h"
+#include "ark-families.h"
 #include "ark-shrink.h"
 #include "ark-stress-report.h"
 
@@ -10,7 +10,7 @@
 #define MOST_SMALL_AIRPORTS 14
 #define MOST_MIDDLING_AIRPORTS 250
 
-/* Shrinking may take this many time limits, and never has less than with the usual limit. */
+/* Shrinking may last this many times the time limit, or the contest's limit if that is longer. */
 #define SHRINKING_LIMITS 10
 
 typedef struct
@@ -19,26 +19,26 @@ typedef struct
   ArkProgress progress;
   ArkRandom random;
   ArkStressStatus status;
-  ArkStressStory story;
+  ArkStressRecord record;
   gboolean cancelled;
 
   /* While shrinking. */
   GTimer *shrinking;
   ArkRuling ruling;
-  double patience; /* The time limit for a candidate. */
+  double candidate_limit; /* The time limit for a candidate. */
   ArkTrial *smallest;
 } Stress;
 
 static double
 shrinking_fraction (const Stress *self)
 {
-  double allowed = SHRINKING_LIMITS * fmax (self->story.time_limit, ARK_CONTEST_TIME_LIMIT);
+  double allowed = SHRINKING_LIMITS * fmax (self->record.time_limit, ARK_CONTEST_TIME_LIMIT);
 
   return fmin (1, g_timer_elapsed (self->shrinking, NULL) / allowed);
 }
 
 static gboolean
-tell_status (double fraction_of_run, gpointer data)
+report_status (double fraction_of_run, gpointer data)
 {
   Stress *self = data;
 
@@ -50,12 +50,12 @@ tell_status (double fraction_of_run, gpointer data)
 }
 
 static ArkTrial *
-hold_trial (Stress *self, const ArkCase *test, double time_limit, GError **error)
+run_trial (Stress *self, const ArkCase *test, double time_limit, GError **error)
 {
-  ArkTrial *trial = ark_trial_hold (test, self->options->argv, time_limit, &self->progress, error);
+  ArkTrial *trial = ark_trial_run (test, self->options->argv, time_limit, &self->progress, error);
 
   if (trial && trial->ruling != ARK_RULING_TIME_OUT)
-    self->story.slowest = fmax (self->story.slowest, trial->run->seconds);
+    self->record.slowest = fmax (self->record.slowest, trial->run->seconds);
   return trial;
 }
 
@@ -68,7 +68,7 @@ nth_small_family (guint nth)
       return ark_family_get (i);
 }
 
-/* The traps take turns with tests left to chance, which find what no trap was set for. */
+/* Edge cases alternate with random tests, which find the mistakes that no edge case aims at. */
 static void
 plan_small_round (Stress *self, guint index, guint count)
 {
@@ -78,7 +78,7 @@ plan_small_round (Stress *self, guint index, guint count)
 
   status->family = nth_small_family (index % 2 == 0 ? 0 : index / 2 % ROUND_GROUP);
   status->n_airports =
-      ark_random_between (&self->random, MAX (most / 2, status->family->telling_airports), most);
+      ark_random_between (&self->random, MAX (most / 2, status->family->trait_airports), most);
   range = ark_family_routes (status->family, status->n_airports);
   status->n_routes = ark_random_between (&self->random, status->n_airports - 1,
                                          MIN (range.most, 3 * range.usual / 2));
@@ -109,16 +109,16 @@ plan_round (Stress *self, guint index)
 }
 
 static ArkTrial *
-play_round (Stress *self, guint index, GError **error)
+run_round (Stress *self, guint index, GError **error)
 {
   g_autofree ArkCase *test = NULL;
 
   plan_round (self, index);
-  self->story.status = self->status;
-  self->story.seed = ark_random_between (&self->random, 1, G_MAXINT32);
-  test = ark_family_lay_out (self->status.family, self->story.seed, self->status.n_airports,
+  self->record.status = self->status;
+  self->record.seed = ark_random_between (&self->random, 1, G_MAXINT32);
+  test = ark_family_lay_out (self->status.family, self->record.seed, self->status.n_airports,
                              self->status.n_routes);
-  return hold_trial (self, test, self->story.time_limit, error);
+  return run_trial (self, test, self->record.time_limit, error);
 }
 
 static ArkShrinkReply
@@ -128,7 +128,7 @@ try_candidate (const ArkCase *candidate, gpointer data)
   g_autoptr (ArkTrial) trial = NULL;
 
   if (shrinking_fraction (self) < 1)
-    trial = hold_trial (self, candidate, self->patience, NULL);
+    trial = run_trial (self, candidate, self->candidate_limit, NULL);
   if (trial == NULL)
     return ARK_SHRINK_STOP;
   if (trial->ruling != self->ruling)
@@ -143,36 +143,35 @@ try_candidate (const ArkCase *candidate, gpointer data)
 
 /* NULL where nothing smaller than @first fails. */
 static ArkTrial *
-shrink (Stress *self, const ArkTrial *first, double patience)
+shrink (Stress *self, const ArkTrial *first, double candidate_limit)
 {
   self->ruling = first->ruling;
-  self->patience = patience;
+  self->candidate_limit = candidate_limit;
   self->status.phase = ARK_STRESS_SHRINKING;
   self->status.n_airports = first->test.n_airports;
   self->status.n_routes = first->test.n_routes;
   g_timer_start (self->shrinking);
-  self->story.minimal = ark_shrink (&first->test, try_candidate, self);
+  self->record.minimal = ark_shrink (&first->test, try_candidate, self);
   return g_steal_pointer (&self->smallest);
 }
 
-/* Waiting out the limit at every step would leave time for few. So a program that takes far longer
- * than it ever needed is presumed stuck, and only the outcome is given the full limit. Should that
- * finish after all, shrinking starts again with no presumption. */
+/* Waiting for the time limit at every step is too slow, so candidates get a shorter limit and only
+ * the result gets the full one. If it then finishes, shrinking restarts at the full limit. */
 static ArkTrial *
 shrink_failure (Stress *self, const ArkTrial *first)
 {
-  double limit = self->story.time_limit;
-  double patience = CLAMP (4 * self->story.slowest, limit / 20, limit);
+  double limit = self->record.time_limit;
+  double candidate_limit = CLAMP (4 * self->record.slowest, limit / 20, limit);
   g_autoptr (ArkTrial) outcome = NULL;
   g_autoptr (ArkTrial) confirmed = NULL;
 
-  if (first->ruling != ARK_RULING_TIME_OUT || patience == limit)
+  if (first->ruling != ARK_RULING_TIME_OUT || candidate_limit == limit)
     return shrink (self, first, limit);
 
-  outcome = shrink (self, first, patience);
+  outcome = shrink (self, first, candidate_limit);
   if (outcome == NULL)
     return NULL;
-  confirmed = hold_trial (self, &outcome->test, limit, NULL);
+  confirmed = run_trial (self, &outcome->test, limit, NULL);
   if (confirmed && confirmed->ruling == ARK_RULING_TIME_OUT)
     return g_steal_pointer (&confirmed);
   return shrink (self, first, limit);
@@ -186,23 +185,23 @@ ark_stress (const ArkStressOptions *options, GError **error)
   g_autoptr (ArkTrial) smallest = NULL;
   Stress self = {
     .options = options,
-    .progress = { tell_status, &self },
+    .progress = { report_status, &self },
     .random = ark_random_start (options->seed, "stress"),
     .status.n_rounds = options->rounds > 0 ? options->rounds : ARK_STRESS_DEFAULT_ROUNDS,
-    .story.time_limit = options->time_limit > 0 ? options->time_limit : ARK_CONTEST_TIME_LIMIT,
+    .record.time_limit = options->time_limit > 0 ? options->time_limit : ARK_CONTEST_TIME_LIMIT,
     .shrinking = timer,
   };
 
   for (guint index = 0; first == NULL || first->ruling == ARK_RULING_PASSED; index++)
     {
       if (index == self.status.n_rounds)
-        return ark_stress_report_pass (&self.story);
+        return ark_stress_report_pass (&self.record);
       g_clear_pointer (&first, ark_trial_free);
-      first = play_round (&self, index, error);
+      first = run_round (&self, index, error);
       if (first == NULL)
         return NULL;
     }
 
   smallest = shrink_failure (&self, first);
-  return ark_stress_report_failure (&self.story, smallest ? smallest : first);
+  return ark_stress_report_failure (&self.record, smallest ? smallest : first);
 }

@@ -2,7 +2,7 @@
 
 #include "ark-format.h"
 #include "ark-solver.h"
-#include "ark-spelling.h"
+#include "ark-syntax.h"
 
 #include <string.h>
 
@@ -50,8 +50,8 @@ judge (const ArkTrial *self)
 }
 
 ArkTrial *
-ark_trial_hold (const ArkCase *test, const char *const *argv, double time_limit,
-                const ArkProgress *progress, GError **error)
+ark_trial_run (const ArkCase *test, const char *const *argv, double time_limit,
+               const ArkProgress *progress, GError **error)
 {
   g_autoptr (ArkTrial) self = g_new0 (ArkTrial, 1);
 

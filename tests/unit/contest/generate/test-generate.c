@@ -145,7 +145,7 @@ try_size (const Expectation *expected, guint64 seed, guint n_airports, guint n_r
   g_autoptr (ArkInstance) instance = generate_legal (family, seed, n_airports, n_routes);
   g_autoptr (ArkFlight) flight = NULL;
 
-  if (expected->assert_trait == NULL || n_airports < family->telling_airports)
+  if (expected->assert_trait == NULL || n_airports < family->trait_airports)
     return;
   flight = ark_solve (instance, NULL, NULL);
   expected->assert_trait (flight);

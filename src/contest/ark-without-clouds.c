@@ -1,12 +1,12 @@
-#include "ark-skies.h"
+#include "ark-without-clouds.h"
 
 #include "ark-cloud.h"
 
 #include <string.h>
 
 ArkInstance *
-ark_clear_skies (const ArkInstance *instance, GArray *open_routes, const ArkProgress *progress,
-                 GError **error)
+ark_instance_without_clouds (const ArkInstance *instance, GArray *open_routes,
+                             const ArkProgress *progress, GError **error)
 {
   g_autofree guint8 *closed = ark_clouds_close_routes (instance, progress, error);
   g_autofree guint8 *all = memset (g_malloc (instance->n_clouds + 1), TRUE, instance->n_clouds);

@@ -5,7 +5,7 @@
 #define MOST_STOPS (ARK_CONTEST_MAX_FUEL_AIRPORTS - 1)
 #define SPUR_FUEL 5
 
-/* Past this many layers a band's steps get cheaper, so that the fuel stops allowed will do. */
+/* Past this many layers a band's steps get cheaper, so that 20 fuel stops are enough. */
 #define FULL_PRICE_LAYERS 300.0
 
 /* Scatters airports and fuel, and puts the destination as far away as it can be. */
@@ -109,9 +109,9 @@ typedef struct
   guint guide_fuel[ARK_CONTEST_MAX_AIRPORTS]; /* From the start to each layer. */
 } Band;
 
-/* By Taylor's series, for angles up to π. */
+/* By Taylor's series, for angles up to π, because sin() and cos() differ between machines. */
 static void
-turn (double angle, double *sine, double *cosine)
+sin_cos (double angle, double *sine, double *cosine)
 {
   double term = 1;
 
@@ -130,9 +130,9 @@ place_on_meridian (ArkLayout *layout, double lon, double south, double north)
 {
   double sin_lat, cos_lat, sin_lon, cos_lon;
 
-  turn (lon, &sin_lon, &cos_lon);
+  sin_cos (lon, &sin_lon, &cos_lon);
   do
-    turn (ark_random_real (&layout->random, south, north), &sin_lat, &cos_lat);
+    sin_cos (ark_random_real (&layout->random, south, north), &sin_lat, &cos_lat);
   while (!ark_layout_place (layout, (ArkVec){ cos_lat * cos_lon, cos_lat * sin_lon, sin_lat }));
 }
 
@@ -187,7 +187,7 @@ fill_band (ArkLayout *layout, Band *band)
     }
 }
 
-/* Too small a tank for the whole guide, unless @least is more. */
+/* Makes the tank too small to fly the guide without refuelling, but at least @least. */
 static void
 size_tank (ArkLayout *layout, const Band *band, guint least)
 {

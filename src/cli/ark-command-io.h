@@ -1,4 +1,4 @@
-/* How commands read and write instances and flights, and tell of what was odd or lost. */
+/* How commands read and write instances and flights, and print the warnings from that. */
 #pragma once
 
 #include "ark-format.h"

@@ -1,43 +1,42 @@
-#include "ark-plate.h"
+#include "ark-caption-box.h"
 
-#include "ark-lettering.h"
+#include "ark-text-line.h"
 
-/* In sizes of the heading. */
+/* In multiples of the heading's font size. */
 #define PADDING 0.72
 #define HEADING_HEIGHT 1.25
 #define DETAIL_HEIGHT 0.95
 #define MARGINS 0.8
 
-static ArkLettering
-heading_lettering (const ArkPlate *self)
+static ArkTextStyle
+heading_style (const ArkCaptionBox *self)
 {
-  return (ArkLettering){ self->size, PANGO_WEIGHT_BOLD, self->color, self->align,
+  return (ArkTextStyle){ self->size, PANGO_WEIGHT_BOLD, self->color, self->align,
                          self->room - 2 * PADDING * self->size };
 }
 
-static ArkLettering
-detail_lettering (const ArkPlate *self, ArkColor color)
+static ArkTextStyle
+detail_style (const ArkCaptionBox *self, ArkColor color)
 {
-  return (ArkLettering){ 0.66 * self->size, PANGO_WEIGHT_NORMAL, color, self->align,
+  return (ArkTextStyle){ 0.66 * self->size, PANGO_WEIGHT_NORMAL, color, self->align,
                          self->room - 2 * PADDING * self->size };
 }
 
 ArkRect
-ark_plate_bounds (const ArkPlate *self)
+ark_caption_box_bounds (const ArkCaptionBox *self)
 {
   double width = 0, height = 0;
 
   if (self->heading)
     {
-      width = ark_lettering_width (heading_lettering (self), self->heading);
+      width = ark_text_line_width (heading_style (self), self->heading);
       height += HEADING_HEIGHT;
     }
   if (self->widest)
-    width = fmax (width, ark_lettering_width (heading_lettering (self), self->widest));
+    width = fmax (width, ark_text_line_width (heading_style (self), self->widest));
   if (self->detail)
     {
-      width =
-          fmax (width, ark_lettering_width (detail_lettering (self, self->color), self->detail));
+      width = fmax (width, ark_text_line_width (detail_style (self, self->color), self->detail));
       height += DETAIL_HEIGHT;
     }
   if (height == 0)
@@ -49,7 +48,7 @@ ark_plate_bounds (const ArkPlate *self)
 }
 
 void
-ark_plate_draw_panel (cairo_t *cr, ArkRect bounds, double radius, const ArkStyle *style)
+ark_caption_box_draw_panel (cairo_t *cr, ArkRect bounds, double radius, const ArkStyle *style)
 {
   ark_paint_rounded_rectangle (cr, bounds, radius);
   ark_paint_set_color (cr, style->panel);
@@ -60,18 +59,18 @@ ark_plate_draw_panel (cairo_t *cr, ArkRect bounds, double radius, const ArkStyle
 }
 
 void
-ark_plate_draw (cairo_t *cr, const ArkPlate *self, const ArkStyle *style)
+ark_caption_box_draw (cairo_t *cr, const ArkCaptionBox *self, const ArkStyle *style)
 {
-  ArkRect bounds = ark_plate_bounds (self);
+  ArkRect bounds = ark_caption_box_bounds (self);
   double x = self->anchor.x + (1 - 2 * self->align) * PADDING * self->size;
 
   if (bounds.height == 0)
     return;
-  ark_plate_draw_panel (cr, bounds, 0.6 * self->size, style);
+  ark_caption_box_draw_panel (cr, bounds, 0.6 * self->size, style);
   if (self->heading)
-    ark_lettering_draw (cr, heading_lettering (self), self->heading, x,
+    ark_text_line_draw (cr, heading_style (self), self->heading, x,
                         bounds.y + (MARGINS + HEADING_HEIGHT) / 2 * self->size);
   if (self->detail)
-    ark_lettering_draw (cr, detail_lettering (self, style->dim_text), self->detail, x,
+    ark_text_line_draw (cr, detail_style (self, style->dim_text), self->detail, x,
                         bounds.y + bounds.height - (MARGINS + DETAIL_HEIGHT) / 2 * self->size);
 }

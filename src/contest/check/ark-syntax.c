@@ -1,4 +1,4 @@
-#include "ark-spelling.h"
+#include "ark-syntax.h"
 
 #include "ark-number.h"
 #include "ark-text.h"
@@ -8,16 +8,16 @@
 
 #define UTF8_MARK "\xef\xbb\xbf"
 
-/* Keeps the list for a file that is no test at all within memory. */
-#define MOST_STUMBLES 100000
+/* Bounds the memory used on a file that is not a test at all. */
+#define MAX_MISTAKES 100000
 
 typedef enum
 {
-  STUMBLE_WORDS,
-  STUMBLE_DECIMAL_COMMA,
-  STUMBLE_SEPARATOR,
-  STUMBLE_CHARACTER,
-} Stumble;
+  MISTAKE_WORDS,
+  MISTAKE_DECIMAL_COMMA,
+  MISTAKE_SEPARATOR,
+  MISTAKE_CHARACTER,
+} Mistake;
 
 static const char *
 skip_digits (const char *at, const char *end)
@@ -58,9 +58,9 @@ is_space (char byte)
   return g_ascii_isspace (byte) || byte == '\v';
 }
 
-/* The first character of @word that passes for ASCII or cannot be seen, or 0. */
+/* The first character of @word that looks like ASCII or is invisible, or 0. */
 static gunichar
-find_impostor (const char *word, gsize length)
+find_lookalike (const char *word, gsize length)
 {
   const char *end = NULL;
 
@@ -77,38 +77,38 @@ find_impostor (const char *word, gsize length)
   return 0;
 }
 
-static Stumble
+static Mistake
 classify (const char *word, gsize length)
 {
   gboolean separated = FALSE;
   ArkNumber number;
 
-  if (find_impostor (word, length))
-    return STUMBLE_CHARACTER;
+  if (find_lookalike (word, length))
+    return MISTAKE_CHARACTER;
   for (gsize i = 0; i < length; i++)
     if (word[i] != '\0' && strchr (",;|\"'", word[i]))
       separated = TRUE;
     else if (!g_ascii_isdigit (word[i]) && word[i] != '.' && word[i] != '-')
-      return STUMBLE_WORDS;
+      return MISTAKE_WORDS;
   if (word[length - 1] != ',' && ark_number_scan (word, length, &number))
-    return STUMBLE_DECIMAL_COMMA;
-  return separated ? STUMBLE_SEPARATOR : STUMBLE_WORDS;
+    return MISTAKE_DECIMAL_COMMA;
+  return separated ? MISTAKE_SEPARATOR : MISTAKE_WORDS;
 }
 
 static void
-report (GPtrArray *violations, guint line, Stumble stumble, const char *word, gsize length)
+report (GPtrArray *violations, guint line, Mistake mistake, const char *word, gsize length)
 {
   g_autofree char *shown = ark_excerpt (word, length);
 
-  if (stumble == STUMBLE_CHARACTER)
+  if (mistake == MISTAKE_CHARACTER)
     ark_violations_add (violations, line, ARK_BLAME_NOBODY,
                         _ ("found the character U+%04X; expected ASCII digits, signs and spaces"),
-                        find_impostor (word, length));
-  else if (stumble == STUMBLE_DECIMAL_COMMA)
+                        find_lookalike (word, length));
+  else if (mistake == MISTAKE_DECIMAL_COMMA)
     ark_violations_add (violations, line, ARK_BLAME_NOBODY,
                         _ ("found “%s”; expected a decimal point, and no marks between digits"),
                         shown);
-  else if (stumble == STUMBLE_SEPARATOR)
+  else if (mistake == MISTAKE_SEPARATOR)
     ark_violations_add (violations, line, ARK_BLAME_NOBODY,
                         _ ("found “%s”; expected only white space between numbers"), shown);
   else
@@ -121,10 +121,10 @@ check_words (const char *at, const char *end, GPtrArray *violations)
 {
   guint line = 1, reported = 0;
 
-  while (at < end && violations->len < MOST_STUMBLES)
+  while (at < end && violations->len < MAX_MISTAKES)
     {
       const char *word = at;
-      Stumble stumble;
+      Mistake mistake;
 
       while (at < end && !is_space (*at))
         at++;
@@ -136,10 +136,10 @@ check_words (const char *at, const char *end, GPtrArray *violations)
         }
       else if (!ark_is_plain_number (word, at - word))
         {
-          stumble = classify (word, at - word);
-          if ((reported & (1U << stumble)) == 0)
-            report (violations, line, stumble, word, at - word);
-          reported |= 1U << stumble;
+          mistake = classify (word, at - word);
+          if ((reported & (1U << mistake)) == 0)
+            report (violations, line, mistake, word, at - word);
+          reported |= 1U << mistake;
         }
     }
   if (at < end)
@@ -155,7 +155,7 @@ is_wide (const char *text, gsize length)
 }
 
 void
-ark_check_spelling (GBytes *bytes, GPtrArray *violations)
+ark_check_syntax (GBytes *bytes, GPtrArray *violations)
 {
   g_autoptr (GBytes) decoded = NULL;
   gsize length = 0;

@@ -14,10 +14,9 @@ typedef struct
   ArkColor color;
   double align;
   double room; /* Wider text shrinks a little, then loses its middle. 0 for no limit. */
-} ArkLettering;
+} ArkTextStyle;
 
-double ark_lettering_width (ArkLettering lettering, const char *text);
+double ark_text_line_width (ArkTextStyle style, const char *text);
 
 /* Returns the width drawn. */
-double ark_lettering_draw (cairo_t *cr, ArkLettering lettering, const char *text, double x,
-                           double y);
+double ark_text_line_draw (cairo_t *cr, ArkTextStyle style, const char *text, double x, double y);

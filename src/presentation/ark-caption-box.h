@@ -1,4 +1,4 @@
-/* A panel over the globe that is just big enough for a heading and a quieter line beneath it. */
+/* A panel over the globe that is just big enough for a heading and a smaller line beneath it. */
 #pragma once
 
 #include "ark-paint.h"
@@ -12,11 +12,11 @@ typedef struct
   ArkPoint anchor;              /* On the top edge. */
   double align;
   double room;
-} ArkPlate;
+} ArkCaptionBox;
 
 /* Empty where there is no text. */
-ArkRect ark_plate_bounds (const ArkPlate *self);
-void ark_plate_draw (cairo_t *cr, const ArkPlate *self, const ArkStyle *style);
+ArkRect ark_caption_box_bounds (const ArkCaptionBox *self);
+void ark_caption_box_draw (cairo_t *cr, const ArkCaptionBox *self, const ArkStyle *style);
 
-/* The bare panel. */
-void ark_plate_draw_panel (cairo_t *cr, ArkRect bounds, double radius, const ArkStyle *style);
+/* The background alone. */
+void ark_caption_box_draw_panel (cairo_t *cr, ArkRect bounds, double radius, const ArkStyle *style);

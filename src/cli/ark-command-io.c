@@ -1,4 +1,4 @@
-#include "ark-command-input.h"
+#include "ark-command-io.h"
 
 #include "ark-command.h"
 #include "ark-file.h"

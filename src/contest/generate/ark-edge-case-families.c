@@ -1,6 +1,6 @@
 /* The families aimed at the usual mistakes. Each has its trait by construction, at every size.
  *
- * They lean on one fact: a route that takes the whole tank can be flown only from an airport with
+ * They rely on one fact: a route that takes the whole tank can be flown only from an airport with
  * fuel, and strands the aircraft unless it ends at another. Barring the few pairs where it would
  * help makes such a route harmless anywhere else. */
 
@@ -8,12 +8,12 @@
 
 #define LEAST_TANK 8
 
-/* A length that counts at the judge, and whose cosine is 1 in single precision. */
+/* A length above the tolerance of 1e-4, but whose cosine is 1 in single precision. */
 #define LOST_ON_FLOATS 1e-3
 
 /* Numbers that a person can follow. The tank grows with the test. */
 static void
-choose_modest_numbers (ArkLayout *layout)
+choose_small_numbers (ArkLayout *layout)
 {
   layout->test->radius = ark_random_between (&layout->random, 1, ARK_CONTEST_MAX_COORDINATE);
   layout->test->tank = ark_random_between (
@@ -25,9 +25,9 @@ ark_lay_small (ArkLayout *layout)
 {
   ArkCase *test = layout->test;
   guint most_stops = MIN (layout->n_airports / 3, ARK_CONTEST_MAX_FUEL_AIRPORTS - 1);
-  guint dearest;
+  guint max_fuel;
 
-  choose_modest_numbers (layout);
+  choose_small_numbers (layout);
   if (ark_random_between (&layout->random, 1, 8) == 1)
     test->speed = ark_random_between (&layout->random, ARK_CASE_UNIT_SPEED,
                                       ARK_CONTEST_MAX_SPEED * ARK_CASE_UNIT_SPEED);
@@ -39,9 +39,9 @@ ark_lay_small (ArkLayout *layout)
   if (layout->n_routes < layout->n_airports * (layout->n_airports - 1) / 2)
     ark_layout_bar (layout, test->start, test->destination);
   ark_layout_fill_randomly (layout);
-  dearest = ark_random_between (&layout->random, test->tank / 2, test->tank);
+  max_fuel = ark_random_between (&layout->random, test->tank / 2, test->tank);
   for (guint i = 0; i < test->n_routes; i++)
-    test->routes[i].fuel = ark_random_between (&layout->random, 1, dearest);
+    test->routes[i].fuel = ark_random_between (&layout->random, 1, max_fuel);
 }
 
 /* Each airport stands at a height, and a route costs at least the difference between its ends, or
@@ -57,7 +57,7 @@ typedef struct
 static Ladder
 start_ladder (ArkLayout *layout)
 {
-  choose_modest_numbers (layout);
+  choose_small_numbers (layout);
   ark_layout_scatter (layout, layout->n_airports);
   return (Ladder){ .layout = layout, .n_airports = 1, .spur = ARK_NONE };
 }
@@ -176,7 +176,7 @@ ark_lay_antipodes (ArkLayout *layout)
 {
   ArkCase *test = layout->test;
 
-  choose_modest_numbers (layout);
+  choose_small_numbers (layout);
   ark_layout_scatter (layout, 1);
   for (guint i = 1; i < layout->n_airports; i++)
     {
