@@ -2,20 +2,102 @@
 #include "ark-json.h"
 #include "ark-number.h"
 #include "ark-reading.h"
+#include "ark-text.h"
 #include "ark-words.h"
 
 #include <glib/gi18n.h>
+#include <string.h>
 
-/* A key that an object may have, and its value once found. A value of null counts as absent. */
+typedef enum
+{
+  FORMAT,
+  VERSION,
+  TITLE,
+  NAME,
+  CODE,
+  LAT,
+  LON,
+  REFUEL,
+  RADIUS,
+  UNITS,
+  SPEED,
+  TANK,
+  START,
+  DESTINATION,
+  FROM,
+  TO,
+  FUEL,
+  LISTS, /* One for each ArkKind. */
+  N_KEYS = LISTS + ARK_N_KINDS
+} Key;
+
+#define IN_AIRPORT (1 << ARK_KIND_AIRPORT)
+#define IN_ROUTE (1 << ARK_KIND_ROUTE)
+#define IN_CLOUD (1 << ARK_KIND_CLOUD)
+#define IN_ROOT (1 << ARK_N_KINDS)
+
+static const struct
+{
+  const char *name;
+  ArkJsonType type;
+  guint places;
+  gboolean required;
+} keys[N_KEYS] = {
+  [FORMAT] = { "format", ARK_JSON_STRING, IN_ROOT, TRUE },
+  [VERSION] = { "version", ARK_JSON_NUMBER, IN_ROOT, TRUE },
+  [TITLE] = { "title", ARK_JSON_STRING, IN_ROOT },
+  [NAME] = { "name", ARK_JSON_STRING, IN_AIRPORT | IN_CLOUD },
+  [CODE] = { "code", ARK_JSON_STRING, IN_AIRPORT },
+  [LAT] = { "lat", ARK_JSON_NUMBER, IN_AIRPORT | IN_CLOUD, TRUE },
+  [LON] = { "lon", ARK_JSON_NUMBER, IN_AIRPORT | IN_CLOUD, TRUE },
+  [REFUEL] = { "refuel", ARK_JSON_BOOLEAN, IN_AIRPORT },
+  [RADIUS] = { "radius", ARK_JSON_NUMBER, IN_ROOT | IN_CLOUD, TRUE },
+  [UNITS] = { "units", ARK_JSON_STRING, IN_ROOT },
+  [SPEED] = { "speed", ARK_JSON_NUMBER, IN_ROOT, TRUE },
+  [TANK] = { "tank", ARK_JSON_NUMBER, IN_ROOT, TRUE },
+  [START] = { "start", ARK_JSON_NUMBER, IN_ROOT },
+  [DESTINATION] = { "destination", ARK_JSON_NUMBER, IN_ROOT },
+  [FROM] = { "from", ARK_JSON_NUMBER, IN_ROUTE, TRUE },
+  [TO] = { "to", ARK_JSON_NUMBER, IN_ROUTE, TRUE },
+  [FUEL] = { "fuel", ARK_JSON_NUMBER, IN_ROUTE, TRUE },
+  [LISTS + ARK_KIND_AIRPORT] = { "airports", ARK_JSON_ARRAY, IN_ROOT, TRUE },
+  [LISTS + ARK_KIND_ROUTE] = { "routes", ARK_JSON_ARRAY, IN_ROOT, TRUE },
+  [LISTS + ARK_KIND_CLOUD] = { "clouds", ARK_JSON_ARRAY, IN_ROOT },
+};
+
+/* The value that an object has for a key. A value of null counts as absent. */
 typedef struct
 {
-  const char *key;
-  ArkJsonType type;
-  gboolean required;
-  ArkJsonValue value;
+  const char *key; /* NULL until it is met. */
+  ArkJsonToken value;
+  guint n_children;
+  JsonNode *node; /* See load_members(). */
 } Member;
 
-typedef gboolean (*ItemFunc) (ArkReading *reading, const ArkJsonValue *item);
+typedef gboolean (*ItemFunc) (ArkReading *reading, const Member *members, guint line);
+
+/* Items are read as they are parsed, but their errors wait: bad syntax or a newer version may
+ * follow, and that is then the cause to report. */
+typedef struct
+{
+  ArkReading reading;
+  Member root[N_KEYS], item[N_KEYS];
+  GError *root_error, *list_errors[ARK_N_KINDS];
+  const char *list; /* Where the latest list begins. */
+  ArkKind kind;     /* Of its items, or ARK_N_KINDS where they are not to be read. */
+  gboolean routes_came_first, rereading_routes;
+} Reader;
+
+static void
+reader_clear (Reader *self)
+{
+  ark_reading_clear (&self->reading);
+  g_clear_error (&self->root_error);
+  for (ArkKind kind = 0; kind < ARK_N_KINDS; kind++)
+    g_clear_error (&self->list_errors[kind]);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Reader, reader_clear)
 
 static gboolean
 is_given (const Member *member)
@@ -24,7 +106,14 @@ is_given (const Member *member)
 }
 
 static gboolean
-refuse_value (ArkReading *reading, const char *key, const ArkJsonValue *value, const char *expected)
+is_text (const Member *member, const char *text)
+{
+  return member->value.type == ARK_JSON_STRING &&
+         g_str_equal (json_node_get_string (member->node), text);
+}
+
+static gboolean
+refuse_value (ArkReading *reading, const char *key, const ArkJsonToken *value, const char *expected)
 {
   g_autofree char *shown = ark_excerpt (value->text, value->length);
 
@@ -33,7 +122,7 @@ refuse_value (ArkReading *reading, const char *key, const ArkJsonValue *value, c
 }
 
 static gboolean
-check_type (ArkReading *reading, const char *key, const ArkJsonValue *value, ArkJsonType type)
+check_type (ArkReading *reading, const char *key, const ArkJsonToken *value, ArkJsonType type)
 {
   static const char *const names[] = {
     [ARK_JSON_BOOLEAN] = N_ ("true or false"), [ARK_JSON_NUMBER] = N_ ("a number"),
@@ -45,50 +134,70 @@ check_type (ArkReading *reading, const char *key, const ArkJsonValue *value, Ark
 }
 
 static void
-warn_of_unknown (ArkReading *reading, const ArkJsonValue *key)
+warn_of_unknown (ArkReading *reading, const ArkJsonToken *key)
 {
   g_autofree char *shown = NULL;
 
-  if (!ark_warnings_wanted (reading->warnings))
+  if (reading->error == NULL || !ark_warnings_wanted (reading->warnings))
     return;
   shown = ark_excerpt (key->text, key->length);
   ark_warn (reading->warnings, reading->name, key->line,
             _ ("the unknown key %s is ignored, and will not be saved"), shown);
 }
 
-static gboolean
-take_member (ArkReading *reading, Member *members, guint n_members, const ArkJsonValue *key,
-             const ArkJsonValue *value)
+/* N_KEYS where @place has no such key. */
+static Key
+find_key (guint place, const ArkJsonToken *token)
 {
-  for (Member *member = members; member < members + n_members; member++)
+  g_autoptr (JsonNode) decoded =
+      memchr (token->text, '\\', token->length) ? ark_json_decode (token) : NULL;
+  const char *name = decoded ? json_node_get_string (decoded) : token->text + 1;
+  gsize length = decoded ? strlen (name) : token->length - 2;
+  Key key = 0;
+
+  while (key < N_KEYS &&
+         !(keys[key].places & place && strncmp (keys[key].name, name, length) == 0 &&
+           keys[key].name[length] == '\0'))
+    key++;
+  return key;
+}
+
+static void
+take_member (ArkReading *reading, Member *members, guint place, const ArkJsonValue *value)
+{
+  Key key = find_key (place, &value->key);
+
+  if (key == N_KEYS)
+    warn_of_unknown (reading, &value->key);
+  else if (members[key].key)
+    ark_refuse (reading->error, reading->name, value->key.line,
+                _ ("\"%s\" is given twice, first on line %u; expected it once"), keys[key].name,
+                members[key].value.line);
+  else
     {
-      if (!ark_json_is_word (key, member->key))
-        continue;
-      if (member->value.text)
-        return ark_refuse (reading->error, reading->name, key->line,
-                           _ ("\"%s\" is given twice, first on line %u; expected it once"),
-                           member->key, member->value.line);
-      member->value = *value;
-      return (!is_given (member) && !member->required) ||
-             check_type (reading, member->key, value, member->type);
+      members[key] = (Member){ keys[key].name, value->token, value->n_children };
+      if (is_given (&members[key]) || keys[key].required)
+        check_type (reading, keys[key].name, &value->token, keys[key].type);
     }
-  warn_of_unknown (reading, key);
-  return TRUE;
+}
+
+/* Finds the value of each member in @object, which is given those that it lacks. */
+static void
+load_members (Member *members, JsonObject *object)
+{
+  for (Member *member = members; member < members + N_KEYS; member++)
+    if (is_given (member) && member->value.type <= ARK_JSON_STRING &&
+        (member->node = json_object_get_member (object, member->key)) == NULL)
+      json_object_set_member (object, member->key, member->node = ark_json_decode (&member->value));
 }
 
 static gboolean
-find_members (ArkReading *reading, const ArkJsonValue *object, Member *members, guint n_members)
+check_required (ArkReading *reading, const Member *members, guint place, guint line)
 {
-  ArkJsonIter iter = ark_json_iterate (object);
-  ArkJsonValue key, value;
-
-  while (ark_json_iter_next (&iter, &key, &value))
-    if (!take_member (reading, members, n_members, &key, &value))
-      return FALSE;
-  for (guint i = 0; i < n_members; i++)
-    if (members[i].required && !is_given (&members[i]))
-      return ark_refuse (reading->error, reading->name, object->line, _ ("\"%s\" is missing"),
-                         members[i].key);
+  for (Key key = 0; key < N_KEYS; key++)
+    if (keys[key].places & place && keys[key].required && !is_given (&members[key]))
+      return ark_refuse (reading->error, reading->name, line, _ ("\"%s\" is missing"),
+                         keys[key].name);
   return TRUE;
 }
 
@@ -104,11 +213,11 @@ get_number (ArkReading *reading, const Member *member, ArkNumberRule rule, doubl
   g_autofree char *text = NULL;
   g_autofree char *key = NULL;
 
-  *number = ark_json_get_number (&member->value);
+  *number = json_node_get_double (member->node) + 0.0;
   if (keeps_rule (*number, rule))
     return TRUE;
 
-  /* Parsing it again has the words for what is wrong. */
+  /* The parser of typed numbers has the message for what is wrong. */
   text = g_strndup (member->value.text, member->value.length);
   key = g_strdup_printf ("\"%s\"", member->key);
   rule.mark = '.';
@@ -132,12 +241,12 @@ static gboolean
 get_airport (ArkReading *reading, const Member *member, guint *airport)
 {
   guint n_airports = reading->instance->n_airports;
-  const ArkJsonValue *value = &member->value;
+  const ArkJsonToken *value = &member->value;
   double number;
 
   if (!is_given (member))
     return TRUE;
-  number = ark_json_get_number (value);
+  number = json_node_get_double (member->node);
   if (!keeps_rule (number, (ArkNumberRule){ 1, n_airports, .whole = TRUE }))
     return ark_reading_refuse_airport (reading, value->text, value->length, value->line,
                                        n_airports);
@@ -146,12 +255,10 @@ get_airport (ArkReading *reading, const Member *member, guint *airport)
 }
 
 static gboolean
-get_text (ArkReading *reading, const Member *member, char **text)
+get_text (ArkReading *reading, const Member *member, const char **text)
 {
-  if (!is_given (member))
-    return TRUE;
-  *text = ark_json_get_string (&member->value, ARK_MAX_NAME_BYTES);
-  if (*text)
+  *text = is_given (member) ? json_node_get_string (member->node) : NULL;
+  if (*text == NULL || strlen (*text) <= ARK_MAX_NAME_BYTES)
     return TRUE;
   g_set_error (reading->error, ARK_ERROR, ARK_ERROR_LIMIT,
                _ ("\"%s\" is over the limit of 1,000 bytes"), member->key);
@@ -169,83 +276,39 @@ get_position (ArkReading *reading, const Member *lat, const Member *lon, ArkPosi
 }
 
 static gboolean
-read_airport (ArkReading *reading, const ArkJsonValue *item)
+read_airport (ArkReading *reading, const Member *members, guint line)
 {
-  enum
-  {
-    NAME,
-    CODE,
-    LAT,
-    LON,
-    REFUEL,
-    N_MEMBERS
-  };
-  Member members[N_MEMBERS] = {
-    [NAME] = { "name", ARK_JSON_STRING },      [CODE] = { "code", ARK_JSON_STRING },
-    [LAT] = { "lat", ARK_JSON_NUMBER, TRUE },  [LON] = { "lon", ARK_JSON_NUMBER, TRUE },
-    [REFUEL] = { "refuel", ARK_JSON_BOOLEAN },
-  };
-  g_autofree char *name = NULL;
-  g_autofree char *code = NULL;
+  gboolean refuel = is_given (&members[REFUEL]) && json_node_get_boolean (members[REFUEL].node);
+  const char *name, *code;
   ArkPosition position;
 
-  if (!find_members (reading, item, members, N_MEMBERS) ||
-      !get_text (reading, &members[NAME], &name) || !get_text (reading, &members[CODE], &code) ||
+  if (!get_text (reading, &members[NAME], &name) || !get_text (reading, &members[CODE], &code) ||
       !get_position (reading, &members[LAT], &members[LON], &position) ||
-      !ark_reading_add_airport (reading, position,
-                                is_given (&members[REFUEL]) && *members[REFUEL].value.text == 't'))
+      !ark_reading_add_airport (reading, position, refuel))
     return FALSE;
   ark_instance_name_airport (reading->instance, reading->instance->n_airports - 1, name, code);
   return TRUE;
 }
 
 static gboolean
-read_route (ArkReading *reading, const ArkJsonValue *item)
+read_route (ArkReading *reading, const Member *members, guint line)
 {
-  enum
-  {
-    FROM,
-    TO,
-    FUEL,
-    N_MEMBERS
-  };
-  Member members[N_MEMBERS] = {
-    [FROM] = { "from", ARK_JSON_NUMBER, TRUE },
-    [TO] = { "to", ARK_JSON_NUMBER, TRUE },
-    [FUEL] = { "fuel", ARK_JSON_NUMBER, TRUE },
-  };
   ArkRoute route = { 0 };
 
-  return find_members (reading, item, members, N_MEMBERS) &&
-         get_airport (reading, &members[FROM], &route.from) &&
+  return get_airport (reading, &members[FROM], &route.from) &&
          get_airport (reading, &members[TO], &route.to) &&
          get_fuel (reading, &members[FUEL], 0, &route.fuel) &&
-         ark_reading_add_routes (reading, &route, 1, item->line);
+         ark_reading_add_routes (reading, &route, 1, line);
 }
 
 static gboolean
-read_cloud (ArkReading *reading, const ArkJsonValue *item)
+read_cloud (ArkReading *reading, const Member *members, guint line)
 {
-  enum
-  {
-    NAME,
-    LAT,
-    LON,
-    RADIUS,
-    N_MEMBERS
-  };
-  Member members[N_MEMBERS] = {
-    [NAME] = { "name", ARK_JSON_STRING },
-    [LAT] = { "lat", ARK_JSON_NUMBER, TRUE },
-    [LON] = { "lon", ARK_JSON_NUMBER, TRUE },
-    [RADIUS] = { "radius", ARK_JSON_NUMBER, TRUE },
-  };
-  g_autofree char *name = NULL;
+  const char *name;
   ArkPosition position;
   double radius;
 
-  if (!find_members (reading, item, members, N_MEMBERS) ||
-      !get_text (reading, &members[NAME], &name) ||
+  if (!get_text (reading, &members[NAME], &name) ||
       !get_position (reading, &members[LAT], &members[LON], &position) ||
       !get_number (reading, &members[RADIUS], (ArkNumberRule){ 0, DBL_MAX }, &radius))
     return FALSE;
@@ -254,28 +317,84 @@ read_cloud (ArkReading *reading, const ArkJsonValue *item)
   return TRUE;
 }
 
-/* @lists are in the order of ArkKind. All are counted before any is read. */
-static gboolean
-read_lists (ArkReading *reading, const Member lists[ARK_N_KINDS])
+static void
+read_item (Reader *self, const ArkJsonToken *item, JsonNode *node)
 {
-  static const ItemFunc read_item[ARK_N_KINDS] = { read_airport, read_route, read_cloud };
+  static const ItemFunc read[ARK_N_KINDS] = { read_airport, read_route, read_cloud };
+  ArkReading *reading = &self->reading;
 
-  for (ArkKind kind = 0; kind < ARK_N_KINDS; kind++)
-    if (!ark_reading_expect (reading, kind, lists[kind].value.n_children, lists[kind].value.line))
-      return FALSE;
+  if (!check_type (reading, keys[LISTS + self->kind].name, item, ARK_JSON_OBJECT) ||
+      !check_required (reading, self->item, 1 << self->kind, item->line) ||
+      !ark_instance_check_room (reading->instance, self->kind, 1, reading->error))
+    return;
+  load_members (self->item, json_node_get_object (node));
+  read[self->kind](reading, self->item, item->line);
+  memset (self->item, 0, sizeof self->item);
+}
 
+static void
+enter_list (Reader *self, const ArkJsonValue *list)
+{
+  Key key = find_key (IN_ROOT, &list->key);
+  gboolean of_routes = key == LISTS + ARK_KIND_ROUTE;
+
+  memset (self->item, 0, sizeof self->item);
+  self->list = list->token.text;
+  self->routes_came_first |= of_routes && !self->root[LISTS + ARK_KIND_AIRPORT].key;
+  if (key < LISTS || (self->rereading_routes ? !of_routes : of_routes && self->routes_came_first))
+    key = N_KEYS;
+  self->kind = key - LISTS;
+}
+
+static void
+take_value (const ArkJsonValue *path, guint depth, JsonNode *node, gpointer data)
+{
+  Reader *self = data;
+
+  if (path[0].token.type != ARK_JSON_OBJECT)
+    return;
+  self->reading.error = self->root_error ? NULL : &self->root_error;
+  if (depth == 1 && !self->rereading_routes)
+    take_member (&self->reading, self->root, IN_ROOT, &path[1]);
+  if (depth == 1 || path[1].token.type != ARK_JSON_ARRAY || self->root_error)
+    return;
+  if (self->list != path[1].token.text)
+    enter_list (self, &path[1]);
+  if (self->kind == ARK_N_KINDS || self->list_errors[self->kind])
+    return;
+
+  self->reading.error = &self->list_errors[self->kind];
+  if (depth == 2)
+    read_item (self, &path[2].token, node);
+  else if (depth == 3 && path[2].token.type == ARK_JSON_OBJECT)
+    take_member (&self->reading, self->item, 1 << self->kind, &path[3]);
+}
+
+/* Reports an error that has waited, if there is one. */
+static gboolean
+check_deferred (Reader *self, GError **deferred)
+{
+  if (*deferred == NULL)
+    return TRUE;
+  g_propagate_error (self->reading.error, g_steal_pointer (deferred));
+  return FALSE;
+}
+
+/* A list that is too long is refused as that, whatever its items hold. */
+static gboolean
+check_lists (Reader *self)
+{
   for (ArkKind kind = 0; kind < ARK_N_KINDS; kind++)
     {
-      ArkJsonIter iter;
-      ArkJsonValue item;
+      const Member *list = &self->root[LISTS + kind];
+      guint n_unread = list->n_children - ark_instance_count (self->reading.instance, kind);
 
-      if (!is_given (&lists[kind]))
-        continue;
-      for (iter = ark_json_iterate (&lists[kind].value); ark_json_iter_next (&iter, NULL, &item);)
-        if (!check_type (reading, lists[kind].key, &item, ARK_JSON_OBJECT) ||
-            !read_item[kind](reading, &item))
-          return FALSE;
+      if (!ark_reading_expect (&self->reading, kind, n_unread, list->value.line))
+        return FALSE;
     }
+  for (ArkKind kind = 0; kind < ARK_N_KINDS; kind++)
+    if (!check_deferred (self, &self->list_errors[kind]))
+      return FALSE;
   return TRUE;
 }
 
@@ -283,113 +402,93 @@ static gboolean
 read_units (ArkReading *reading, const Member *member)
 {
   for (ArkUnits units = ARK_UNITS_KM; units <= ARK_UNITS_NMI; units++)
-    if (ark_json_is_word (&member->value, ark_units_symbol (units)))
+    if (is_text (member, ark_units_symbol (units)))
       reading->instance->units = units;
   return !is_given (member) || reading->instance->units != ARK_UNITS_NONE ||
          refuse_value (reading, member->key, &member->value, _ ("\"km\", \"mi\" or \"nmi\""));
 }
 
-static gboolean
-read_title (ArkReading *reading, const Member *member)
-{
-  g_autofree char *title = NULL;
-
-  if (!get_text (reading, member, &title))
-    return FALSE;
-  ark_instance_set_title (reading->instance, title);
-  return TRUE;
-}
-
-static gboolean
-find_member (const ArkJsonValue *object, const char *word, ArkJsonValue *value)
-{
-  ArkJsonIter iter = ark_json_iterate (object);
-  ArkJsonValue key;
-
-  while (object->type == ARK_JSON_OBJECT && ark_json_iter_next (&iter, &key, value))
-    if (ark_json_is_word (&key, word))
-      return TRUE;
-  return FALSE;
-}
-
 /* Before all else, since any other key may mean something new in a later version. */
 static gboolean
-check_identity (ArkReading *reading, const ArkJsonValue *root)
+check_identity (ArkReading *reading, const Member *root, guint line)
 {
+  const ArkJsonToken *version = &root[VERSION].value;
   g_autofree char *shown = NULL;
-  ArkJsonValue value;
 
-  if (!find_member (root, "format", &value))
-    return ark_refuse (reading->error, reading->name, root->line,
+  if (root[FORMAT].key == NULL)
+    return ark_refuse (reading->error, reading->name, line,
                        _ ("found JSON of another kind, expected an Arkflight document, which has "
                           "\"format\": \"arkflight\""));
-  if (!ark_json_is_word (&value, ARK_DOCUMENT_FORMAT))
-    return refuse_value (reading, "format", &value, "\"" ARK_DOCUMENT_FORMAT "\"");
-  if (!find_member (root, "version", &value) || value.type != ARK_JSON_NUMBER ||
-      ark_json_get_number (&value) == ARK_DOCUMENT_VERSION)
+  if (!is_text (&root[FORMAT], ARK_DOCUMENT_FORMAT))
+    return refuse_value (reading, "format", &root[FORMAT].value, "\"" ARK_DOCUMENT_FORMAT "\"");
+  if (version->type != ARK_JSON_NUMBER ||
+      json_node_get_double (root[VERSION].node) == ARK_DOCUMENT_VERSION)
     return TRUE;
-  if (ark_json_get_number (&value) < ARK_DOCUMENT_VERSION)
-    return refuse_value (reading, "version", &value, G_STRINGIFY (ARK_DOCUMENT_VERSION));
+  if (json_node_get_double (root[VERSION].node) < ARK_DOCUMENT_VERSION)
+    return refuse_value (reading, "version", version, G_STRINGIFY (ARK_DOCUMENT_VERSION));
 
-  shown = ark_excerpt (value.text, value.length);
-  return ark_refuse (reading->error, reading->name, value.line,
+  shown = ark_excerpt (version->text, version->length);
+  return ark_refuse (reading->error, reading->name, version->line,
                      _ ("found version %s, from a newer Arkflight; this one reads version %d"),
                      shown, ARK_DOCUMENT_VERSION);
 }
 
 static gboolean
-read_document (ArkReading *reading, const ArkJsonValue *root)
+read_root (Reader *self, guint line)
 {
-  enum
-  {
-    FORMAT,
-    VERSION,
-    TITLE,
-    RADIUS,
-    UNITS,
-    SPEED,
-    TANK,
-    START,
-    DESTINATION,
-    LISTS
-  };
-  Member members[] = {
-    [FORMAT] = { "format", ARK_JSON_STRING, TRUE },
-    [VERSION] = { "version", ARK_JSON_NUMBER, TRUE },
-    [TITLE] = { "title", ARK_JSON_STRING },
-    [RADIUS] = { "radius", ARK_JSON_NUMBER, TRUE },
-    [UNITS] = { "units", ARK_JSON_STRING },
-    [SPEED] = { "speed", ARK_JSON_NUMBER, TRUE },
-    [TANK] = { "tank", ARK_JSON_NUMBER, TRUE },
-    [START] = { "start", ARK_JSON_NUMBER },
-    [DESTINATION] = { "destination", ARK_JSON_NUMBER },
-    [LISTS + ARK_KIND_AIRPORT] = { "airports", ARK_JSON_ARRAY, TRUE },
-    [LISTS + ARK_KIND_ROUTE] = { "routes", ARK_JSON_ARRAY, TRUE },
-    [LISTS + ARK_KIND_CLOUD] = { "clouds", ARK_JSON_ARRAY },
-  };
   const ArkNumberRule magnitude = { ARK_MIN_MAGNITUDE, ARK_MAX_MAGNITUDE };
+  ArkReading *reading = &self->reading;
   ArkInstance *instance = reading->instance;
+  const Member *root = self->root;
+  const char *title;
 
-  return find_members (reading, root, members, G_N_ELEMENTS (members)) &&
-         read_title (reading, &members[TITLE]) && read_units (reading, &members[UNITS]) &&
-         get_number (reading, &members[RADIUS], magnitude, &instance->radius) &&
-         get_number (reading, &members[SPEED], magnitude, &instance->speed) &&
-         get_fuel (reading, &members[TANK], 1, &instance->tank) &&
-         read_lists (reading, &members[LISTS]) &&
-         get_airport (reading, &members[START], &instance->start) &&
-         get_airport (reading, &members[DESTINATION], &instance->destination);
+  if (!check_deferred (self, &self->root_error) || !check_required (reading, root, IN_ROOT, line) ||
+      !get_text (reading, &root[TITLE], &title))
+    return FALSE;
+  ark_instance_set_title (instance, title);
+  return read_units (reading, &root[UNITS]) &&
+         get_number (reading, &root[RADIUS], magnitude, &instance->radius) &&
+         get_number (reading, &root[SPEED], magnitude, &instance->speed) &&
+         get_fuel (reading, &root[TANK], 1, &instance->tank) && check_lists (self) &&
+         get_airport (reading, &root[START], &instance->start) &&
+         get_airport (reading, &root[DESTINATION], &instance->destination);
+}
+
+/* Routes that come before their airports are read in a second pass. */
+static gboolean
+parse (Reader *self, const ArkJsonSource *source, GError **error)
+{
+  gboolean parsed = ark_json_parse (source, error);
+
+  self->rereading_routes = parsed && self->routes_came_first;
+  self->list = NULL;
+  if (self->rereading_routes)
+    parsed = ark_json_parse (source, error);
+  self->reading.error = error;
+  return parsed;
 }
 
 ArkInstance *
 ark_document_text_read (GBytes *text, const char *start, const char *name, GPtrArray *warnings,
                         const ArkProgress *progress, GError **error)
 {
-  g_auto (ArkReading) reading = { 0 };
-  ArkJsonValue root;
+  const char *first = g_bytes_get_data (text, NULL);
+  guint start_line = ark_line_at (first, start - first), n_warnings = warnings ? warnings->len : 0;
+  g_autoptr (JsonObject) values = json_object_new ();
+  g_auto (Reader) self = { 0 };
+  ArkJsonSource source = {
+    { start, first + g_bytes_get_size (text), start_line }, name, progress, take_value, &self
+  };
+  gboolean parsed;
 
-  ark_reading_init (&reading, name, warnings, progress, error);
-  if (!ark_json_parse (text, start, name, &root, error) || !check_identity (&reading, &root) ||
-      !read_document (&reading, &root))
-    return NULL;
-  return ark_reading_finish (&reading);
+  ark_reading_init (&self.reading, name, warnings, NULL, error);
+  parsed = parse (&self, &source, error);
+  load_members (self.root, values);
+  if (parsed && check_identity (&self.reading, self.root, start_line))
+    return read_root (&self, start_line) ? ark_reading_finish (&self.reading) : NULL;
+
+  /* Unknown keys are no news in what is not a document of this version. */
+  if (warnings)
+    g_ptr_array_set_size (warnings, n_warnings);
+  return NULL;
 }

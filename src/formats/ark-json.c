@@ -1,359 +1,182 @@
 #include "ark-json.h"
 
 #include "ark-limits.h"
-#include "ark-text.h"
+#include "ark-message.h"
 
 #include <glib/gi18n.h>
-#include <json-glib/json-glib.h>
 #include <string.h>
 
-#define ESCAPE_BYTES 6 /* \u0041 */
-#define LONGEST_EXACT_INTEGER 15
+#define ELEMENTS_BETWEEN_REPORTS 4096
 
-static inline char
-peek (const ArkJsonIter *self, gsize ahead)
+G_DECLARE_FINAL_TYPE (ArkJsonParser, ark_json_parser, ARK, JSON_PARSER, JsonParser)
+
+/* json-glib keeps no value's line or spelling, and loses repeated keys. So a cursor follows it
+ * through the original text. */
+struct _ArkJsonParser
 {
-  return ahead < (gsize) (self->end - self->at) ? self->at[ahead] : '\0';
-}
+  JsonParser parent_instance;
+  const ArkJsonSource *source;
+  GString *guarded;
+  ArkJsonCursor cursor;
+  ArkJsonValue path[ARK_MAX_JSON_DEPTH + 1]; /* The open containers, then the latest value. */
+  guint depth, n_elements;
+  GError *error;
+};
+
+G_DEFINE_TYPE (ArkJsonParser, ark_json_parser, JSON_TYPE_PARSER)
 
 static gboolean
-refuse_here (const ArkJsonIter *self, const char *expected)
+refuse_token (ArkJsonParser *self, ArkJsonToken token, const char *expected)
 {
-  const char *line_end = memchr (self->at, '\n', self->end - self->at);
-  g_autofree char *shown = ark_excerpt (self->at, (line_end ? line_end : self->end) - self->at);
+  const char *name = self->source->name, *end = self->cursor.end;
+  const char *line_end = memchr (token.text, '\n', end - token.text);
+  g_autofree char *shown = ark_excerpt (token.text, (line_end ? line_end : end) - token.text);
 
-  if (self->at == self->end)
-    return ark_refuse (self->error, self->name, self->line, _ ("ends too soon, expected %s"),
-                       expected);
-  return ark_refuse (self->error, self->name, self->line, _ ("found “%s”, expected %s"), shown,
+  if (token.text == end)
+    return ark_refuse (&self->error, name, token.line, _ ("ends too soon, expected %s"), expected);
+  return ark_refuse (&self->error, name, token.line, _ ("found “%s”, expected %s"), shown,
                      expected);
 }
 
-static void
-skip_comment (ArkJsonIter *self)
-{
-  const char *closer = peek (self, 1) == '*' ? "*/" : "\n";
-  const char *end = memmem (self->at + 2, self->end - self->at - 2, closer, strlen (closer));
-
-  for (end = end ? end + strlen (closer) : self->end; self->at < end; self->at++)
-    self->line += *self->at == '\n';
-}
-
-/* Returns the character that it stops at. */
-static inline char
-skip_blanks (ArkJsonIter *self)
-{
-  for (;;)
-    {
-      char next = peek (self, 0);
-
-      if (next == ' ' || next == '\n' || next == '\t')
-        self->line += *self->at++ == '\n';
-      else if (next == '/' && (peek (self, 1) == '/' || peek (self, 1) == '*'))
-        skip_comment (self);
-      else if ((guchar) next >= 0x80 && ark_is_blank (g_utf8_get_char (self->at)))
-        self->at = g_utf8_next_char (self->at);
-      else
-        return next;
-    }
-}
-
-/* The value of the \uXXXX at @offset, or 0 where there is none. */
-static guint
-peek_code_unit (const ArkJsonIter *self, gsize offset)
-{
-  guint unit = 0;
-
-  if (peek (self, offset) != '\\' || peek (self, offset + 1) != 'u')
-    return 0;
-  for (gsize i = offset + 2; i < offset + ESCAPE_BYTES; i++)
-    {
-      if (!g_ascii_isxdigit (peek (self, i)))
-        return 0;
-      unit = unit << 4 | g_ascii_xdigit_value (peek (self, i));
-    }
-  return unit;
-}
-
-/* 0 for a faulty escape, for \u0000, which would cut a string short, and for half a pair. */
-static gsize
-escape_length (const ArkJsonIter *self)
-{
-  guint unit = peek_code_unit (self, 0);
-
-  if (unit == 0)
-    return peek (self, 1) != '\0' && strchr ("\"\\/bfnrt", peek (self, 1)) ? 2 : 0;
-  if ((unit & 0xfc00) == 0xd800)
-    return (peek_code_unit (self, ESCAPE_BYTES) & 0xfc00) == 0xdc00 ? 2 * ESCAPE_BYTES : 0;
-  return (unit & 0xfc00) == 0xdc00 ? 0 : ESCAPE_BYTES;
-}
-
 static gboolean
-skip_string (ArkJsonIter *self)
+refuse_key_or_value (ArkJsonParser *self, ArkJsonToken token, const char *expected)
 {
-  ArkJsonIter start = *self;
-
-  for (self->at++; self->at < self->end && *self->at != '"' && *self->at != '\n';)
-    {
-      gsize length = *self->at == '\\' ? escape_length (self) : 1;
-
-      if (length == 0)
-        return refuse_here (self, _ ("an escape for a whole character other than NUL"));
-      self->at += length;
-    }
-  if (peek (self, 0) != '"')
-    return refuse_here (&start, _ ("a string that is closed on its line"));
-  self->at++;
-  return TRUE;
+  if (token.type == ARK_JSON_UNCLOSED_STRING)
+    return refuse_token (self, token, _ ("a string that is closed on its line"));
+  if (token.type != ARK_JSON_BAD_ESCAPE)
+    return refuse_token (self, token, expected);
+  token.text += token.length;
+  return refuse_token (self, token, _ ("an escape for a whole character other than NUL"));
 }
 
-static inline gsize
-count_digits (const ArkJsonIter *self, gsize from)
-{
-  gsize end = from;
-
-  while (g_ascii_isdigit (peek (self, end)))
-    end++;
-  return end - from;
-}
-
-/* 0 where no number of JSON's is here. A leading zero is octal to some, so it is none. */
-static gsize
-number_length (const ArkJsonIter *self)
-{
-  gsize length = peek (self, 0) == '-', digits = count_digits (self, length);
-
-  if (digits == 0 || (digits > 1 && peek (self, length) == '0'))
-    return 0;
-  length += digits;
-  if (peek (self, length) == '.' && (digits = count_digits (self, length + 1)) > 0)
-    length += 1 + digits;
-  if (peek (self, length) == 'e' || peek (self, length) == 'E')
-    {
-      gsize sign = peek (self, length + 1) == '+' || peek (self, length + 1) == '-';
-
-      digits = count_digits (self, length + 1 + sign);
-      length += digits > 0 ? 1 + sign + digits : 0;
-    }
-  return g_ascii_isalpha (peek (self, length)) || peek (self, length) == '.' ? 0 : length;
-}
-
+/* Notes the member or element that begins with @token, and enters it if it is a container. */
 static gboolean
-skip_word (ArkJsonIter *self, const char *word)
+begin_value (ArkJsonParser *self, ArkJsonToken token, gboolean has_key)
 {
-  gsize length = strlen (word);
+  ArkJsonValue *value = &self->path[self->depth];
 
-  if ((gsize) (self->end - self->at) < length || memcmp (self->at, word, length) != 0)
-    return FALSE;
-  self->at += length;
-  return TRUE;
+  value->key = token;
+  if (has_key && token.type != ARK_JSON_STRING)
+    return refuse_key_or_value (self, token, _ ("a key in double quotes"));
+  if (has_key && (token = ark_json_next_token (&self->cursor)).type != ARK_JSON_COLON)
+    return refuse_token (self, token, _ ("a colon"));
+  value->token = has_key ? ark_json_next_token (&self->cursor) : token;
+  value->n_children = 0;
+  if (value->token.type != ARK_JSON_ARRAY && value->token.type != ARK_JSON_OBJECT)
+    return value->token.type <= ARK_JSON_STRING ||
+           refuse_key_or_value (self, value->token,
+                                _ ("a value: a number such as 2.5, or text in double quotes"));
+  if (++self->depth <= ARK_MAX_JSON_DEPTH)
+    return TRUE;
+  g_set_error (&self->error, ARK_ERROR, ARK_ERROR_LIMIT,
+               ngettext ("over the limit of %d level of nesting",
+                         "over the limit of %d levels of nesting", ARK_MAX_JSON_DEPTH),
+               ARK_MAX_JSON_DEPTH);
+  return ark_locate_error (&self->error, self->source->name, value->token.line);
 }
 
+/* Moves to the next place where a value ends, and leaves that value in path[depth]. */
 static gboolean
-skip_scalar (ArkJsonIter *self)
+find_value_end (ArkJsonParser *self)
 {
-  gsize length;
-
-  if (peek (self, 0) == '"')
-    return skip_string (self);
-  length = number_length (self);
-  self->at += length;
-  return length > 0 || skip_word (self, "true") || skip_word (self, "false") ||
-         skip_word (self, "null") ||
-         refuse_here (self, _ ("a value: a number such as 2.5, or text in double quotes"));
-}
-
-static gboolean
-read_key (ArkJsonIter *self, ArkJsonValue *key)
-{
-  *key = (ArkJsonValue){ ARK_JSON_STRING, self->at, .line = self->line };
-  if (peek (self, 0) != '"')
-    return refuse_here (self, _ ("a key in double quotes"));
-  if (!skip_string (self))
-    return FALSE;
-  key->length = self->at - key->text;
-  if (skip_blanks (self) != ':')
-    return refuse_here (self, _ ("a colon"));
-  self->at++;
-  skip_blanks (self);
-  return TRUE;
-}
-
-/* What is open around the value being skipped, by the bracket that will close each. */
-typedef struct
-{
-  char closers[ARK_MAX_JSON_DEPTH];
-  guint depth;
-} Nest;
-
-static gboolean
-open_or_skip (ArkJsonIter *self, Nest *nest, gboolean *opened)
-{
-  char next = peek (self, 0);
-
-  *opened = next == '{' || next == '[';
-  if (!*opened)
-    return skip_scalar (self);
-  if (nest->depth == ARK_MAX_JSON_DEPTH)
+  for (guint depth = 0; depth < self->depth;)
     {
-      g_set_error (self->error, ARK_ERROR, ARK_ERROR_LIMIT,
-                   ngettext ("over the limit of %d level of nesting",
-                             "over the limit of %d levels of nesting", ARK_MAX_JSON_DEPTH),
-                   ARK_MAX_JSON_DEPTH);
-      return ark_locate_error (self->error, self->name, self->line);
-    }
-  nest->closers[nest->depth++] = next == '{' ? '}' : ']';
-  self->at++;
-  return TRUE;
-}
+      ArkJsonValue *container = &self->path[(depth = self->depth) - 1];
+      gboolean in_object = container->token.type == ARK_JSON_OBJECT;
+      ArkJsonToken token = ark_json_next_token (&self->cursor);
+      gboolean after_comma = container->n_children > 0 && token.type == ARK_JSON_COMMA;
 
-/* Passes closing brackets, a comma and a key, up to the next value or the end of the outermost. */
-static gboolean
-find_next_value (ArkJsonIter *self, Nest *nest, gboolean opened)
-{
-  ArkJsonValue key;
-
-  for (gboolean parted = opened; nest->depth > 0; self->at++)
-    {
-      char next = skip_blanks (self), closer = nest->closers[nest->depth - 1];
-
-      if (next == closer)
-        nest->depth--, parted = FALSE;
-      else if (parted)
-        return closer == ']' || read_key (self, &key);
-      else if (next == ',')
-        parted = TRUE;
-      else
-        return refuse_here (self, closer == ']' ? _ ("a comma or ]") : _ ("a comma or }"));
-    }
-  return TRUE;
-}
-
-static ArkJsonType
-type_of (char first)
-{
-  switch (first)
-    {
-    case '{':
-      return ARK_JSON_OBJECT;
-    case '[':
-      return ARK_JSON_ARRAY;
-    case '"':
-      return ARK_JSON_STRING;
-    case 'n':
-      return ARK_JSON_NULL;
-    default:
-      return g_ascii_isalpha (first) ? ARK_JSON_BOOLEAN : ARK_JSON_NUMBER;
-    }
-}
-
-static gboolean
-read_value (ArkJsonIter *self, ArkJsonValue *value)
-{
-  Nest nest = { 0 };
-  gboolean opened;
-
-  *value = (ArkJsonValue){ type_of (peek (self, 0)), self->at, .line = self->line };
-  do
-    {
-      value->n_children += nest.depth == 1;
-      if (!open_or_skip (self, &nest, &opened) || !find_next_value (self, &nest, opened))
+      if (after_comma)
+        token = ark_json_next_token (&self->cursor);
+      if (token.type == (in_object ? ARK_JSON_OBJECT_END : ARK_JSON_ARRAY_END))
+        {
+          container->token.length = self->cursor.at - container->token.text;
+          self->depth--;
+        }
+      else if (container->n_children++ > 0 && !after_comma)
+        return refuse_token (self, token, in_object ? _ ("a comma or }") : _ ("a comma or ]"));
+      else if (!begin_value (self, token, in_object))
         return FALSE;
     }
-  while (nest.depth > 0);
-  value->length = self->at - value->text;
   return TRUE;
 }
 
-gboolean
-ark_json_parse (GBytes *text, const char *start, const char *name, ArkJsonValue *root,
-                GError **error)
+/* Brings the cursor to the end of @element, or with NULL to the end or to json-glib's fault. */
+static void
+catch_up (ArkJsonParser *self, JsonNode *element)
 {
-  const char *first = g_bytes_get_data (text, NULL);
-  ArkJsonIter iter = { start, first + g_bytes_get_size (text), 1, .name = name, .error = error };
-  char next;
-
-  for (const char *at = first; at < start; at++)
-    iter.line += *at == '\n';
-  if (!read_value (&iter, root))
-    return FALSE;
-  next = skip_blanks (&iter);
-  return next == '\0' || next == '`' || refuse_here (&iter, _ ("the end of the document"));
-}
-
-ArkJsonIter
-ark_json_iterate (const ArkJsonValue *container)
-{
-  return (ArkJsonIter){ container->text + 1, container->text + container->length, container->line,
-                        .in_object = container->type == ARK_JSON_OBJECT };
-}
-
-gboolean
-ark_json_iter_next (ArkJsonIter *iter, ArkJsonValue *key, ArkJsonValue *value)
-{
-  iter->at += skip_blanks (iter) == ',';
-  skip_blanks (iter);
-  return iter->at + 1 < iter->end && (!iter->in_object || read_key (iter, key)) &&
-         read_value (iter, value);
-}
-
-double
-ark_json_get_number (const ArkJsonValue *value)
-{
-  double whole = 0;
-
-  for (gsize i = 0; i < value->length; i++)
+  while (self->error == NULL && find_value_end (self) && self->depth > 0)
     {
-      if (!g_ascii_isdigit (value->text[i]) || i == LONGEST_EXACT_INTEGER)
-        return g_ascii_strtod (value->text, NULL) + 0.0;
-      whole = whole * 10 + (value->text[i] - '0');
+      gboolean in_array = self->path[self->depth - 1].token.type == ARK_JSON_ARRAY;
+
+      if (element || !in_array)
+        self->source->func (self->path, self->depth, in_array ? element : NULL, self->source->data);
+      if (element && in_array)
+        break;
     }
-  return whole;
 }
 
-static gboolean
-has_escapes (const ArkJsonValue *value)
+/* Each element is the only one, since those before it have been removed. */
+static void
+take_element (JsonParser *parser, JsonArray *array, int index)
 {
-  return memchr (value->text, '\\', value->length) != NULL;
+  ArkJsonParser *self = (ArkJsonParser *) parser;
+  const ArkJsonSource *source = self->source;
+  double done =
+      (double) (self->cursor.at - source->start.at) / (self->cursor.end - source->start.at);
+
+  catch_up (self, json_array_get_element (array, 0));
+  json_array_remove_element (array, 0);
+
+  /* json-glib cannot be told to stop, but it does at a NUL. */
+  if (self->n_elements++ % ELEMENTS_BETWEEN_REPORTS == 0 && self->error == NULL &&
+      !ark_progress_report (source->progress, done, &self->error))
+    memset (self->guarded->str, 0, self->guarded->len);
 }
 
-static char *
-unescape (const ArkJsonValue *value)
+static void
+ark_json_parser_class_init (ArkJsonParserClass *klass)
 {
-  g_autofree char *quoted = g_strndup (value->text, value->length);
-  g_autoptr (JsonNode) node = json_from_string (quoted, NULL);
-
-  g_return_val_if_fail (node != NULL, NULL);
-  return json_node_dup_string (node);
+  JSON_PARSER_CLASS (klass)->array_element = take_element;
 }
 
-char *
-ark_json_get_string (const ArkJsonValue *value, gsize max_bytes)
+static void
+ark_json_parser_init (ArkJsonParser *self)
 {
-  g_autofree char *string = NULL;
-
-  if (value->length - 2 > max_bytes * ESCAPE_BYTES)
-    return NULL;
-  string = has_escapes (value) ? unescape (value) : g_strndup (value->text + 1, value->length - 2);
-  return string && strlen (string) <= max_bytes ? g_steal_pointer (&string) : NULL;
 }
 
 gboolean
-ark_json_is_word (const ArkJsonValue *value, const char *word)
+ark_json_parse (const ArkJsonSource *source, GError **error)
 {
-  ArkJsonIter iter;
+  g_autoptr (ArkJsonParser) self = g_object_new (ark_json_parser_get_type (), NULL);
+  g_autoptr (GString) guarded = ark_json_guard (source->start);
+  g_autoptr (GError) failure = NULL;
+  ArkJsonToken rest;
 
-  if (value->type != ARK_JSON_STRING)
-    return FALSE;
-  iter = (ArkJsonIter){ value->text + 1, value->text + value->length - 1 };
-  for (; *word; word++)
-    if (peek (&iter, 0) == *word)
-      iter.at++;
-    else if (peek_code_unit (&iter, 0) == (guint) *word)
-      iter.at += ESCAPE_BYTES;
-    else
-      return FALSE;
-  return iter.at == iter.end;
+  self->source = source;
+  self->guarded = guarded;
+  self->cursor = source->start;
+  begin_value (self, ark_json_next_token (&self->cursor), FALSE);
+  json_parser_load_from_data (JSON_PARSER (self), guarded->str, guarded->len, &failure);
+  catch_up (self, NULL);
+  rest = ark_json_next_token (&self->cursor);
+  if (self->error == NULL && rest.text < self->cursor.end && *rest.text != '`')
+    refuse_token (self, rest, _ ("the end of the document"));
+
+  /* The cursor's message is preferred, since json-glib's differ between versions. */
+  if (self->error == NULL)
+    return failure == NULL || ark_refuse (error, source->name, 0, "%s", failure->message);
+  g_propagate_error (error, self->error);
+  return FALSE;
+}
+
+JsonNode *
+ark_json_decode (const ArkJsonToken *token)
+{
+  g_autoptr (GString) guarded =
+      ark_json_guard ((ArkJsonCursor){ token->text, token->text + token->length });
+
+  return json_from_string (guarded->str, NULL);
 }
 
 void

@@ -1,57 +1,37 @@
-/* JSON values as spans of their text, so that each knows its line and none takes memory.
- *
- * json-glib's tree has no lines, takes many times the memory of the text, and misreads or crashes
- * on some input. So the syntax is checked here, and json-glib is given only strings that are known
- * to be safe. Comments and trailing commas are allowed. Private to this folder. */
+/* Parses JSON with json-glib one element at a time, since its whole tree takes many times the
+ * memory of the text. Comments and trailing commas are allowed. Private to this folder. */
 #pragma once
 
-#include <glib.h>
+#include "ark-error.h"
+#include "ark-json-guard.h"
 
-typedef enum
-{
-  ARK_JSON_NULL,
-  ARK_JSON_BOOLEAN,
-  ARK_JSON_NUMBER,
-  ARK_JSON_STRING,
-  ARK_JSON_ARRAY,
-  ARK_JSON_OBJECT,
-} ArkJsonType;
+#include <json-glib/json-glib.h>
 
 typedef struct
 {
-  ArkJsonType type;
-  const char *text;
-  gsize length;
-  guint line;
+  ArkJsonToken token; /* That of a finished container reaches to its closing bracket. */
+  ArkJsonToken key;   /* Only within an object. */
   guint n_children;
 } ArkJsonValue;
 
+/* Takes the finished value path[@depth], which lies within path[0] to path[@depth - 1]. Only an
+ * array's element has a @node, which lacks the later members of a large object. */
+typedef void (*ArkJsonFunc) (const ArkJsonValue *path, guint depth, JsonNode *node, gpointer data);
+
 typedef struct
 {
-  /*< private >*/
-  const char *at, *end;
-  guint line;
-  gboolean in_object;
+  ArkJsonCursor start; /* At the opening bracket, in decoded text. */
   const char *name;
-  GError **error;
-} ArkJsonIter;
+  const ArkProgress *progress;
+  ArkJsonFunc func;
+  gpointer data;
+} ArkJsonSource;
 
-/* Checks the one value from @start to the end of decoded @text. A Markdown fence may follow it. */
-gboolean ark_json_parse (GBytes *text, const char *start, const char *name, ArkJsonValue *root,
-                         GError **error);
+/* Calls the function for each value within the outermost, which a Markdown fence may follow. */
+gboolean ark_json_parse (const ArkJsonSource *source, GError **error);
 
-/* Walks an array or an object within a parsed value. @key is set only for an object. */
-ArkJsonIter ark_json_iterate (const ArkJsonValue *container);
-gboolean ark_json_iter_next (ArkJsonIter *iter, ArkJsonValue *key, ArkJsonValue *value);
-
-/* Infinite where it is too large. @value lies within a container. */
-double ark_json_get_number (const ArkJsonValue *value);
-
-/* NULL where it is longer than @max_bytes. */
-char *ark_json_get_string (const ArkJsonValue *value, gsize max_bytes);
-
-/* Whether @value is the string @word, which is ASCII. */
-gboolean ark_json_is_word (const ArkJsonValue *value, const char *word);
+/* The value of a token that is no container. */
+JsonNode *ark_json_decode (const ArkJsonToken *token);
 
 /* With its quotes. */
 void ark_json_append_string (GString *text, const char *string);

@@ -123,8 +123,8 @@ find_wide_encoding (Span text)
   return NULL;
 }
 
-static guint
-line_at (const char *text, gsize offset)
+guint
+ark_line_at (const char *text, gsize offset)
 {
   guint line = 1;
 
@@ -190,7 +190,7 @@ check_not_binary (Span text, const char *name, GError **error)
   if (controls > 4 && controls * 16 > sample)
     return ark_refuse (error, name, 0, _ ("found binary data, expected text"));
   if (nul)
-    return ark_refuse (error, name, line_at (text.data, nul - text.data),
+    return ark_refuse (error, name, ark_line_at (text.data, nul - text.data),
                        _ ("found a NUL byte, as in binary data, expected text"));
   return TRUE;
 }
@@ -240,7 +240,7 @@ decode_narrow (Span text, const char *name, GPtrArray *warnings, GError **error)
     return g_string_new_len (text.data, text.size);
 
   decoded = ark_code_page_decode (text.data, text.size, &guess);
-  ark_warn (warnings, name, line_at (text.data, invalid - text.data),
+  ark_warn (warnings, name, ark_line_at (text.data, invalid - text.data),
             _ ("not UTF-8, so read as %s; if names look wrong, save the file as UTF-8"), guess);
   return decoded;
 }

@@ -13,6 +13,9 @@ GBytes *ark_text_decode (GBytes *bytes, const char *name, GPtrArray *warnings, G
 char *ark_text_decode_string (GBytes *bytes, const char *name, gsize *length, GPtrArray *warnings,
                               GError **error);
 
+/* The line, counted from 1, of the byte at @offset. */
+guint ark_line_at (const char *text, gsize offset);
+
 /* Any Unicode space, and the invisible marks that come along with copied text. */
 gboolean ark_is_blank (gunichar character);
 

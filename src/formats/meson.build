@@ -17,6 +17,7 @@ formats_lib = static_library(
   'ark-format.c',
   'ark-geojson-writer.c',
   'ark-gpx-writer.c',
+  'ark-json-guard.c',
   'ark-json.c',
   'ark-kml-writer.c',
   'ark-message.c',

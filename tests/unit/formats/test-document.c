@@ -142,6 +142,31 @@ test_warnings (void)
                        "in:24: the route between 2 and 1 is given twice, first on line 20");
 }
 
+/* json-glib is not given the keys of such members, so their values are decoded separately. */
+static void
+test_keys_after_many_unknown (void)
+{
+  g_autoptr (GString) unknown = g_string_new ("{");
+  const char *text;
+
+  for (guint i = 0; i < 20; i++)
+    g_string_append_printf (unknown, "\"x%u\": [%u, {\"lat\": {\"lat\": 1}}], ", i, i);
+  text = replace (frozen (), "{", unknown->str);
+  g_assert_true (ark_instance_equal (read_text (text).instance, read_clean (frozen ())));
+}
+
+static void
+test_cause_after_a_faulty_item (void)
+{
+  const char *text = replace (frozen (), "\"from\": 5", "\"via\": 1, \"from\": 0");
+  const char *unversioned = replace (text, "\"version\": 1,", "");
+  Outcome newer = read_text (replace (unversioned, "\n}\n", ", \"version\": 2}"));
+
+  ark_assert_contains (newer.error, "in:29: found version 2");
+  g_assert_cmpstr (newer.warnings, ==, "");
+  ark_assert_contains (read_text (replace (text, "\n}\n", "")).error, "in:29: ends too soon");
+}
+
 /* json-glib's own parser is the independent reader. */
 static void
 test_every_character_survives (void)
@@ -173,6 +198,8 @@ main (int argc, char **argv)
   g_test_add_func ("/document/keys-in-any-order", test_keys_in_any_order);
   g_test_add_func ("/document/refusals", test_refusals);
   g_test_add_func ("/document/warnings", test_warnings);
+  g_test_add_func ("/document/keys-after-many-unknown", test_keys_after_many_unknown);
+  g_test_add_func ("/document/cause-after-a-faulty-item", test_cause_after_a_faulty_item);
   g_test_add_func ("/document/every-character-survives", test_every_character_survives);
   return g_test_run ();
 }
