@@ -23,9 +23,9 @@ typedef struct
   GString *errors; /* The start of standard error, which may be of any length. */
 } ArkRun;
 
-/* Runs @argv with @input as a file on standard input, in a process group that is killed before
- * this returns. @progress is asked often whether to go on. */
-ArkRun *ark_process_run (const char *const *argv, const char *input, double time_limit,
-                         const ArkProgress *progress, GError **error);
+/* Runs @argv in @folder, or in ours for NULL, with @input as a file on standard input, in a process
+ * group that is killed before this returns. @progress is asked often whether to go on. */
+ArkRun *ark_process_run (const char *const *argv, const char *folder, const char *input,
+                         double time_limit, const ArkProgress *progress, GError **error);
 void ark_run_free (ArkRun *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (ArkRun, ark_run_free)

@@ -15,7 +15,7 @@ typedef struct
   double answer; /* The program's, where it passed or was wrong. */
 } ArkTrial;
 
-ArkTrial *ark_trial_run (const ArkCase *test, const char *const *argv, double time_limit,
+ArkTrial *ark_trial_run (const ArkCase *test, const ArkStressOptions *options, double time_limit,
                          const ArkProgress *progress, GError **error);
 void ark_trial_free (ArkTrial *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (ArkTrial, ark_trial_free)

@@ -33,6 +33,7 @@ typedef struct
   int input;
   int output[2], errors[2];
   int failure[2]; /* Carries the errno of a failed exec, and is closed by one that works. */
+  const char *folder;
 } Child;
 
 static void
@@ -132,23 +133,27 @@ exec_program (const Child *child, const char *path, const char *const *argv)
   sigprocmask (SIG_SETMASK, &none, NULL);
 
   if (redirect (child->input, STDIN_FILENO) && redirect (child->output[WRITE_END], STDOUT_FILENO) &&
-      redirect (child->errors[WRITE_END], STDERR_FILENO))
+      redirect (child->errors[WRITE_END], STDERR_FILENO) &&
+      (child->folder == NULL || chdir (child->folder) == 0))
     execv (path, (char *const *) argv);
   cause = errno;
   _exit (write (child->failure[WRITE_END], &cause, sizeof cause) < 0 ? 126 : 127);
 }
 
 static const char *
-explain_failure (const char *program, int cause)
+explain_failure (const char *program, const char *folder, int cause)
 {
-  gboolean exists = g_file_test (program, G_FILE_TEST_EXISTS);
+  g_autofree char *path = g_canonicalize_filename (program, folder);
+  gboolean exists = g_file_test (path, G_FILE_TEST_EXISTS);
 
+  if (folder && !g_file_test (folder, G_FILE_TEST_IS_DIR))
+    return _ ("the folder to run it in is gone");
   if (cause == ENOENT && strchr (program, '/') == NULL)
     return exists ? _ ("it is not in PATH; put “./” before a program in this folder")
                   : _ ("no such program is in PATH");
   if (cause == ENOENT && exists)
     return _ ("the interpreter that it names is missing");
-  if (g_file_test (program, G_FILE_TEST_IS_DIR))
+  if (g_file_test (path, G_FILE_TEST_IS_DIR))
     return _ ("it is a folder");
   if (cause == ENOEXEC || (cause == EACCES && exists))
     return _ ("it is not executable; compile it, or give a script a “#!” line and chmod +x");
@@ -156,12 +161,12 @@ explain_failure (const char *program, int cause)
 }
 
 static gboolean
-refuse_program (const char *program, int cause, GError **error)
+refuse_program (const Child *child, const char *program, int cause, GError **error)
 {
   g_autofree char *name = g_filename_display_name (program);
 
   g_set_error (error, ARK_ERROR, ARK_ERROR_FAILED, _ ("cannot start “%s”: %s"), name,
-               explain_failure (program, cause));
+               explain_failure (program, child->folder, cause));
   return FALSE;
 }
 
@@ -173,20 +178,20 @@ start_child (Child *child, const char *const *argv, GError **error)
   int cause = 0;
 
   if (path == NULL)
-    return refuse_program (argv[0], ENOENT, error);
+    return refuse_program (child, argv[0], ENOENT, error);
 
   child->pid = fork ();
   if (child->pid == 0)
     exec_program (child, path, argv);
   if (child->pid < 0)
-    return refuse_program (argv[0], errno, error);
+    return refuse_program (child, argv[0], errno, error);
 
   close_descriptor (&child->output[WRITE_END]);
   close_descriptor (&child->errors[WRITE_END]);
   close_descriptor (&child->failure[WRITE_END]);
   while (read (child->failure[READ_END], &cause, sizeof cause) < 0 && errno == EINTR)
     continue;
-  return cause == 0 || refuse_program (argv[0], cause, error);
+  return cause == 0 || refuse_program (child, argv[0], cause, error);
 }
 
 /* Reads once, and keeps what fits within @most. Returns whether anything came. */
@@ -300,10 +305,10 @@ watch (Child *child, ArkRun *run, double time_limit, const ArkProgress *progress
 }
 
 ArkRun *
-ark_process_run (const char *const *argv, const char *input, double time_limit,
+ark_process_run (const char *const *argv, const char *folder, const char *input, double time_limit,
                  const ArkProgress *progress, GError **error)
 {
-  g_auto (Child) child = { 0, -1, { -1, -1 }, { -1, -1 }, { -1, -1 } };
+  g_auto (Child) child = { 0, -1, { -1, -1 }, { -1, -1 }, { -1, -1 }, folder };
   g_autoptr (ArkRun) run = g_new0 (ArkRun, 1);
 
   run->output = g_string_new (NULL);

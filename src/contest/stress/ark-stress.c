@@ -52,7 +52,7 @@ report_status (double fraction_of_run, gpointer data)
 static ArkTrial *
 run_trial (Stress *self, const ArkCase *test, double time_limit, GError **error)
 {
-  ArkTrial *trial = ark_trial_run (test, self->options->argv, time_limit, &self->progress, error);
+  ArkTrial *trial = ark_trial_run (test, self->options, time_limit, &self->progress, error);
 
   if (trial && trial->ruling != ARK_RULING_TIME_OUT)
     self->record.slowest = fmax (self->record.slowest, trial->run->seconds);

@@ -45,6 +45,7 @@ typedef struct
   double time_limit;  /* Seconds for each run; 0 for ARK_CONTEST_TIME_LIMIT. */
   ArkStressFunc func; /* May be NULL. */
   gpointer data;
+  const char *folder; /* To run the program in; NULL for ours. */
 } ArkStressOptions;
 
 /* Texts are valid UTF-8 with no control characters but line breaks, and are not markup. */

@@ -50,7 +50,7 @@ judge (const ArkTrial *self)
 }
 
 ArkTrial *
-ark_trial_run (const ArkCase *test, const char *const *argv, double time_limit,
+ark_trial_run (const ArkCase *test, const ArkStressOptions *options, double time_limit,
                const ArkProgress *progress, GError **error)
 {
   g_autoptr (ArkTrial) self = g_new0 (ArkTrial, 1);
@@ -60,7 +60,8 @@ ark_trial_run (const ArkCase *test, const char *const *argv, double time_limit,
   self->flight = solve_text (self->text, progress, error);
   if (self->flight == NULL)
     return NULL;
-  self->run = ark_process_run (argv, self->text, time_limit, progress, error);
+  self->run =
+      ark_process_run (options->argv, options->folder, self->text, time_limit, progress, error);
   if (self->run == NULL)
     return NULL;
 

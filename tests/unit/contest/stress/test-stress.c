@@ -200,8 +200,8 @@ static void
 test_unread_input (void)
 {
   g_autofree char *input = g_strnfill (1 << 20, '1');
-  g_autoptr (ArkRun) run =
-      ark_process_run ((const char *[]){ solution (), "never-reads", NULL }, input, 60, NULL, NULL);
+  g_autoptr (ArkRun) run = ark_process_run ((const char *[]){ solution (), "never-reads", NULL },
+                                            NULL, input, 60, NULL, NULL);
 
   g_assert_cmpint (run->ending, ==, ARK_ENDING_EXIT);
   g_assert_cmpstr (run->output->str, ==, "0\n");
