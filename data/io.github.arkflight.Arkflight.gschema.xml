@@ -3,10 +3,11 @@
   <schema id="io.github.arkflight.Arkflight" path="/io/github/arkflight/Arkflight/">
     <key name="style" type="s">
       <choices>
+        <choice value="system"/>
         <choice value="dark"/>
         <choice value="light"/>
       </choices>
-      <default>'dark'</default>
+      <default>'system'</default>
       <summary>Style of the window and the globe</summary>
     </key>
     <key name="plain-globe" type="b">

@@ -2,7 +2,10 @@
 <gresources>
   <gresource prefix="/io/github/arkflight/Arkflight">
     <file>dark.css</file>
+    <file>dark-hc.css</file>
     <file>light.css</file>
+    <file>light-hc.css</file>
+    <file>high-contrast.css</file>
     <file>style.css</file>
     <file preprocess="xml-stripblanks">ui/airport-page.ui</file>
     <file preprocess="xml-stripblanks">ui/check-pane.ui</file>

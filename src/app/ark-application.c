@@ -1,5 +1,6 @@
 #include "ark-application.h"
 
+#include "ark-desktop.h"
 #include "ark-resources.h"
 #include "ark-settings.h"
 #include "ark-theme.h"
@@ -103,6 +104,7 @@ ark_application_startup (GApplication *application)
 
   G_APPLICATION_CLASS (ark_application_parent_class)->startup (application);
   gtk_window_set_default_icon_name (ARK_APP_ID);
+  ark_desktop_follow (g_application_get_dbus_connection (application));
   ark_theme_install ();
   g_action_map_add_action_entries (G_ACTION_MAP (application), actions, G_N_ELEMENTS (actions),
                                    application);
@@ -123,13 +125,21 @@ ark_application_shutdown (GApplication *application)
 }
 
 static ArkWindow *
+adopt_folder (ArkWindow *window, GApplicationCommandLine *command_line)
+{
+  if (g_application_command_line_get_cwd (command_line))
+    ark_window_set_folder (window, g_application_command_line_get_cwd (command_line));
+  return window;
+}
+
+static ArkWindow *
 open_argument (GtkApplication *self, GApplicationCommandLine *command_line, const char *argument)
 {
   g_autoptr (GFile) file = g_application_command_line_create_file_for_arg (command_line, argument);
   const char *path =
       g_str_equal (argument, "-") || !g_file_peek_path (file) ? argument : g_file_peek_path (file);
 
-  return ark_window_for_file (self, path);
+  return adopt_folder (ark_window_for_file (self, path), command_line);
 }
 
 static int
@@ -147,7 +157,7 @@ ark_application_command_line (GApplication *application, GApplicationCommandLine
     window = open_argument (self, command_line, *file);
   if (window == NULL)
     {
-      window = ark_window_new (self);
+      window = adopt_folder (ark_window_new (self), command_line);
       if (is_first || presents)
         g_action_group_activate_action (G_ACTION_GROUP (window), "open-example",
                                         g_variant_new_string (FIRST_EXAMPLE));

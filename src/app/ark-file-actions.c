@@ -34,7 +34,13 @@ open_chosen (ArkWindow *self, GVariant *unused)
 static void
 open_file (ArkWindow *self, GVariant *path)
 {
-  ark_opener_open_file (self->opener, g_variant_get_bytestring (path));
+  ArkWindow *holder = ark_window_find_file (gtk_window_get_application (GTK_WINDOW (self)),
+                                            g_variant_get_bytestring (path));
+
+  if (holder && holder != self)
+    gtk_window_present (GTK_WINDOW (holder));
+  else
+    ark_opener_open_file (self->opener, g_variant_get_bytestring (path));
 }
 
 static void
@@ -145,10 +151,13 @@ recover_draft (ArkWindow *self, GVariant *id)
 static void
 discard_draft (ArkWindow *self, GVariant *id)
 {
-  ArkDraft *draft = ark_draft_claim (g_variant_get_string (id, NULL));
+  ark_recovery_discard (self->recovery, g_variant_get_string (id, NULL));
+}
 
-  if (draft)
-    ark_draft_discard (draft);
+static void
+undo_discard_draft (ArkWindow *self, GVariant *id)
+{
+  ark_recovery_undo_discard (self->recovery, g_variant_get_string (id, NULL));
 }
 
 /* The first file opens here, and any others in windows of their own. */
@@ -164,7 +173,7 @@ open_files (ArkWindow *self, const GSList *files)
       if (path && opened)
         ark_window_for_file (gtk_window_get_application (GTK_WINDOW (self)), path);
       else if (path)
-        ark_opener_open_file (self->opener, path);
+        gtk_widget_activate_action (GTK_WIDGET (self), "win.open-file", "^ay", path);
       opened = opened || path;
     }
   if (!opened)
@@ -233,6 +242,7 @@ ark_window_init_file_actions (ArkWindow *self)
     { "show-warnings", show_warnings, NULL, ARK_ACTION_ANY_MODE },
     { "recover-draft", recover_draft, "s" },
     { "discard-draft", discard_draft, "s" },
+    { "undo-discard-draft", undo_discard_draft, "s" },
     { "save", save, NULL, ARK_ACTION_NEEDS_FIELD },
     { "save-as", save_as, NULL, ARK_ACTION_NEEDS_FIELD },
     { "import", import_tables },

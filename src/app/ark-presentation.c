@@ -61,10 +61,9 @@ begin (ArkWindow *self, GVariant *unused)
   self->was_fullscreen = gtk_window_is_fullscreen (GTK_WINDOW (self));
   set_presenting (self, TRUE);
   wake_pointer (self);
-  self->inhibit_cookie =
-      gtk_application_inhibit (gtk_window_get_application (GTK_WINDOW (self)), GTK_WINDOW (self),
-                               GTK_APPLICATION_INHIBIT_IDLE, _ ("Presenting a flight"));
-  if (ark_motion_is_welcome ())
+  ark_window_inhibit (self, &self->idle_cookie, GTK_APPLICATION_INHIBIT_IDLE,
+                      _ ("Presenting a flight"));
+  if (ark_animations_enabled ())
     ark_player_take_off (self->player);
 }
 
@@ -72,10 +71,7 @@ void
 ark_window_release_screen (ArkWindow *self)
 {
   g_clear_handle_id (&self->stillness_timer, g_source_remove);
-  if (self->inhibit_cookie != 0)
-    gtk_application_uninhibit (GTK_APPLICATION (g_application_get_default ()),
-                               self->inhibit_cookie);
-  self->inhibit_cookie = 0;
+  ark_window_inhibit (self, &self->idle_cookie, 0, NULL);
 }
 
 static void

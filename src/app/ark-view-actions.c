@@ -32,7 +32,7 @@ solve (ArkWindow *self, GVariant *unused)
     return;
   ark_panel_show_answer (self->panel);
   gtk_widget_grab_focus (GTK_WIDGET (self->globe));
-  if (ark_motion_is_welcome ())
+  if (ark_animations_enabled ())
     ark_player_take_off (self->player);
   ark_stage_fit_when_solved (self->stage);
 }

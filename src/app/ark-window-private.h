@@ -7,6 +7,7 @@
 #include "ark-opener.h"
 #include "ark-panel.h"
 #include "ark-playback-bar.h"
+#include "ark-recovery.h"
 #include "ark-window.h"
 
 struct _ArkWindow
@@ -32,8 +33,10 @@ struct _ArkWindow
   ArkDrafter *drafter;
   ArkFileWatch *file_watch;
   ArkExporter *exporter;
+  ArkRecovery *recovery;
 
-  guint inhibit_cookie, stillness_timer;
+  char *folder;
+  guint idle_cookie, logout_cookie, stillness_timer;
   gboolean was_fullscreen, presents_when_open;
 };
 
@@ -41,7 +44,7 @@ typedef enum
 {
   ARK_ACTION_EDITOR = 0, /* Off in a presentation. */
   ARK_ACTION_ANY_MODE = 1,
-  ARK_ACTION_NEEDS_FIELD = 2, /* Text being typed in a field counts, so it is applied first. */
+  ARK_ACTION_NEEDS_FIELD = 2, /* It waits for ark_window_apply_fields(). */
 } ArkActionFlags;
 
 typedef struct
@@ -60,7 +63,16 @@ void ark_window_init_file_actions (ArkWindow *self);
 void ark_window_init_edit_actions (ArkWindow *self);
 void ark_window_init_view_actions (ArkWindow *self);
 void ark_window_init_presentation (ArkWindow *self);
+void ark_window_init_closing (ArkWindow *self);
 void ark_window_release_screen (ArkWindow *self);
+gboolean ark_window_close_request (GtkWindow *window);
+
+/* Applies what has been typed in the panel, or says which field refuses it and returns FALSE. */
+gboolean ark_window_apply_fields (ArkWindow *self);
+
+/* Holds the session back from what @flags name for as long as there is a @reason. */
+void ark_window_inhibit (ArkWindow *self, guint *cookie, GtkApplicationInhibitFlags flags,
+                         const char *reason);
 
 /* Solves, or says what the document lacks and returns FALSE. */
 gboolean ark_window_solve (ArkWindow *self);

@@ -2,6 +2,7 @@
 
 #include "ark-dialog.h"
 #include "ark-field.h"
+#include "ark-file-chooser.h"
 #include "ark-menus.h"
 #include "ark-recent.h"
 #include "ark-settings.h"
@@ -11,6 +12,18 @@
 
 G_DEFINE_FINAL_TYPE (ArkWindow, ark_window, GTK_TYPE_APPLICATION_WINDOW)
 
+gboolean
+ark_window_apply_fields (ArkWindow *self)
+{
+  g_autoptr (GError) error = NULL;
+
+  if (!ark_fields_apply (GTK_WIDGET (self->panel), &error))
+    ark_notices_say (self->notices,
+                     _ ("%s. Correct it first, or press Escape there to take it back."),
+                     error->message);
+  return error == NULL;
+}
+
 static void
 on_action_activated (GSimpleAction *object, GVariant *parameter, ArkWindow *self)
 {
@@ -18,7 +31,7 @@ on_action_activated (GSimpleAction *object, GVariant *parameter, ArkWindow *self
 
   if (!(action->flags & ARK_ACTION_ANY_MODE) && ark_player_is_presenting (self->player))
     return;
-  if (action->flags & ARK_ACTION_NEEDS_FIELD && !ark_field_apply_focused (GTK_WIDGET (self)))
+  if (action->flags & ARK_ACTION_NEEDS_FIELD && !ark_window_apply_fields (self))
     return;
 
   self->presents_when_open = FALSE;
@@ -62,49 +75,37 @@ update_title (ArkWindow *self)
 }
 
 static void
-remember_size (ArkWindow *self)
-{
-  int width, height;
-
-  gtk_window_get_default_size (GTK_WINDOW (self), &width, &height);
-  g_settings_set (ark_settings_get (), "window-size", "(ii)", width, height);
-  g_settings_set_boolean (ark_settings_get (), "maximized",
-                          gtk_window_is_maximized (GTK_WINDOW (self)));
-}
-
-static void
 restore_size (ArkWindow *self)
 {
   GListModel *monitors = gdk_display_get_monitors (gdk_display_get_default ());
   g_autoptr (GdkMonitor) monitor = g_list_model_get_item (monitors, 0);
+  g_autoptr (GVariant) stored = g_settings_get_user_value (ark_settings_get (), "window-size");
+  double growth = stored ? 1 : fmax (ark_appearance_get_preferences ().text_scale, 1);
   GdkRectangle screen = { .width = G_MAXINT, .height = G_MAXINT };
   int width, height;
 
   if (monitor && g_list_model_get_n_items (monitors) == 1)
     gdk_monitor_get_geometry (monitor, &screen);
   g_settings_get (ark_settings_get (), "window-size", "(ii)", &width, &height);
-  gtk_window_set_default_size (GTK_WINDOW (self), CLAMP (width, 1, screen.width),
-                               CLAMP (height, 1, screen.height));
+  gtk_window_set_default_size (GTK_WINDOW (self), (int) CLAMP (width * growth, 1, screen.width),
+                               (int) CLAMP (height * growth, 1, screen.height));
   if (g_settings_get_boolean (ark_settings_get (), "maximized"))
     gtk_window_maximize (GTK_WINDOW (self));
 }
 
-static void
-close_now (gpointer self)
+void
+ark_window_inhibit (ArkWindow *self, guint *cookie, GtkApplicationInhibitFlags flags,
+                    const char *reason)
 {
-  remember_size (self);
-  gtk_window_destroy (self);
-}
+  GtkApplication *application = GTK_APPLICATION (g_application_get_default ());
 
-static gboolean
-ark_window_close_request (GtkWindow *window)
-{
-  ArkWindow *self = ARK_WINDOW (window);
-
-  ark_pointer_cancel (ark_globe_get_pointer (self->globe));
-  ark_field_apply_focused (GTK_WIDGET (self));
-  ark_saver_settle (self->saver, close_now, self);
-  return GDK_EVENT_STOP;
+  if (reason && *cookie == 0 && gtk_window_get_application (GTK_WINDOW (self)))
+    *cookie = gtk_application_inhibit (application, GTK_WINDOW (self), flags, reason);
+  else if (reason == NULL && *cookie != 0)
+    {
+      gtk_application_uninhibit (application, *cookie);
+      *cookie = 0;
+    }
 }
 
 /* An entry passes on the keys that it has no use for just now, such as Delete at its end. */
@@ -144,7 +145,7 @@ follow_solve (ArkWindow *self)
 void
 ark_window_offer_drafts (ArkWindow *self)
 {
-  ark_offer_drafts (self->notices);
+  ark_recovery_offer_all (self->recovery);
 }
 
 /* GTK can keep a window's actions well after the window, and with them its document. */
@@ -168,9 +169,13 @@ ark_window_dispose (GObject *object)
       gtk_window_set_focus (GTK_WINDOW (self), NULL);
       g_signal_handlers_disconnect_by_func (self, update_keys, NULL);
       ark_window_release_screen (self);
+      ark_window_inhibit (self, &self->logout_cookie, 0, NULL);
+      g_signal_handlers_disconnect_by_data (self->document, self);
       remove_actions (self);
     }
-  g_clear_pointer (&self->exporter, ark_exporter_free);
+  g_clear_object (&self->exporter);
+  g_clear_pointer (&self->recovery, ark_recovery_free);
+  g_clear_pointer (&self->folder, g_free);
   g_clear_pointer (&self->file_watch, ark_file_watch_free);
   g_clear_pointer (&self->opener, ark_opener_free);
   g_clear_pointer (&self->drafter, ark_drafter_finish);
@@ -233,6 +238,8 @@ ark_window_init (ArkWindow *self)
   self->opener = ark_opener_new (self->document, self->saver, self->notices);
   self->drafter = ark_drafter_new (self->document, self->notices);
   self->file_watch = ark_file_watch_new (self->document, self->notices);
+  self->recovery = ark_recovery_new (self->notices);
+  self->folder = g_get_current_dir ();
   self->exporter = ark_exporter_new (self->stage, self->notices);
 
   ark_globe_set_stage (self->globe, self->stage);
@@ -242,8 +249,13 @@ ark_window_init (ArkWindow *self)
   ark_window_init_edit_actions (self);
   ark_window_init_view_actions (self);
   ark_window_init_presentation (self);
+  ark_window_init_closing (self);
   attach_menus (self);
 
+  /* A chooser was opened to save the content that was there before. */
+  ark_watch (self->document, "replaced", ark_file_chooser_cancel, self);
+  ark_watch (ark_stage_get_answer (self->stage), "failed", ark_notices_complain, self->notices);
+  ark_watch (ark_stage_get_replay (self->stage), "failed", ark_notices_complain, self->notices);
   ark_watch (self->document, "status-changed", update_title, self);
   ark_watch (ark_stage_get_answer (self->stage), "working", follow_solve, self);
   ark_watch (self->player, "notify::presenting", update_keys, self);
@@ -257,7 +269,11 @@ ArkWindow *
 ark_window_new (GtkApplication *application)
 {
   g_autoptr (GtkWindowGroup) group = gtk_window_group_new ();
+  GtkWindow *active = gtk_application_get_active_window (application);
   ArkWindow *self = g_object_new (ARK_TYPE_WINDOW, "application", application, NULL);
+
+  if (ARK_IS_WINDOW (active))
+    ark_window_set_folder (self, ARK_WINDOW (active)->folder);
 
   /* So that its modal dialogs leave the other windows alone. */
   gtk_window_group_add_window (group, GTK_WINDOW (self));
@@ -265,14 +281,20 @@ ark_window_new (GtkApplication *application)
 }
 
 ArkWindow *
-ark_window_for_file (GtkApplication *application, const char *path)
+ark_window_find_file (GtkApplication *application, const char *path)
 {
-  ArkWindow *self = NULL;
-
   for (GList *window = gtk_application_get_windows (application); window; window = window->next)
     if (ARK_IS_WINDOW (window->data) &&
-        g_strcmp0 (ark_document_get_origin (ARK_WINDOW (window->data)->document)->path, path) == 0)
-      self = window->data;
+        ark_opener_has_file (ARK_WINDOW (window->data)->opener, path))
+      return window->data;
+  return NULL;
+}
+
+ArkWindow *
+ark_window_for_file (GtkApplication *application, const char *path)
+{
+  ArkWindow *self = ark_window_find_file (application, path);
+
   if (self == NULL)
     {
       self = ark_window_new (application);
@@ -280,4 +302,17 @@ ark_window_for_file (GtkApplication *application, const char *path)
     }
   gtk_window_present (GTK_WINDOW (self));
   return self;
+}
+
+const char *
+ark_window_get_folder (ArkWindow *self)
+{
+  return self->folder;
+}
+
+void
+ark_window_set_folder (ArkWindow *self, const char *folder)
+{
+  g_free (self->folder);
+  self->folder = g_strdup (folder);
 }

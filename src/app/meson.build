@@ -8,12 +8,14 @@ app_resources = gnome.compile_resources(
 
 app_sources = files(
   'ark-application.c',
+  'ark-closing.c',
   'ark-edit-actions.c',
   'ark-file-actions.c',
   'ark-presentation.c',
-  'ark-theme.c',
   'ark-view-actions.c',
   'ark-window.c',
+  'desktop/ark-desktop.c',
+  'desktop/ark-theme.c',
   'dialogs/ark-connect-dialog.c',
   'dialogs/ark-dialog.c',
   'dialogs/ark-export-dialog.c',
@@ -29,6 +31,7 @@ app_sources = files(
   'files/ark-file-watch.c',
   'files/ark-opener.c',
   'files/ark-recent.c',
+  'files/ark-recovery.c',
   'files/ark-saver.c',
   'globe/ark-adding-gestures.c',
   'globe/ark-gesture.c',
@@ -39,6 +42,7 @@ app_sources = files(
   'globe/ark-pointer.c',
   'globe/ark-viewing-gestures.c',
   'model/ark-answer.c',
+  'model/ark-appearance.c',
   'model/ark-details.c',
   'model/ark-document.c',
   'model/ark-edits.c',
@@ -69,6 +73,7 @@ app_sources = files(
   'panel/ark-why-page.c',
   'widgets/ark-context-menu.c',
   'widgets/ark-field.c',
+  'widgets/ark-file-chooser.c',
   'widgets/ark-job-bar.c',
   'widgets/ark-menus.c',
   'widgets/ark-notices.c',
@@ -81,7 +86,7 @@ app_base_dep = declare_dependency(
     '-DARK_RESOURCES="/io/github/arkflight/Arkflight/"',
     '-DARK_UI="/io/github/arkflight/Arkflight/ui/"',
   ],
-  include_directories: ['.', 'dialogs', 'files', 'globe', 'model', 'panel', 'widgets'],
+  include_directories: ['.', 'desktop', 'dialogs', 'files', 'globe', 'model', 'panel', 'widgets'],
   dependencies: [export_dep, earth_dep, contest_dep, gtk_dep],
 )
 

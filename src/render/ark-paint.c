@@ -1,5 +1,7 @@
 #include "ark-paint.h"
 
+static const char *font_family; /* Atomic. */
+
 cairo_surface_t *
 ark_paint_new_image (double width, double height, double magnification)
 {
@@ -39,6 +41,22 @@ ark_paint_circle (cairo_t *cr, ArkPoint center, double radius)
   cairo_close_path (cr);
 }
 
+void
+ark_paint_set_font_family (const char *family)
+{
+  g_autofree char *with_fallback = g_strjoin (", ", family ? family : "Sans", "Sans", NULL);
+
+  g_atomic_pointer_set (&font_family, g_intern_string (with_fallback));
+}
+
+const char *
+ark_paint_get_font_family (void)
+{
+  const char *family = g_atomic_pointer_get (&font_family);
+
+  return family ? family : g_intern_static_string ("Cantarell, Sans");
+}
+
 /* Unhinted, so that a layout is as wide on a screen as in a PDF, at any scale. */
 static PangoContext *
 new_context (void)
@@ -63,7 +81,7 @@ ark_paint_layout (const char *text, double size, PangoWeight weight)
   g_autoptr (PangoAttrList) attributes = pango_attr_list_new ();
   PangoLayout *layout = pango_layout_new (context);
 
-  pango_font_description_set_family_static (font, "Cantarell, Sans");
+  pango_font_description_set_family_static (font, ark_paint_get_font_family ());
   pango_font_description_set_absolute_size (font, fmax (size, 1) * PANGO_SCALE);
   pango_font_description_set_weight (font, weight);
   pango_attr_list_insert (attributes, pango_attr_font_features_new ("tnum"));

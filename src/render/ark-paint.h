@@ -19,6 +19,10 @@ void ark_paint_set_color (cairo_t *cr, ArkColor color);
 void ark_paint_rounded_rectangle (cairo_t *cr, ArkRect rect, double radius);
 void ark_paint_circle (cairo_t *cr, ArkPoint center, double radius);
 
+/* The font of all text in the process. Getting it gives an interned string. */
+void ark_paint_set_font_family (const char *family);
+const char *ark_paint_get_font_family (void);
+
 /* One paragraph of plain @text, @size pixels high, with figures of equal width. It measures the
  * same on every surface, and belongs to the calling thread. Free it with g_object_unref(). */
 PangoLayout *ark_paint_layout (const char *text, double size, PangoWeight weight);

@@ -38,6 +38,7 @@ struct _ArkRenderer
 {
   /* What the tags and the stamps were made for. */
   const ArkStyle *style;
+  const char *font;
   double scale, magnification;
   ArkTags *tags;
   ArkStamps *stamps;
@@ -99,10 +100,12 @@ ark_renderer_labels (const ArkRenderer *self)
 static void
 adopt_look (ArkRenderer *self, const ArkStyle *style, double scale, double magnification)
 {
-  if (style == self->style && scale == self->scale && magnification == self->magnification)
+  if (style == self->style && self->font == ark_paint_get_font_family () && scale == self->scale &&
+      magnification == self->magnification)
     return;
   forget_look (self);
   self->style = style;
+  self->font = ark_paint_get_font_family ();
   self->scale = scale;
   self->magnification = magnification;
   self->tags = ark_tags_new (style, scale, magnification);
@@ -295,7 +298,7 @@ draw_frame (ArkRenderer *self, const ArkScene *scene, double magnification, gsiz
 }
 
 cairo_surface_t *
-ark_renderer_frame (ArkRenderer *self, const ArkScene *scene, int device_scale,
+ark_renderer_frame (ArkRenderer *self, const ArkScene *scene, double device_scale,
                     gboolean *unfinished)
 {
   return draw_frame (self, scene, device_scale, scene->moving ? MOVING_BUDGET : RESTING_BUDGET,

@@ -20,7 +20,7 @@ void ark_renderer_draw (ArkRenderer *self, const ArkScene *scene, cairo_t *cr);
 /* One frame for a window, within a budget of time: a new reference to an opaque ARGB32 image of
  * the viewport, @device_scale pixels for each logical one, that will not change while it is held.
  * Sets @unfinished when a further call with the same scene would add to the picture. */
-cairo_surface_t *ark_renderer_frame (ArkRenderer *self, const ArkScene *scene, int device_scale,
+cairo_surface_t *ark_renderer_frame (ArkRenderer *self, const ArkScene *scene, double device_scale,
                                      gboolean *unfinished);
 
 typedef struct

@@ -203,11 +203,13 @@ ark_route_layer_advance (ArkRouteLayer *self, const ArkCanvas *canvas, gsize bud
 /* How many routes on one pixel give half the full opacity. The more of the picture they cover, the
  * further that is above their mean, so that the map shows through and hubs stand out. */
 static double
-find_knee (const ArkRouteLayer *self, const ArkMask *mask)
+find_knee (const ArkRouteLayer *self, const ArkMask *mask, const ArkStyle *style)
 {
   double least = mask == &self->closed ? LEAST_CLOSED_KNEE : LEAST_KNEE;
   double share = 0, mean;
 
+  if (style->high_contrast)
+    least /= 5;
   if (is_small (self))
     return least;
   mean = ark_mask_mean (mask, &share) / route_weight (self);
@@ -217,7 +219,7 @@ find_knee (const ArkRouteLayer *self, const ArkMask *mask)
 static void
 paint_mask (const ArkRouteLayer *self, const ArkMask *mask, const ArkCanvas *canvas, ArkColor color)
 {
-  ArkTone tone = { (float) (find_knee (self, mask) * route_weight (self)), 1 };
+  ArkTone tone = { (float) (find_knee (self, mask, canvas->style) * route_weight (self)), 1 };
 
   ark_mask_paint (mask, canvas->image, color, tone);
 }
@@ -226,7 +228,7 @@ static void
 stroke_routes (const ArkRouteLayer *self, const ArkCanvas *canvas, gboolean closed, ArkColor color)
 {
   const ArkInstance *instance = self->instance;
-  double knee = find_knee (self, closed ? &self->closed : &self->open);
+  double knee = find_knee (self, closed ? &self->closed : &self->open, canvas->style);
 
   for (guint i = 0; i < instance->n_routes; i++)
     if (is_closed (self, i) == closed)

@@ -59,3 +59,35 @@ ark_style_get (gboolean dark)
 {
   return dark ? &dark_style : &light_style;
 }
+
+static gpointer
+raise_contrast (gpointer usual)
+{
+  gboolean dark = usual == &dark_style;
+  ArkStyle *style = g_memdup2 (usual, sizeof *style);
+  ArkColor black = RGB (0x000000), white = RGB (0xffffff);
+
+  style->background = style->panel = style->halo = dark ? black : white;
+  style->text = style->dim_text = style->route = style->airport = dark ? white : black;
+  style->coast = style->text;
+  style->outline = (ArkColor) RGB (0x808080);
+  style->on_flight = dark ? black : white;
+  style->ocean = dark ? (ArkColor) RGB (0x04162c) : (ArkColor) RGB (0xcfe8fc);
+  style->land = dark ? (ArkColor) RGB (0x22343a) : white;
+  if (!dark)
+    {
+      style->flight = style->flight_text = (ArkColor) RGB (0x9a4300);
+      style->fuel = (ArkColor) RGB (0x005f42);
+      style->shadow.alpha /= 2;
+    }
+  style->high_contrast = TRUE;
+  return style;
+}
+
+const ArkStyle *
+ark_style_get_high_contrast (gboolean dark)
+{
+  static GOnce made[] = { G_ONCE_INIT, G_ONCE_INIT };
+
+  return g_once (&made[dark != FALSE], raise_contrast, (gpointer) ark_style_get (dark));
+}

@@ -21,10 +21,12 @@ typedef struct
   ArkColor ocean, land, coast;
   ArkColor shadow, atmosphere;
   ArkColor route, airport, ash;
-  ArkColor halo; /* Sets text and markers off from what is under them. */
+  ArkColor halo;          /* Sets text and markers off from what is under them. */
+  gboolean high_contrast; /* Quiet lines are drawn more strongly. */
 } ArkStyle;
 
 const ArkStyle *ark_style_get (gboolean dark);
+const ArkStyle *ark_style_get_high_contrast (gboolean dark);
 
 static inline ArkColor
 ark_color_fade (ArkColor color, double opacity)

@@ -11,9 +11,12 @@ ArkWindow *window;
 static GtkApplication *application;
 
 void
-ark_driver_wait (gint64 deadline, const char *what)
+ark_driver_wait (gint64 began, const char *what)
 {
-  if (g_get_monotonic_time () > deadline)
+  gint64 patience =
+      g_getenv ("ARK_PATIENCE") ? g_ascii_strtoll (g_getenv ("ARK_PATIENCE"), NULL, 10) : 120;
+
+  if (g_get_monotonic_time () > began + patience * G_TIME_SPAN_SECOND)
     g_error ("Gave up waiting at %s", what);
   if (!g_main_context_iteration (NULL, FALSE))
     g_usleep (1000);
@@ -63,6 +66,14 @@ settle (void)
         await_frame (GTK_WIDGET (top));
     }
   drain ();
+}
+
+void
+wait_for_seconds (double seconds)
+{
+  gint64 end = g_get_monotonic_time () + (gint64) (seconds * G_TIME_SPAN_SECOND);
+
+  wait_until (g_get_monotonic_time () > end);
 }
 
 static void
@@ -240,6 +251,23 @@ current (void)
   return ark_document_get_instance (window->document);
 }
 
+guint
+count_drafts (void)
+{
+  g_autofree char *folder = g_build_filename (g_get_user_state_dir (), "arkflight", "drafts", NULL);
+  g_autoptr (GDir) drafts = g_dir_open (folder, 0, NULL);
+  const char *name;
+  guint count = 0;
+
+  while (drafts && (name = g_dir_read_name (drafts)))
+    {
+      g_autofree char *note = g_build_filename (folder, name, "note.ini", NULL);
+
+      count += g_file_test (note, G_FILE_TEST_EXISTS);
+    }
+  return count;
+}
+
 const ArkFlight *
 answer (void)
 {
@@ -291,7 +319,10 @@ ark_driver_open_window (void)
 {
   g_set_weak_pointer (&window, ark_window_new (application));
   gtk_window_present (GTK_WINDOW (window));
-  wait_until (gtk_window_is_active (GTK_WINDOW (window)));
+
+  /* A compositor with no keyboard activates no window. */
+  wait_until (gtk_window_is_active (GTK_WINDOW (window)) ||
+              (!GDK_IS_X11_DISPLAY (gdk_display_get_default ()) && top_window ()));
   settle ();
 }
 
@@ -301,6 +332,7 @@ run_in_window (gconstpointer test)
   static ArkDocument *document;
 
   g_settings_set (ark_settings_get (), "window-size", "(ii)", 1024, 640);
+  g_settings_reset (ark_settings_get (), "maximized");
   ark_driver_open_window ();
   g_set_weak_pointer (&document, window->document);
   ((void (*) (void)) test) ();

@@ -16,17 +16,19 @@ void ark_driver_add (const char *path, void (*test) (void));
 
 void ark_driver_open_window (void);
 
-/* A limit for a test that has gone wrong, not a measure of speed. */
-#define ARK_PATIENCE (120 * G_TIME_SPAN_SECOND)
-
+/* It gives up after two minutes, or ARK_PATIENCE seconds: a limit for a test that has gone wrong,
+ * not a measure of speed. */
 #define wait_until(condition)                                                                      \
-  for (gint64 deadline = g_get_monotonic_time () + ARK_PATIENCE; !(condition);)                    \
-  ark_driver_wait (deadline, G_STRLOC ": " #condition)
+  for (gint64 began = g_get_monotonic_time (); !(condition);)                                      \
+  ark_driver_wait (began, G_STRLOC ": " #condition)
 
-void ark_driver_wait (gint64 deadline, const char *what);
+void ark_driver_wait (gint64 began, const char *what);
 
 /* Lets the window deal with every event sent so far, and draw. */
 void settle (void);
+
+/* For what has to be seen not to happen, or takes a fixed time. */
+void wait_for_seconds (double seconds);
 
 void xdotool (const char *format, ...) G_GNUC_PRINTF (1, 2);
 
@@ -59,6 +61,9 @@ void load_example (const char *name);
 void load_file (const char *path);
 
 const ArkInstance *current (void);
+
+/* Those that have been written in full. */
+guint count_drafts (void);
 
 /* Waits for the flight of the current instance. */
 const ArkFlight *answer (void);

@@ -52,7 +52,7 @@ walk_widgets (GtkWidget *widget, gboolean (*func) (GtkWidget *, gpointer), gpoin
   return NULL;
 }
 
-static const char *
+const char *
 text_of (GtkWidget *widget)
 {
   if (GTK_IS_LABEL (widget))

@@ -12,6 +12,9 @@ gpointer find_widget (GType type, const char *text);
 
 #define shows(text) (find_widget (GTK_TYPE_WIDGET, (text)) != NULL)
 
+/* The text or else the tooltip of @widget, or NULL. */
+const char *text_of (GtkWidget *widget);
+
 /* The entry that the label @label stands for. */
 GtkEditable *find_entry (const char *label);
 

@@ -231,8 +231,9 @@ test_a_list_opens_at_the_selection (void)
   load_example ("himalayas.json");
   press ("ctrl+k");
   type ("LXA\n");
-  wait_until (find_widget (GTK_TYPE_INSCRIPTION, "Lhasa (LXA)"));
-  g_assert_false (shows ("Los Angeles (LAX)"));
+
+  /* The list scrolls a frame after it has been laid out. */
+  wait_until (find_widget (GTK_TYPE_INSCRIPTION, "Lhasa (LXA)") && !shows ("Los Angeles (LAX)"));
 }
 
 static void

@@ -206,23 +206,6 @@ test_same_bytes_in_german (void)
 }
 
 static guint
-count_drafts (void)
-{
-  g_autofree char *folder = g_build_filename (g_get_user_state_dir (), "arkflight", "drafts", NULL);
-  g_autoptr (GDir) drafts = g_dir_open (folder, 0, NULL);
-  const char *name;
-  guint count = 0;
-
-  while (drafts && (name = g_dir_read_name (drafts)))
-    {
-      g_autofree char *note = g_build_filename (folder, name, "note.ini", NULL);
-
-      count += g_file_test (note, G_FILE_TEST_EXISTS);
-    }
-  return count;
-}
-
-static guint
 count_orphans (void)
 {
   g_auto (GStrv) ids = ark_draft_list_orphans ();

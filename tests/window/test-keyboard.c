@@ -191,9 +191,7 @@ test_a_field_that_goes_lets_go_of_the_focus (void)
 
   /* GTK warns at the next blink of a cursor that was never told. */
   g_object_get (gtk_settings_get_default (), "gtk-cursor-blink-time", &blink, NULL);
-  for (gint64 end = g_get_monotonic_time () + blink * G_TIME_SPAN_MILLISECOND;
-       g_get_monotonic_time () < end;)
-    settle ();
+  wait_for_seconds (blink / 1000.0);
 }
 
 int

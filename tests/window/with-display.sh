@@ -1,29 +1,58 @@
 #!/usr/bin/env bash
-# Runs a command on an X display of its own, with a window manager, a session bus and a scratch home.
+# Runs a command on a display of its own, with a window manager, a session bus and a scratch home.
+# Nothing of the host's desktop reaches it.
+#
+#   ARK_DISPLAY=wayland   a headless Wayland compositor instead of X
+#   ARK_SCREEN=WxH        the size of the screen
+#   ARK_SCALE=2           its scale
 set -euo pipefail
 
-if [[ ${1:-} == --inside ]]; then
-  openbox --startup "touch $HOME/ready" >/dev/null 2>&1 &
-  manager=$!
-  trap 'kill "$manager"' EXIT
-  until [[ -e $HOME/ready ]]; do
-    kill -0 "$manager"
+screen=${ARK_SCREEN:-1600x1000}
+
+# run_under READY_FILE COMMAND…, once the server that was just started has made that file.
+run_under() {
+  server=$!
+  trap 'kill "$server"; wait "$server" || true' EXIT
+  until [[ -e $1 ]]; do
+    kill -0 "$server"
     sleep 0.05
   done
-  "${@:2}" 2>&3
+  XDG_CONFIG_DIRS=$HOME "${@:2}" 2>&3
+}
+
+case ${1:-} in
+--inside-x11)
+  openbox --startup "touch $HOME/ready" >/dev/null 2>&1 &
+  run_under "$HOME/ready" "${@:2}"
   exit
-fi
+  ;;
+--inside-wayland)
+  export WAYLAND_DISPLAY=wayland-test
+  weston --no-config --backend=headless-backend.so --use-pixman --idle-time=0 \
+    --width="${screen%x*}" --height="${screen#*x}" --socket="$WAYLAND_DISPLAY" >/dev/null 2>&1 &
+  run_under "$HOME/$WAYLAND_DISPLAY" "${@:2}"
+  exit
+  ;;
+esac
 
 HOME=$(mktemp -d)
 trap 'rm -rf "$HOME"' EXIT
-unset WAYLAND_DISPLAY XDG_{CACHE,CONFIG,DATA,STATE}_HOME
-export HOME XDG_RUNTIME_DIR=$HOME GDK_BACKEND=x11 GSK_RENDERER=cairo GSETTINGS_BACKEND=memory
-export GTK_A11Y=${GTK_A11Y:-test} GTK_USE_PORTAL=0 GIO_USE_VFS=local GTK_IM_MODULE=simple
+unset DISPLAY WAYLAND_DISPLAY XDG_{CACHE,CONFIG,DATA,STATE}_HOME XDG_CURRENT_DESKTOP
+unset GTK_THEME GDK_DEBUG GDK_SCALE GSK_RENDERER
+export HOME XDG_RUNTIME_DIR=$HOME GDK_BACKEND=${ARK_DISPLAY:-x11} GSETTINGS_BACKEND=memory
+export GTK_A11Y=test GTK_IM_MODULE=simple GIO_MODULE_DIR=$HOME
+export GSK_RENDERER=cairo
+[[ -z ${ARK_SCALE:-} ]] || export GDK_SCALE=$ARK_SCALE
 
 # GTK and Mesa leak a little from code that has no symbols to suppress it by. The tests check
 # instead that each window and its document are freed.
 export ASAN_OPTIONS=detect_leaks=0
 
-# The bus logs every service that it starts; only the command's own errors are of interest.
-xvfb-run --auto-servernum --server-args "-screen 0 ${ARK_SCREEN:-1600x1000}x24" \
-  dbus-run-session -- "${BASH_SOURCE[0]}" --inside "$@" 3>&2 2>/dev/null
+session=(dbus-run-session --config-file "$(dirname "${BASH_SOURCE[0]}")/session.conf" --
+  "${BASH_SOURCE[0]}" "--inside-$GDK_BACKEND" "$@")
+if [[ $GDK_BACKEND == x11 ]]; then
+  session=(xvfb-run --auto-servernum --server-args "-screen 0 ${screen}x24" "${session[@]}")
+fi
+
+# Only the command's own errors are of interest.
+"${session[@]}" 3>&2 2>/dev/null

@@ -1,7 +1,7 @@
 #include "ark-export-dialog.h"
 
 #include "ark-field.h"
-#include "ark-prompts.h"
+#include "ark-file-chooser.h"
 #include "ark-saver.h"
 #include "ark-signal.h"
 
@@ -109,13 +109,36 @@ on_kind_chosen (ArkExportDialog *self)
   update (self);
 }
 
+/* The extension decides the format, but it may not change what the dialog said would be written. */
+static gboolean
+check_name (ArkExportDialog *self, const char *path, GError **error)
+{
+  g_autofree char *name = g_filename_display_basename (path);
+  const char *dot = strrchr (name, '.');
+
+  for (guint i = 0; dot && i < G_N_ELEMENTS (kinds); i++)
+    if (kinds[i].subject == get_kind (self)->subject &&
+        g_ascii_strcasecmp (dot + 1, kinds[i].filter.suffixes) == 0)
+      return TRUE;
+  g_set_error (error, ARK_ERROR, ARK_ERROR_INVALID,
+               _ ("“%s” names another kind of export, or none. End it in .%s, or choose another format."),
+               name, get_kind (self)->filter.suffixes);
+  return FALSE;
+}
+
 static void
 on_file_chosen (gpointer data, const char *path)
 {
   ArkExportDialog *self = data;
+  g_autoptr (GError) error = NULL;
 
   if (path == NULL)
     return;
+  if (!check_name (self, path, &error))
+    {
+      ark_status_show (self->status, NULL, error);
+      return;
+    }
   ark_dialog_activate (self, "export-to",
                        g_variant_new ("(^ayuu)", path, self->chosen_width, self->chosen_height));
 
@@ -132,7 +155,7 @@ on_apply_clicked (ArkExportDialog *self)
   g_autofree char *name = ark_suggest_file_name (document, filters[0].suffixes);
 
   last_kind = gtk_drop_down_get_selected (self->kind);
-  ark_prompt_file (
+  ark_file_chooser_show (
       self,
       &(ArkFileRequest){ _ ("Export"), name, ark_document_get_origin (document)->path, filters },
       on_file_chosen, self);

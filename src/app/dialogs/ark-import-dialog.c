@@ -3,6 +3,7 @@
 #include "ark-file.h"
 #include "ark-import.h"
 #include "ark-job-bar.h"
+#include "ark-file-chooser.h"
 #include "ark-prompts.h"
 #include "ark-signal.h"
 #include "ark-table-preview.h"
@@ -242,7 +243,7 @@ static void
 on_choose_clicked (ArkImportDialog *self, GtkWidget *button)
 {
   self->choosing = button == self->choose_airports ? ARK_KIND_AIRPORT : ARK_KIND_ROUTE;
-  ark_prompt_file (self, &(ArkFileRequest){ _ ("Choose a Table"), .beside = self->last_path },
+  ark_file_chooser_show (self, &(ArkFileRequest){ _ ("Choose a Table"), .beside = self->last_path },
                    on_file_chosen, self);
 }
 

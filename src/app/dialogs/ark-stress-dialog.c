@@ -2,9 +2,11 @@
 
 #include "ark-contest-limits.h"
 #include "ark-field.h"
-#include "ark-prompts.h"
+#include "ark-file-chooser.h"
+#include "ark-recent.h"
 #include "ark-settings.h"
 #include "ark-stress.h"
+#include "ark-window.h"
 
 #include <glib/gi18n.h>
 
@@ -15,6 +17,7 @@
 typedef struct
 {
   GStrv argv;
+  char *folder;
   ArkStressOptions options;
   const ArkProgress *progress;
 
@@ -45,6 +48,7 @@ free_run (gpointer data)
   Run *run = data;
 
   g_strfreev (run->argv);
+  g_free (run->folder);
   g_mutex_clear (&run->lock);
   g_free (run);
 }
@@ -66,6 +70,7 @@ stress (gpointer input, const ArkProgress *progress, GError **error)
 
   run->progress = progress;
   run->options.argv = (const char *const *) run->argv;
+  run->options.folder = run->folder;
   run->options.func = note_status;
   run->options.data = run;
   return ark_stress (&run->options, error);
@@ -138,10 +143,17 @@ on_finished (gpointer owner, gpointer input, gpointer data, const GError *error)
 static const ArkJobKind stress_job = { stress, on_finished, free_run,
                                        (GDestroyNotify) ark_stress_result_free };
 
+static const char *
+get_folder (ArkStressDialog *self)
+{
+  return ark_window_get_folder (ARK_WINDOW (gtk_window_get_transient_for (GTK_WINDOW (self))));
+}
+
 /* Quotes and a leading “~/” mean what they do in a shell, but no shell ever sees the command. */
 static gboolean
-split_command (const char *command, GStrv *argv, GError **error)
+split_command (const char *command, const char *folder, GStrv *argv, GError **error)
 {
+  g_autofree char *as_file = g_canonicalize_filename (command, folder);
   g_autofree char *quoted = g_shell_quote (command);
 
   if (*command == '\0')
@@ -149,7 +161,7 @@ split_command (const char *command, GStrv *argv, GError **error)
       g_set_error_literal (error, ARK_ERROR, ARK_ERROR_INCOMPLETE, _ ("choose the program first"));
       return FALSE;
     }
-  if (!g_shell_parse_argv (g_file_test (command, G_FILE_TEST_EXISTS) ? quoted : command, NULL, argv,
+  if (!g_shell_parse_argv (g_file_test (as_file, G_FILE_TEST_EXISTS) ? quoted : command, NULL, argv,
                            error))
     return FALSE;
   for (char **word = *argv; *word; word++)
@@ -178,7 +190,7 @@ on_apply_clicked (ArkStressDialog *self)
   g_auto (GStrv) argv = NULL;
   g_autoptr (GError) error = NULL;
 
-  if (!split_command (gtk_editable_get_text (self->program), &argv, &error) ||
+  if (!split_command (gtk_editable_get_text (self->program), get_folder (self), &argv, &error) ||
       !read_form (self, &options, &error))
     {
       ark_status_show (self->status, NULL, error);
@@ -186,6 +198,7 @@ on_apply_clicked (ArkStressDialog *self)
     }
   self->run = g_new0 (Run, 1);
   self->run->argv = g_steal_pointer (&argv);
+  self->run->folder = g_strdup (get_folder (self));
   self->run->options = options;
   g_mutex_init (&self->run->lock);
   ark_job_start (&self->job, &stress_job, self->run, self);
@@ -220,14 +233,16 @@ on_program_chosen (gpointer data, const char *path)
 static void
 on_choose_clicked (ArkStressDialog *self)
 {
-  ark_prompt_file (self, &(ArkFileRequest){ _ ("Choose Your Program") }, on_program_chosen, self);
+  ark_file_chooser_show (self, &(ArkFileRequest){ _ ("Choose Your Program") }, on_program_chosen, self);
 }
 
 static void
 bind (ArkDialog *dialog)
 {
   g_autofree char *solution = g_settings_get_string (ark_settings_get (), "solution");
+  g_autofree char *folder = ark_path_display_name (get_folder (ARK_STRESS_DIALOG (dialog)));
 
+  ark_status_show (ARK_STRESS_DIALOG (dialog)->status, g_strdup_printf (_ ("It runs in %s"), folder), NULL);
   gtk_editable_set_text (ARK_STRESS_DIALOG (dialog)->program, solution);
   ark_entry_set_number (ARK_STRESS_DIALOG (dialog)->rounds, ARK_STRESS_DEFAULT_ROUNDS);
   ark_entry_set_number (ARK_STRESS_DIALOG (dialog)->seconds, ARK_CONTEST_TIME_LIMIT);

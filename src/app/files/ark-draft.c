@@ -2,6 +2,7 @@
 
 #include "ark-file.h"
 #include "ark-message.h"
+#include "ark-recent.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -160,18 +161,28 @@ ark_draft_read_origin (ArkDraft *self, ArkOrigin *origin)
                                                                              : ARK_FORMAT_JSON;
 }
 
+static char *
+describe_time (ArkDraft *self)
+{
+  g_autoptr (GDateTime) written = NULL;
+  struct stat status = { 0 };
+
+  fstatat (self->lock, DOCUMENT, &status, 0);
+  written = g_date_time_new_from_unix_local (status.st_mtime);
+  return written ? g_date_time_format (written, "%-d %b, %R") : g_strdup ("?");
+}
+
 char *
 ark_draft_describe (ArkDraft *self)
 {
   g_autoptr (GKeyFile) note = read_note (self);
   g_autofree char *name = g_key_file_get_string (note, GROUP, "Name", NULL);
   g_autofree char *short_name = ark_excerpt (name ? name : _ ("Untitled"), -1);
-  g_autoptr (GDateTime) written = NULL;
-  g_autofree char *when = NULL;
-  struct stat status = { 0 };
+  g_autofree char *when = describe_time (self);
+  g_autofree char *place = NULL;
+  g_auto (ArkOrigin) origin = { 0 };
 
-  fstatat (self->lock, DOCUMENT, &status, 0);
-  written = g_date_time_new_from_unix_local (status.st_mtime);
-  when = written ? g_date_time_format (written, "%-d %b, %R") : g_strdup ("?");
-  return g_strdup_printf (_ ("Unsaved work on “%s” from %s"), short_name, when);
+  ark_draft_read_origin (self, &origin);
+  place = origin.path ? ark_path_display_name (origin.path) : g_strdup (_ ("never saved"));
+  return g_strdup_printf (_ ("Unsaved work on “%s” (%s) from %s"), short_name, place, when);
 }

@@ -154,21 +154,3 @@ ark_drafter_adopt (ArkDrafter *self, ArkDraft *draft)
   self->draft = draft;
 }
 
-void
-ark_offer_drafts (ArkNotices *notices)
-{
-  g_auto (GStrv) ids = ark_draft_list_orphans ();
-
-  for (char **id = ids; *id; id++)
-    {
-      g_autoptr (ArkDraft) draft = ark_draft_claim (*id);
-      g_autofree char *text = draft ? ark_draft_describe (draft) : NULL;
-      GtkWidget *card = text ? ark_notices_offer (notices, *id, text) : NULL;
-
-      if (card == NULL)
-        continue;
-      ark_notices_add_button (card, _ ("Discard"), "win.discard-draft", g_variant_new_string (*id));
-      ark_notices_add_button (card, _ ("_Recover"), "win.recover-draft",
-                              g_variant_new_string (*id));
-    }
-}

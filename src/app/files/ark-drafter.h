@@ -14,7 +14,3 @@ void ark_drafter_finish (ArkDrafter *self);
 
 /* Takes over a recovered @draft, so that the work is on disk at every moment. */
 void ark_drafter_adopt (ArkDrafter *self, ArkDraft *draft);
-
-/* Offers each orphaned draft on @notices. None is read until the user asks, so a bad one cannot
- * keep the application from starting. */
-void ark_offer_drafts (ArkNotices *notices);

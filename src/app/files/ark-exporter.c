@@ -4,6 +4,7 @@
 #include "ark-file.h"
 #include "ark-globe-view.h"
 #include "ark-prompts.h"
+#include "ark-signal.h"
 
 #include <glib/gi18n.h>
 
@@ -11,10 +12,17 @@
 
 struct _ArkExporter
 {
+  GObject parent_instance;
+
   ArkStage *stage;
   ArkNotices *notices;
   ArkJob *writing, *copying;
+  const char *path; /* That job's, while it is writing. */
 };
+
+G_DEFINE_FINAL_TYPE (ArkExporter, ark_exporter, G_TYPE_OBJECT)
+
+static guint changed_signal;
 
 /* A scene that owns all that it points to, so that the user can edit on while it is exported. */
 typedef struct
@@ -30,12 +38,22 @@ keep_flight (const ArkFlight *flight)
   return flight ? ark_flight_ref (flight) : NULL;
 }
 
+static gboolean
+is_picture (const char *path)
+{
+  return path == NULL || (ark_export_kind (path) != ARK_EXPORT_UNKNOWN &&
+                          !ark_export_kind_is_video (ark_export_kind (path)));
+}
+
 static Export *
 new_export (ArkStage *stage, const char *path, int width, int height)
 {
   Export *export = g_new (Export, 1);
   ArkScene scene = ark_stage_get_scene (stage);
 
+  /* What is on show may be another tank's flight, or a replay with no flight at all. */
+  if (!is_picture (path))
+    scene.flight = ark_answer_get_flight (ark_stage_get_answer (stage));
   scene.instance = ark_instance_ref (scene.instance);
   scene.flight = keep_flight (scene.flight_is_stale ? NULL : scene.flight);
   scene.ghost = keep_flight (scene.ghost);
@@ -72,9 +90,6 @@ write_flight (const Export *export, GError **error)
     g_set_error_literal (
         error, ARK_ERROR, ARK_ERROR_INVALID,
         _ ("the name does not end in the extension of a format that can be exported"));
-  else if (export->scene.flight == NULL)
-    g_set_error_literal (error, ARK_ERROR, ARK_ERROR_INCOMPLETE,
-                         _ ("there is no flight to export"));
   else
     bytes = ark_write_flight (export->scene.flight, format, error);
   return bytes && ark_file_write (export->path, bytes, error);
@@ -85,9 +100,12 @@ write_export (gpointer input, const ArkProgress *progress, GError **error)
 {
   Export *export = input;
   ArkExportKind kind = ark_export_kind (export->path);
-  gboolean written;
+  gboolean written = FALSE;
 
-  if (kind == ARK_EXPORT_UNKNOWN)
+  if (!is_picture (export->path) && export->scene.flight == NULL)
+    g_set_error_literal (error, ARK_ERROR, ARK_ERROR_INCOMPLETE,
+                         _ ("there is no flight to export"));
+  else if (kind == ARK_EXPORT_UNKNOWN)
     written = write_flight (export, error);
   else if (ark_export_kind_is_video (kind))
     written = ark_export_video (&export->scene, export->path, export->width, export->height,
@@ -104,6 +122,7 @@ on_written (gpointer owner, gpointer input, gpointer result, const GError *error
   ArkExporter *self = owner;
   g_autofree char *name = g_filename_display_basename (((Export *) input)->path);
 
+  g_signal_emit (self, changed_signal, 0);
   if (result)
     ark_notices_say (self->notices, _ ("Exported “%s”"), name);
   else if (!ark_error_is_cancelled (error))
@@ -115,14 +134,25 @@ static const ArkJobKind write_job = { write_export, on_written, free_export };
 void
 ark_exporter_write (ArkExporter *self, const char *path, int width, int height)
 {
+  Export *export;
+
   if (self->writing)
     {
       ark_notices_say (self->notices,
                        _ ("Another export is still running; wait for it, or cancel it"));
       return;
     }
-  ark_job_start (&self->writing, &write_job, new_export (self->stage, path, width, height), self);
+  export = new_export (self->stage, path, width, height);
+  self->path = export->path;
+  ark_job_start (&self->writing, &write_job, export, self);
   ark_notices_follow (self->notices, _ ("Exporting…"), self->writing);
+  g_signal_emit (self, changed_signal, 0);
+}
+
+const char *
+ark_exporter_get_path (ArkExporter *self)
+{
+  return self->writing ? self->path : NULL;
 }
 
 static GdkClipboard *
@@ -214,17 +244,29 @@ ark_exporter_copy_contest_text (ArkExporter *self)
 ArkExporter *
 ark_exporter_new (ArkStage *stage, ArkNotices *notices)
 {
-  ArkExporter *self = g_new0 (ArkExporter, 1);
+  ArkExporter *self = g_object_new (ARK_TYPE_EXPORTER, NULL);
 
   self->stage = stage;
   self->notices = notices;
   return self;
 }
 
-void
-ark_exporter_free (ArkExporter *self)
+static void
+ark_exporter_finalize (GObject *object)
 {
-  ark_job_abandon (&self->writing);
-  ark_job_abandon (&self->copying);
-  g_free (self);
+  ark_job_abandon (&ARK_EXPORTER (object)->writing);
+  ark_job_abandon (&ARK_EXPORTER (object)->copying);
+  G_OBJECT_CLASS (ark_exporter_parent_class)->finalize (object);
+}
+
+static void
+ark_exporter_class_init (ArkExporterClass *klass)
+{
+  G_OBJECT_CLASS (klass)->finalize = ark_exporter_finalize;
+  changed_signal = ark_signal_new (klass, "changed");
+}
+
+static void
+ark_exporter_init (ArkExporter *self)
+{
 }

@@ -1,18 +1,22 @@
 /* Sends what a stage shows out of the window, off the main thread: to files and to the clipboard.
- */
+ * It emits “changed” when it starts or stops writing a file. */
 #pragma once
 
 #include "ark-notices.h"
 #include "ark-stage.h"
 
-typedef struct _ArkExporter ArkExporter;
+#define ARK_TYPE_EXPORTER (ark_exporter_get_type ())
+G_DECLARE_FINAL_TYPE (ArkExporter, ark_exporter, ARK, EXPORTER, GObject)
 
-/* Both must outlive it. Freeing it cancels its work, which leaves no partial file. */
+/* Both must outlive it. Its work ends with it, and leaves no partial file. */
 ArkExporter *ark_exporter_new (ArkStage *stage, ArkNotices *notices);
-void ark_exporter_free (ArkExporter *self);
 
-/* A picture, a video, or the flight as data, by the extension of @path. */
+/* By the extension of @path: a picture of what is on show, or a video or the data of the fastest
+ * flight. */
 void ark_exporter_write (ArkExporter *self, const char *path, int width, int height);
+
+/* The file that is being written, or NULL. */
+const char *ark_exporter_get_path (ArkExporter *self);
 
 void ark_exporter_copy_picture (ArkExporter *self);
 void ark_exporter_copy_contest_text (ArkExporter *self);

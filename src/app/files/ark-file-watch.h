@@ -1,4 +1,5 @@
-/* Offers to reload a document whose file another program has changed. */
+/* Offers to reload a document whose file another program has changed, and makes one whose file has
+ * gone count as unsaved. */
 #pragma once
 
 #include "ark-document.h"

@@ -1,6 +1,7 @@
 #include "ark-opener.h"
 
 #include "ark-file.h"
+#include "ark-file-chooser.h"
 #include "ark-prompts.h"
 #include "ark-recent.h"
 
@@ -33,6 +34,7 @@ struct _ArkOpener
   ArkNotices *notices;
 
   ArkJob *job;
+  const char *reading; /* The job's path, or NULL; only while that runs. */
   Content *waiting; /* For the document to be settled. */
   char *warnings;
 };
@@ -95,7 +97,7 @@ was_saved_over (ArkOpener *self, const Content *content)
 {
   const ArkOrigin *origin = ark_document_get_origin (self->document);
 
-  return content->draft == NULL && g_strcmp0 (content->origin.path, origin->path) == 0 &&
+  return content->draft == NULL && ark_is_same_file (content->origin.path, origin->path) &&
          ark_origin_is_outdated (&content->origin) && !ark_origin_is_outdated (origin);
 }
 
@@ -182,6 +184,7 @@ static const ArkJobKind read_job = { read_content, on_read, release_content };
 static void
 start_reading (ArkOpener *self, Content *content)
 {
+  self->reading = content->path;
   ark_job_start (&self->job, &read_job, content, self);
   ark_notices_follow (self->notices, _ ("Opening…"), self->job);
 }
@@ -234,10 +237,10 @@ ark_opener_reload (ArkOpener *self)
 }
 
 static void
-on_file_chosen (gpointer self, const char *path)
+on_file_chosen (gpointer notices, const char *path)
 {
   if (path)
-    ark_opener_open_file (self, path);
+    gtk_widget_activate_action (notices, "win.open-file", "^ay", path);
 }
 
 void
@@ -252,7 +255,7 @@ ark_opener_choose_file (ArkOpener *self)
   ArkFileRequest request = { _ ("Open"), NULL, ark_document_get_origin (self->document)->path,
                              filters };
 
-  ark_prompt_file (self->notices, &request, on_file_chosen, self);
+  ark_file_chooser_show (self->notices, &request, on_file_chosen, self->notices);
 }
 
 /* Takes @bytes. */
@@ -308,6 +311,13 @@ ark_opener_open_draft (ArkOpener *self, ArkDraft *draft, ArkDrafter *drafter)
   content->drafter = drafter;
   ark_draft_read_origin (draft, &content->origin);
   start_reading (self, content);
+}
+
+gboolean
+ark_opener_has_file (ArkOpener *self, const char *path)
+{
+  return ark_is_same_file (path, ark_document_get_origin (self->document)->path) ||
+         (self->job && ark_is_same_file (path, self->reading));
 }
 
 gboolean

@@ -25,6 +25,9 @@ void ark_opener_open_instance (ArkOpener *self, const ArkInstance *instance);
 /* Takes @draft, and hands it to @drafter once it is open. */
 void ark_opener_open_draft (ArkOpener *self, ArkDraft *draft, ArkDrafter *drafter);
 
+/* Whether the file is open here, or is being opened. */
+gboolean ark_opener_has_file (ArkOpener *self, const char *path);
+
 gboolean ark_opener_is_busy (ArkOpener *self);
 
 /* Lists what reading the document warned of. */

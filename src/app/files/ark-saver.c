@@ -1,6 +1,7 @@
 #include "ark-saver.h"
 
 #include "ark-file.h"
+#include "ark-file-chooser.h"
 #include "ark-prompts.h"
 #include "ark-recent.h"
 
@@ -111,12 +112,16 @@ static void
 note_saved (ArkSaver *self, const Save *save)
 {
   gboolean is_own_file =
-      g_strcmp0 (ark_document_get_origin (self->document)->path, save->target.path) == 0;
+      ark_is_same_file (ark_document_get_origin (self->document)->path, save->target.path);
+  g_autofree char *name = g_filename_display_basename (save->target.path);
 
   if (save->losses == NULL || is_own_file)
     ark_document_mark_saved (self->document, save->losses ? NULL : save->instance, &save->target);
   if (save->losses)
-    ark_notices_say (self->notices, _ ("Saved as contest text, without %s"), save->losses);
+    ark_notices_say (self->notices, _ ("Saved as contest text, without %s, in “%s”"), save->losses,
+                     name);
+  else if (!is_own_file)
+    ark_notices_say (self->notices, _ ("Saved as “%s”"), name);
   ark_recent_add (save->target.path);
 
   if (save->instance == ark_document_get_committed (self->document))
@@ -235,7 +240,7 @@ choose_target (ArkSaver *self, ArkFormat format)
   ArkFileRequest request = { _ ("Save As"), name, ark_document_get_origin (self->document)->path,
                              filters };
 
-  ark_prompt_file (self->notices, &request, on_target_chosen, self);
+  ark_file_chooser_show (self->notices, &request, on_target_chosen, self);
 }
 
 /* Two writes at once could finish in either order. */
@@ -268,7 +273,9 @@ ark_saver_save (ArkSaver *self)
 gboolean
 ark_saver_is_settled (ArkSaver *self)
 {
-  return self->job == NULL && !ark_document_is_modified (self->document);
+  /* No monitor tells of a file that has gone from a network's disk. */
+  return self->job == NULL && !ark_document_is_modified (self->document) &&
+         !ark_origin_is_missing (ark_document_get_origin (self->document));
 }
 
 static void

@@ -85,11 +85,38 @@ append_as_drawing (GtkSnapshot *snapshot, cairo_surface_t *frame, const graphene
 {
   g_autoptr (cairo_t) cr = gtk_snapshot_append_cairo (snapshot, bounds);
 
-  cairo_set_source_surface (cr, frame, 0, 0);
+  cairo_set_source_surface (cr, frame, bounds->origin.x, bounds->origin.y);
   cairo_paint (cr);
 
   /* The recording takes its own copy now, and the renderer may use the frame again. */
   cairo_surface_flush (frame);
+}
+
+/* From GTK 4.12 a surface may have a fractional scale, which the scale factor rounds up. */
+static double
+get_device_scale (GtkWidget *widget)
+{
+  GdkSurface *surface = gtk_native_get_surface (gtk_widget_get_native (widget));
+  double scale = gtk_widget_get_scale_factor (widget);
+
+  if (g_object_class_find_property (G_OBJECT_GET_CLASS (surface), "scale"))
+    g_object_get (surface, "scale", &scale, NULL);
+  return scale;
+}
+
+/* Where each pixel of @frame falls on one of the device, and so stays sharp. */
+static graphene_rect_t
+align_frame (GtkWidget *widget, cairo_surface_t *frame, double scale)
+{
+  GtkNative *native = gtk_widget_get_native (widget);
+  double x = 0, y = 0, left, top;
+
+  gtk_widget_translate_coordinates (widget, GTK_WIDGET (native), 0, 0, &x, &y);
+  gtk_native_get_surface_transform (native, &left, &top);
+  return GRAPHENE_RECT_INIT ((float) -remainder (x + left, 1 / scale),
+                             (float) -remainder (y + top, 1 / scale),
+                             (float) (cairo_image_surface_get_width (frame) / scale),
+                             (float) (cairo_image_surface_get_height (frame) / scale));
 }
 
 static void
@@ -98,16 +125,16 @@ ark_globe_view_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
   ArkGlobeView *self = ARK_GLOBE_VIEW (widget);
   ArkPlayer *player = ark_stage_get_player (self->stage);
   ArkScene scene = ark_stage_get_scene (self->stage);
-  graphene_rect_t bounds =
-      GRAPHENE_RECT_INIT (0, 0, (float) scene.camera.width, (float) scene.camera.height);
+  double scale = get_device_scale (widget);
+  graphene_rect_t bounds;
   cairo_surface_t *frame;
 
   g_signal_emit (self, decorate_signal, 0, &scene);
 
   /* The first frame is a quick one, so that the window appears sooner. */
   scene.moving = scene.moving || !self->has_drawn;
-  frame = ark_renderer_frame (self->renderer, &scene, gtk_widget_get_scale_factor (widget),
-                              &self->unfinished);
+  frame = ark_renderer_frame (self->renderer, &scene, scale, &self->unfinished);
+  bounds = align_frame (widget, frame, scale);
   self->unfinished = self->unfinished || !self->has_drawn;
   self->has_drawn = TRUE;
   if (GSK_IS_CAIRO_RENDERER (gtk_native_get_renderer (gtk_widget_get_native (widget))))

@@ -181,6 +181,33 @@ keep_labels_clear (ArkGlobe *self, ArkScene *scene)
           (ArkRect){ bounds.origin.x, bounds.origin.y, bounds.size.width, bounds.size.height };
 }
 
+static int
+natural_width (GtkWidget *widget)
+{
+  int width = 0;
+
+  gtk_widget_measure (widget, GTK_ORIENTATION_HORIZONTAL, -1, NULL, &width, NULL, NULL);
+  return width;
+}
+
+/* Notices go between the controls on either side, and under the one in the top corner. */
+static gboolean
+place_notices (ArkGlobe *self, GtkWidget *child, GdkRectangle *place)
+{
+  int left = natural_width (self->tools), right = natural_width (self->view_buttons);
+  int width = gtk_widget_get_width (self->overlay), least = 0, natural = 0;
+
+  if (child != GTK_WIDGET (self->notices))
+    return FALSE;
+  gtk_widget_measure (child, GTK_ORIENTATION_HORIZONTAL, -1, &least, &natural, NULL, NULL);
+  place->width = MAX (least, MIN (natural, width - left - right));
+  place->x = MAX (left, (width - place->width) / 2);
+  gtk_widget_measure (self->snap, GTK_ORIENTATION_VERTICAL, -1, &place->y, NULL, NULL, NULL);
+  place->y = MAX (place->y - gtk_widget_get_margin_top (child), 0);
+  gtk_widget_measure (child, GTK_ORIENTATION_VERTICAL, place->width, &place->height, NULL, NULL, NULL);
+  return TRUE;
+}
+
 void
 ark_globe_set_stage (ArkGlobe *self, ArkStage *stage)
 {
@@ -257,6 +284,7 @@ ark_globe_class_init (ArkGlobeClass *klass)
   gtk_widget_class_bind_template_callback (widget_class, on_query_tooltip);
   gtk_widget_class_bind_template_callback (widget_class, on_key_pressed);
   gtk_widget_class_bind_template_callback (widget_class, keep_labels_clear);
+  gtk_widget_class_bind_template_callback (widget_class, place_notices);
 }
 
 static void

@@ -6,10 +6,14 @@
 #include "ark-number.h"
 #include "ark-outcome.h"
 #include "ark-rows.h"
-#include "ark-settings.h"
 #include "ark-signal.h"
 
 #include <glib/gi18n.h>
+
+#define CURVE_HEIGHT 80
+
+/* With text larger than this, the caption and the gauges do not fit side by side. */
+#define LARGE_TEXT 1.25
 
 struct _ArkPlaybackBar
 {
@@ -33,10 +37,12 @@ draw_curve (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer d
   ArkPlaybackBar *self = data;
   const ArkFlight *flight =
       ark_player_is_stale (self->player) ? NULL : ark_player_get_flight (self->player);
+  double scale = ark_appearance_get_preferences ().text_scale;
 
+  cairo_scale (cr, scale, scale);
   ark_fuel_curve_draw (cr, flight,
                        ark_playback_cue (ark_player_get_playback (self->player)).fraction,
-                       ark_settings_get_style (), width, height);
+                       ark_appearance_get_style (), width / scale, height / scale);
 }
 
 static void
@@ -83,15 +89,29 @@ update_speed (ArkPlaybackBar *self)
 }
 
 static void
+update_appearance (ArkPlaybackBar *self)
+{
+  double scale = ark_appearance_get_preferences ().text_scale;
+
+  gtk_drawing_area_set_content_height (GTK_DRAWING_AREA (self->curve),
+                                       (int) (CURVE_HEIGHT * scale));
+  gtk_orientable_set_orientation (GTK_ORIENTABLE (gtk_widget_get_parent (self->caption)),
+                                  scale > LARGE_TEXT ? GTK_ORIENTATION_VERTICAL
+                                                     : GTK_ORIENTATION_HORIZONTAL);
+  gtk_inscription_set_xalign (GTK_INSCRIPTION (self->gauges), scale > LARGE_TEXT ? 0 : 1);
+  update (self);
+}
+
+static void
 on_scrubbed (ArkPlaybackBar *self, double unused_x, double unused_y, GtkGesture *drag)
 {
-  double x = 0;
+  double x = 0, scale = ark_appearance_get_preferences ().text_scale;
 
   gtk_gesture_get_point (drag, gtk_gesture_single_get_current_sequence (GTK_GESTURE_SINGLE (drag)),
                          &x, NULL);
   gtk_widget_grab_focus (self->curve);
-  ark_player_seek (self->player,
-                   ark_fuel_curve_fraction_at (x, gtk_widget_get_width (self->curve)));
+  ark_player_seek (self->player, ark_fuel_curve_fraction_at (
+                                     x / scale, gtk_widget_get_width (self->curve) / scale));
 }
 
 static gboolean
@@ -113,8 +133,8 @@ ark_playback_bar_set_stage (ArkPlaybackBar *self, ArkStage *stage)
   self->player = ark_stage_get_player (stage);
   ark_watch (self->player, "changed", update, self);
   ark_watch (self->player, "notify::speed", update_speed, self);
-  ark_watch (ark_settings_get (), "changed::style", update, self);
-  update (self);
+  ark_watch (ark_appearance_get (), "changed", update_appearance, self);
+  update_appearance (self);
   update_speed (self);
 }
 

@@ -310,8 +310,7 @@ ark_pointer_class_init (ArkPointerClass *klass)
   changed_signal = ark_signal_new (klass, "changed");
   clicked_signal = ark_signal_new (klass, "clicked");
   menu_signal = ark_signal_new (klass, "menu-wanted");
-  refused_signal = g_signal_new ("refused", ARK_TYPE_POINTER, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
-                                 NULL, G_TYPE_NONE, 1, G_TYPE_STRING);
+  refused_signal = ark_message_signal_new (klass, "refused");
 }
 
 static void

@@ -3,6 +3,8 @@
 #include "ark-signal.h"
 #include "ark-solver.h"
 
+#include <glib/gi18n.h>
+
 /* A solve younger than this is left to finish, or a long drag would never show a flight. */
 #define PATIENCE (150 * G_TIME_SPAN_MILLISECOND)
 
@@ -13,6 +15,7 @@ struct _ArkAnswer
   ArkDocument *document;
   gboolean asked, chart_wanted;
   gboolean superseded; /* The running solve was cancelled for an edit, not by the user. */
+  guint patience;      /* The timer that will supersede it. */
   ArkJob *solving, *explaining, *charting;
 
   ArkFlight *flight;
@@ -43,6 +46,7 @@ static void
 on_explained (gpointer owner, gpointer flight, gpointer explanation, const GError *error)
 {
   ARK_ANSWER (owner)->explanation = explanation;
+  ark_job_report_failure (owner, _ ("The answer could not be explained"), error);
   g_signal_emit (owner, changed_signal, 0);
 }
 
@@ -66,6 +70,7 @@ on_charted (gpointer owner, gpointer instance, gpointer result, const GError *er
 
   self->chart = result;
   self->chart_wanted = result != NULL;
+  ark_job_report_failure (self, _ ("The chart of tanks could not be made"), error);
   g_signal_emit (self, changed_signal, 0);
 }
 
@@ -104,6 +109,7 @@ on_solved (gpointer owner, gpointer instance, gpointer flight, const GError *err
 {
   ArkAnswer *self = owner;
 
+  g_clear_handle_id (&self->patience, g_source_remove);
   if (flight || !self->superseded)
     {
       g_clear_pointer (&self->flight, ark_flight_unref);
@@ -149,7 +155,30 @@ forget_everything (ArkAnswer *self)
 {
   forget_details (self);
   ark_job_abandon (&self->solving);
+  g_clear_handle_id (&self->patience, g_source_remove);
   g_clear_pointer (&self->flight, ark_flight_unref);
+}
+
+static void
+supersede (gpointer data)
+{
+  ArkAnswer *self = data;
+
+  self->patience = 0;
+  self->superseded = TRUE;
+  ark_job_cancel (self->solving);
+}
+
+static void
+supersede_in_time (ArkAnswer *self)
+{
+  gint64 left = (PATIENCE - ark_job_get_age (self->solving)) / G_TIME_SPAN_MILLISECOND;
+
+  g_clear_handle_id (&self->patience, g_source_remove);
+  if (left > 0)
+    self->patience = g_timeout_add_once ((guint) left, supersede, self);
+  else
+    supersede (self);
 }
 
 /* One solve runs at a time, and each takes the latest instance, so they never queue up. */
@@ -161,11 +190,8 @@ on_document_changed (ArkAnswer *self)
     forget_everything (self);
   else if (self->solving == NULL)
     start_solving (self);
-  else if (ark_job_get_age (self->solving) > PATIENCE)
-    {
-      self->superseded = TRUE;
-      ark_job_cancel (self->solving);
-    }
+  else
+    supersede_in_time (self);
   ark_job_hurry (&self->solving);
   g_signal_emit (self, changed_signal, 0);
 }
@@ -273,6 +299,7 @@ ark_answer_class_init (ArkAnswerClass *klass)
   G_OBJECT_CLASS (klass)->finalize = ark_answer_finalize;
   changed_signal = ark_signal_new (klass, "changed");
   working_signal = ark_signal_new (klass, "working");
+  ark_message_signal_new (klass, "failed");
 }
 
 static void

@@ -2,7 +2,8 @@
  *
  * Signals:
  *   changed   anything here
- *   working   a solve has begun: see ark_answer_get_job() */
+ *   working   a solve has begun: see ark_answer_get_job()
+ *   failed    (const char *) why there is no explanation or chart */
 #pragma once
 
 #include "ark-document.h"

@@ -173,3 +173,12 @@ ark_job_unref (ArkJob *self)
 {
   g_rc_box_release_full (self, clear_job);
 }
+
+void
+ark_job_report_failure (gpointer owner, const char *heading, const GError *error)
+{
+  g_autofree char *message = error ? g_strdup_printf ("%s: %s", heading, error->message) : NULL;
+
+  if (error && !ark_error_is_cancelled (error))
+    g_signal_emit_by_name (owner, "failed", message);
+}

@@ -41,6 +41,9 @@ gint64 ark_job_get_age (const ArkJob *self);
 ArkJob *ark_job_ref (ArkJob *self);
 void ark_job_unref (ArkJob *self);
 
+/* Emits “failed” on @owner with @heading and the cause, if @error is set and not a cancellation. */
+void ark_job_report_failure (gpointer owner, const char *heading, const GError *error);
+
 static inline gboolean
 ark_error_is_cancelled (const GError *error)
 {

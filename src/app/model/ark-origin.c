@@ -41,3 +41,21 @@ ark_origin_is_outdated (const ArkOrigin *self)
 
   return stamp != NULL && g_strcmp0 (stamp, self->stamp) != 0;
 }
+
+gboolean
+ark_origin_is_missing (const ArkOrigin *self)
+{
+  return self->path && !g_file_test (self->path, G_FILE_TEST_IS_REGULAR);
+}
+
+gboolean
+ark_is_same_file (const char *path, const char *other)
+{
+  GStatBuf first, second;
+
+  if (path == NULL || other == NULL)
+    return FALSE;
+  return g_str_equal (path, other) ||
+         (g_stat (path, &first) == 0 && g_stat (other, &second) == 0 &&
+          first.st_dev == second.st_dev && first.st_ino == second.st_ino);
+}

@@ -20,5 +20,11 @@ void ark_origin_assign (ArkOrigin *self, const ArkOrigin *source);
 /* Text that changes whenever the file at @path does, or NULL where there is no regular file. */
 char *ark_file_stamp (const char *path);
 
+/* Whether both name one file, by whatever links. Either may be NULL. */
+gboolean ark_is_same_file (const char *path, const char *other);
+
+/* Whether the file has been deleted or moved, or its disk has gone. */
+gboolean ark_origin_is_missing (const ArkOrigin *self);
+
 /* Whether writing to the file would overwrite what another program has put there. */
 gboolean ark_origin_is_outdated (const ArkOrigin *self);

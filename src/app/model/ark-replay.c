@@ -2,6 +2,8 @@
 
 #include "ark-signal.h"
 
+#include <glib/gi18n.h>
+
 /* A short search goes slowly enough to read each sentence; a long one is over in about a minute. */
 #define PLAY_MILLISECONDS 60000
 #define SLOWEST_STEP 1200
@@ -32,6 +34,7 @@ static void
 on_recorded (gpointer owner, gpointer instance, gpointer trace, const GError *error)
 {
   ARK_REPLAY (owner)->trace = trace;
+  ark_job_report_failure (owner, _ ("The search could not be recorded"), error);
   g_signal_emit (owner, changed_signal, 0);
 }
 
@@ -143,6 +146,7 @@ ark_replay_class_init (ArkReplayClass *klass)
 {
   G_OBJECT_CLASS (klass)->finalize = ark_replay_finalize;
   changed_signal = ark_signal_new (klass, "changed");
+  ark_message_signal_new (klass, "failed");
 }
 
 static void

@@ -1,5 +1,5 @@
 /* A replay of the solver's search for a document: the record, and the step on show.
- * An edit ends it. It emits “changed”. */
+ * An edit ends it. It emits “changed”, and “failed” (const char *) with why it has no record. */
 #pragma once
 
 #include "ark-document.h"

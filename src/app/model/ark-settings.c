@@ -37,17 +37,3 @@ ark_settings_get (void)
     }
   return settings;
 }
-
-gboolean
-ark_settings_is_dark (void)
-{
-  g_autofree char *style = g_settings_get_string (ark_settings_get (), "style");
-
-  return g_str_equal (style, "dark");
-}
-
-const ArkStyle *
-ark_settings_get_style (void)
-{
-  return ark_style_get (ark_settings_is_dark ());
-}

@@ -10,6 +10,14 @@ ark_signal_new (gpointer klass, const char *name)
                        G_TYPE_NONE, 0);
 }
 
+/* One that carries a sentence for the user. */
+static inline guint
+ark_message_signal_new (gpointer klass, const char *name)
+{
+  return g_signal_new (name, G_TYPE_FROM_CLASS (klass), G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                       G_TYPE_NONE, 1, G_TYPE_STRING);
+}
+
 static inline void
 ark_install_flag (gpointer klass, guint id, const char *name)
 {

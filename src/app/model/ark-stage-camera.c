@@ -4,8 +4,6 @@
 
 #include "ark-signal.h"
 
-#include <gtk/gtk.h>
-
 #define FIRST_VIEW ((ArkPosition){ 30, 30 })
 #define TOOLS_WIDTH 90 /* As far as the tools reach beyond the margin of a fitted view. */
 #define STEP_SECONDS 0.2
@@ -19,15 +17,6 @@
 
 /* About as many as can all be labelled. */
 #define AIRPORTS_IN_VIEW 120.0
-
-gboolean
-ark_motion_is_welcome (void)
-{
-  gboolean enabled = TRUE;
-
-  g_object_get (gtk_settings_get_default (), "gtk-enable-animations", &enabled, NULL);
-  return enabled;
-}
 
 const ArkCamera *
 ark_stage_get_camera (ArkStage *self)
@@ -70,7 +59,7 @@ chase (ArkStage *self, double seconds)
   const ArkPlayback *playback = ark_player_get_playback (self->player);
   ArkCamera *camera = &self->rig.camera;
   ArkCue cue = ark_playback_cue (playback);
-  gboolean glides = ark_motion_is_welcome ();
+  gboolean glides = ark_animations_enabled ();
 
   if (!glides && self->rejoining > 0 && cue.flight->n_legs > 0 &&
       is_in_plain_view (camera, cue.moment.at))
@@ -138,7 +127,7 @@ ark_stage_resize (ArkStage *self, double width, double height)
 static void
 glide (ArkStage *self, const ArkCamera *to, double seconds)
 {
-  ark_rig_glide (&self->rig, to, ark_motion_is_welcome () ? seconds : 0);
+  ark_rig_glide (&self->rig, to, ark_animations_enabled () ? seconds : 0);
   ark_stage_emit_changed (self);
 }
 
@@ -152,7 +141,7 @@ ark_stage_place_camera (ArkStage *self, const ArkCamera *camera)
 void
 ark_stage_coast (ArkStage *self, ArkPoint velocity)
 {
-  if (ark_motion_is_welcome ())
+  if (ark_animations_enabled ())
     ark_rig_coast (&self->rig, velocity);
   ark_stage_emit_changed (self);
 }

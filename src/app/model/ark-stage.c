@@ -71,7 +71,8 @@ ark_stage_get_scene (ArkStage *self)
   ArkScene scene = ARK_SCENE_INIT;
 
   scene.instance = ark_document_get_instance (self->document);
-  scene.style = ark_settings_get_style ();
+  scene.style = ark_appearance_get_style ();
+  scene.scale = ark_appearance_get_preferences ().text_scale;
   scene.plain = g_settings_get_boolean (ark_settings_get (), "plain-globe");
   scene.camera = self->rig.camera;
   if (ark_player_is_presenting (self->player))
@@ -150,6 +151,7 @@ ark_stage_init (ArkStage *self)
   ark_watch (self->player, "started", ark_replay_end, self->replay);
   ark_watch (self->replay, "changed", ark_stage_emit_changed, self);
   ark_watch (ark_settings_get (), "changed", ark_stage_emit_changed, self);
+  ark_watch (ark_appearance_get (), "changed", ark_stage_emit_changed, self);
 }
 
 ArkStage *

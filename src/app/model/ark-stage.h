@@ -5,6 +5,7 @@
  * It emits “changed” whenever its scene would look different. */
 #pragma once
 
+#include "ark-appearance.h"
 #include "ark-player.h"
 #include "ark-replay.h"
 
@@ -49,9 +50,6 @@ void ark_stage_visit (ArkStage *self, guint airport);
 
 /* Turns to @item, unless it is in plain view already and @always is FALSE. */
 void ark_stage_reveal (ArkStage *self, ArkItem item, gboolean always);
-
-/* Whether the desktop allows motion that the user did not ask for. */
-gboolean ark_motion_is_welcome (void);
 
 /* Whether ark_stage_advance() should be called for each frame. */
 gboolean ark_stage_is_animating (ArkStage *self);

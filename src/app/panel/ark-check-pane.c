@@ -204,8 +204,7 @@ bind (ArkPage *page)
 {
   ArkCheckPane *self = ARK_CHECK_PANE (page);
   ArkRows *rows = ark_rows_new ();
-  g_autoptr (GtkListItemFactory) factory =
-      ark_rows_new_factory (rows, new_cell, fill_cell, 0, self);
+  g_autoptr (GtkListItemFactory) factory = ark_rows_new_factory (rows, new_cell, fill_cell, self);
   g_autoptr (GtkNoSelection) model = gtk_no_selection_new (G_LIST_MODEL (rows));
 
   self->rows = rows;

@@ -57,10 +57,10 @@ airport_lacks_fuel (const ArkInstance *instance, guint airport)
 }
 
 static const ArkItemColumn airport_columns[] = {
-  { { N_ ("No."), ark_number_cell_new, 54 }, item_number, item_index },
+  { { N_ ("No."), ark_number_cell_new, 6 }, item_number, item_index },
   { { N_ ("Airport"), ark_text_cell_new }, ark_airport_title, NULL, airport_itself },
-  { { N_ ("Position"), ark_number_cell_new, 118 }, airport_position, airport_latitude },
-  { { N_ ("Fuel"), ark_number_cell_new, 50 }, airport_fuel, airport_lacks_fuel },
+  { { N_ ("Position"), ark_number_cell_new, 14 }, airport_position, airport_latitude },
+  { { N_ ("Fuel"), ark_number_cell_new, 3 }, airport_fuel, airport_lacks_fuel },
   { { 0 } },
 };
 
@@ -118,8 +118,8 @@ route_fuel_text (const ArkInstance *instance, guint route)
 static const ArkItemColumn route_columns[] = {
   { { N_ ("From"), ark_text_cell_new }, route_from_label, NULL, route_from },
   { { N_ ("To"), ark_text_cell_new }, route_to_label, NULL, route_to },
-  { { N_ ("Length"), ark_number_cell_new, 92 }, route_length_text, route_length },
-  { { N_ ("Fuel cost"), ark_number_cell_new, 92 }, route_fuel_text, route_fuel },
+  { { N_ ("Length"), ark_number_cell_new, 10 }, route_length_text, route_length },
+  { { N_ ("Fuel cost"), ark_number_cell_new, 10 }, route_fuel_text, route_fuel },
   { { 0 } },
 };
 
@@ -149,8 +149,8 @@ cloud_radius_text (const ArkInstance *instance, guint cloud)
 
 static const ArkItemColumn cloud_columns[] = {
   { { N_ ("Cloud"), ark_text_cell_new }, ark_cloud_title },
-  { { N_ ("Position"), ark_number_cell_new, 118 }, cloud_position, cloud_latitude },
-  { { N_ ("Radius"), ark_number_cell_new, 80 }, cloud_radius_text, cloud_radius },
+  { { N_ ("Position"), ark_number_cell_new, 14 }, cloud_position, cloud_latitude },
+  { { N_ ("Radius"), ark_number_cell_new, 9 }, cloud_radius_text, cloud_radius },
   { { 0 } },
 };
 

@@ -62,10 +62,11 @@ update_counts (ArkItemList *self)
   g_autofree char *count = NULL;
 
   if (selected > 1)
-    count = g_strdup_printf (_ ("%s of %s selected"), part_text, all_text);
+    count = g_strdup_printf (ngettext ("%s of %s selected", "%s of %s selected", selected), part_text, all_text);
+  else if (listed < all)
+    count = g_strdup_printf (ngettext ("%s of %s shown", "%s of %s shown", listed), part_text, all_text);
   else
-    count = g_strdup_printf (listed < all ? _ ("%s of %s shown") : _ ("%s in all"), part_text,
-                             all_text);
+    count = g_strdup_printf (ngettext ("%s in all", "%s in all", listed), part_text);
   gtk_label_set_text (self->count, count);
   ark_label_show (self->empty, listed > 0 ? NULL
                                : all > 0  ? _ ("Nothing matches the filter.")

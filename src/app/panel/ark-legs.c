@@ -37,6 +37,7 @@ new_gauge_cell (void)
                   g_object_new (GTK_TYPE_PROGRESS_BAR, "valign", GTK_ALIGN_CENTER,
                                 "accessible-role", GTK_ACCESSIBLE_ROLE_PRESENTATION, NULL));
   gtk_box_append (GTK_BOX (cell), ark_number_cell_new ());
+  gtk_inscription_set_min_chars (GTK_INSCRIPTION (gtk_widget_get_last_child (cell)), 5);
   gtk_widget_add_css_class (cell, "gauge");
   return cell;
 }
@@ -162,9 +163,9 @@ ark_legs_init (ArkLegs *self)
 {
   static const ArkColumn columns[] = {
     { N_ ("Leg"), ark_text_cell_new },
-    { N_ ("Time"), ark_number_cell_new, 88 },
-    { N_ ("Burn"), ark_number_cell_new, 52 },
-    { N_ ("Fuel left"), new_gauge_cell, 92 },
+    { N_ ("Time"), ark_number_cell_new, 10 },
+    { N_ ("Burn"), ark_number_cell_new, 5 },
+    { N_ ("Fuel left"), new_gauge_cell, 5 },
   };
   g_autoptr (ArkRows) rows = ark_rows_new ();
 

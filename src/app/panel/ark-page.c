@@ -72,25 +72,11 @@ ark_page_add (ArkPage *self)
   ARK_PAGE_GET_CLASS (self)->add (self);
 }
 
-static void
-revert_fields (GtkWidget *page)
-{
-  GQueue unvisited = G_QUEUE_INIT;
-
-  for (GtkWidget *widget = page; widget; widget = g_queue_pop_head (&unvisited))
-    if (ARK_IS_FIELD (widget))
-      ark_field_revert (ARK_FIELD (widget));
-    else if (!GTK_IS_COLUMN_VIEW (widget) && !GTK_IS_LIST_VIEW (widget))
-      for (GtkWidget *child = gtk_widget_get_first_child (widget); child;
-           child = gtk_widget_get_next_sibling (child))
-        g_queue_push_tail (&unvisited, child);
-}
-
 /* Text that was refused for one item must not stay to be applied to the next. */
 static void
 on_selection_changed (ArkPage *self)
 {
-  revert_fields (GTK_WIDGET (self));
+  ark_fields_revert (GTK_WIDGET (self));
   update (self);
 }
 

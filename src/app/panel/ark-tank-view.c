@@ -3,12 +3,13 @@
 #include "ark-edits.h"
 #include "ark-job-bar.h"
 #include "ark-page.h"
-#include "ark-settings.h"
 #include "ark-signal.h"
 #include "ark-tank-plot.h"
 #include "ark-words.h"
 
 #include <glib/gi18n.h>
+
+#define PLOT_HEIGHT 170
 
 struct _ArkTankView
 {
@@ -44,9 +45,20 @@ get_step (ArkTankView *self)
 static void
 draw_plot (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)
 {
+  double scale = ark_appearance_get_preferences ().text_scale;
+
+  cairo_scale (cr, scale, scale);
   if (get_chart (data))
-    ark_tank_plot_draw (cr, get_chart (data), get_step (data), ark_settings_get_style (), width,
-                        height);
+    ark_tank_plot_draw (cr, get_chart (data), get_step (data), ark_appearance_get_style (),
+                        width / scale, height / scale);
+}
+
+static void
+update_appearance (GtkDrawingArea *plot)
+{
+  gtk_drawing_area_set_content_height (
+      plot, (int) (PLOT_HEIGHT * ark_appearance_get_preferences ().text_scale));
+  gtk_widget_queue_draw (GTK_WIDGET (plot));
 }
 
 static char *
@@ -94,9 +106,12 @@ choose (ArkTankView *self, guint step)
 static void
 on_pressed (ArkTankView *self, int n_presses, double x, double y)
 {
+  double scale = ark_appearance_get_preferences ().text_scale;
+
   gtk_widget_grab_focus (self->plot);
   if (get_chart (self))
-    choose (self, ark_tank_plot_step_at (get_chart (self), x, gtk_widget_get_width (self->plot)));
+    choose (self, ark_tank_plot_step_at (get_chart (self), x / scale,
+                                         gtk_widget_get_width (self->plot) / scale));
 }
 
 static gboolean
@@ -142,7 +157,8 @@ ark_tank_view_set_stage (ArkTankView *self, ArkStage *stage)
 {
   self->stage = stage;
   ark_watch (ark_stage_get_answer (stage), "changed", update, self);
-  ark_watch (ark_settings_get (), "changed::style", gtk_widget_queue_draw, self->plot);
+  ark_watch (ark_appearance_get (), "changed", update_appearance, self->plot);
+  update_appearance (GTK_DRAWING_AREA (self->plot));
 }
 
 static void

@@ -1,7 +1,10 @@
 #include "ark-field.h"
 
+#include "ark-error.h"
 #include "ark-prompts.h"
 #include "ark-signal.h"
+
+#include <glib/gi18n.h>
 
 struct _ArkField
 {
@@ -68,8 +71,8 @@ show_value (ArkField *self)
   self->showing = FALSE;
 }
 
-void
-ark_field_revert (ArkField *self)
+static void
+revert (ArkField *self)
 {
   self->edited = FALSE;
   show_message (self, NULL, FALSE);
@@ -84,7 +87,7 @@ ark_field_take_value (ArkField *self, char *text)
   g_free (self->value);
   self->value = text ? text : g_strdup ("");
   if (is_new)
-    ark_field_revert (self);
+    revert (self);
 }
 
 void
@@ -127,7 +130,7 @@ apply (ArkField *self)
   g_signal_emit (self, apply_signal, 0, text, &error);
   if (error == NULL)
     {
-      ark_field_revert (self);
+      revert (self);
       return TRUE;
     }
 
@@ -137,13 +140,49 @@ apply (ArkField *self)
   return FALSE;
 }
 
-gboolean
-ark_field_apply_focused (GtkWidget *widget)
+/* The fields within @widget. Lists have none, and many widgets. */
+static GPtrArray *
+find_fields (GtkWidget *widget)
 {
-  GtkWidget *focus = gtk_root_get_focus (gtk_widget_get_root (widget));
-  GtkWidget *field = focus ? gtk_widget_get_ancestor (focus, ARK_TYPE_FIELD) : NULL;
+  GPtrArray *fields = g_ptr_array_new ();
+  GQueue unvisited = G_QUEUE_INIT;
 
-  return field == NULL || apply (ARK_FIELD (field));
+  for (; widget; widget = g_queue_pop_head (&unvisited))
+    if (ARK_IS_FIELD (widget))
+      g_ptr_array_add (fields, widget);
+    else if (!GTK_IS_COLUMN_VIEW (widget) && !GTK_IS_LIST_VIEW (widget))
+      for (GtkWidget *child = gtk_widget_get_first_child (widget); child;
+           child = gtk_widget_get_next_sibling (child))
+        g_queue_push_tail (&unvisited, child);
+  return fields;
+}
+
+void
+ark_fields_revert (GtkWidget *widget)
+{
+  g_autoptr (GPtrArray) fields = find_fields (widget);
+
+  for (guint i = 0; i < fields->len; i++)
+    revert (fields->pdata[i]);
+}
+
+gboolean
+ark_fields_apply (GtkWidget *widget, GError **error)
+{
+  g_autoptr (GPtrArray) fields = find_fields (widget);
+
+  for (guint i = 0; i < fields->len; i++)
+    {
+      ArkField *field = fields->pdata[i];
+
+      if (apply (field))
+        continue;
+      gtk_widget_grab_focus (GTK_WIDGET (field));
+      g_set_error (error, ARK_ERROR, ARK_ERROR_INVALID, _ ("“%s” cannot be used as it is"),
+                   gtk_label_get_text (field->label));
+      return FALSE;
+    }
+  return TRUE;
 }
 
 void
@@ -181,7 +220,8 @@ on_activated (ArkField *self)
 static void
 on_focus_left (ArkField *self)
 {
-  apply (self);
+  if (!apply (self) && !gtk_widget_get_mapped (GTK_WIDGET (self)))
+    revert (self);
 }
 
 /* With nothing typed to take back, Ctrl+Z means the document's history and not the entry's. */
@@ -193,12 +233,21 @@ on_key_pressed (ArkField *self, guint key, guint keycode, GdkModifierType modifi
 
   if (self->edited && key == GDK_KEY_Escape)
     {
-      ark_field_revert (self);
+      revert (self);
       return GDK_EVENT_STOP;
     }
   if (!self->edited && (letter == GDK_KEY_z || letter == GDK_KEY_y))
     return gtk_widget_activate_action (GTK_WIDGET (self), redo ? "win.redo" : "win.undo", NULL);
   return GDK_EVENT_PROPAGATE;
+}
+
+/* Refused text would hold up every command, from a page where it cannot be seen. */
+static void
+ark_field_unmap (GtkWidget *widget)
+{
+  if (gtk_widget_has_css_class (widget, "refused"))
+    revert (ARK_FIELD (widget));
+  GTK_WIDGET_CLASS (ark_field_parent_class)->unmap (widget);
 }
 
 static gboolean
@@ -250,6 +299,7 @@ ark_field_class_init (ArkFieldClass *klass)
   object_class->dispose = ark_field_dispose;
   object_class->finalize = ark_field_finalize;
   widget_class->grab_focus = ark_field_grab_focus;
+  widget_class->unmap = ark_field_unmap;
 
   for (guint id = 1; id < N_PROPERTIES; id++)
     g_object_class_install_property (

@@ -28,12 +28,12 @@ void ark_field_echo_with (ArkField *self, char *(*func) (const char *text));
 /* Takes the focus, and starts the user's text with @text. */
 void ark_field_type (ArkField *self, const char *text);
 
-/* Drops what was typed, as when the field turns to another item. */
-void ark_field_revert (ArkField *self);
+/* Drops what was typed in the fields within @widget, as when they turn to another item. */
+void ark_fields_revert (GtkWidget *widget);
 
 /* gtk_widget_set_sensitive() for a widget that has entries: one that loses the focus that way is
  * never told, and goes on blinking. */
 void ark_form_set_sensitive (gpointer widget, gboolean sensitive);
 
-/* Applies the field that has the focus in the window of @widget. FALSE if its text was refused. */
-gboolean ark_field_apply_focused (GtkWidget *widget);
+/* Applies what was typed in the fields within @widget. One that refuses it takes the focus. */
+gboolean ark_fields_apply (GtkWidget *widget, GError **error);

@@ -8,8 +8,8 @@
 #define REMARK_ID "remark"
 #define REMARK_SECONDS 5
 
-/* Left to itself, a centred label wraps even a few words. */
-#define LEAST_WRAPPED 24
+/* In characters. A longer text has its buttons under it. */
+#define LONGEST_BESIDE_BUTTONS 40
 
 struct _ArkNotices
 {
@@ -34,7 +34,7 @@ ark_notices_withdraw (ArkNotices *self, const char *id)
 static void
 on_button_clicked (GtkWidget *button, const char *action)
 {
-  GtkWidget *card = gtk_widget_get_parent (button);
+  GtkWidget *card = gtk_widget_get_ancestor (button, GTK_TYPE_GRID);
   GtkWidget *notices = gtk_widget_get_parent (card);
 
   /* The card goes first, since the action may put up another in its place. */
@@ -52,13 +52,27 @@ ark_notices_offer (ArkNotices *self, const char *id, const char *text)
 
   ark_notices_withdraw (self, id);
   gtk_widget_set_name (card, id);
-  gtk_label_set_text (GTK_LABEL (gtk_widget_get_first_child (card)), text);
-  gtk_label_set_width_chars (GTK_LABEL (gtk_widget_get_first_child (card)),
-                             (int) MIN (g_utf8_strlen (text, -1) * 7 / 8, LEAST_WRAPPED));
-  g_signal_connect (gtk_widget_get_last_child (card), "clicked", G_CALLBACK (on_button_clicked),
-                    NULL);
+  gtk_label_set_text (GTK_LABEL (gtk_builder_get_object (builder, "text")), text);
+  g_signal_connect (gtk_builder_get_object (builder, "dismiss"), "clicked",
+                    G_CALLBACK (on_button_clicked), NULL);
   gtk_box_append (GTK_BOX (self), card);
   return card;
+}
+
+static GtkBox *
+ensure_buttons (GtkGrid *card)
+{
+  const char *text = gtk_label_get_text (GTK_LABEL (gtk_grid_get_child_at (card, 0, 0)));
+  gboolean below = g_utf8_strlen (text, -1) > LONGEST_BESIDE_BUTTONS;
+  GtkWidget *box = gtk_grid_get_child_at (card, 1, below);
+
+  if (box == NULL)
+    {
+      box = g_object_new (GTK_TYPE_BOX, "spacing", 8, "halign", GTK_ALIGN_END, "valign",
+                          GTK_ALIGN_CENTER, "margin-top", below ? 6 : 0, NULL);
+      gtk_grid_attach (card, box, !below, below, below ? 3 : 1, 1);
+    }
+  return GTK_BOX (box);
 }
 
 void
@@ -71,8 +85,7 @@ ark_notices_add_button (GtkWidget *card, const char *label, const char *action, 
                             (GDestroyNotify) g_variant_unref);
   g_signal_connect (button, "clicked", G_CALLBACK (on_button_clicked),
                     (gpointer) g_intern_string (action));
-  gtk_widget_set_valign (button, GTK_ALIGN_CENTER);
-  gtk_widget_insert_before (button, card, gtk_widget_get_last_child (card));
+  gtk_box_append (ensure_buttons (GTK_GRID (card)), button);
 }
 
 static void
@@ -114,7 +127,7 @@ ark_notices_follow (ArkNotices *self, const char *title, ArkJob *job)
     bar = gtk_widget_get_next_sibling (bar);
   if (bar == NULL)
     {
-      bar = g_object_new (ARK_TYPE_JOB_BAR, "width-request", 360, "halign", GTK_ALIGN_CENTER, NULL);
+      bar = g_object_new (ARK_TYPE_JOB_BAR, "width-request", 280, "halign", GTK_ALIGN_CENTER, NULL);
       gtk_widget_add_css_class (bar, "notice");
       gtk_box_prepend (GTK_BOX (self), bar);
     }

@@ -1,5 +1,4 @@
-/* Messages, questions and file choosers. The dialogs that newer GTKs replace are all in here.
- * Every text is shown as it is, never as markup. */
+/* Messages and questions. Every text is shown as it is, never as markup. */
 #pragma once
 
 #include <gtk/gtk.h>
@@ -30,22 +29,3 @@ typedef struct
 typedef void (*ArkReplyFunc) (gpointer data, ArkReply reply);
 void ark_prompt_ask (gpointer parent, const ArkQuestion *question, ArkReplyFunc func,
                      gpointer data);
-
-typedef struct
-{
-  const char *name;     /* Untranslated. */
-  const char *suffixes; /* With spaces between, or NULL for every file. */
-} ArkFileFilter;
-
-typedef struct
-{
-  const char *title;
-  const char *new_name;         /* The name to offer for a file to write; NULL to open one. */
-  const char *beside;           /* A file whose folder to start in, or NULL. */
-  const ArkFileFilter *filters; /* Ends in one with no name. */
-} ArkFileRequest;
-
-/* @path is NULL when cancelled. A name typed with no extension gets that of the chosen filter. */
-typedef void (*ArkFileFunc) (gpointer data, const char *path);
-void ark_prompt_file (gpointer parent, const ArkFileRequest *request, ArkFileFunc func,
-                      gpointer data);

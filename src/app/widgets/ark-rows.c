@@ -75,8 +75,8 @@ typedef struct
   ArkRows *rows;
   ArkCellNewFunc new_cell;
   ArkCellFillFunc fill;
-  guint column;
   gpointer data;
+  guint column, digits;
 } Cells;
 
 static void
@@ -99,8 +99,12 @@ fill_cell (GtkListItem *item)
 static void
 set_up_cell (Cells *cells, GtkListItem *item)
 {
+  GtkWidget *cell = cells->new_cell ();
+
+  if (GTK_IS_INSCRIPTION (cell) && cells->digits > 0)
+    gtk_inscription_set_min_chars (GTK_INSCRIPTION (cell), cells->digits);
   g_object_set_data (G_OBJECT (item), "ark-cells", cells);
-  gtk_list_item_set_child (item, cells->new_cell ());
+  gtk_list_item_set_child (item, cell);
 
   /* The row selects itself. In GTK 4.8 the cell would too, and so undo a Ctrl-click. */
   gtk_list_item_set_selectable (item, FALSE);
@@ -113,18 +117,23 @@ bind_cell (GtkListItemFactory *factory, GtkListItem *item)
   fill_cell (item);
 }
 
-GtkListItemFactory *
-ark_rows_new_factory (ArkRows *self, ArkCellNewFunc new_cell, ArkCellFillFunc fill, guint column,
-                      gpointer data)
+static GtkListItemFactory *
+new_factory (Cells wanted)
 {
   GtkListItemFactory *factory = gtk_signal_list_item_factory_new ();
-  Cells *cells = g_new (Cells, 1);
+  Cells *cells = g_memdup2 (&wanted, sizeof wanted);
 
-  *cells = (Cells){ g_object_ref (self), new_cell, fill, column, data };
+  g_object_ref (cells->rows);
   g_object_set_data_full (G_OBJECT (factory), "ark-cells", cells, free_cells);
   g_signal_connect_swapped (factory, "setup", G_CALLBACK (set_up_cell), cells);
   g_signal_connect (factory, "bind", G_CALLBACK (bind_cell), NULL);
   return factory;
+}
+
+GtkListItemFactory *
+ark_rows_new_factory (ArkRows *self, ArkCellNewFunc new_cell, ArkCellFillFunc fill, gpointer data)
+{
+  return new_factory ((Cells){ self, new_cell, fill, data });
 }
 
 /* An inscription's size does not depend on its text, so refilling one lays nothing out again. */
@@ -171,10 +180,10 @@ ark_rows_add_column (ArkRows *self, GtkColumnView *view, const ArkColumn *column
 {
   guint index = g_list_model_get_n_items (gtk_column_view_get_columns (view));
   g_autoptr (GtkColumnViewColumn) added = gtk_column_view_column_new (
-      _ (column->title), ark_rows_new_factory (self, column->new_cell, fill, index, data));
+      _ (column->title),
+      new_factory ((Cells){ self, column->new_cell, fill, data, index, column->digits }));
 
-  gtk_column_view_column_set_expand (added, column->width == 0);
-  gtk_column_view_column_set_fixed_width (added, column->width ? column->width : -1);
+  gtk_column_view_column_set_expand (added, column->digits == 0);
   gtk_column_view_append_column (view, added);
   if (column->new_cell == ark_number_cell_new)
     align_last_title (view, GTK_ALIGN_END);

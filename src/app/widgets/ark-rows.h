@@ -18,7 +18,7 @@ typedef GtkWidget *(*ArkCellNewFunc) (void);
 typedef void (*ArkCellFillFunc) (gpointer data, GtkWidget *cell, guint row, guint column);
 
 GtkListItemFactory *ark_rows_new_factory (ArkRows *self, ArkCellNewFunc new_cell,
-                                          ArkCellFillFunc fill, guint column, gpointer data);
+                                          ArkCellFillFunc fill, gpointer data);
 
 /* Cells of one line of text, for words and for numbers. */
 GtkWidget *ark_text_cell_new (void);
@@ -31,7 +31,7 @@ typedef struct
 {
   const char *title; /* Untranslated. */
   ArkCellNewFunc new_cell;
-  int width; /* 0 to share what is left. */
+  guint digits; /* How many its cells of text have room for; 0 to share what is left. */
 } ArkColumn;
 
 /* Appends a column to @view, which owns it. */

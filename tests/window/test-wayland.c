@@ -1,0 +1,45 @@
+/* The window under a Wayland compositor. That takes no made-up input, so this uses actions. */
+
+#include "ark-driver.h"
+#include "ark-edits.h"
+
+static void
+activate (const char *action)
+{
+  g_action_group_activate_action (G_ACTION_GROUP (window), action, NULL);
+  settle ();
+}
+
+static void
+test_open_present_and_save (void)
+{
+  const char *path =
+      ark_test_write ("trip.txt", ark_test_read (ark_test_path ("cases/sample.txt")));
+
+  g_assert_cmpstr (G_OBJECT_TYPE_NAME (gdk_display_get_default ()), ==, "GdkWaylandDisplay");
+  load_file (path);
+  g_assert_true (shows ("Fastest flight: 12.5663706144"));
+
+  activate ("present");
+  wait_until (gtk_window_is_fullscreen (GTK_WINDOW (window)) &&
+              gtk_widget_get_width (GTK_WIDGET (window->globe)) == 1600);
+  wait_until (ark_player_get_playback (window->player)->time > 0.5);
+  activate ("end-presentation");
+  wait_until (!gtk_window_is_fullscreen (GTK_WINDOW (window)) && shows ("Solve"));
+
+  activate ("export");
+  wait_until (shows ("Format"));
+  gtk_window_close (top_window ());
+  ark_document_set_tank (window->document, 12);
+  activate ("save");
+  wait_until (!ark_document_is_modified (window->document));
+  g_assert_true (g_str_has_prefix (ark_test_read (path), "6 9 2.5 12\n"));
+}
+
+int
+main (int argc, char **argv)
+{
+  ark_driver_init (&argc, &argv);
+  ark_driver_add ("/wayland/open-present-and-save", test_open_present_and_save);
+  return g_test_run ();
+}
