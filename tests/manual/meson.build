@@ -14,9 +14,13 @@ test(
   args: desktop_file,
   suite: 'manual',
 )
+
+# AppStream 1.0 asks for a homepage, which the project does not have. Older ones reject the option.
+appstreamcli = find_program('appstreamcli')
+no_homepage = appstreamcli.version().version_compare('>= 1.0') ? ['--override=url-homepage-missing=info'] : []
 test(
   'metainfo',
-  find_program('appstreamcli'),
-  args: ['validate', '--no-net', '--explain', metainfo_file],
+  appstreamcli,
+  args: ['validate', '--no-net', '--explain', no_homepage, metainfo_file],
   suite: 'manual',
 )
