@@ -87,7 +87,7 @@ app_base_dep = declare_dependency(
     '-DARK_UI="/io/github/arkflight/Arkflight/ui/"',
   ],
   include_directories: ['.', 'desktop', 'dialogs', 'files', 'globe', 'model', 'panel', 'widgets'],
-  dependencies: [export_dep, earth_dep, contest_dep, gtk_dep],
+  dependencies: [export_dep, import_dep, contest_dep, gtk_dep],
 )
 
 # A library, so that the tests of the window link the very code that the program does.

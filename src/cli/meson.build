@@ -12,7 +12,7 @@ arkflight_cli = executable(
   'ark-render-command.c',
   'ark-solve-command.c',
   'ark-stress-command.c',
-  dependencies: [contest_dep, earth_dep, export_dep, formats_dep],
+  dependencies: [contest_dep, import_dep, export_dep, formats_dep],
   install: true,
 )
 

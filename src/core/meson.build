@@ -1,14 +1,18 @@
 core_lib = static_library(
   'ark-core',
   'ark-cloud.c',
+  'ark-connect.c',
   'ark-edit.c',
   'ark-error.c',
   'ark-history.c',
   'ark-instance.c',
+  'ark-point-tree.c',
   'ark-program.c',
   'ark-selection.c',
   'ark-sphere.c',
+  'ark-units.c',
   'ark-words.c',
+  include_directories: 'private',
   dependencies: [glib_dep, math_dep],
 )
 core_dep = declare_dependency(

@@ -9,6 +9,7 @@ solver_lib = static_library(
   'ark-solver.c',
   'ark-tank-chart.c',
   'ark-trace.c',
+  include_directories: 'private',
   dependencies: core_dep,
 )
 solver_dep = declare_dependency(link_with: solver_lib, include_directories: '.', dependencies: core_dep)

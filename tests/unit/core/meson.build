@@ -1,7 +1,7 @@
-foreach name : ['cloud', 'edit', 'history', 'sphere', 'words']
+foreach name : ['cloud', 'connect', 'edit', 'history', 'sphere', 'units', 'words']
   test(
     name,
-    executable('test-' + name, 'test-' + name + '.c', dependencies: support_dep),
+    executable('test-' + name, 'test-' + name + '.c', dependencies: [support_dep, name == 'units' ? formats_dep : []]),
     suite: 'core',
     kwargs: test_options,
   )

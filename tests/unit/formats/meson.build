@@ -1,22 +1,22 @@
 formats_support_lib = static_library('ark-test-formats', 'support.c', dependencies: [formats_dep, support_dep])
 
-foreach name : [
-  'contest',
-  'coordinates',
-  'document',
-  'edit-runs',
-  'export',
-  'file',
-  'limits',
-  'number',
-  'programs',
-  'text',
-]
+foreach name, folder : {
+  'contest': 'contest',
+  'coordinates': 'values',
+  'document': 'document',
+  'edit-runs': '.',
+  'export': 'flight',
+  'file': 'file',
+  'limits': '.',
+  'number': 'values',
+  'programs': '.',
+  'text': 'text',
+}
   test(
     name,
     executable(
       'test-' + name,
-      'test-' + name + '.c',
+      folder / 'test-' + name + '.c',
       link_with: formats_support_lib,
       dependencies: [formats_dep, json_dep, support_dep],
     ),

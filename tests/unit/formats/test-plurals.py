@@ -5,7 +5,7 @@ import subprocess
 import sys
 from pathlib import Path
 
-FOLDERS = "core", "solver", "formats", "earth"
+FOLDERS = "core", "solver", "formats", "catalogue", "import"
 COUNTED = r"%[ud] (\w+ )?(airports?|routes?|rows?|fields?|levels?|declared)\b|(skipped|merged) %s"
 BARE_NOUN = r"(airport|route|row)s?"
 

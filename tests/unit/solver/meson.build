@@ -10,7 +10,14 @@ shapes_lib = static_library('ark-shapes', 'ark-shapes.c', dependencies: solver_t
 foreach name : ['solver', 'explanation', 'trace', 'limits']
   test(
     'solver-' + name,
-    executable('test-' + name, 'test-' + name + '.c', link_with: shapes_lib, dependencies: solver_test_deps),
+    executable(
+      'test-' + name,
+      'test-' + name + '.c',
+      # The search is also tried with options that ark_solve() does not offer.
+      include_directories: '../../../src/solver/private',
+      link_with: shapes_lib,
+      dependencies: solver_test_deps,
+    ),
     suite: 'solver',
     kwargs: test_options,
   )

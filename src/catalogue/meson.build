@@ -1,0 +1,18 @@
+catalogue_dir = meson.project_source_root() / 'resources' / 'catalogue'
+
+catalogue_lib = static_library(
+  'ark-catalogue',
+  'ark-airport-search.c',
+  'ark-catalogue.c',
+  'ark-chain.c',
+  'ark-finder.c',
+  gnome.compile_resources(
+    'ark-catalogue-resources',
+    catalogue_dir / 'gresource.xml',
+    source_dir: catalogue_dir,
+    c_name: 'ark_catalogue',
+  ),
+  include_directories: 'private',
+  dependencies: [formats_dep, gio_dep],
+)
+catalogue_dep = declare_dependency(link_with: catalogue_lib, include_directories: '.', dependencies: formats_dep)

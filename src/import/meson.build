@@ -1,0 +1,16 @@
+import_lib = static_library(
+  'ark-import',
+  'ark-cells.c',
+  'ark-directory.c',
+  'ark-import-airports.c',
+  'ark-import-report.c',
+  'ark-import-routes.c',
+  'ark-import-rows.c',
+  'ark-import.c',
+  'ark-mapping.c',
+  'ark-role.c',
+  'ark-table.c',
+  include_directories: 'private',
+  dependencies: catalogue_dep,
+)
+import_dep = declare_dependency(link_with: import_lib, include_directories: '.', dependencies: catalogue_dep)

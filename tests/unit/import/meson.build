@@ -1,0 +1,8 @@
+foreach name : ['table', 'import', 'import-command']
+  test(
+    name,
+    executable('test-' + name, 'test-' + name + '.c', dependencies: [support_dep, import_dep]),
+    suite: 'import',
+    kwargs: test_options,
+  )
+endforeach
