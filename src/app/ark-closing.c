@@ -23,7 +23,7 @@ static void
 on_asked_about_export (gpointer self, ArkReply reply)
 {
   if (reply == ARK_REPLY_RISKY)
-    ark_saver_settle (ARK_WINDOW (self)->saver, close_now, self);
+    ark_saver_ask_to_save (ARK_WINDOW (self)->saver, close_now, self);
 }
 
 static void
@@ -48,7 +48,7 @@ ark_window_close_request (GtkWindow *window)
   if (ark_exporter_get_path (self->exporter))
     ask_about_export (self, ark_exporter_get_path (self->exporter));
   else
-    ark_saver_settle (self->saver, close_now, self);
+    ark_saver_ask_to_save (self->saver, close_now, self);
   return GDK_EVENT_STOP;
 }
 

@@ -3,7 +3,7 @@
 #include "ark-window-private.h"
 
 #include "ark-connect-dialog.h"
-#include "ark-edits.h"
+#include "ark-document-edits.h"
 #include "ark-rate-dialog.h"
 #include "ark-route-page.h"
 #include "ark-search-dialog.h"
@@ -62,8 +62,8 @@ back_out (ArkWindow *self, GVariant *unused)
 
   if (ark_pointer_cancel (pointer))
     return;
-  if (ark_replay_get_trace (ark_stage_get_replay (self->stage)))
-    ark_replay_end (ark_stage_get_replay (self->stage));
+  if (ark_replay_get_trace (self->workspace->replay))
+    ark_replay_end (self->workspace->replay);
   else if (ark_pointer_get_tool (pointer) != ARK_TOOL_SELECT)
     g_object_set (pointer, "tool", ARK_TOOL_SELECT, NULL);
   else
@@ -109,7 +109,7 @@ join_selected (ArkWindow *self, GVariant *unused)
 
   if (!ark_document_add_route (self->document, ark_selection_get (selection, ARK_KIND_AIRPORT, 0),
                                ark_selection_get (selection, ARK_KIND_AIRPORT, 1), &error))
-    ark_notices_complain (self->notices, error->message);
+    ark_notices_show_error (self->notices, error->message);
   ark_panel_show_selection (self->panel);
 }
 
@@ -117,7 +117,7 @@ static void
 use_minimum_tank (ArkWindow *self, GVariant *unused)
 {
   const ArkExplanation *explanation =
-      ark_answer_get_explanation (ark_stage_get_answer (self->stage));
+      ark_answer_get_explanation (self->workspace->answer);
 
   if (explanation && explanation->minimum_tank != ARK_NO_TANK &&
       explanation->minimum_tank <= ARK_MAX_FUEL)
@@ -143,9 +143,9 @@ add_large_airports (ArkWindow *self, GVariant *in_view)
   guint before = next->n_airports, added;
 
   if (!ark_instance_add_large_airports (next, g_variant_get_boolean (in_view) ? is_in_view : NULL,
-                                        (gpointer) ark_stage_get_camera (self->stage), &error))
+                                        (gpointer) ark_viewport_get_camera (self->workspace->viewport), &error))
     {
-      ark_notices_complain (self->notices, error->message);
+      ark_notices_show_error (self->notices, error->message);
       return;
     }
   ark_document_commit (self->document, next, _ ("Add Large Airports"));

@@ -5,7 +5,6 @@
 #include "ark-export-dialog.h"
 #include "ark-import-dialog.h"
 #include "ark-random-dialog.h"
-#include "ark-signal.h"
 
 #include <glib/gi18n.h>
 
@@ -83,27 +82,10 @@ save_as (ArkWindow *self, GVariant *unused)
 }
 
 static void
-on_imported (ArkWindow *self, const ArkInstance *instance, gboolean is_new)
-{
-  if (is_new)
-    {
-      ark_opener_open_instance (self->opener, instance);
-      return;
-    }
-  ark_document_commit (self->document, instance, _ ("Import"));
-  ark_stage_fit (self->stage);
-  ark_notices_say (self->notices, _ ("Added the tables to this document"));
-}
-
-static void
 import_tables (ArkWindow *self, GVariant *path)
 {
-  ArkImportDialog *dialog =
-      ark_dialog_present (ARK_TYPE_IMPORT_DIALOG, GTK_WINDOW (self), self->stage);
+  ArkImportDialog *dialog = ark_window_show_dialog (self, ARK_TYPE_IMPORT_DIALOG);
 
-  /* It may have been open already. */
-  g_signal_handlers_disconnect_by_func (dialog, on_imported, self);
-  ark_watch (dialog, "imported", on_imported, self);
   if (path)
     ark_import_dialog_add_file (dialog, g_variant_get_bytestring (path));
 }
@@ -134,7 +116,7 @@ static void
 recover_draft (ArkWindow *self, GVariant *id)
 {
   ArkDraft *draft = ark_draft_claim (g_variant_get_string (id, NULL));
-  gboolean is_free = ark_saver_is_settled (self->saver) && !ark_opener_is_busy (self->opener) &&
+  gboolean is_free = ark_saver_is_all_saved (self->saver) && !ark_opener_is_busy (self->opener) &&
                      !ark_document_get_origin (self->document)->path;
   ArkWindow *window;
 

@@ -64,7 +64,7 @@ begin (ArkWindow *self, GVariant *unused)
   ark_window_inhibit (self, &self->idle_cookie, GTK_APPLICATION_INHIBIT_IDLE,
                       _ ("Presenting a flight"));
   if (ark_animations_enabled ())
-    ark_player_take_off (self->player);
+    ark_player_play_from_start (self->player);
 }
 
 void

@@ -21,7 +21,7 @@ ark_window_solve (ArkWindow *self)
       ark_panel_show (self->panel, "flight");
     }
   else
-    ark_answer_solve (ark_stage_get_answer (self->stage));
+    ark_answer_solve (self->workspace->answer);
   return advice == NULL;
 }
 
@@ -33,22 +33,22 @@ solve (ArkWindow *self, GVariant *unused)
   ark_panel_show_answer (self->panel);
   gtk_widget_grab_focus (GTK_WIDGET (self->globe));
   if (ark_animations_enabled ())
-    ark_player_take_off (self->player);
-  ark_stage_fit_when_solved (self->stage);
+    ark_player_play_from_start (self->player);
+  ark_viewport_fit_when_solved (self->workspace->viewport);
 }
 
 static void
 play (ArkWindow *self, GVariant *unused)
 {
-  ArkReplay *replay = ark_stage_get_replay (self->stage);
-  const ArkFlight *flight = ark_answer_get_flight (ark_stage_get_answer (self->stage));
+  ArkReplay *replay = self->workspace->replay;
+  const ArkFlight *flight = ark_answer_get_flight (self->workspace->answer);
 
   if (ark_replay_get_trace (replay))
     ark_replay_set_playing (replay, !ark_replay_is_playing (replay));
   else if (flight == NULL && !ark_player_get_playback (self->player)->playing)
     {
       if (ark_window_solve (self))
-        ark_player_take_off (self->player);
+        ark_player_play_from_start (self->player);
     }
   else if (ark_player_get_flight (self->player)->n_legs > 0)
     ark_player_toggle (self->player);
@@ -59,7 +59,7 @@ play (ArkWindow *self, GVariant *unused)
 static void
 step (ArkWindow *self, GVariant *parameter)
 {
-  ArkReplay *replay = ark_stage_get_replay (self->stage);
+  ArkReplay *replay = self->workspace->replay;
   int direction = g_variant_get_int32 (parameter);
 
   if (ark_replay_get_trace (replay))
@@ -73,9 +73,9 @@ rewind_show (ArkWindow *self, GVariant *unused)
 {
   ark_player_stop (self->player);
   if (ark_player_is_presenting (self->player))
-    g_object_set (self->stage, "following", TRUE, NULL);
+    g_object_set (self->workspace->viewport, "following", TRUE, NULL);
   else
-    ark_stage_fit (self->stage);
+    ark_viewport_fit (self->workspace->viewport);
 }
 
 static void
@@ -87,20 +87,20 @@ shift_speed (ArkWindow *self, GVariant *direction)
 static void
 zoom (ArkWindow *self, GVariant *direction)
 {
-  ark_stage_zoom (self->stage, NULL, pow (KEY_ZOOM, g_variant_get_int32 (direction)));
+  ark_viewport_zoom (self->workspace->viewport, NULL, pow (KEY_ZOOM, g_variant_get_int32 (direction)));
 }
 
 static void
 fit (ArkWindow *self, GVariant *unused)
 {
-  ark_stage_fit (self->stage);
+  ark_viewport_fit (self->workspace->viewport);
 }
 
 static void
 copy_result (ArkWindow *self, GVariant *unused)
 {
   g_auto (ArkOutcome) outcome = ark_outcome_describe (
-      self->stage, ark_answer_get_flight (ark_stage_get_answer (self->stage)));
+      self->workspace, ark_answer_get_flight (self->workspace->answer));
 
   if (outcome.result == NULL)
     return;
@@ -138,7 +138,7 @@ toggle_check (ArkWindow *self, GVariant *unused)
       gtk_box_remove (GTK_BOX (self->bottom), g_steal_pointer (&self->check_pane));
       return;
     }
-  self->check_pane = GTK_WIDGET (ark_page_new (ARK_TYPE_CHECK_PANE, self->stage));
+  self->check_pane = GTK_WIDGET (ark_page_new (ARK_TYPE_CHECK_PANE, self->workspace));
   gtk_box_prepend (GTK_BOX (self->bottom), self->check_pane);
 }
 
@@ -171,8 +171,8 @@ ark_window_init_view_actions (ArkWindow *self)
 
   ark_window_add_actions (self, actions);
   add_property_action (self, ark_globe_get_pointer (self->globe), "tool");
-  add_property_action (self, self->stage, "following");
-  add_property_action (self, self->stage, "ghost");
+  add_property_action (self, self->workspace->viewport, "following");
+  add_property_action (self, self->workspace->player, "shows-direct");
   add_property_action (self, self->player, "speed");
   add_property_action (self, self->player, "loop");
 }

@@ -23,7 +23,7 @@ struct _ArkWindow
   GtkMenuButton *new_button, *open_button, *main_button;
   GtkEventController *editing_keys, *presenting_keys;
 
-  ArkStage *stage;
+  ArkWorkspace *workspace;
   ArkDocument *document;
   ArkPlayer *player;
   ArkNotices *notices;
@@ -58,6 +58,8 @@ typedef struct
 
 /* @actions must last, and end in one with no name. */
 void ark_window_add_actions (ArkWindow *self, const ArkAction *actions);
+
+gpointer ark_window_show_dialog (ArkWindow *self, GType type);
 
 void ark_window_init_file_actions (ArkWindow *self);
 void ark_window_init_edit_actions (ArkWindow *self);

@@ -1,5 +1,6 @@
 #include "ark-window-private.h"
 
+#include "ark-form.h"
 #include "ark-dialog.h"
 #include "ark-field.h"
 #include "ark-file-chooser.h"
@@ -25,6 +26,26 @@ ark_window_apply_fields (ArkWindow *self)
 }
 
 static void
+on_dialog_result (ArkWindow *self, const ArkDialogResult *result)
+{
+  if (result->step)
+    ark_document_commit (self->document, result->instance, result->step);
+  else if (result->instance)
+    ark_opener_open_instance (self->opener, result->instance);
+  if (result->action)
+    g_action_group_activate_action (G_ACTION_GROUP (self), result->action, result->target);
+  if (result->notice)
+    ark_notices_say (self->notices, "%s", result->notice);
+}
+
+gpointer
+ark_window_show_dialog (ArkWindow *self, GType type)
+{
+  return ark_dialog_present (type, GTK_WINDOW (self), self->workspace,
+                             (ArkDialogResultFunc) on_dialog_result);
+}
+
+static void
 on_action_activated (GSimpleAction *object, GVariant *parameter, ArkWindow *self)
 {
   const ArkAction *action = g_object_get_data (G_OBJECT (object), "ark-action");
@@ -40,7 +61,7 @@ on_action_activated (GSimpleAction *object, GVariant *parameter, ArkWindow *self
   if (!(action->flags & ARK_ACTION_ANY_MODE))
     ark_pointer_cancel (ark_globe_get_pointer (self->globe));
   if (action->dialog)
-    ark_dialog_present (action->dialog (), GTK_WINDOW (self), self->stage);
+    ark_window_show_dialog (self, action->dialog ());
   else
     action->activate (self, parameter);
 }
@@ -139,7 +160,7 @@ static void
 follow_solve (ArkWindow *self)
 {
   ark_notices_follow (self->notices, _ ("Solving…"),
-                      ark_answer_get_job (ark_stage_get_answer (self->stage)));
+                      ark_answer_get_job (self->workspace->answer));
 }
 
 void
@@ -165,7 +186,7 @@ ark_window_dispose (GObject *object)
 
   if (self->saver)
     {
-      /* Now, while all that a field's last word could reach is still there. */
+      /* A field applies its text when it loses the focus, which needs the models to be there. */
       gtk_window_set_focus (GTK_WINDOW (self), NULL);
       g_signal_handlers_disconnect_by_func (self, update_keys, NULL);
       ark_window_release_screen (self);
@@ -181,7 +202,7 @@ ark_window_dispose (GObject *object)
   g_clear_pointer (&self->drafter, ark_drafter_finish);
   g_clear_pointer (&self->saver, ark_saver_free);
   G_OBJECT_CLASS (ark_window_parent_class)->dispose (object);
-  g_clear_object (&self->stage);
+  g_clear_object (&self->workspace);
 }
 
 static void
@@ -230,9 +251,9 @@ static void
 ark_window_init (ArkWindow *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
-  self->stage = ark_stage_new ();
-  self->document = ark_stage_get_document (self->stage);
-  self->player = ark_stage_get_player (self->stage);
+  self->workspace = ark_workspace_new ();
+  self->document = self->workspace->document;
+  self->player = self->workspace->player;
   self->notices = ark_globe_get_notices (self->globe);
   self->saver = ark_saver_new (self->document, self->notices);
   self->opener = ark_opener_new (self->document, self->saver, self->notices);
@@ -240,11 +261,11 @@ ark_window_init (ArkWindow *self)
   self->file_watch = ark_file_watch_new (self->document, self->notices);
   self->recovery = ark_recovery_new (self->notices);
   self->folder = g_get_current_dir ();
-  self->exporter = ark_exporter_new (self->stage, self->notices);
+  self->exporter = ark_exporter_new (self->workspace, self->notices);
 
-  ark_globe_set_stage (self->globe, self->stage);
-  ark_playback_bar_set_stage (self->playback_bar, self->stage);
-  ark_panel_set_stage (self->panel, self->stage);
+  ark_globe_set_workspace (self->globe, self->workspace);
+  ark_playback_bar_set_workspace (self->playback_bar, self->workspace);
+  ark_panel_set_workspace (self->panel, self->workspace);
   ark_window_init_file_actions (self);
   ark_window_init_edit_actions (self);
   ark_window_init_view_actions (self);
@@ -254,10 +275,10 @@ ark_window_init (ArkWindow *self)
 
   /* A chooser was opened to save the content that was there before. */
   ark_watch (self->document, "replaced", ark_file_chooser_cancel, self);
-  ark_watch (ark_stage_get_answer (self->stage), "failed", ark_notices_complain, self->notices);
-  ark_watch (ark_stage_get_replay (self->stage), "failed", ark_notices_complain, self->notices);
+  ark_watch (self->workspace->answer, "failed", ark_notices_show_error, self->notices);
+  ark_watch (self->workspace->replay, "failed", ark_notices_show_error, self->notices);
   ark_watch (self->document, "status-changed", update_title, self);
-  ark_watch (ark_stage_get_answer (self->stage), "working", follow_solve, self);
+  ark_watch (self->workspace->answer, "working", follow_solve, self);
   ark_watch (self->player, "notify::presenting", update_keys, self);
   g_signal_connect (self, "notify::focus-widget", G_CALLBACK (update_keys), NULL);
   update_title (self);

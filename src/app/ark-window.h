@@ -1,7 +1,7 @@
 /* The main window: one document, its globe and its panel. All that it can do is a “win.” action. */
 #pragma once
 
-#include "ark-stage.h"
+#include "ark-workspace.h"
 
 #include <gtk/gtk.h>
 

@@ -26,7 +26,7 @@ typedef struct
 /* The pens that the legend explains. Every pen is given at scale 1. */
 #define ARK_PEN_OVER_TANK ((ArkPen){ 1.2, 1.5, 4 })
 #define ARK_PEN_CLOSED ((ArkPen){ 1.1, 5, 4 })
-#define ARK_PEN_GHOST ((ArkPen){ 2.2, 8, 6 })
+#define ARK_PEN_DIRECT ((ArkPen){ 2.2, 8, 6 })
 
 ArkPen ark_canvas_scale_pen (const ArkCanvas *self, ArkPen pen);
 

@@ -204,28 +204,28 @@ ark_draw_stops (const ArkCanvas *canvas, const GArray *stops)
 }
 
 static void
-draw_ghost_part (const ArkCanvas *canvas, Cut from, Cut to, ArkColor color)
+draw_direct_part (const ArkCanvas *canvas, Cut from, Cut to, ArkColor color)
 {
-  add_part (canvas, canvas->scene->ghost, from, to, ARK_SIDE_FAR);
+  add_part (canvas, canvas->scene->direct, from, to, ARK_SIDE_FAR);
   ark_canvas_stroke (canvas, (ArkPen){ 1.4, 8, 6 }, ark_color_fade (color, 0.25));
-  add_part (canvas, canvas->scene->ghost, from, to, ARK_SIDE_NEAR);
-  ark_canvas_stroke_cased (canvas, ARK_PEN_GHOST, color);
+  add_part (canvas, canvas->scene->direct, from, to, ARK_SIDE_NEAR);
+  ark_canvas_stroke_cased (canvas, ARK_PEN_DIRECT, color);
 }
 
 void
-ark_draw_ghost (const ArkCanvas *canvas)
+ark_draw_direct (const ArkCanvas *canvas)
 {
-  const ArkFlight *ghost = canvas->scene->ghost;
+  const ArkFlight *direct = canvas->scene->direct;
   Cut dry;
 
-  if (!ghost || ghost->n_legs == 0)
+  if (!direct || direct->n_legs == 0)
     return;
-  dry.leg = ark_flight_find_dry_point (ghost, &dry.at);
+  dry.leg = ark_flight_find_dry_point (direct, &dry.at);
   if (dry.leg == ARK_NONE)
-    dry = end_of (ghost);
+    dry = end_of (direct);
   else
-    draw_ghost_part (canvas, dry, end_of (ghost), ark_color_fade (canvas->style->text, 0.5));
-  draw_ghost_part (canvas, start_of (ghost), dry, canvas->style->text);
+    draw_direct_part (canvas, dry, end_of (direct), ark_color_fade (canvas->style->text, 0.5));
+  draw_direct_part (canvas, start_of (direct), dry, canvas->style->text);
 }
 
 void
@@ -233,6 +233,6 @@ ark_draw_dry_point (const ArkCanvas *canvas)
 {
   ArkVec at;
 
-  if (ark_flight_find_dry_point (canvas->scene->ghost, &at) != ARK_NONE)
+  if (ark_flight_find_dry_point (canvas->scene->direct, &at) != ARK_NONE)
     ark_canvas_mark (canvas, (ArkMarker){ ARK_MARKER_CROSS, 1 }, at);
 }

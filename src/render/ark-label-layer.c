@@ -38,7 +38,7 @@ typedef enum
   ABOUT_START,
   ABOUT_DESTINATION,
   ABOUT_BAND,
-  ABOUT_GHOST,
+  ABOUT_DIRECT,
   ABOUT_SEARCH,
   N_SUBJECTS,
 } Subject;
@@ -217,9 +217,9 @@ show_notes (const Job *job)
                scene->band.to, ARK_MARKER_SELECTED);
   if (scene->trace)
     show_arrival (job, scene->trace->flight->instance, ark_find_search_event (scene));
-  if (ark_flight_find_dry_point (scene->ghost, &dry) != ARK_NONE)
+  if (ark_flight_find_dry_point (scene->direct, &dry) != ARK_NONE)
     show_note (job,
-               (Request){ ABOUT_GHOST, 0, ARK_TAG_WARNING, _ ("Direct flight runs dry"), TRUE },
+               (Request){ ABOUT_DIRECT, 0, ARK_TAG_WARNING, _ ("Direct flight runs dry"), TRUE },
                dry, ARK_MARKER_CROSS);
 }
 
@@ -269,18 +269,18 @@ static gboolean
 is_flown (const Job *job, guint route)
 {
   return flies (job, job->canvas->scene->flight, route) ||
-         flies (job, job->canvas->scene->ghost, route);
+         flies (job, job->canvas->scene->direct, route);
 }
 
 /* The costs that explain why it runs dry. */
 static void
-show_ghost (const Job *job)
+show_direct (const Job *job)
 {
-  const ArkFlight *ghost = job->canvas->scene->ghost;
+  const ArkFlight *direct = job->canvas->scene->direct;
 
-  for (guint i = 0, count = 0; ghost && i < ghost->n_legs && count < MOST_STOPS; i++)
-    if (!flies (job, job->canvas->scene->flight, ghost->legs[i].route))
-      count += show_cost (job, ghost->instance, ghost->legs[i].route, ARK_TAG_NOTE);
+  for (guint i = 0, count = 0; direct && i < direct->n_legs && count < MOST_STOPS; i++)
+    if (!flies (job, job->canvas->scene->flight, direct->legs[i].route))
+      count += show_cost (job, direct->instance, direct->legs[i].route, ARK_TAG_NOTE);
 }
 
 static void
@@ -372,7 +372,7 @@ ark_draw_labels (const ArkCanvas *canvas, ArkPlacer *placer, const ArkSurroundin
   show_end (&job, ABOUT_START, _ ("Start"), job.instance->start);
   show_end (&job, ABOUT_DESTINATION, _ ("Destination"), job.instance->destination);
   show_flight (&job, surroundings->stops);
-  show_ghost (&job);
+  show_direct (&job);
   show_selection (&job);
   show_clouds (&job);
   show_network (&job, surroundings);

@@ -13,7 +13,7 @@ void ark_draw_clouds (const ArkCanvas *canvas);
 void ark_draw_neighbours (const ArkCanvas *canvas);
 
 void ark_draw_search_so_far (const ArkCanvas *canvas, double marker_size);
-void ark_draw_ghost (const ArkCanvas *canvas);
+void ark_draw_direct (const ArkCanvas *canvas);
 void ark_draw_flight (const ArkCanvas *canvas);
 void ark_draw_selected_routes (const ArkCanvas *canvas);
 

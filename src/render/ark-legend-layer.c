@@ -103,7 +103,7 @@ ark_draw_legend (const ArkCanvas *canvas, gboolean over_tank)
     { TRUE, _ ("No fuel"), { ARK_MARKER_BARE, 1 } },
     { over_tank, _ ("Needs a bigger tank"), .pen = ARK_PEN_OVER_TANK, style->route },
     { scene->instance->n_clouds > 0, _ ("Closed by ash"), .pen = ARK_PEN_CLOSED, style->danger },
-    { scene->ghost != NULL, _ ("Shortest, ignoring fuel"), .pen = ARK_PEN_GHOST, style->text },
+    { scene->direct != NULL, _ ("Shortest, ignoring fuel"), .pen = ARK_PEN_DIRECT, style->text },
     { scene->reached != NULL, _ ("Within reach"), { ARK_MARKER_REACHED, 0.45 } },
     { scene->trace != NULL, _ ("Visited"), { ARK_MARKER_VISITED, 0.75 } },
     { scene->trace != NULL, _ ("On the frontier"), { ARK_MARKER_FRONTIER, 0.65 } },

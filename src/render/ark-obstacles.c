@@ -79,7 +79,7 @@ ark_block_surroundings (const ArkCanvas *canvas, ArkPlacer *placer,
 
   block_airports (canvas, placer, surroundings->airports);
   block_flight_line (canvas, placer, scene->flight);
-  block_flight_line (canvas, placer, scene->ghost);
+  block_flight_line (canvas, placer, scene->direct);
   for (guint i = 0; i < surroundings->stops->len; i++)
     {
       const ArkStop *stop = &g_array_index (surroundings->stops, ArkStop, i);

@@ -209,7 +209,7 @@ draw_top (ArkRenderer *self, const ArkCanvas *canvas, gboolean finished)
   ark_draw_neighbours (canvas);
   ark_draw_search_so_far (canvas, self->airports.bare_size);
   ark_draw_flight (canvas);
-  ark_draw_ghost (canvas);
+  ark_draw_direct (canvas);
   ark_draw_selected_routes (canvas);
   ark_draw_gestures (canvas);
   if (airports_go_on_top (self))

@@ -47,7 +47,7 @@ typedef struct
   ArkRect marquee;
 
   /* A flight that ignores fuel. It is marked where its fuel first falls below zero. */
-  const ArkFlight *ghost;
+  const ArkFlight *direct;
 
   /* A flag for each airport of the instance: whether the aircraft can get there. */
   const guint8 *reached;

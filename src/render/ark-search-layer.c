@@ -48,7 +48,7 @@ draw_path (const ArkCanvas *canvas, const ArkTrace *trace, guint step)
         ark_canvas_stroke_cased (canvas, (ArkPen){ 3 }, canvas->style->flight);
       ark_lines_add_hop (canvas->lines, path->instance, path->legs[i].from, path->legs[i].to);
     }
-  ark_canvas_stroke_cased (canvas, dropped ? ARK_PEN_GHOST : (ArkPen){ 3 },
+  ark_canvas_stroke_cased (canvas, dropped ? ARK_PEN_DIRECT : (ArkPen){ 3 },
                            dropped ? canvas->style->danger : canvas->style->flight);
 }
 

@@ -2,7 +2,7 @@
  * opens, turns, has an airport dragged, is edited, and rests: frames.c FILE. */
 
 #include "ark-application.h"
-#include "ark-edits.h"
+#include "ark-document-edits.h"
 #include "ark-window-private.h"
 
 #include <time.h>
@@ -38,10 +38,10 @@ seconds_since (gint64 then)
 }
 
 static gboolean
-is_settled (void)
+is_at_rest (void)
 {
-  return !ark_opener_is_busy (window->opener) && !ark_stage_is_animating (window->stage) &&
-         ark_answer_get_explanation (ark_stage_get_answer (window->stage));
+  return !ark_opener_is_busy (window->opener) && !ark_viewport_is_animating (window->workspace->viewport) &&
+         ark_answer_get_explanation (window->workspace->answer);
 }
 
 static void
@@ -56,7 +56,7 @@ await (const char *phase)
 {
   gint64 began = g_get_monotonic_time ();
 
-  while (!is_settled ())
+  while (!is_at_rest ())
     g_main_context_iteration (NULL, TRUE);
   g_print ("\"%s seconds\": %.3f, ", phase, seconds_since (began));
   report_stall (phase);
@@ -65,7 +65,7 @@ await (const char *phase)
 static void
 turn (void)
 {
-  ark_stage_turn (window->stage, 6, 0);
+  ark_viewport_turn (window->workspace->viewport, 6, 0);
 }
 
 static void

@@ -55,7 +55,7 @@ await_frame (GtkWidget *toplevel)
 
 /* GTK holds a motion back until the next frame begins, and its effects are laid out in another. */
 void
-settle (void)
+await_frames (void)
 {
   for (int frame = 0; frame < 2; frame++)
     {
@@ -93,7 +93,7 @@ run (const char *const *arguments)
   g_assert_nonnull (process);
   g_subprocess_wait_check_async (process, NULL, on_exited, &done);
   wait_until (done);
-  settle ();
+  await_frames ();
 }
 
 void
@@ -166,7 +166,7 @@ click_here (void)
 void
 click (gpointer widget)
 {
-  settle ();
+  await_frames ();
   point_at (widget, gtk_widget_get_width (widget) / 2.0, gtk_widget_get_height (widget) / 2.0);
   click_here ();
 }
@@ -175,7 +175,7 @@ void
 click_text (const char *text)
 {
   wait_until (find_widget (GTK_TYPE_WIDGET, text) && has_keyboard ());
-  settle ();
+  await_frames ();
   click (find_widget (GTK_TYPE_WIDGET, text));
 }
 
@@ -209,7 +209,7 @@ point_at_ground (ArkVec at)
 {
   ArkPoint point;
 
-  g_assert_true (ark_camera_project (ark_stage_get_camera (window->stage), at, &point));
+  g_assert_true (ark_camera_project (ark_viewport_get_camera (window->workspace->viewport), at, &point));
   point_at (ark_globe_get_view (window->globe), point.x, point.y);
 }
 
@@ -237,12 +237,12 @@ drag_to_ground (ArkVec at)
 void
 look_at (double lat, double lon, double zoom)
 {
-  ArkCamera camera = *ark_stage_get_camera (window->stage);
+  ArkCamera camera = *ark_viewport_get_camera (window->workspace->viewport);
 
   camera.center = (ArkPosition){ lat, lon };
   camera.zoom = zoom;
-  ark_stage_place_camera (window->stage, &camera);
-  settle ();
+  ark_viewport_place_camera (window->workspace->viewport, &camera);
+  await_frames ();
 }
 
 const ArkInstance *
@@ -271,8 +271,8 @@ count_drafts (void)
 const ArkFlight *
 answer (void)
 {
-  wait_until (ark_answer_get_flight (ark_stage_get_answer (window->stage)));
-  return ark_answer_get_flight (ark_stage_get_answer (window->stage));
+  wait_until (ark_answer_get_flight (window->workspace->answer));
+  return ark_answer_get_flight (window->workspace->answer);
 }
 
 static void
@@ -281,8 +281,8 @@ await_content (void)
   wait_until (!ark_opener_is_busy (window->opener));
   if (ark_instance_has_trip (current ()))
     answer ();
-  wait_until (!ark_stage_is_animating (window->stage));
-  settle ();
+  wait_until (!ark_viewport_is_animating (window->workspace->viewport));
+  await_frames ();
 }
 
 void
@@ -323,7 +323,7 @@ ark_driver_open_window (void)
   /* A compositor with no keyboard activates no window. */
   wait_until (gtk_window_is_active (GTK_WINDOW (window)) ||
               (!GDK_IS_X11_DISPLAY (gdk_display_get_default ()) && top_window ()));
-  settle ();
+  await_frames ();
 }
 
 static void
@@ -340,7 +340,7 @@ run_in_window (gconstpointer test)
   while (top_window ())
     gtk_window_destroy (top_window ());
   wait_until (window == NULL && document == NULL);
-  settle ();
+  await_frames ();
 }
 
 void

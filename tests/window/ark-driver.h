@@ -25,7 +25,7 @@ void ark_driver_open_window (void);
 void ark_driver_wait (gint64 began, const char *what);
 
 /* Lets the window deal with every event sent so far, and draw. */
-void settle (void);
+void await_frames (void);
 
 /* For what has to be seen not to happen, or takes a fixed time. */
 void wait_for_seconds (double seconds);

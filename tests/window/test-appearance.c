@@ -1,5 +1,6 @@
 /* Following the desktop's style, contrast, font and motion. */
 
+#include "ark-scene-builder.h"
 #include "ark-driver.h"
 #include "ark-portal.h"
 #include "ark-settings.h"
@@ -28,7 +29,7 @@ text_luminance (gpointer widget)
 static const ArkStyle *
 globe_style (void)
 {
-  return ark_stage_get_scene (window->stage).style;
+  return ark_build_scene (window->workspace).style;
 }
 
 static void
@@ -128,7 +129,7 @@ test_a_large_font (void)
   gtk_window_maximize (GTK_WINDOW (window));
   wait_until (gtk_widget_get_width (GTK_WIDGET (window)) > 1500);
   g_assert_cmpint (gtk_widget_get_height (find_widget (GTK_TYPE_LABEL, "Solve")), >, usual);
-  g_assert_cmpfloat_with_epsilon (ark_stage_get_scene (window->stage).scale, 18 / 10.5, 1e-6);
+  g_assert_cmpfloat_with_epsilon (ark_build_scene (window->workspace).scale, 18 / 10.5, 1e-6);
   for (guint i = 0; i < G_N_ELEMENTS (pages); i++)
     {
       GtkWidget *cut;

@@ -1,7 +1,7 @@
 /* Opening, saving, and never losing work. */
 
 #include "ark-driver.h"
-#include "ark-edits.h"
+#include "ark-document-edits.h"
 #include "ark-prompts.h"
 
 #include <glib/gstdio.h>
@@ -133,7 +133,7 @@ test_saving_over_what_is_being_opened (void)
   ark_opener_open_file (window->opener, path);
   wait_until (shows ("Save Changes?"));
   press ("Return");
-  wait_until (ark_saver_is_settled (window->saver));
+  wait_until (ark_saver_is_all_saved (window->saver));
   g_assert_cmpuint (read_tank (path), ==, 30);
   g_assert_cmpuint (current ()->tank, ==, 30);
 }

@@ -6,7 +6,7 @@
 static const ArkCamera *
 camera (void)
 {
-  return ark_stage_get_camera (window->stage);
+  return ark_viewport_get_camera (window->workspace->viewport);
 }
 
 static guint
@@ -90,13 +90,13 @@ test_zoom_and_keys (void)
   load_airports ((ArkPosition[]){ { 20, -15 } }, 1);
   point_at_ground (ground);
   xdotool ("click --repeat 3 --delay 20 4");
-  wait_until (!ark_stage_is_animating (window->stage));
+  wait_until (!ark_viewport_is_animating (window->workspace->viewport));
   g_assert_cmpfloat (camera ()->zoom, >, 1.5);
   assert_under_pointer (ground);
 
   look_at (0, 0, 1);
   press ("plus Right");
-  wait_until (!ark_stage_is_animating (window->stage));
+  wait_until (!ark_viewport_is_animating (window->workspace->viewport));
   g_assert_cmpfloat_with_epsilon (camera ()->zoom, 1.6, 1e-9);
   g_assert_cmpfloat (camera ()->center.lon, >, 2);
 }
@@ -143,9 +143,9 @@ test_reduced_motion (void)
   load_sample ();
   press ("ctrl+Return");
   g_assert_false (ark_player_get_playback (window->player)->playing);
-  ark_stage_zoom (window->stage, NULL, 2);
-  ark_stage_coast (window->stage, (ArkPoint){ 500, 0 });
-  g_assert_false (ark_stage_is_animating (window->stage));
+  ark_viewport_zoom (window->workspace->viewport, NULL, 2);
+  ark_viewport_coast (window->workspace->viewport, (ArkPoint){ 500, 0 });
+  g_assert_false (ark_viewport_is_animating (window->workspace->viewport));
   g_object_set (gtk_settings_get_default (), "gtk-enable-animations", TRUE, NULL);
 }
 

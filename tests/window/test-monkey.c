@@ -1,6 +1,7 @@
 /* Seeded random input, for the sanitizers and fatal warnings to judge. ARK_MONKEY_SEED and
  * ARK_MONKEY_STEPS choose another or a longer run. */
 
+#include "ark-scene-builder.h"
 #include "ark-driver.h"
 #include "ark-stress-dialog.h"
 
@@ -49,7 +50,7 @@ click_a_control (GRand *rand)
 static void
 point_at_the_globe (GRand *rand)
 {
-  const ArkCamera *camera = ark_stage_get_camera (window->stage);
+  const ArkCamera *camera = ark_viewport_get_camera (window->workspace->viewport);
   ArkPoint point = { g_rand_double (rand) * camera->width, g_rand_double (rand) * camera->height },
            airport;
 
@@ -117,7 +118,7 @@ assert_consistent (void)
 {
   g_autoptr (GBytes) bytes = ark_write_instance (current (), ARK_FORMAT_JSON, NULL);
   g_autoptr (ArkInstance) reread = ark_read (bytes, "monkey", NULL, NULL, NULL, NULL);
-  ArkScene scene = ark_stage_get_scene (window->stage);
+  ArkScene scene = ark_build_scene (window->workspace);
 
   g_assert_true (reread && ark_instance_equal (reread, current ()));
   g_assert_true (!scene.flight || scene.flight_is_stale ||

@@ -1,7 +1,7 @@
 /* The window on a desktop whose file chooser and session are in another process. */
 
 #include "ark-driver.h"
-#include "ark-edits.h"
+#include "ark-document-edits.h"
 #include "ark-portal.h"
 
 static void
@@ -9,7 +9,7 @@ open_chooser (const char *keys)
 {
   press (keys);
   wait_until (portal_count_choosers () == 1);
-  settle ();
+  await_frames ();
 }
 
 static void
@@ -31,7 +31,7 @@ test_closing_a_dialog_takes_its_chooser (void)
   press ("ctrl+e");
   click_text ("Export…");
   wait_until (portal_count_choosers () == 1);
-  settle ();
+  await_frames ();
   gtk_window_close (top_window ());
   wait_until (portal_count_choosers () == 0);
   open_chooser ("ctrl+o");

@@ -1,5 +1,6 @@
 /* What release 1 stored. The files in cases/released/ never change. */
 
+#include "ark-scene-builder.h"
 #include "ark-driver.h"
 #include "ark-settings.h"
 
@@ -21,8 +22,8 @@ static void
 test_settings (void)
 {
   load_example ("himalayas.json");
-  g_assert_true (ark_stage_get_scene (window->stage).style == ark_style_get (FALSE));
-  g_assert_true (ark_stage_get_scene (window->stage).plain);
+  g_assert_true (ark_build_scene (window->workspace).style == ark_style_get (FALSE));
+  g_assert_true (ark_build_scene (window->workspace).plain);
   click_text ("Open");
   wait_until (shows ("/home/user/himalayas.json"));
 }

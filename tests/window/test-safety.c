@@ -1,7 +1,7 @@
 /* Work that could be lost, and exports that could hold the wrong thing. */
 
 #include "ark-driver.h"
-#include "ark-edits.h"
+#include "ark-document-edits.h"
 
 #include <glib/gstdio.h>
 
@@ -105,7 +105,7 @@ test_banners_leave_the_tools_clear (void)
   leave_a_draft ();
   press ("a");
   ark_window_offer_drafts (window);
-  settle ();
+  await_frames ();
   banner = bounds_of (gtk_widget_get_parent (find_widget (GTK_TYPE_LABEL, "Unsaved work*")));
   for (guint i = 0; i < G_N_ELEMENTS (tools); i++)
     {
@@ -188,8 +188,8 @@ test_exports_are_the_answer_during_a_replay (void)
   ArkTestRun probe;
 
   load_sample ();
-  ark_replay_begin (ark_stage_get_replay (window->stage));
-  wait_until (ark_replay_get_trace (ark_stage_get_replay (window->stage)));
+  ark_replay_begin (window->workspace->replay);
+  wait_until (ark_replay_get_trace (window->workspace->replay));
   g_assert_cmpuint (count_exported_legs (), ==, 4);
 
   ark_exporter_write (window->exporter, video, 96, 64);
@@ -213,7 +213,7 @@ test_an_export_is_of_the_kind_in_its_dialog (void)
 static void
 test_a_failed_replay_is_told (void)
 {
-  ark_replay_begin (ark_stage_get_replay (window->stage));
+  ark_replay_begin (window->workspace->replay);
   wait_until (shows ("The search could not be recorded: *"));
 }
 

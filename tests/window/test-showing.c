@@ -1,7 +1,8 @@
 /* Solving, playing, presenting, explaining and exporting. */
 
+#include "ark-scene-builder.h"
 #include "ark-driver.h"
-#include "ark-edits.h"
+#include "ark-document-edits.h"
 #include "ark-generate.h"
 #include "ark-solver.h"
 
@@ -28,9 +29,9 @@ test_camera_follows_round_the_back (void)
   g_object_set (window->player, "speed", 4.0, NULL);
   press ("ctrl+Return");
   g_assert_true (ark_player_has_aircraft (window->player));
-  wait_until (!ark_stage_is_animating (window->stage));
+  wait_until (!ark_viewport_is_animating (window->workspace->viewport));
   g_assert_true (ark_playback_is_finished (playback ()));
-  g_assert_true (ark_camera_project (ark_stage_get_camera (window->stage),
+  g_assert_true (ark_camera_project (ark_viewport_get_camera (window->workspace->viewport),
                                      current ()->airports[2].at, &point));
 }
 
@@ -85,7 +86,7 @@ is_following (void)
 {
   gboolean following;
 
-  g_object_get (window->stage, "following", &following, NULL);
+  g_object_get (window->workspace->viewport, "following", &following, NULL);
   return following;
 }
 
@@ -111,7 +112,7 @@ test_smallest_tank_in_one_click (void)
 
   load_file (ark_test_path ("cases/one-unit-short.txt"));
   tank = current ()->tank;
-  wait_until (ark_stage_get_scene (window->stage).reached);
+  wait_until (ark_build_scene (window->workspace).reached);
   g_assert_true (shows ("Unreachable"));
   click_text ("Use a Tank of *");
   g_assert_cmpuint (current ()->tank, ==, tank + 1);
@@ -125,16 +126,16 @@ test_ghost_and_other_tanks (void)
 
   load_example ("himalayas.json");
   click_text ("Why?");
-  wait_until (ark_stage_get_scene (window->stage).ghost && shows ("Click a step*"));
+  wait_until (ark_build_scene (window->workspace).direct && shows ("Click a step*"));
   plot = find_widget (GTK_TYPE_DRAWING_AREA, "Time Against*");
   point_at (plot, gtk_widget_get_width (plot) - 20, 80);
   xdotool ("click 1");
-  g_assert_cmpfloat (ark_stage_get_scene (window->stage).flight->time, <, answer ()->time);
+  g_assert_cmpfloat (ark_build_scene (window->workspace).flight->time, <, answer ()->time);
   g_assert_false (ark_document_is_modified (window->document));
   click_text ("Use This Tank");
   g_assert_cmpuint (current ()->tank, >, 420);
   click_text ("Flight");
-  g_assert_null (ark_stage_get_scene (window->stage).ghost);
+  g_assert_null (ark_build_scene (window->workspace).direct);
 }
 
 static void
@@ -146,9 +147,9 @@ test_replaying_the_search (void)
   press ("Return");
   wait_until (shows ("Step 1 of *"));
   press ("Right Right Right Left");
-  g_assert_cmpuint (ark_stage_get_scene (window->stage).trace_step, ==, 2);
+  g_assert_cmpuint (ark_build_scene (window->workspace).trace_step, ==, 2);
   ark_document_set_tank (window->document, 20);
-  g_assert_null (ark_stage_get_scene (window->stage).trace);
+  g_assert_null (ark_build_scene (window->workspace).trace);
 }
 
 static void
@@ -200,13 +201,13 @@ test_latest_edit_wins (void)
 {
   g_autoptr (ArkInstance) hard = new_hard_instance ();
   g_autoptr (ArkFlight) expected = NULL;
-  ArkAnswer *solver = ark_stage_get_answer (window->stage);
+  ArkAnswer *solver = window->workspace->answer;
 
   load (hard);
   for (guint tank = 990; tank > 950; tank--)
     {
       ark_document_set_tank (window->document, tank);
-      g_assert_true (ark_stage_get_scene (window->stage).flight_is_stale ||
+      g_assert_true (ark_build_scene (window->workspace).flight_is_stale ||
                      ark_answer_get_flight (solver)->instance->tank == tank);
     }
   expected = ark_solve (current (), NULL, NULL);
@@ -225,7 +226,7 @@ main (int argc, char **argv)
   ark_driver_add ("/showing/presenting-by-keys", test_presenting_by_keys);
   ark_driver_add ("/showing/turning-mid-presentation", test_turning_mid_presentation);
   ark_driver_add ("/showing/smallest-tank-in-one-click", test_smallest_tank_in_one_click);
-  ark_driver_add ("/showing/ghost-and-other-tanks", test_ghost_and_other_tanks);
+  ark_driver_add ("/showing/direct-and-other-tanks", test_ghost_and_other_tanks);
   ark_driver_add ("/showing/replaying-the-search", test_replaying_the_search);
   ark_driver_add ("/showing/exporting", test_exporting);
   ark_driver_add ("/showing/cancelled-video-leaves-nothing", test_cancelled_video_leaves_nothing);

@@ -1,13 +1,13 @@
 /* The window under a Wayland compositor. That takes no made-up input, so this uses actions. */
 
 #include "ark-driver.h"
-#include "ark-edits.h"
+#include "ark-document-edits.h"
 
 static void
 activate (const char *action)
 {
   g_action_group_activate_action (G_ACTION_GROUP (window), action, NULL);
-  settle ();
+  await_frames ();
 }
 
 static void

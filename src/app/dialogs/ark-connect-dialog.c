@@ -1,5 +1,6 @@
 #include "ark-connect-dialog.h"
 
+#include "ark-form.h"
 #include "ark-connect.h"
 #include "ark-rate-dialog.h"
 #include "ark-signal.h"
@@ -69,7 +70,7 @@ on_apply_clicked (ArkConnectDialog *self)
   self->applied = self->finding != NULL;
   if (self->next == NULL)
     return;
-  ark_document_commit (ark_dialog_get_document (self), self->next, _ ("Connect Airports"));
+  ark_dialog_return (self, (ArkDialogResult){ self->next, _ ("Connect Airports") });
   gtk_window_close (GTK_WINDOW (self));
 }
 

@@ -1,12 +1,11 @@
 #include "ark-dialog.h"
 
 #include "ark-job-bar.h"
-#include "ark-number.h"
-#include "ark-prompts.h"
 
 typedef struct
 {
-  ArkStage *stage;
+  ArkWorkspace *workspace;
+  ArkDialogResultFunc func;
 } ArkDialogPrivate;
 
 G_DEFINE_ABSTRACT_TYPE_WITH_PRIVATE (ArkDialog, ark_dialog, GTK_TYPE_WINDOW)
@@ -27,30 +26,30 @@ find_open (GType type, GtkWindow *parent)
 }
 
 gpointer
-ark_dialog_present (GType type, GtkWindow *parent, ArkStage *stage)
+ark_dialog_present (GType type, GtkWindow *parent, ArkWorkspace *workspace, ArkDialogResultFunc func)
 {
   gpointer self = find_open (type, parent);
 
   if (self == NULL)
     {
       self = g_object_new (type, "transient-for", parent, "destroy-with-parent", TRUE, NULL);
-      ((ArkDialogPrivate *) ark_dialog_get_instance_private (self))->stage = g_object_ref (stage);
+      *(ArkDialogPrivate *) ark_dialog_get_instance_private (self) = (ArkDialogPrivate){ g_object_ref (workspace), func };
       ARK_DIALOG_GET_CLASS (self)->bind (self);
     }
   gtk_window_present (self);
   return self;
 }
 
-ArkStage *
-ark_dialog_get_stage (gpointer self)
+ArkWorkspace *
+ark_dialog_get_workspace (gpointer self)
 {
-  return ((ArkDialogPrivate *) ark_dialog_get_instance_private (self))->stage;
+  return ((ArkDialogPrivate *) ark_dialog_get_instance_private (self))->workspace;
 }
 
 ArkDocument *
 ark_dialog_get_document (gpointer self)
 {
-  return ark_stage_get_document (ark_dialog_get_stage (self));
+  return ark_dialog_get_workspace (self)->document;
 }
 
 const ArkInstance *
@@ -60,61 +59,11 @@ ark_dialog_get_instance (gpointer self)
 }
 
 void
-ark_dialog_activate (gpointer self, const char *action, GVariant *target)
+ark_dialog_return (gpointer self, ArkDialogResult result)
 {
-  g_action_group_activate_action (G_ACTION_GROUP (gtk_window_get_transient_for (self)), action,
-                                  target);
-}
+  ArkDialogPrivate *priv = ark_dialog_get_instance_private (self);
 
-static gboolean
-mark (GtkEditable *entry, const char *name, gboolean good, GError **error)
-{
-  if (good)
-    gtk_widget_remove_css_class (GTK_WIDGET (entry), "error");
-  else
-    {
-      gtk_widget_add_css_class (GTK_WIDGET (entry), "error");
-      g_prefix_error (error, "%s: ", name);
-    }
-  return good;
-}
-
-gboolean
-ark_entry_read_whole (GtkEditable *entry, const char *name, guint min, guint max, guint *value,
-                      GError **error)
-{
-  return mark (entry, name,
-               ark_number_parse_whole (gtk_editable_get_text (entry), min, max, value, error),
-               error);
-}
-
-gboolean
-ark_entry_read_real (GtkEditable *entry, const char *name, double min, double *value,
-                     GError **error)
-{
-  return mark (
-      entry, name,
-      ark_number_parse_real (gtk_editable_get_text (entry), min, ARK_MAX_MAGNITUDE, value, error),
-      error);
-}
-
-void
-ark_entry_set_number (GtkEditable *entry, double value)
-{
-  g_autofree char *text = ark_number_format (value);
-
-  gtk_editable_set_text (entry, text);
-}
-
-void
-ark_status_show (GtkLabel *status, char *text, const GError *error)
-{
-  g_autofree char *sentence = error ? ark_sentence_case (error->message) : g_steal_pointer (&text);
-
-  gtk_label_set_text (status, sentence ? sentence : "");
-  gtk_widget_set_css_classes (GTK_WIDGET (status),
-                              (const char *[]){ error ? "problem" : "dim-label", NULL });
-  g_free (text);
+  priv->func (gtk_window_get_transient_for (self), &result);
 }
 
 static void
@@ -122,7 +71,7 @@ ark_dialog_finalize (GObject *object)
 {
   ArkDialogPrivate *priv = ark_dialog_get_instance_private (ARK_DIALOG (object));
 
-  g_clear_object (&priv->stage);
+  g_clear_object (&priv->workspace);
   G_OBJECT_CLASS (ark_dialog_parent_class)->finalize (object);
 }
 

@@ -1,8 +1,7 @@
 #include "ark-export-dialog.h"
 
-#include "ark-field.h"
+#include "ark-form.h"
 #include "ark-file-chooser.h"
-#include "ark-saver.h"
 #include "ark-signal.h"
 
 #include <glib/gi18n.h>
@@ -61,7 +60,7 @@ static gboolean
 check_form (ArkExportDialog *self, GError **error)
 {
   const ArkFlight *flight =
-      ark_answer_get_flight (ark_stage_get_answer (ark_dialog_get_stage (self)));
+      ark_answer_get_flight (ark_dialog_get_workspace (self)->answer);
   Subject subject = get_kind (self)->subject;
 
   if (subject != OF_VIEW && (flight == NULL || !flight->reachable))
@@ -94,7 +93,7 @@ update (ArkExportDialog *self)
 static void
 on_kind_chosen (ArkExportDialog *self)
 {
-  const ArkCamera *camera = ark_stage_get_camera (ark_dialog_get_stage (self));
+  const ArkCamera *camera = ark_viewport_get_camera (ark_dialog_get_workspace (self)->viewport);
   const Kind *kind = get_kind (self);
 
   ark_form_set_sensitive (self->size, kind->subject != OF_FLIGHT);
@@ -139,8 +138,7 @@ on_file_chosen (gpointer data, const char *path)
       ark_status_show (self->status, NULL, error);
       return;
     }
-  ark_dialog_activate (self, "export-to",
-                       g_variant_new ("(^ayuu)", path, self->chosen_width, self->chosen_height));
+  ark_dialog_return (self, (ArkDialogResult){ .action = "export-to", g_variant_new ("(^ayuu)", path, self->chosen_width, self->chosen_height) });
 
   /* With two dialogs going at once, some window managers would raise another window instead. */
   gtk_window_present (gtk_window_get_transient_for (GTK_WINDOW (self)));
@@ -152,7 +150,7 @@ on_apply_clicked (ArkExportDialog *self)
 {
   const ArkFileFilter filters[] = { get_kind (self)->filter, { 0 } };
   ArkDocument *document = ark_dialog_get_document (self);
-  g_autofree char *name = ark_suggest_file_name (document, filters[0].suffixes);
+  g_autofree char *name = ark_document_suggest_file_name (document, filters[0].suffixes);
 
   last_kind = gtk_drop_down_get_selected (self->kind);
   ark_file_chooser_show (
@@ -172,7 +170,7 @@ bind (ArkDialog *dialog)
   gtk_drop_down_set_model (self->kind, G_LIST_MODEL (names));
   gtk_drop_down_set_selected (self->kind, last_kind);
   ark_watch (self->kind, "notify::selected", on_kind_chosen, self);
-  ark_watch (ark_stage_get_answer (ark_dialog_get_stage (self)), "changed", update, self);
+  ark_watch (ark_dialog_get_workspace (self)->answer, "changed", update, self);
   on_kind_chosen (self);
 }
 

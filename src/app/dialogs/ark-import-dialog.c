@@ -1,5 +1,6 @@
 #include "ark-import-dialog.h"
 
+#include "ark-form.h"
 #include "ark-file.h"
 #include "ark-import.h"
 #include "ark-job-bar.h"
@@ -37,8 +38,6 @@ typedef struct
   ArkMapping airports, routes; /* With no table where there is none. */
   ArkImportReport report;
 } Import;
-
-static guint imported_signal;
 
 static void
 free_import (gpointer data)
@@ -144,7 +143,10 @@ static void
 on_apply_clicked (ArkImportDialog *self)
 {
   gtk_widget_set_visible (GTK_WIDGET (self), FALSE);
-  g_signal_emit (self, imported_signal, 0, self->next, self->is_new);
+  if (self->is_new)
+    ark_dialog_return (self, (ArkDialogResult){ self->next });
+  else
+    ark_dialog_return (self, (ArkDialogResult){ self->next, _ ("Import"), "fit", .notice = _ ("Added the tables to this document") });
   gtk_window_destroy (GTK_WINDOW (self));
 }
 
@@ -280,8 +282,6 @@ ark_import_dialog_class_init (ArkImportDialogClass *klass)
 
   G_OBJECT_CLASS (klass)->dispose = ark_import_dialog_dispose;
   ARK_DIALOG_CLASS (klass)->bind = bind;
-  imported_signal = g_signal_new ("imported", ARK_TYPE_IMPORT_DIALOG, G_SIGNAL_RUN_LAST, 0, NULL,
-                                  NULL, NULL, G_TYPE_NONE, 2, G_TYPE_POINTER, G_TYPE_BOOLEAN);
   g_type_ensure (ARK_TYPE_TABLE_PREVIEW);
   gtk_widget_class_set_template_from_resource (widget_class, ARK_UI "import-dialog.ui");
   gtk_widget_class_bind_template_child (widget_class, ArkImportDialog, airports);

@@ -1,6 +1,4 @@
-/* Imports tables of airports and routes, with a preview in which columns can be reassigned.
- * It emits “imported” (const ArkInstance *, gboolean is_new) with a new document, or with the open
- * one and what the tables add to it. */
+/* Imports tables of airports and routes, with a preview in which columns can be reassigned. */
 #pragma once
 
 #include "ark-dialog.h"

@@ -1,7 +1,8 @@
 #include "ark-random-dialog.h"
 
+#include "ark-field-text.h"
+#include "ark-form.h"
 #include "ark-generate.h"
-#include "ark-prompts.h"
 #include "ark-signal.h"
 
 #include <glib/gi18n.h>
@@ -60,7 +61,7 @@ on_generated (gpointer owner, gpointer input, gpointer result, const GError *err
       ark_status_show (self->status, NULL, error);
       return;
     }
-  ark_dialog_activate (self, "open-text", g_variant_new ("(ss)", text, label));
+  ark_dialog_return (self, (ArkDialogResult){ .action = "open-text", g_variant_new ("(ss)", text, label) });
   gtk_window_close (GTK_WINDOW (self));
 }
 

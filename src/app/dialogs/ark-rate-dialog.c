@@ -1,5 +1,6 @@
 #include "ark-rate-dialog.h"
 
+#include "ark-form.h"
 #include "ark-connect.h"
 #include "ark-words.h"
 
@@ -62,7 +63,7 @@ on_apply_clicked (ArkRateDialog *self)
   if (!ark_entry_read_real (self->rate, _ ("Fuel"), 0, &rate, NULL))
     return;
   ark_instance_set_fuel_by_distance (next, get_routes (self), rate);
-  ark_document_commit (ark_dialog_get_document (self), next, _ ("Set Fuel from Distance"));
+  ark_dialog_return (self, (ArkDialogResult){ next, _ ("Set Fuel from Distance") });
   gtk_window_close (GTK_WINDOW (self));
 }
 

@@ -1,7 +1,8 @@
 #include "ark-search-dialog.h"
 
+#include "ark-form.h"
 #include "ark-airport-search.h"
-#include "ark-edits.h"
+#include "ark-document-edits.h"
 #include "ark-signal.h"
 
 #include <glib/gi18n.h>
@@ -113,8 +114,8 @@ take_chain (ArkSearchDialog *self, GError **error)
     return FALSE;
   for (guint i = 0; i < stops->len; i++)
     points[i] = next->airports[g_array_index (stops, ArkMatch, i).airport].at;
-  ark_document_commit (ark_dialog_get_document (self), next, _ ("Add Chain"));
-  ark_stage_frame (ark_dialog_get_stage (self), points, stops->len);
+  ark_dialog_return (self, (ArkDialogResult){ next, _ ("Add Chain") });
+  ark_viewport_frame (ark_dialog_get_workspace (self)->viewport, points, stops->len);
   return TRUE;
 }
 
@@ -127,9 +128,8 @@ take_match (ArkSearchDialog *self, ArkMatch match, GError **error)
     ark_document_select (document, (ArkItem){ ARK_KIND_AIRPORT, match.airport });
   else if (!ark_document_add_real_airport (document, match.entry, error))
     return FALSE;
-  ark_stage_visit (ark_dialog_get_stage (self),
-                   ark_document_get_selected (document, ARK_KIND_AIRPORT));
-  ark_dialog_activate (self, "show-selection", NULL);
+  ark_viewport_visit (ark_dialog_get_workspace (self)->viewport, ark_document_get_selected (document, ARK_KIND_AIRPORT));
+  ark_dialog_return (self, (ArkDialogResult){ .action = "show-selection" });
   return TRUE;
 }
 
@@ -216,7 +216,7 @@ on_key_pressed (ArkSearchDialog *self, guint key)
 static void
 add_large_airports (ArkSearchDialog *self, gboolean in_view)
 {
-  ark_dialog_activate (self, "add-large-airports", g_variant_new_boolean (in_view));
+  ark_dialog_return (self, (ArkDialogResult){ .action = "add-large-airports", g_variant_new_boolean (in_view) });
   gtk_window_close (GTK_WINDOW (self));
 }
 

@@ -1,9 +1,8 @@
 #include "ark-stress-dialog.h"
 
+#include "ark-form.h"
 #include "ark-contest-limits.h"
-#include "ark-field.h"
 #include "ark-file-chooser.h"
-#include "ark-recent.h"
 #include "ark-settings.h"
 #include "ark-stress.h"
 #include "ark-window.h"
@@ -136,8 +135,7 @@ on_finished (gpointer owner, gpointer input, gpointer data, const GError *error)
   g_free (self->test);
   self->test = g_strdup (result->text);
   if (failure)
-    ark_dialog_activate (self, "open-text",
-                         g_variant_new ("(ss)", result->text, _ ("Failing test")));
+    ark_dialog_return (self, (ArkDialogResult){ .action = "open-text", g_variant_new ("(ss)", result->text, _ ("Failing test")) });
 }
 
 static const ArkJobKind stress_job = { stress, on_finished, free_run,

@@ -2,7 +2,6 @@
 
 #include "ark-file.h"
 #include "ark-message.h"
-#include "ark-recent.h"
 
 #include <errno.h>
 #include <fcntl.h>

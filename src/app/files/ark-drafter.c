@@ -12,7 +12,7 @@ struct _ArkDrafter
   ArkDraft *draft; /* Lent to the job while that runs. */
   ArkJob *job;
   guint timer;
-  gboolean behind, complained;
+  gboolean behind, has_reported;
 };
 
 typedef struct
@@ -56,12 +56,12 @@ report (ArkDrafter *self, const GError *error)
 
   if (error == NULL)
     ark_notices_withdraw (self->notices, FAILURE_NOTICE);
-  else if (!self->complained)
+  else if (!self->has_reported)
     {
       text = g_strdup_printf (_ ("No draft can be kept, so save often: %s"), error->message);
       ark_notices_offer (self->notices, FAILURE_NOTICE, text);
     }
-  self->complained = error != NULL;
+  self->has_reported = error != NULL;
 }
 
 static void

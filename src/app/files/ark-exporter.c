@@ -1,5 +1,6 @@
 #include "ark-exporter.h"
 
+#include "ark-scene-builder.h"
 #include "ark-export.h"
 #include "ark-file.h"
 #include "ark-globe-view.h"
@@ -14,7 +15,7 @@ struct _ArkExporter
 {
   GObject parent_instance;
 
-  ArkStage *stage;
+  ArkWorkspace *workspace;
   ArkNotices *notices;
   ArkJob *writing, *copying;
   const char *path; /* That job's, while it is writing. */
@@ -46,17 +47,17 @@ is_picture (const char *path)
 }
 
 static Export *
-new_export (ArkStage *stage, const char *path, int width, int height)
+new_export (ArkWorkspace *workspace, const char *path, int width, int height)
 {
   Export *export = g_new (Export, 1);
-  ArkScene scene = ark_stage_get_scene (stage);
+  ArkScene scene = ark_build_scene (workspace);
 
   /* What is on show may be another tank's flight, or a replay with no flight at all. */
   if (!is_picture (path))
-    scene.flight = ark_answer_get_flight (ark_stage_get_answer (stage));
+    scene.flight = ark_answer_get_flight (workspace->answer);
   scene.instance = ark_instance_ref (scene.instance);
   scene.flight = keep_flight (scene.flight_is_stale ? NULL : scene.flight);
-  scene.ghost = keep_flight (scene.ghost);
+  scene.direct = keep_flight (scene.direct);
   scene.trace = scene.trace ? ark_trace_ref (scene.trace) : NULL;
   scene.reached = scene.reached ? g_memdup2 (scene.reached, scene.instance->n_airports) : NULL;
   scene.aircraft = scene.aircraft && scene.flight;
@@ -73,7 +74,7 @@ free_export (gpointer data)
 
   ark_instance_unref ((ArkInstance *) export->scene.instance);
   g_clear_pointer ((ArkFlight **) &export->scene.flight, ark_flight_unref);
-  g_clear_pointer ((ArkFlight **) &export->scene.ghost, ark_flight_unref);
+  g_clear_pointer ((ArkFlight **) &export->scene.direct, ark_flight_unref);
   g_clear_pointer ((ArkTrace **) &export->scene.trace, ark_trace_unref);
   g_free ((gpointer) export->scene.reached);
   g_free (export->path);
@@ -142,7 +143,7 @@ ark_exporter_write (ArkExporter *self, const char *path, int width, int height)
                        _ ("Another export is still running; wait for it, or cancel it"));
       return;
     }
-  export = new_export (self->stage, path, width, height);
+  export = new_export (self->workspace, path, width, height);
   self->path = export->path;
   ark_job_start (&self->writing, &write_job, export, self);
   ark_notices_follow (self->notices, _ ("Exporting…"), self->writing);
@@ -199,8 +200,8 @@ static const ArkJobKind picture_job = {
 void
 ark_exporter_copy_picture (ArkExporter *self)
 {
-  const ArkCamera *camera = ark_stage_get_camera (self->stage);
-  Export *export = new_export (self->stage, NULL, (int) camera->width * COPIED_PICTURE_SCALE,
+  const ArkCamera *camera = ark_viewport_get_camera (self->workspace->viewport);
+  Export *export = new_export (self->workspace, NULL, (int) camera->width * COPIED_PICTURE_SCALE,
                                (int) camera->height * COPIED_PICTURE_SCALE);
 
   ark_job_start (&self->copying, &picture_job, export, self);
@@ -236,17 +237,17 @@ static const ArkJobKind text_job = { write_text, on_text_written,
 void
 ark_exporter_copy_contest_text (ArkExporter *self)
 {
-  const ArkInstance *instance = ark_document_get_committed (ark_stage_get_document (self->stage));
+  const ArkInstance *instance = ark_document_get_committed (self->workspace->document);
 
   ark_job_start (&self->copying, &text_job, ark_instance_ref (instance), self);
 }
 
 ArkExporter *
-ark_exporter_new (ArkStage *stage, ArkNotices *notices)
+ark_exporter_new (ArkWorkspace *workspace, ArkNotices *notices)
 {
   ArkExporter *self = g_object_new (ARK_TYPE_EXPORTER, NULL);
 
-  self->stage = stage;
+  self->workspace = workspace;
   self->notices = notices;
   return self;
 }

@@ -35,7 +35,7 @@ struct _ArkOpener
 
   ArkJob *job;
   const char *reading; /* The job's path, or NULL; only while that runs. */
-  Content *waiting; /* For the document to be settled. */
+  Content *waiting; /* For unsaved work to be saved or given up. */
   char *warnings;
 };
 
@@ -91,7 +91,7 @@ ark_opener_show_warnings (ArkOpener *self)
     ark_prompt_tell (self->notices, _ ("Warnings"), self->warnings);
 }
 
-/* Settling the document may have meant saving it over the very file that was read. */
+/* The user may have saved the old document over the very file that was read. */
 static gboolean
 was_saved_over (ArkOpener *self, const Content *content)
 {
@@ -129,7 +129,7 @@ offer (ArkOpener *self, Content *content)
   if (content->given_up == ark_document_get_committed (self->document))
     adopt_waiting (self);
   else
-    ark_saver_settle (self->saver, adopt_waiting, self);
+    ark_saver_ask_to_save (self->saver, adopt_waiting, self);
 }
 
 static gpointer

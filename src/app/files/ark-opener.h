@@ -1,5 +1,5 @@
 /* Brings other content into a window. It is read off the main thread, and takes the document's
- * place only once it has proved good and the document is settled. */
+ * place only once it has proved good and unsaved work has been saved or given up. */
 #pragma once
 
 #include "ark-drafter.h"

@@ -1,9 +1,8 @@
 #include "ark-recent.h"
 
+#include "ark-origin.h"
 #include "ark-settings.h"
 #include "ark-signal.h"
-
-#include <string.h>
 
 #define KEY "recent-files"
 #define MOST_RECENT 6
@@ -21,16 +20,6 @@ ark_recent_add (const char *path)
       uris[count++] = before[i];
   if (uri)
     g_settings_set_strv (ark_settings_get (), KEY, uris);
-}
-
-char *
-ark_path_display_name (const char *path)
-{
-  gsize length = strlen (g_get_home_dir ());
-  gboolean is_at_home = g_str_has_prefix (path, g_get_home_dir ()) && path[length] == '/';
-  g_autofree char *short_form = is_at_home ? g_strconcat ("~", path + length, NULL) : NULL;
-
-  return g_filename_display_name (short_form ? short_form : path);
 }
 
 static void

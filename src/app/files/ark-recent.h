@@ -7,6 +7,3 @@ void ark_recent_add (const char *path);
 
 /* Keeps @menu filled with an item for each. */
 void ark_recent_bind_menu (GMenu *menu);
-
-/* @path for people to read, with “~” for the home. */
-char *ark_path_display_name (const char *path);

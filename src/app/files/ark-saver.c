@@ -1,14 +1,12 @@
 #include "ark-saver.h"
 
+#include "ark-field-text.h"
 #include "ark-file.h"
 #include "ark-file-chooser.h"
 #include "ark-prompts.h"
 #include "ark-recent.h"
 
 #include <glib/gi18n.h>
-#include <string.h>
-
-#define LONGEST_SUGGESTION 60
 
 struct _ArkSaver
 {
@@ -127,7 +125,7 @@ note_saved (ArkSaver *self, const Save *save)
   if (save->instance == ark_document_get_committed (self->document))
     proceed (self);
   else if (self->proceed)
-    ark_saver_settle (self, self->proceed, self->proceed_data);
+    ark_saver_ask_to_save (self, self->proceed, self->proceed_data);
 }
 
 static void
@@ -214,21 +212,6 @@ on_target_chosen (gpointer data, const char *path)
   self->proceed = NULL;
 }
 
-char *
-ark_suggest_file_name (ArkDocument *document, const char *extension)
-{
-  const char *path = ark_document_get_origin (document)->path;
-  g_autofree char *name =
-      path ? g_filename_display_basename (path) : ark_document_dup_name (document);
-  g_autofree char *stem = NULL;
-  char *dot = strrchr (name, '.');
-
-  if (path && dot && dot != name)
-    *dot = '\0';
-  stem = g_utf8_substring (name, 0, MIN (g_utf8_strlen (name, -1), LONGEST_SUGGESTION));
-  return g_strconcat (g_strdelimit (stem, "/\n\t", '-'), ".", extension, NULL);
-}
-
 static void
 choose_target (ArkSaver *self, ArkFormat format)
 {
@@ -236,7 +219,7 @@ choose_target (ArkSaver *self, ArkFormat format)
   const ArkFileFilter text = { N_ ("Contest text"), "txt in" };
   gboolean as_text = format == ARK_FORMAT_CONTEST;
   const ArkFileFilter filters[] = { as_text ? text : document, as_text ? document : text, { 0 } };
-  g_autofree char *name = ark_suggest_file_name (self->document, as_text ? "txt" : "json");
+  g_autofree char *name = ark_document_suggest_file_name (self->document, as_text ? "txt" : "json");
   ArkFileRequest request = { _ ("Save As"), name, ark_document_get_origin (self->document)->path,
                              filters };
 
@@ -271,7 +254,7 @@ ark_saver_save (ArkSaver *self)
 }
 
 gboolean
-ark_saver_is_settled (ArkSaver *self)
+ark_saver_is_all_saved (ArkSaver *self)
 {
   /* No monitor tells of a file that has gone from a network's disk. */
   return self->job == NULL && !ark_document_is_modified (self->document) &&
@@ -292,7 +275,7 @@ on_asked_to_save (gpointer data, ArkReply reply)
 }
 
 void
-ark_saver_settle (ArkSaver *self, void (*func) (gpointer data), gpointer data)
+ark_saver_ask_to_save (ArkSaver *self, void (*func) (gpointer data), gpointer data)
 {
   g_autofree char *name = ark_document_dup_name (self->document);
   g_autofree char *details =
@@ -300,7 +283,7 @@ ark_saver_settle (ArkSaver *self, void (*func) (gpointer data), gpointer data)
 
   self->proceed = func;
   self->proceed_data = data;
-  if (ark_saver_is_settled (self))
+  if (ark_saver_is_all_saved (self))
     proceed (self);
   else if (self->job == NULL)
     ark_prompt_ask (self->notices,

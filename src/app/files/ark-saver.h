@@ -14,10 +14,7 @@ void ark_saver_save (ArkSaver *self);
 void ark_saver_save_as (ArkSaver *self);
 
 /* Whether dropping the document now would lose nothing. */
-gboolean ark_saver_is_settled (ArkSaver *self);
+gboolean ark_saver_is_all_saved (ArkSaver *self);
 
 /* Calls @func once the document is saved or given up; or never, if the user cancels. */
-void ark_saver_settle (ArkSaver *self, void (*func) (gpointer data), gpointer data);
-
-/* A name for a new file of @document, ending in @extension. */
-char *ark_suggest_file_name (ArkDocument *document, const char *extension);
+void ark_saver_ask_to_save (ArkSaver *self, void (*func) (gpointer data), gpointer data);

@@ -1,7 +1,8 @@
 /* The gestures that add an airport, a route or a cloud. */
 
+#include "ark-scene-builder.h"
 #include "ark-edit.h"
-#include "ark-edits.h"
+#include "ark-document-edits.h"
 #include "ark-gesture-kinds.h"
 #include "ark-picking.h"
 #include "ark-settings.h"
@@ -15,7 +16,7 @@
 static double
 pixel_angle (const ArkGesture *self)
 {
-  return 1 / ark_camera_radius (ark_stage_get_camera (self->stage));
+  return 1 / ark_camera_radius (ark_viewport_get_camera (self->workspace->viewport));
 }
 
 static gboolean
@@ -42,7 +43,7 @@ const ArkGestureKind ark_add_airport_gesture = {
 static guint
 find_far_end (ArkGesture *self)
 {
-  ArkScene scene = ark_stage_get_scene (self->stage);
+  ArkScene scene = ark_build_scene (self->workspace);
   g_autoptr (GArray) items = ark_pick (&scene, self->pointer);
 
   for (guint i = 0; i < items->len; i++)

@@ -1,3 +1,4 @@
+#include "ark-scene-builder.h"
 #include "ark-gesture-kinds.h"
 #include "ark-picking.h"
 
@@ -9,9 +10,9 @@
 #define CROWD_REACH 24
 
 ArkItem
-ark_pick_target (ArkStage *stage, ArkPoint point)
+ark_pick_target (ArkWorkspace *workspace, ArkPoint point)
 {
-  ArkScene scene = ark_stage_get_scene (stage);
+  ArkScene scene = ark_build_scene (workspace);
   g_autoptr (GArray) items = ark_pick (&scene, point);
   const ArkItem *found = (gconstpointer) items->data;
 
@@ -31,7 +32,7 @@ is_on (const ArkGesture *self, ArkKind kind)
 static gboolean
 is_lost_in_a_crowd (const ArkGesture *self)
 {
-  ArkScene scene = ark_stage_get_scene (self->stage);
+  ArkScene scene = ark_build_scene (self->workspace);
   ArkRect around = { self->pressed.x - CROWD_REACH, self->pressed.y - CROWD_REACH, 2 * CROWD_REACH,
                      2 * CROWD_REACH };
   g_autoptr (ArkSelection) neighbours = ark_selection_new ();
@@ -45,7 +46,7 @@ is_lost_in_a_crowd (const ArkGesture *self)
 static const ArkGestureKind *
 choose_for_clouds (ArkGesture *self, const ArkGestureKind *otherwise)
 {
-  ArkScene scene = ark_stage_get_scene (self->stage);
+  ArkScene scene = ark_build_scene (self->workspace);
   g_autoptr (GArray) items = ark_pick (&scene, self->pressed);
   guint rim = ark_pick_cloud_rim (&scene, self->pressed);
 
@@ -84,18 +85,18 @@ choose_kind (ArkGesture *self, ArkTool tool)
 }
 
 ArkGesture *
-ark_gesture_begin (ArkStage *stage, const ArkTool *tool, ArkPoint point, gboolean extends)
+ark_gesture_begin (ArkWorkspace *workspace, const ArkTool *tool, ArkPoint point, gboolean extends)
 {
   ArkGesture *self = g_new0 (ArkGesture, 1);
 
-  self->stage = stage;
-  self->document = ark_stage_get_document (stage);
+  self->workspace = workspace;
+  self->document = workspace->document;
   self->base = ark_instance_ref (ark_document_get_committed (self->document));
-  self->camera = *ark_stage_get_camera (stage);
+  self->camera = *ark_viewport_get_camera (workspace->viewport);
   self->pressed = self->pointer = point;
   self->moved_at = g_get_monotonic_time ();
   self->extends = extends;
-  self->target = tool ? ark_pick_target (stage, point) : ARK_NO_ITEM;
+  self->target = tool ? ark_pick_target (workspace, point) : ARK_NO_ITEM;
   self->kind = tool ? choose_kind (self, *tool) : &ark_turn_gesture;
   return self;
 }
@@ -125,8 +126,8 @@ ark_gesture_move (ArkGesture *self, ArkPoint point)
       self->dragged = TRUE;
 
       /* The ground must hold still under the pointer, whatever the camera was doing. */
-      self->camera = *ark_stage_get_camera (self->stage);
-      ark_stage_place_camera (self->stage, &self->camera);
+      self->camera = *ark_viewport_get_camera (self->workspace->viewport);
+      ark_viewport_place_camera (self->workspace->viewport, &self->camera);
     }
   if (self->dragged && self->kind->drag)
     self->kind->drag (self);
@@ -147,7 +148,7 @@ ark_gesture_cancel (ArkGesture *self)
 {
   ark_document_preview (self->document, NULL);
   if (self->dragged && self->kind->drag == ark_gesture_turn)
-    ark_stage_place_camera (self->stage, &self->camera);
+    ark_viewport_place_camera (self->workspace->viewport, &self->camera);
 }
 
 void
@@ -169,7 +170,7 @@ ark_gesture_get_ground (const ArkGesture *self)
 {
   ArkVec ground;
 
-  ark_camera_unproject (ark_stage_get_camera (self->stage), self->pointer, &ground);
+  ark_camera_unproject (ark_viewport_get_camera (self->workspace->viewport), self->pointer, &ground);
   return ground;
 }
 
@@ -187,7 +188,7 @@ round_to (double value, double precision)
 static double
 finest_angle (const ArkGesture *self)
 {
-  return 0.5 / ark_camera_radius (ark_stage_get_camera (self->stage));
+  return 0.5 / ark_camera_radius (ark_viewport_get_camera (self->workspace->viewport));
 }
 
 ArkPosition

@@ -2,7 +2,7 @@
  * of widgets: the globe view feeds it points, and draws what it adds to the scene. */
 #pragma once
 
-#include "ark-stage.h"
+#include "ark-workspace.h"
 
 typedef enum
 {
@@ -28,7 +28,7 @@ typedef struct
 struct _ArkGesture
 {
   const ArkGestureKind *kind;
-  ArkStage *stage;
+  ArkWorkspace *workspace;
   ArkDocument *document;
   ArkInstance *base; /* The instance that it began on. It is void once that is edited. */
   ArkCamera camera;  /* As it was then. */
@@ -44,7 +44,7 @@ struct _ArkGesture
 };
 
 /* With no @tool, the gesture only turns the globe. */
-ArkGesture *ark_gesture_begin (ArkStage *stage, const ArkTool *tool, ArkPoint point,
+ArkGesture *ark_gesture_begin (ArkWorkspace *workspace, const ArkTool *tool, ArkPoint point,
                                gboolean extends);
 void ark_gesture_move (ArkGesture *self, ArkPoint point);
 
@@ -60,4 +60,4 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (ArkGesture, ark_gesture_free)
 gboolean ark_gesture_is_void (const ArkGesture *self);
 
 /* What a press at @point would act on: of several there, one that is selected. */
-ArkItem ark_pick_target (ArkStage *stage, ArkPoint point);
+ArkItem ark_pick_target (ArkWorkspace *workspace, ArkPoint point);

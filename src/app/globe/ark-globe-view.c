@@ -1,5 +1,6 @@
 #include "ark-globe-view.h"
 
+#include "ark-scene-builder.h"
 #include "ark-captions.h"
 #include "ark-paint.h"
 #include "ark-renderer.h"
@@ -12,7 +13,7 @@ struct _ArkGlobeView
 {
   GtkWidget parent_instance;
 
-  ArkStage *stage;
+  ArkWorkspace *workspace;
   ArkRenderer *renderer;
   char *hint;
   gboolean has_drawn, unfinished;
@@ -45,27 +46,27 @@ on_tick (GtkWidget *widget, GdkFrameClock *clock, gpointer data)
   gint64 now = gdk_frame_clock_get_frame_time (clock);
   double seconds = self->ticked_at ? (double) (now - self->ticked_at) / G_USEC_PER_SEC : 0;
 
-  if (!self->unfinished && !ark_stage_is_animating (self->stage))
+  if (!self->unfinished && !ark_viewport_is_animating (self->workspace->viewport))
     {
       self->tick = 0;
       return G_SOURCE_REMOVE;
     }
   self->ticked_at = now;
-  ark_stage_advance (self->stage, fmin (seconds, LONGEST_FRAME));
+  ark_viewport_advance (self->workspace->viewport, fmin (seconds, LONGEST_FRAME));
   return G_SOURCE_CONTINUE;
 }
 
 static void
 keep_ticking (ArkGlobeView *self)
 {
-  if (self->tick != 0 || (!self->unfinished && !ark_stage_is_animating (self->stage)))
+  if (self->tick != 0 || (!self->unfinished && !ark_viewport_is_animating (self->workspace->viewport)))
     return;
   self->ticked_at = 0;
   self->tick = gtk_widget_add_tick_callback (GTK_WIDGET (self), on_tick, NULL, NULL);
 }
 
 static void
-on_stage_changed (ArkGlobeView *self)
+on_workspace_changed (ArkGlobeView *self)
 {
   gtk_widget_queue_draw (GTK_WIDGET (self));
   keep_ticking (self);
@@ -123,8 +124,8 @@ static void
 ark_globe_view_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
 {
   ArkGlobeView *self = ARK_GLOBE_VIEW (widget);
-  ArkPlayer *player = ark_stage_get_player (self->stage);
-  ArkScene scene = ark_stage_get_scene (self->stage);
+  ArkPlayer *player = self->workspace->player;
+  ArkScene scene = ark_build_scene (self->workspace);
   double scale = get_device_scale (widget);
   graphene_rect_t bounds;
   cairo_surface_t *frame;
@@ -145,7 +146,7 @@ ark_globe_view_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
   if (ark_player_is_presenting (player))
     {
       g_autoptr (cairo_t) cr = gtk_snapshot_append_cairo (snapshot, &bounds);
-      const ArkExplanation *why = ark_answer_get_explanation (ark_stage_get_answer (self->stage));
+      const ArkExplanation *why = ark_answer_get_explanation (self->workspace->answer);
       g_autofree char *reason =
           why && !why->flight->reachable ? ark_explanation_describe (why) : NULL;
 
@@ -158,14 +159,14 @@ ark_globe_view_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
 static void
 ark_globe_view_size_allocate (GtkWidget *widget, int width, int height, int baseline)
 {
-  ark_stage_resize (ARK_GLOBE_VIEW (widget)->stage, MAX (width, 1), MAX (height, 1));
+  ark_viewport_resize (ARK_GLOBE_VIEW (widget)->workspace->viewport, MAX (width, 1), MAX (height, 1));
 }
 
 void
-ark_globe_view_set_stage (ArkGlobeView *self, ArkStage *stage)
+ark_globe_view_set_workspace (ArkGlobeView *self, ArkWorkspace *workspace)
 {
-  self->stage = g_object_ref (stage);
-  ark_watch (stage, "changed", on_stage_changed, self);
+  self->workspace = g_object_ref (workspace);
+  ark_watch (workspace, "changed", on_workspace_changed, self);
 }
 
 void
@@ -181,7 +182,7 @@ ark_globe_view_finalize (GObject *object)
 {
   ArkGlobeView *self = ARK_GLOBE_VIEW (object);
 
-  g_clear_object (&self->stage);
+  g_clear_object (&self->workspace);
   ark_renderer_free (self->renderer);
   g_free (self->hint);
   G_OBJECT_CLASS (ark_globe_view_parent_class)->finalize (object);

@@ -1,7 +1,7 @@
 #include "ark-globe.h"
 
 #include "ark-context-menu.h"
-#include "ark-details.h"
+#include "ark-item-description.h"
 #include "ark-signal.h"
 #include "ark-words.h"
 
@@ -18,7 +18,7 @@ struct _ArkGlobe
   ArkGlobeView *view;
   ArkNotices *notices;
 
-  ArkStage *stage;
+  ArkWorkspace *workspace;
   ArkPointer *pointer;
 };
 
@@ -27,7 +27,7 @@ G_DEFINE_FINAL_TYPE (ArkGlobe, ark_globe, GTK_TYPE_WIDGET)
 static ArkDocument *
 get_document (ArkGlobe *self)
 {
-  return ark_stage_get_document (self->stage);
+  return self->workspace->document;
 }
 
 static const char *
@@ -54,7 +54,7 @@ static void
 update_chrome (ArkGlobe *self)
 {
   const ArkInstance *instance = ark_document_get_instance (get_document (self));
-  gboolean editing = !ark_player_is_presenting (ark_stage_get_player (self->stage));
+  gboolean editing = !ark_player_is_presenting (self->workspace->player);
   ArkTool tool = ark_pointer_get_tool (self->pointer);
   const char *hint = choose_hint (self);
 
@@ -71,7 +71,7 @@ update_chrome (ArkGlobe *self)
 static void
 update_readout (ArkGlobe *self)
 {
-  const ArkCamera *camera = ark_stage_get_camera (self->stage);
+  const ArkCamera *camera = ark_viewport_get_camera (self->workspace->viewport);
   g_autofree char *text = NULL;
   ArkPoint point;
   ArkVec ground;
@@ -87,7 +87,7 @@ update_readout (ArkGlobe *self)
 static void
 hide_readout_in_motion (ArkGlobe *self)
 {
-  if (ark_stage_is_animating (self->stage))
+  if (ark_viewport_is_animating (self->workspace->viewport))
     gtk_widget_set_opacity (GTK_WIDGET (self->readout), 0);
 }
 
@@ -139,20 +139,20 @@ turn_by_key (ArkGlobe *self, guint key)
   int south = (key == GDK_KEY_Down) - (key == GDK_KEY_Up);
 
   if (east != 0 || south != 0)
-    ark_stage_turn (self->stage, -east * KEY_TURN_PIXELS, -south * KEY_TURN_PIXELS);
+    ark_viewport_turn (self->workspace->viewport, -east * KEY_TURN_PIXELS, -south * KEY_TURN_PIXELS);
   return east != 0 || south != 0;
 }
 
 static gboolean
 on_key_pressed (ArkGlobe *self, guint key, guint keycode, GdkModifierType modifiers)
 {
-  const ArkCamera *camera = ark_stage_get_camera (self->stage);
+  const ArkCamera *camera = ark_viewport_get_camera (self->workspace->viewport);
 
   if (modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK))
     return GDK_EVENT_PROPAGATE;
   if (turn_by_key (self, key))
     return GDK_EVENT_STOP;
-  if (ark_player_is_presenting (ark_stage_get_player (self->stage)))
+  if (ark_player_is_presenting (self->workspace->player))
     return GDK_EVENT_PROPAGATE;
 
   if (key == GDK_KEY_Menu || (key == GDK_KEY_F10 && modifiers & GDK_SHIFT_MASK))
@@ -209,21 +209,21 @@ place_notices (ArkGlobe *self, GtkWidget *child, GdkRectangle *place)
 }
 
 void
-ark_globe_set_stage (ArkGlobe *self, ArkStage *stage)
+ark_globe_set_workspace (ArkGlobe *self, ArkWorkspace *workspace)
 {
-  self->stage = g_object_ref (stage);
-  self->pointer = ark_pointer_new (self->view, stage);
-  ark_globe_view_set_stage (self->view, stage);
+  self->workspace = g_object_ref (workspace);
+  self->pointer = ark_pointer_new (self->view, workspace);
+  ark_globe_view_set_workspace (self->view, workspace);
 
   ark_watch (self->pointer, "changed", update_readout, self);
-  ark_watch (stage, "changed", hide_readout_in_motion, self);
+  ark_watch (workspace, "changed", hide_readout_in_motion, self);
   ark_watch (self->pointer, "clicked", on_clicked, self);
-  ark_watch (self->pointer, "refused", ark_notices_complain, self->notices);
+  ark_watch (self->pointer, "refused", ark_notices_show_error, self->notices);
   ark_watch (self->pointer, "menu-wanted", on_menu_wanted, self);
   ark_watch (self->pointer, "notify::tool", update_chrome, self);
   ark_watch (get_document (self), "changed", update_chrome, self);
   ark_watch (get_document (self), "selection-changed", update_chrome, self);
-  ark_watch (ark_stage_get_player (stage), "notify::presenting", update_chrome, self);
+  ark_watch (workspace->player, "notify::presenting", update_chrome, self);
   update_chrome (self);
 }
 
@@ -256,7 +256,7 @@ ark_globe_dispose (GObject *object)
 {
   g_clear_object (&ARK_GLOBE (object)->pointer);
   gtk_widget_dispose_template (GTK_WIDGET (object), ARK_TYPE_GLOBE);
-  g_clear_object (&ARK_GLOBE (object)->stage);
+  g_clear_object (&ARK_GLOBE (object)->workspace);
   G_OBJECT_CLASS (ark_globe_parent_class)->dispose (object);
 }
 

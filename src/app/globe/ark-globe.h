@@ -7,7 +7,7 @@
 #define ARK_TYPE_GLOBE (ark_globe_get_type ())
 G_DECLARE_FINAL_TYPE (ArkGlobe, ark_globe, ARK, GLOBE, GtkWidget)
 
-void ark_globe_set_stage (ArkGlobe *self, ArkStage *stage);
+void ark_globe_set_workspace (ArkGlobe *self, ArkWorkspace *workspace);
 
 ArkGlobeView *ark_globe_get_view (ArkGlobe *self);
 ArkPointer *ark_globe_get_pointer (ArkGlobe *self);

@@ -25,7 +25,7 @@ struct _ArkPlaybackBar
   GtkLabel *speed_label;
   GMenuModel *speed_menu;
 
-  ArkStage *stage;
+  ArkWorkspace *workspace;
   ArkPlayer *player;
 };
 
@@ -56,7 +56,7 @@ show_words (ArkPlaybackBar *self, const ArkCue *cue)
       ark_cell_take_text (self->gauges, ark_narrate_gauges (cue));
       return;
     }
-  outcome = ark_outcome_describe (self->stage, cue->flight);
+  outcome = ark_outcome_describe (self->workspace, cue->flight);
   ark_cell_take_text (self->caption, g_strjoin (": ", outcome.heading, outcome.result, NULL));
   ark_cell_take_text (self->gauges, g_steal_pointer (&outcome.summary));
 }
@@ -127,10 +127,10 @@ on_key_pressed (ArkPlaybackBar *self, guint key)
 }
 
 void
-ark_playback_bar_set_stage (ArkPlaybackBar *self, ArkStage *stage)
+ark_playback_bar_set_workspace (ArkPlaybackBar *self, ArkWorkspace *workspace)
 {
-  self->stage = g_object_ref (stage);
-  self->player = ark_stage_get_player (stage);
+  self->workspace = g_object_ref (workspace);
+  self->player = workspace->player;
   ark_watch (self->player, "changed", update, self);
   ark_watch (self->player, "notify::speed", update_speed, self);
   ark_watch (ark_appearance_get (), "changed", update_appearance, self);
@@ -141,7 +141,7 @@ ark_playback_bar_set_stage (ArkPlaybackBar *self, ArkStage *stage)
 static void
 ark_playback_bar_finalize (GObject *object)
 {
-  g_clear_object (&ARK_PLAYBACK_BAR (object)->stage);
+  g_clear_object (&ARK_PLAYBACK_BAR (object)->workspace);
   G_OBJECT_CLASS (ark_playback_bar_parent_class)->finalize (object);
 }
 

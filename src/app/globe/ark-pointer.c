@@ -1,5 +1,6 @@
 #include "ark-pointer.h"
 
+#include "ark-scene-builder.h"
 #include "ark-signal.h"
 
 #define WHEEL_ZOOM 1.35
@@ -10,7 +11,7 @@ struct _ArkPointer
   GObject parent_instance;
 
   GtkWidget *view;
-  ArkStage *stage;
+  ArkWorkspace *workspace;
   ArkTool tool;
 
   ArkPoint point;
@@ -28,7 +29,7 @@ static guint changed_signal, clicked_signal, refused_signal, menu_signal;
 static gboolean
 can_edit (ArkPointer *self)
 {
-  return !ark_player_is_presenting (ark_stage_get_player (self->stage));
+  return !ark_player_is_presenting (self->workspace->player);
 }
 
 static const char *
@@ -59,7 +60,7 @@ update_hover (ArkPointer *self)
 {
   gboolean hovers = self->inside && can_edit (self) && !self->pressed && !self->lingering;
 
-  set_hover (self, hovers ? ark_pick_target (self->stage, self->point) : ARK_NO_ITEM);
+  set_hover (self, hovers ? ark_pick_target (self->workspace, self->point) : ARK_NO_ITEM);
 }
 
 gboolean
@@ -88,9 +89,9 @@ on_document_changed (ArkPointer *self)
 }
 
 static void
-on_stage_changed (ArkPointer *self)
+on_workspace_changed (ArkPointer *self)
 {
-  if (self->hover.index != ARK_NONE && ark_stage_get_scene (self->stage).moving)
+  if (self->hover.index != ARK_NONE && ark_build_scene (self->workspace).moving)
     set_hover (self, ARK_NO_ITEM);
 }
 
@@ -117,8 +118,8 @@ on_leave (ArkPointer *self)
 static void
 ask_for_menu (ArkPointer *self)
 {
-  ArkDocument *document = ark_stage_get_document (self->stage);
-  ArkItem target = ark_pick_target (self->stage, self->point);
+  ArkDocument *document = self->workspace->document;
+  ArkItem target = ark_pick_target (self->workspace, self->point);
 
   if (ark_pointer_cancel (self) || !can_edit (self))
     return;
@@ -145,7 +146,7 @@ on_press (ArkPointer *self, double x, double y, GtkGestureSingle *drag)
       ask_for_menu (self);
     }
   else if (self->pressed == NULL)
-    self->pressed = ark_gesture_begin (self->stage, uses_tool ? &self->tool : NULL, self->point,
+    self->pressed = ark_gesture_begin (self->workspace, uses_tool ? &self->tool : NULL, self->point,
                                        (modifiers & (GDK_SHIFT_MASK | GDK_CONTROL_MASK)) != 0);
 }
 
@@ -208,8 +209,7 @@ on_scroll (ArkPointer *self, double dx, double dy, GtkEventControllerScroll *scr
   gboolean by_pixels = gtk_event_controller_scroll_get_unit (scroll) == GDK_SCROLL_UNIT_SURFACE;
 
   if (self->pressed == NULL)
-    ark_stage_zoom (self->stage, self->inside ? &self->point : NULL,
-                    pow (WHEEL_ZOOM, by_pixels ? -dy / PIXELS_PER_NOTCH : -dy));
+    ark_viewport_zoom (self->workspace->viewport, self->inside ? &self->point : NULL, pow (WHEEL_ZOOM, by_pixels ? -dy / PIXELS_PER_NOTCH : -dy));
   return GDK_EVENT_STOP;
 }
 
@@ -228,7 +228,7 @@ on_pinch (ArkPointer *self, double scale, GtkGesture *pinch)
   gtk_gesture_get_bounding_box_center (pinch, &middle.x, &middle.y);
   if (scale > 0)
     {
-      ark_stage_zoom (self->stage, &middle, scale / self->pinched);
+      ark_viewport_zoom (self->workspace->viewport, &middle, scale / self->pinched);
       self->pinched = scale;
     }
 }
@@ -347,16 +347,16 @@ listen (ArkPointer *self)
 }
 
 ArkPointer *
-ark_pointer_new (ArkGlobeView *view, ArkStage *stage)
+ark_pointer_new (ArkGlobeView *view, ArkWorkspace *workspace)
 {
   ArkPointer *self = g_object_new (ARK_TYPE_POINTER, NULL);
 
   self->view = GTK_WIDGET (view);
-  self->stage = stage;
+  self->workspace = workspace;
   listen (self);
   ark_watch (view, "decorate", decorate, self);
-  ark_watch (stage, "changed", on_stage_changed, self);
-  ark_watch (ark_stage_get_document (stage), "changed", on_document_changed, self);
-  ark_watch (ark_stage_get_player (stage), "notify::presenting", ark_pointer_cancel, self);
+  ark_watch (workspace, "changed", on_workspace_changed, self);
+  ark_watch (workspace->document, "changed", on_document_changed, self);
+  ark_watch (workspace->player, "notify::presenting", ark_pointer_cancel, self);
   return self;
 }

@@ -14,8 +14,8 @@
 #define ARK_TYPE_POINTER (ark_pointer_get_type ())
 G_DECLARE_FINAL_TYPE (ArkPointer, ark_pointer, ARK, POINTER, GObject)
 
-/* @view and @stage must outlive it. */
-ArkPointer *ark_pointer_new (ArkGlobeView *view, ArkStage *stage);
+/* @view and @workspace must outlive it. */
+ArkPointer *ark_pointer_new (ArkGlobeView *view, ArkWorkspace *workspace);
 
 ArkTool ark_pointer_get_tool (ArkPointer *self);
 ArkItem ark_pointer_get_hover (ArkPointer *self);

@@ -1,5 +1,6 @@
 /* The gestures that edit nothing: turning the globe, and selecting. */
 
+#include "ark-scene-builder.h"
 #include "ark-gesture-kinds.h"
 #include "ark-picking.h"
 
@@ -9,18 +10,18 @@
 void
 ark_gesture_turn (ArkGesture *self)
 {
-  ArkCamera camera = *ark_stage_get_camera (self->stage);
+  ArkCamera camera = *ark_viewport_get_camera (self->workspace->viewport);
 
   camera.center = self->camera.center;
   ark_camera_drag (&camera, self->pressed, self->pointer);
-  ark_stage_place_camera (self->stage, &camera);
+  ark_viewport_place_camera (self->workspace->viewport, &camera);
 }
 
 gboolean
 ark_gesture_coast (ArkGesture *self, GError **error)
 {
   if (g_get_monotonic_time () - self->moved_at < REST_TIME)
-    ark_stage_coast (self->stage, self->velocity);
+    ark_viewport_coast (self->workspace->viewport, self->velocity);
   return TRUE;
 }
 
@@ -28,7 +29,7 @@ ark_gesture_coast (ArkGesture *self, GError **error)
 static ArkItem
 pick_next (ArkGesture *self)
 {
-  ArkScene scene = ark_stage_get_scene (self->stage);
+  ArkScene scene = ark_build_scene (self->workspace);
   g_autoptr (GArray) items = ark_pick (&scene, self->pressed);
   const ArkItem *found = (gconstpointer) items->data;
   guint count = items->len;
@@ -71,7 +72,7 @@ marquee_rect (const ArkGesture *self)
 static gboolean
 select_within (ArkGesture *self, GError **error)
 {
-  ArkScene scene = ark_stage_get_scene (self->stage);
+  ArkScene scene = ark_build_scene (self->workspace);
   ArkSelection *selection = ark_selection_copy (scene.selection);
 
   ark_pick_rectangle (&scene, marquee_rect (self), selection);

@@ -1,9 +1,10 @@
 #include "ark-airport-page.h"
 
-#include "ark-edits.h"
+#include "ark-form.h"
+#include "ark-document-edits.h"
 #include "ark-field.h"
 #include "ark-item-list.h"
-#include "ark-typed.h"
+#include "ark-field-text.h"
 
 #include <glib/gi18n.h>
 
@@ -42,7 +43,7 @@ update (ArkPage *page)
   ark_field_set_value (self->code, airport ? airport->code : NULL);
   ark_field_take_value (
       self->position,
-      airport ? ark_typed_position_format (instance, airport->position, ARK_FIELD_DECIMALS) : NULL);
+      airport ? ark_format_field_position (instance, airport->position, ARK_FIELD_DECIMALS) : NULL);
   gtk_check_button_set_inconsistent (self->refuel, with_fuel > 0 && with_fuel < count);
   ark_form_set_sensitive (self->one, airport != NULL);
 }
@@ -51,7 +52,7 @@ static void
 apply_name_or_code (ArkAirportPage *self, const char *text, GError **error, ArkField *field)
 {
   g_autoptr (ArkInstance) next = ark_document_begin_edit (ark_page_get_document (self));
-  g_autofree char *typed = ark_typed_name_parse (text, error);
+  g_autofree char *typed = ark_parse_field_name (text, error);
   guint airport = get_selected (self);
 
   if (typed == NULL || airport == ARK_NONE)
@@ -69,11 +70,11 @@ apply_position (ArkAirportPage *self, const char *text, GError **error)
   guint airport = get_selected (self);
   ArkPosition position;
 
-  if (airport == ARK_NONE || !ark_typed_position_parse (text, &position, error))
+  if (airport == ARK_NONE || !ark_parse_field_position (text, &position, error))
     return;
   ark_instance_move_airport (next, airport, position);
   ark_document_commit (ark_page_get_document (self), next, _ ("Move Airport"));
-  ark_stage_reveal (ark_page_get_stage (self), (ArkItem){ ARK_KIND_AIRPORT, airport }, FALSE);
+  ark_viewport_reveal (ark_page_get_workspace (self)->viewport, (ArkItem){ ARK_KIND_AIRPORT, airport }, FALSE);
 }
 
 static void
@@ -89,7 +90,7 @@ add (ArkPage *page)
   g_autoptr (GError) error = NULL;
 
   if (ark_document_add_airport (ark_page_get_document (self),
-                                ark_stage_get_middle (ark_page_get_stage (self)), &error))
+                                ark_viewport_get_middle (ark_page_get_workspace (self)->viewport), &error))
     gtk_widget_grab_focus (GTK_WIDGET (self->position));
   else
     ark_field_set_echo (self->position, error->message);
@@ -101,7 +102,7 @@ bind (ArkPage *page)
   ArkAirportPage *self = ARK_AIRPORT_PAGE (page);
 
   ark_item_list_bind (self->list, page, ARK_KIND_AIRPORT, self->more);
-  ark_field_echo_with (self->position, ark_typed_position_echo);
+  ark_field_echo_with (self->position, ark_echo_field_position);
 }
 
 static void

@@ -142,7 +142,7 @@ on_row_activated (ArkCheckPane *self, guint row)
       gtk_widget_activate_action (GTK_WIDGET (self), "win.show-page", "s", "flight");
       return;
     }
-  ark_stage_reveal (ark_page_get_stage (self), culprit, TRUE);
+  ark_viewport_reveal (ark_page_get_workspace (self)->viewport, culprit, TRUE);
   gtk_widget_activate_action (GTK_WIDGET (self), "win.show-selection", NULL);
 }
 

@@ -1,9 +1,10 @@
 #include "ark-cloud-page.h"
 
-#include "ark-edits.h"
+#include "ark-form.h"
+#include "ark-document-edits.h"
 #include "ark-field.h"
 #include "ark-item-list.h"
-#include "ark-typed.h"
+#include "ark-field-text.h"
 #include "ark-words.h"
 
 #include <glib/gi18n.h>
@@ -37,8 +38,8 @@ update (ArkPage *page)
   ark_field_set_value (self->name, cloud ? cloud->name : NULL);
   ark_field_take_value (
       self->position,
-      cloud ? ark_typed_position_format (instance, cloud->position, ARK_FIELD_DECIMALS) : NULL);
-  ark_field_take_value (self->radius, cloud ? ark_typed_magnitude_format (cloud->radius) : NULL);
+      cloud ? ark_format_field_position (instance, cloud->position, ARK_FIELD_DECIMALS) : NULL);
+  ark_field_take_value (self->radius, cloud ? ark_format_field_magnitude (cloud->radius) : NULL);
   g_object_set (self->radius, "unit", ark_units_symbol (instance->units), NULL);
   ark_form_set_sensitive (self->form, cloud != NULL);
 }
@@ -47,7 +48,7 @@ static void
 apply_name (ArkCloudPage *self, const char *text, GError **error)
 {
   g_autoptr (ArkInstance) next = ark_document_begin_edit (ark_page_get_document (self));
-  g_autofree char *name = ark_typed_name_parse (text, error);
+  g_autofree char *name = ark_parse_field_name (text, error);
 
   if (name == NULL || get_selected (self) == ARK_NONE)
     return;
@@ -66,13 +67,13 @@ apply_shape (ArkCloudPage *self, const char *text, GError **error, ArkField *fie
   if (index == ARK_NONE)
     return;
   cloud = next->clouds[index];
-  if (!(moves ? ark_typed_position_parse (text, &cloud.position, error)
-              : ark_typed_magnitude_parse (text, &cloud.radius, error)))
+  if (!(moves ? ark_parse_field_position (text, &cloud.position, error)
+              : ark_parse_field_magnitude (text, &cloud.radius, error)))
     return;
   ark_instance_move_cloud (next, index, cloud.position, cloud.radius);
   ark_document_commit (ark_page_get_document (self), next,
                        moves ? _ ("Move Cloud") : _ ("Resize Cloud"));
-  ark_stage_reveal (ark_page_get_stage (self), (ArkItem){ ARK_KIND_CLOUD, index }, FALSE);
+  ark_viewport_reveal (ark_page_get_workspace (self)->viewport, (ArkItem){ ARK_KIND_CLOUD, index }, FALSE);
 }
 
 static void
@@ -85,12 +86,12 @@ static void
 add (ArkPage *page)
 {
   ArkCloudPage *self = ARK_CLOUD_PAGE (page);
-  const ArkCamera *camera = ark_stage_get_camera (ark_page_get_stage (self));
+  const ArkCamera *camera = ark_viewport_get_camera (ark_page_get_workspace (self)->viewport);
   double radius = pow (2, round (log2 (0.1 * ark_page_get_instance (self)->radius / camera->zoom)));
   g_autoptr (GError) error = NULL;
 
   if (ark_document_add_cloud (ark_page_get_document (self),
-                              ark_stage_get_middle (ark_page_get_stage (self)), radius, &error))
+                              ark_viewport_get_middle (ark_page_get_workspace (self)->viewport), radius, &error))
     gtk_widget_grab_focus (GTK_WIDGET (self->position));
   else
     ark_field_set_echo (self->position, error->message);
@@ -100,7 +101,7 @@ static void
 bind (ArkPage *page)
 {
   ark_item_list_bind (ARK_CLOUD_PAGE (page)->list, page, ARK_KIND_CLOUD, NULL);
-  ark_field_echo_with (ARK_CLOUD_PAGE (page)->position, ark_typed_position_echo);
+  ark_field_echo_with (ARK_CLOUD_PAGE (page)->position, ark_echo_field_position);
 }
 
 static void

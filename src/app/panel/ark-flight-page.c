@@ -1,13 +1,13 @@
 #include "ark-flight-page.h"
 
 #include "ark-airport-search.h"
-#include "ark-edits.h"
+#include "ark-document-edits.h"
 #include "ark-field.h"
 #include "ark-legs.h"
 #include "ark-number.h"
 #include "ark-result-card.h"
 #include "ark-text.h"
-#include "ark-typed.h"
+#include "ark-field-text.h"
 #include "ark-units.h"
 #include "ark-words.h"
 
@@ -33,16 +33,16 @@ update (ArkPage *page)
   const char *length = ark_units_symbol (instance->units);
   g_autofree char *per_hour = length ? g_strdup_printf (_ ("%s/h"), length) : NULL;
 
-  ark_field_take_value (self->from, ark_typed_airport_format (instance, instance->start));
-  ark_field_take_value (self->to, ark_typed_airport_format (instance, instance->destination));
-  ark_field_take_value (self->speed, ark_typed_magnitude_format (instance->speed));
+  ark_field_take_value (self->from, ark_format_field_airport (instance, instance->start));
+  ark_field_take_value (self->to, ark_format_field_airport (instance, instance->destination));
+  ark_field_take_value (self->speed, ark_format_field_magnitude (instance->speed));
   ark_field_take_value (self->tank, ark_number_format (instance->tank));
-  ark_field_take_value (self->radius, ark_typed_magnitude_format (instance->radius));
+  ark_field_take_value (self->radius, ark_format_field_magnitude (instance->radius));
   ark_field_set_value (self->title, instance->title);
   g_object_set (self->speed, "unit", per_hour ? per_hour : "", NULL);
   g_object_set (self->radius, "unit", length, NULL);
   gtk_drop_down_set_selected (self->units, instance->units);
-  ark_result_card_update (self->card, ark_page_get_stage (self));
+  ark_result_card_update (self->card, ark_page_get_workspace (self));
 }
 
 static gboolean
@@ -98,7 +98,7 @@ apply_end (ArkFlightPage *self, const char *text, GError **error, ArkField *fiel
   ark_document_commit (document, next,
                        field == self->from ? _ ("Set Start") : _ ("Set Destination"));
   if (airport != ARK_NONE)
-    ark_stage_reveal (ark_page_get_stage (self), (ArkItem){ ARK_KIND_AIRPORT, airport }, FALSE);
+    ark_viewport_reveal (ark_page_get_workspace (self)->viewport, (ArkItem){ ARK_KIND_AIRPORT, airport }, FALSE);
 }
 
 static void
@@ -106,7 +106,7 @@ apply_speed (ArkFlightPage *self, const char *text, GError **error)
 {
   g_autoptr (ArkInstance) next = ark_document_begin_edit (ark_page_get_document (self));
 
-  if (ark_typed_magnitude_parse (text, &next->speed, error))
+  if (ark_parse_field_magnitude (text, &next->speed, error))
     ark_document_commit (ark_page_get_document (self), next, _ ("Change Speed"));
 }
 
@@ -124,7 +124,7 @@ apply_radius (ArkFlightPage *self, const char *text, GError **error)
 {
   g_autoptr (ArkInstance) next = ark_document_begin_edit (ark_page_get_document (self));
 
-  if (ark_typed_magnitude_parse (text, &next->radius, error))
+  if (ark_parse_field_magnitude (text, &next->radius, error))
     ark_document_commit (ark_page_get_document (self), next, _ ("Change Radius"));
 }
 
@@ -132,7 +132,7 @@ static void
 apply_title (ArkFlightPage *self, const char *text, GError **error)
 {
   g_autoptr (ArkInstance) next = ark_document_begin_edit (ark_page_get_document (self));
-  g_autofree char *title = ark_typed_name_parse (text, error);
+  g_autofree char *title = ark_parse_field_name (text, error);
 
   if (title == NULL)
     return;
@@ -162,7 +162,7 @@ static void
 bind (ArkPage *page)
 {
   ark_legs_set_player (ARK_FLIGHT_PAGE (page)->legs,
-                       ark_stage_get_player (ark_page_get_stage (page)));
+                       ark_page_get_workspace (page)->player);
 }
 
 static void

@@ -1,7 +1,7 @@
 #include "ark-item-columns.h"
 
-#include "ark-details.h"
-#include "ark-typed.h"
+#include "ark-item-description.h"
+#include "ark-field-text.h"
 #include "ark-words.h"
 
 #include <glib/gi18n.h>
@@ -22,7 +22,7 @@ static char *
 format_position (const ArkInstance *instance, ArkPosition position)
 {
   if (instance->units == ARK_UNITS_NONE)
-    return ark_typed_position_format (instance, position, instance->radius < 20 ? 1 : 0);
+    return ark_format_field_position (instance, position, instance->radius < 20 ? 1 : 0);
   return ark_format_position (position, 1);
 }
 

@@ -1,5 +1,7 @@
 #include "ark-item-list.h"
 
+#include "ark-gtk-internals.h"
+#include "ark-form.h"
 #include "ark-context-menu.h"
 #include "ark-item-model.h"
 #include "ark-menus.h"
@@ -109,7 +111,7 @@ on_chosen (ArkItemList *self)
   guint selected = ark_document_get_selected (ark_page_get_document (self->page), self->kind);
 
   if (selected != ARK_NONE)
-    ark_stage_reveal (ark_page_get_stage (self->page), (ArkItem){ self->kind, selected }, FALSE);
+    ark_viewport_reveal (ark_page_get_workspace (self->page)->viewport, (ArkItem){ self->kind, selected }, FALSE);
 }
 
 static int
@@ -210,17 +212,9 @@ on_delete_clicked (ArkItemList *self)
 static void
 on_menu_pressed (ArkItemList *self, int n_presses, double x, double y)
 {
-  GtkWidget *row = gtk_widget_pick (GTK_WIDGET (self), x, y, GTK_PICK_DEFAULT);
-
-  while (row && !GTK_IS_LIST_VIEW (gtk_widget_get_parent (row)))
-    row = gtk_widget_get_parent (row);
-  if (row == NULL)
-    return;
-  gtk_widget_grab_focus (row);
-  if (!(gtk_widget_get_state_flags (row) & GTK_STATE_FLAG_SELECTED))
-    gtk_widget_activate_action (row, "listitem.select", "(bb)", FALSE, FALSE);
-  ark_context_menu_show (GTK_WIDGET (self),
-                         ark_document_get_selection (ark_page_get_document (self->page)), x, y);
+  if (ark_list_select_at (GTK_WIDGET (self), x, y))
+    ark_context_menu_show (GTK_WIDGET (self),
+                           ark_document_get_selection (ark_page_get_document (self->page)), x, y);
 }
 
 static void

@@ -193,7 +193,7 @@ reorder (ArkItemModel *self)
   request.query.filter = g_strdup (self->query.filter);
   request.instance = ark_instance_ref (ark_document_get_instance (self->document));
   ark_job_start (&self->ordering, &order_job, g_memdup2 (&request, sizeof request), self);
-  ark_job_hurry (&self->ordering);
+  ark_job_wait_briefly (&self->ordering);
 }
 
 void

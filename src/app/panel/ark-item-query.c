@@ -1,6 +1,6 @@
 #include "ark-item-query.h"
 
-#include "ark-details.h"
+#include "ark-item-description.h"
 #include "ark-words.h"
 
 #include <stdlib.h>

@@ -1,5 +1,6 @@
 #include "ark-legs.h"
 
+#include "ark-gtk-internals.h"
 #include "ark-rows.h"
 #include "ark-signal.h"
 #include "ark-words.h"

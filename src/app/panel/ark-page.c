@@ -6,51 +6,33 @@
 
 typedef struct
 {
-  ArkStage *stage;
+  ArkWorkspace *workspace;
 } ArkPagePrivate;
 
 G_DEFINE_ABSTRACT_TYPE_WITH_PRIVATE (ArkPage, ark_page, GTK_TYPE_BOX)
 
-ArkStage *
-ark_page_get_stage (gpointer self)
+ArkWorkspace *
+ark_page_get_workspace (gpointer self)
 {
-  return ((ArkPagePrivate *) ark_page_get_instance_private (self))->stage;
+  return ((ArkPagePrivate *) ark_page_get_instance_private (self))->workspace;
 }
 
 ArkDocument *
 ark_page_get_document (gpointer self)
 {
-  return ark_stage_get_document (ark_page_get_stage (self));
+  return ark_page_get_workspace (self)->document;
 }
 
 ArkAnswer *
 ark_page_get_answer (gpointer self)
 {
-  return ark_stage_get_answer (ark_page_get_stage (self));
+  return ark_page_get_workspace (self)->answer;
 }
 
 const ArkInstance *
 ark_page_get_instance (gpointer self)
 {
   return ark_document_get_instance (ark_page_get_document (self));
-}
-
-/* So that no line ends in the middle of “1 h 41 min”. */
-static char *
-keep_times_whole (const char *text)
-{
-  g_autoptr (GRegex) gaps = g_regex_new ("(?<=\\d) (?=(h|min)\\b)|(?<=\\d h) (?=\\d)", 0, 0, NULL);
-
-  return g_regex_replace_literal (gaps, text, -1, 0, "\u00a0", 0, NULL);
-}
-
-void
-ark_label_show (GtkLabel *label, const char *text)
-{
-  g_autofree char *unbroken = text && gtk_label_get_wrap (label) ? keep_times_whole (text) : NULL;
-
-  gtk_label_set_text (label, unbroken ? unbroken : text ? text : "");
-  gtk_widget_set_visible (GTK_WIDGET (label), text != NULL);
 }
 
 static void
@@ -81,18 +63,18 @@ on_selection_changed (ArkPage *self)
 }
 
 ArkPage *
-ark_page_new (GType type, ArkStage *stage)
+ark_page_new (GType type, ArkWorkspace *workspace)
 {
   ArkPage *self =
       g_object_new (type, "orientation", GTK_ORIENTATION_VERTICAL, "hexpand", TRUE, NULL);
   ArkPagePrivate *priv = ark_page_get_instance_private (self);
 
-  priv->stage = g_object_ref (stage);
+  priv->workspace = g_object_ref (workspace);
   ARK_PAGE_GET_CLASS (self)->bind (self);
 
   /* The answer changes with every change of the instance. */
-  ark_watch (ark_stage_get_answer (stage), "changed", update, self);
-  ark_watch (ark_stage_get_document (stage), "selection-changed", on_selection_changed, self);
+  ark_watch (workspace->answer, "changed", update, self);
+  ark_watch (workspace->document, "selection-changed", on_selection_changed, self);
   g_signal_connect (self, "map", G_CALLBACK (update), NULL);
   return self;
 }
@@ -102,7 +84,7 @@ ark_page_finalize (GObject *object)
 {
   ArkPagePrivate *priv = ark_page_get_instance_private (ARK_PAGE (object));
 
-  g_clear_object (&priv->stage);
+  g_clear_object (&priv->workspace);
   G_OBJECT_CLASS (ark_page_parent_class)->finalize (object);
 }
 

@@ -3,7 +3,7 @@
  */
 #pragma once
 
-#include "ark-stage.h"
+#include "ark-workspace.h"
 
 #include <gtk/gtk.h>
 
@@ -14,7 +14,7 @@ struct _ArkPageClass
 {
   GtkBoxClass parent_class;
 
-  void (*bind) (ArkPage *self);   /* Once, when it has its stage. */
+  void (*bind) (ArkPage *self);   /* Once, when it has its workspace. */
   void (*update) (ArkPage *self); /* The instance, the selection or the answer has changed. */
 
   /* For pages of items: focus the field most often changed, and start a new item. */
@@ -22,16 +22,13 @@ struct _ArkPageClass
   void (*add) (ArkPage *self);
 };
 
-ArkPage *ark_page_new (GType type, ArkStage *stage);
+ArkPage *ark_page_new (GType type, ArkWorkspace *workspace);
 
 void ark_page_edit (ArkPage *self);
 void ark_page_add (ArkPage *self);
 
 /* These take any kind of page, to save its callbacks a cast. */
-ArkStage *ark_page_get_stage (gpointer self);
+ArkWorkspace *ark_page_get_workspace (gpointer self);
 ArkDocument *ark_page_get_document (gpointer self);
 ArkAnswer *ark_page_get_answer (gpointer self);
 const ArkInstance *ark_page_get_instance (gpointer self);
-
-/* Shows @text in @label, or hides the label for NULL. */
-void ark_label_show (GtkLabel *label, const char *text);

@@ -14,7 +14,7 @@ struct _ArkPanel
   GtkBox parent_instance;
 
   GtkStack *stack;
-  ArkStage *stage;
+  ArkWorkspace *workspace;
 };
 
 G_DEFINE_FINAL_TYPE (ArkPanel, ark_panel, GTK_TYPE_BOX)
@@ -43,7 +43,7 @@ build_visible_page (ArkPanel *self)
     if (holder == gtk_stack_get_child_by_name (self->stack, pages[i].name) &&
         !gtk_widget_get_first_child (holder))
       gtk_box_append (GTK_BOX (holder),
-                      GTK_WIDGET (ark_page_new (pages[i].get_type (), self->stage)));
+                      GTK_WIDGET (ark_page_new (pages[i].get_type (), self->workspace)));
 }
 
 ArkPage *
@@ -64,7 +64,7 @@ ark_panel_show_items (ArkPanel *self)
 ArkPage *
 ark_panel_show_selection (ArkPanel *self)
 {
-  const ArkSelection *selection = ark_document_get_selection (ark_stage_get_document (self->stage));
+  const ArkSelection *selection = ark_document_get_selection (self->workspace->document);
 
   for (ArkKind kind = 0; kind < ARK_N_KINDS; kind++)
     if (ark_selection_count (selection, kind) > 0)
@@ -80,14 +80,14 @@ ark_panel_show_answer (ArkPanel *self)
 }
 
 void
-ark_panel_set_stage (ArkPanel *self, ArkStage *stage)
+ark_panel_set_workspace (ArkPanel *self, ArkWorkspace *workspace)
 {
-  self->stage = stage;
+  self->workspace = workspace;
   for (guint i = 0; i < G_N_ELEMENTS (pages); i++)
     gtk_stack_add_titled (self->stack, gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 0), pages[i].name,
                           _ (pages[i].title));
   ark_watch (self->stack, "notify::visible-child", build_visible_page, self);
-  ark_watch (ark_stage_get_document (stage), "replaced", ark_panel_show_answer, self);
+  ark_watch (workspace->document, "replaced", ark_panel_show_answer, self);
   build_visible_page (self);
 }
 

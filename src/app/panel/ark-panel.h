@@ -6,8 +6,8 @@
 #define ARK_TYPE_PANEL (ark_panel_get_type ())
 G_DECLARE_FINAL_TYPE (ArkPanel, ark_panel, ARK, PANEL, GtkBox)
 
-/* @stage must outlive it. */
-void ark_panel_set_stage (ArkPanel *self, ArkStage *stage);
+/* @workspace must outlive it. */
+void ark_panel_set_workspace (ArkPanel *self, ArkWorkspace *workspace);
 
 /* @name is "flight", "why", "airports", "routes" or "clouds". */
 ArkPage *ark_panel_show (ArkPanel *self, const char *name);

@@ -1,7 +1,7 @@
 #include "ark-result-card.h"
 
+#include "ark-form.h"
 #include "ark-outcome.h"
-#include "ark-page.h"
 #include "ark-words.h"
 
 #include <glib/gi18n.h>
@@ -44,11 +44,11 @@ ark_remedy_button_update (GtkButton *button, const ArkExplanation *explanation)
 }
 
 void
-ark_result_card_update (ArkResultCard *self, ArkStage *stage)
+ark_result_card_update (ArkResultCard *self, ArkWorkspace *workspace)
 {
-  ArkAnswer *answer = ark_stage_get_answer (stage);
+  ArkAnswer *answer = workspace->answer;
   const ArkFlight *flight = ark_answer_get_flight (answer);
-  g_auto (ArkOutcome) outcome = ark_outcome_describe (stage, flight);
+  g_auto (ArkOutcome) outcome = ark_outcome_describe (workspace, flight);
 
   /* The card keeps its height while solving, so that the legs under it do not jump. */
   gboolean solving = ark_answer_get_state (answer) == ARK_ANSWER_SOLVING;

@@ -1,12 +1,13 @@
 #include "ark-route-page.h"
 
-#include "ark-details.h"
-#include "ark-edits.h"
+#include "ark-form.h"
+#include "ark-item-description.h"
+#include "ark-document-edits.h"
 #include "ark-field.h"
 #include "ark-item-list.h"
 #include "ark-number.h"
 #include "ark-signal.h"
-#include "ark-typed.h"
+#include "ark-field-text.h"
 #include "ark-words.h"
 
 #include <glib/gi18n.h>
@@ -94,9 +95,9 @@ update (ArkPage *page)
 
   ark_item_list_update (self->list);
   ark_field_take_value (
-      self->from, ark_typed_airport_format (instance, route ? route->from : self->new_ends[0]));
+      self->from, ark_format_field_airport (instance, route ? route->from : self->new_ends[0]));
   ark_field_take_value (self->to,
-                        ark_typed_airport_format (instance, route ? route->to : self->new_ends[1]));
+                        ark_format_field_airport (instance, route ? route->to : self->new_ends[1]));
   ark_field_take_value (self->cost, format_common_cost (instance, get_selection (self)));
   gtk_label_set_text (self->note, note);
   ark_form_set_sensitive (self->from, count <= 1);
@@ -195,7 +196,7 @@ go_to_next_row (ArkRoutePage *self)
   if (route.index == ARK_NONE)
     return;
   ark_document_select (ark_page_get_document (self), route);
-  ark_stage_reveal (ark_page_get_stage (self), route, FALSE);
+  ark_viewport_reveal (ark_page_get_workspace (self)->viewport, route, FALSE);
   edit (ARK_PAGE (self));
 }
 

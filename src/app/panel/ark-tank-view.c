@@ -1,8 +1,7 @@
 #include "ark-tank-view.h"
 
-#include "ark-edits.h"
+#include "ark-document-edits.h"
 #include "ark-job-bar.h"
-#include "ark-page.h"
 #include "ark-signal.h"
 #include "ark-tank-plot.h"
 #include "ark-words.h"
@@ -18,7 +17,7 @@ struct _ArkTankView
   GtkWidget *plot, *use, *retry;
   GtkLabel *caption;
   ArkJobBar *progress;
-  ArkStage *stage;
+  ArkWorkspace *workspace;
   guint step; /* The one that the user chose, or ARK_NONE. */
 };
 
@@ -27,7 +26,7 @@ G_DEFINE_FINAL_TYPE (ArkTankView, ark_tank_view, GTK_TYPE_BOX)
 static const ArkTankChart *
 get_chart (ArkTankView *self)
 {
-  return ark_answer_get_chart (ark_stage_get_answer (self->stage));
+  return ark_answer_get_chart (self->workspace->answer);
 }
 
 /* The chosen step, for as long as its flight is the one on show. */
@@ -37,7 +36,7 @@ get_step (ArkTankView *self)
   const ArkTankChart *chart = get_chart (self);
 
   if (chart && self->step < chart->n_steps &&
-      chart->steps[self->step].flight == ark_player_get_flight (ark_stage_get_player (self->stage)))
+      chart->steps[self->step].flight == ark_player_get_flight (self->workspace->player))
     return self->step;
   return ARK_NONE;
 }
@@ -79,7 +78,7 @@ describe (const ArkTankChart *chart, guint step)
 static void
 update (ArkTankView *self)
 {
-  ArkAnswer *answer = ark_stage_get_answer (self->stage);
+  ArkAnswer *answer = self->workspace->answer;
   const ArkTankChart *chart = get_chart (self);
   g_autofree char *caption = chart ? describe (chart, get_step (self)) : NULL;
 
@@ -88,7 +87,7 @@ update (ArkTankView *self)
   gtk_widget_set_visible (self->use, get_step (self) != ARK_NONE);
   gtk_widget_set_visible (
       self->retry, ark_answer_get_flight (answer) && !chart && !ark_answer_get_chart_job (answer) &&
-                       !ark_document_is_previewing (ark_stage_get_document (self->stage)));
+                       !ark_document_is_previewing (self->workspace->document));
   ark_job_bar_follow (self->progress, _ ("Charting…"), ark_answer_get_chart_job (answer));
   gtk_widget_queue_draw (self->plot);
 }
@@ -97,8 +96,8 @@ static void
 choose (ArkTankView *self, guint step)
 {
   self->step = step;
-  ark_replay_end (ark_stage_get_replay (self->stage));
-  ark_player_show_instead (ark_stage_get_player (self->stage),
+  ark_replay_end (self->workspace->replay);
+  ark_player_show_instead (self->workspace->player,
                            step == ARK_NONE ? NULL : get_chart (self)->steps[step].flight);
   update (self);
 }
@@ -135,28 +134,28 @@ static void
 on_use_clicked (ArkTankView *self)
 {
   if (get_step (self) != ARK_NONE)
-    ark_document_set_tank (ark_stage_get_document (self->stage),
+    ark_document_set_tank (self->workspace->document,
                            get_chart (self)->steps[self->step].tank);
 }
 
 static void
 want_chart (ArkTankView *self)
 {
-  ark_answer_want_chart (ark_stage_get_answer (self->stage), TRUE);
+  ark_answer_want_chart (self->workspace->answer, TRUE);
 }
 
 static void
 on_unmapped (ArkTankView *self)
 {
-  ark_answer_want_chart (ark_stage_get_answer (self->stage), FALSE);
-  ark_player_show_instead (ark_stage_get_player (self->stage), NULL);
+  ark_answer_want_chart (self->workspace->answer, FALSE);
+  ark_player_show_instead (self->workspace->player, NULL);
 }
 
 void
-ark_tank_view_set_stage (ArkTankView *self, ArkStage *stage)
+ark_tank_view_set_workspace (ArkTankView *self, ArkWorkspace *workspace)
 {
-  self->stage = stage;
-  ark_watch (ark_stage_get_answer (stage), "changed", update, self);
+  self->workspace = workspace;
+  ark_watch (workspace->answer, "changed", update, self);
   ark_watch (ark_appearance_get (), "changed", update_appearance, self->plot);
   update_appearance (GTK_DRAWING_AREA (self->plot));
 }

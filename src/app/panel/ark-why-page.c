@@ -1,5 +1,6 @@
 #include "ark-why-page.h"
 
+#include "ark-form.h"
 #include "ark-job-bar.h"
 #include "ark-outcome.h"
 #include "ark-result-card.h"
@@ -14,7 +15,7 @@ struct _ArkWhyPage
   ArkPage parent_instance;
 
   GtkLabel *question, *reason, *event, *position;
-  GtkWidget *ghost, *details, *begin, *controls, *reason_card, *tank_card;
+  GtkWidget *direct, *details, *begin, *controls, *reason_card, *tank_card;
   GtkButton *remedy, *play;
   GtkRange *scrubber;
   ArkJobBar *explaining, *recording;
@@ -26,7 +27,7 @@ G_DEFINE_FINAL_TYPE (ArkWhyPage, ark_why_page, ARK_TYPE_PAGE)
 static ArkReplay *
 get_replay (ArkWhyPage *self)
 {
-  return ark_stage_get_replay (ark_page_get_stage (self));
+  return ark_page_get_workspace (self)->replay;
 }
 
 static void
@@ -36,7 +37,7 @@ update (ArkPage *page)
   ArkAnswer *answer = ark_page_get_answer (self);
   const ArkFlight *flight = ark_answer_get_flight (answer);
   const ArkExplanation *explanation = ark_answer_get_explanation (answer);
-  g_auto (ArkOutcome) outcome = ark_outcome_describe (ark_page_get_stage (self), flight);
+  g_auto (ArkOutcome) outcome = ark_outcome_describe (ark_page_get_workspace (self), flight);
   g_autofree char *reason = explanation ? ark_explanation_describe (explanation) : NULL;
 
   if (flight)
@@ -47,7 +48,7 @@ update (ArkPage *page)
   ark_label_show (self->reason, reason ? reason : outcome.advice);
   ark_job_bar_follow (self->explaining, _ ("Explaining…"), ark_answer_get_explanation_job (answer));
   ark_remedy_button_update (self->remedy, explanation);
-  gtk_widget_set_visible (self->ghost,
+  gtk_widget_set_visible (self->direct,
                           explanation && explanation->direct && explanation->direct != flight);
   gtk_widget_set_visible (self->details, ark_answer_get_latest_flight (answer) != NULL);
 }
@@ -101,7 +102,7 @@ update_replay (ArkWhyPage *self)
 static void
 on_begin_clicked (ArkWhyPage *self)
 {
-  ark_player_stop (ark_stage_get_player (ark_page_get_stage (self)));
+  ark_player_stop (ark_page_get_workspace (self)->player);
   ark_replay_begin (get_replay (self));
 }
 
@@ -122,7 +123,7 @@ end_replay (ArkWhyPage *self)
 static void
 on_mapped_or_not (ArkWhyPage *self)
 {
-  g_object_set (ark_page_get_stage (self), "ghost", gtk_widget_get_mapped (GTK_WIDGET (self)),
+  g_object_set (ark_page_get_workspace (self)->player, "shows-direct", gtk_widget_get_mapped (GTK_WIDGET (self)),
                 NULL);
   end_replay (self);
 }
@@ -132,7 +133,7 @@ bind (ArkPage *page)
 {
   ArkWhyPage *self = ARK_WHY_PAGE (page);
 
-  ark_tank_view_set_stage (self->tanks, ark_page_get_stage (self));
+  ark_tank_view_set_workspace (self->tanks, ark_page_get_workspace (self));
   ark_watch (get_replay (self), "changed", update_replay, self);
 }
 
@@ -150,7 +151,7 @@ ark_why_page_class_init (ArkWhyPageClass *klass)
   gtk_widget_class_bind_template_child (widget_class, ArkWhyPage, reason);
   gtk_widget_class_bind_template_child (widget_class, ArkWhyPage, remedy);
   gtk_widget_class_bind_template_child (widget_class, ArkWhyPage, explaining);
-  gtk_widget_class_bind_template_child (widget_class, ArkWhyPage, ghost);
+  gtk_widget_class_bind_template_child (widget_class, ArkWhyPage, direct);
   gtk_widget_class_bind_template_child (widget_class, ArkWhyPage, details);
   gtk_widget_class_bind_template_child (widget_class, ArkWhyPage, tanks);
   gtk_widget_class_bind_template_child (widget_class, ArkWhyPage, begin);

@@ -1,7 +1,7 @@
 #include "ark-field.h"
 
+#include "ark-field-text.h"
 #include "ark-error.h"
-#include "ark-prompts.h"
 #include "ark-signal.h"
 
 #include <glib/gi18n.h>
@@ -183,17 +183,6 @@ ark_fields_apply (GtkWidget *widget, GError **error)
       return FALSE;
     }
   return TRUE;
-}
-
-void
-ark_form_set_sensitive (gpointer widget, gboolean sensitive)
-{
-  GtkRoot *root = gtk_widget_get_root (widget);
-  GtkWidget *focus = root ? gtk_root_get_focus (root) : NULL;
-
-  if (!sensitive && focus && gtk_widget_is_ancestor (focus, widget))
-    gtk_root_set_focus (root, NULL);
-  gtk_widget_set_sensitive (widget, sensitive);
 }
 
 static void

@@ -31,9 +31,5 @@ void ark_field_type (ArkField *self, const char *text);
 /* Drops what was typed in the fields within @widget, as when they turn to another item. */
 void ark_fields_revert (GtkWidget *widget);
 
-/* gtk_widget_set_sensitive() for a widget that has entries: one that loses the focus that way is
- * never told, and goes on blinking. */
-void ark_form_set_sensitive (gpointer widget, gboolean sensitive);
-
 /* Applies what was typed in the fields within @widget. One that refuses it takes the focus. */
 gboolean ark_fields_apply (GtkWidget *widget, GError **error);

@@ -1,5 +1,7 @@
 #include "ark-menus.h"
 
+#include "ark-gtk-internals.h"
+
 static void
 build_popover (GtkMenuButton *button, gpointer menu)
 {
@@ -12,8 +14,7 @@ build_popover (GtkMenuButton *button, gpointer menu)
 void
 ark_menu_button_set_menu (GtkMenuButton *button, GMenuModel *menu)
 {
-  /* The part that takes the focus, and so is read out, is a button inside. */
-  gtk_accessible_update_property (GTK_ACCESSIBLE (gtk_widget_get_first_child (GTK_WIDGET (button))),
+  gtk_accessible_update_property (ark_menu_button_get_toggle (button),
                                   GTK_ACCESSIBLE_PROPERTY_LABEL,
                                   gtk_widget_get_tooltip_text (GTK_WIDGET (button)), -1);
   gtk_menu_button_set_create_popup_func (button, build_popover, g_object_ref (menu),

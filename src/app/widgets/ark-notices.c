@@ -1,7 +1,7 @@
 #include "ark-notices.h"
 
+#include "ark-field-text.h"
 #include "ark-job-bar.h"
-#include "ark-prompts.h"
 
 #include <glib/gi18n.h>
 
@@ -111,7 +111,7 @@ ark_notices_say (ArkNotices *self, const char *format, ...)
 }
 
 void
-ark_notices_complain (ArkNotices *self, const char *message)
+ark_notices_show_error (ArkNotices *self, const char *message)
 {
   g_autofree char *sentence = ark_sentence_case (message);
 

@@ -12,7 +12,7 @@ G_DECLARE_FINAL_TYPE (ArkNotices, ark_notices, ARK, NOTICES, GtkBox)
 void ark_notices_say (ArkNotices *self, const char *format, ...) G_GNUC_PRINTF (2, 3);
 
 /* The same for the message of an error. */
-void ark_notices_complain (ArkNotices *self, const char *message);
+void ark_notices_show_error (ArkNotices *self, const char *message);
 
 /* A card that stays until it is closed, withdrawn, or replaced by another with its @id. */
 GtkWidget *ark_notices_offer (ArkNotices *self, const char *id, const char *text);

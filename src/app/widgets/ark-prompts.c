@@ -1,5 +1,8 @@
 #include "ark-prompts.h"
 
+#include "ark-gtk-internals.h"
+#include "ark-field-text.h"
+
 #include <glib/gi18n.h>
 #include <string.h>
 
@@ -37,7 +40,7 @@ new_message (gpointer parent, const char *heading, const char *details)
                               GTK_MESSAGE_OTHER, GTK_BUTTONS_NONE, "%s", heading);
   GtkWidget *area = gtk_message_dialog_get_message_area (GTK_MESSAGE_DIALOG (dialog));
 
-  gtk_widget_add_css_class (gtk_widget_get_first_child (area), "title");
+  gtk_widget_add_css_class (ark_message_dialog_get_heading (GTK_MESSAGE_DIALOG (dialog)), "title");
   gtk_box_append (GTK_BOX (area), new_details (details));
   return GTK_DIALOG (dialog);
 }
@@ -51,21 +54,6 @@ ark_prompt_tell (gpointer parent, const char *heading, const char *details)
   gtk_dialog_set_default_response (dialog, GTK_RESPONSE_CLOSE);
   g_signal_connect (dialog, "response", G_CALLBACK (gtk_window_destroy), NULL);
   gtk_window_present (GTK_WINDOW (dialog));
-}
-
-char *
-ark_sentence_case (const char *message)
-{
-  GString *text = g_string_new (NULL);
-
-  if (*message == '\0' || strcspn (message, ":./") < strcspn (message, " "))
-    g_string_append (text, message);
-  else
-    {
-      g_string_append_unichar (text, g_unichar_totitle (g_utf8_get_char (message)));
-      g_string_append (text, g_utf8_next_char (message));
-    }
-  return g_string_free (text, FALSE);
 }
 
 void
@@ -108,4 +96,3 @@ ark_prompt_ask (gpointer parent, const ArkQuestion *question, ArkReplyFunc func,
   g_signal_connect (dialog, "response", G_CALLBACK (on_reply), data);
   gtk_window_present (GTK_WINDOW (dialog));
 }
-

@@ -9,9 +9,6 @@ void ark_prompt_tell (gpointer parent, const char *heading, const char *details)
 /* The same, with the sentence that the message of @error makes. */
 void ark_prompt_error (gpointer parent, const char *heading, const GError *error);
 
-/* @message with a capital letter, to be freed. One that begins with a file's name is left alone. */
-char *ark_sentence_case (const char *message);
-
 typedef enum
 {
   ARK_REPLY_CANCEL,

@@ -1,5 +1,6 @@
 #include "ark-rows.h"
 
+#include "ark-gtk-internals.h"
 #include "ark-signal.h"
 
 #include <glib/gi18n.h>
@@ -166,14 +167,6 @@ ark_cell_take_text (GtkWidget *cell, char *text)
   g_free (text);
 }
 
-static void
-align_last_title (GtkColumnView *view, GtkAlign align)
-{
-  GtkWidget *title = gtk_widget_get_last_child (gtk_widget_get_first_child (GTK_WIDGET (view)));
-
-  gtk_widget_set_halign (gtk_widget_get_first_child (title), align);
-}
-
 GtkColumnViewColumn *
 ark_rows_add_column (ArkRows *self, GtkColumnView *view, const ArkColumn *column,
                      ArkCellFillFunc fill, gpointer data)
@@ -186,40 +179,6 @@ ark_rows_add_column (ArkRows *self, GtkColumnView *view, const ArkColumn *column
   gtk_column_view_column_set_expand (added, column->digits == 0);
   gtk_column_view_append_column (view, added);
   if (column->new_cell == ark_number_cell_new)
-    align_last_title (view, GTK_ALIGN_END);
+    ark_column_view_align_last_title (view, GTK_ALIGN_END);
   return added;
-}
-
-typedef struct
-{
-  guint row;
-  gboolean laid_out;
-} Scroll;
-
-/* A list that scrolls before its rows have sizes ends up with all but one of them missing. */
-static gboolean
-scroll_once_laid_out (GtkWidget *list, GdkFrameClock *clock, gpointer data)
-{
-  Scroll *scroll = data;
-
-  if (!scroll->laid_out)
-    {
-      scroll->laid_out = TRUE;
-      return G_SOURCE_CONTINUE;
-    }
-  if (gtk_widget_get_height (list) > 0 &&
-      scroll->row <
-          g_list_model_get_n_items (G_LIST_MODEL (gtk_list_view_get_model (GTK_LIST_VIEW (list)))))
-    gtk_widget_activate_action (list, "list.scroll-to-item", "u", scroll->row);
-  return G_SOURCE_REMOVE;
-}
-
-void
-ark_list_scroll_to (GtkColumnView *view, guint row)
-{
-  /* In GTK 4.8 only the list view inside a column view has the action. */
-  GtkWidget *list = gtk_widget_get_last_child (GTK_WIDGET (view));
-
-  gtk_widget_add_tick_callback (list, scroll_once_laid_out,
-                                g_memdup2 (&(Scroll){ row }, sizeof (Scroll)), g_free);
 }

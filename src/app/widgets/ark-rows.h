@@ -38,5 +38,3 @@ typedef struct
 GtkColumnViewColumn *ark_rows_add_column (ArkRows *self, GtkColumnView *view,
                                           const ArkColumn *column, ArkCellFillFunc fill,
                                           gpointer data);
-
-void ark_list_scroll_to (GtkColumnView *view, guint row);

@@ -147,7 +147,7 @@ test_ghost_is_crossed_where_it_runs_dry (void)
   g_autoptr (ArkExplanation) why = ark_explain (flight, NULL, NULL);
   ArkScene scene = ark_test_scene (instance, 0, 0, 1);
 
-  scene.ghost = why->direct;
+  scene.direct = why->direct;
   check_color_at (&scene, ark_test_locate (&scene, (ArkPosition){ 0, 15 }), scene.style->danger);
 }
 
@@ -235,7 +235,7 @@ main (int argc, char **argv)
   g_test_add_func ("/overlays/aircraft-leaves-a-trail", test_aircraft_leaves_a_trail);
   g_test_add_func ("/overlays/stale-and-far-flights-are-faint",
                    test_stale_and_far_flights_are_faint);
-  g_test_add_func ("/overlays/ghost-is-crossed-where-it-runs-dry",
+  g_test_add_func ("/overlays/direct-is-crossed-where-it-runs-dry",
                    test_ghost_is_crossed_where_it_runs_dry);
   g_test_add_func ("/overlays/reach-is-shaded", test_reach_is_shaded);
   g_test_add_func ("/overlays/replay-marks-every-step", test_replay_marks_every_step);

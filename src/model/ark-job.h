@@ -27,7 +27,7 @@ void ark_job_abandon (ArkJob **slot);
 
 /* Gives the job in @slot, if any, part of a frame to finish in, and delivers it at once if it does.
  * Quick results then show in the same frame as their cause, with no flicker of “working”. */
-void ark_job_hurry (ArkJob **slot);
+void ark_job_wait_briefly (ArkJob **slot);
 
 /* Asks the job to stop. Its owner still hears how it ended. */
 void ark_job_cancel (ArkJob *self);

@@ -28,3 +28,6 @@ gboolean ark_origin_is_missing (const ArkOrigin *self);
 
 /* Whether writing to the file would overwrite what another program has put there. */
 gboolean ark_origin_is_outdated (const ArkOrigin *self);
+
+/* @path for people to read, with “~” for the home. */
+char *ark_path_display_name (const char *path);

@@ -1,7 +1,7 @@
 /* The state of the answer in words, for the panel and for the bar under the globe. */
 #pragma once
 
-#include "ark-stage.h"
+#include "ark-workspace.h"
 
 typedef struct
 {
@@ -11,8 +11,8 @@ typedef struct
   char *advice;  /* What to do next, or why it is unreachable; or NULL. */
 } ArkOutcome;
 
-/* Of @flight, which is the answer of @stage or stands in for it, if that answer is current. */
-ArkOutcome ark_outcome_describe (ArkStage *stage, const ArkFlight *flight);
+/* Of @flight, which is the answer of @workspace or stands in for it, if that answer is current. */
+ArkOutcome ark_outcome_describe (ArkWorkspace *workspace, const ArkFlight *flight);
 
 void ark_outcome_clear (ArkOutcome *self);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (ArkOutcome, ark_outcome_clear)

@@ -2,7 +2,15 @@
 
 #include <gio/gio.h>
 
-#define HURRY_TIME (6 * G_TIME_SPAN_MILLISECOND)
+/* ThreadSanitizer cannot see GLib's locks, so it is told where a job changes hands. */
+#ifdef __SANITIZE_THREAD__
+#include <sanitizer/tsan_interface.h>
+#else
+#define __tsan_acquire(job)
+#define __tsan_release(job)
+#endif
+
+#define BRIEF_WAIT (6 * G_TIME_SPAN_MILLISECOND)
 #define FRACTION_STEPS 10000
 
 struct _ArkJob
@@ -37,9 +45,10 @@ run_on_worker (GTask *task, gpointer source, gpointer data, GCancellable *cancel
 {
   ArkJob *self = data;
 
+  __tsan_acquire (self);
   self->result = self->kind->run (self->input, &(ArkProgress){ note_progress, self }, &self->error);
   g_mutex_lock (&self->lock);
-  self->finished = TRUE;
+  g_atomic_int_set (&self->finished, TRUE);
   g_cond_signal (&self->finishing);
   g_mutex_unlock (&self->lock);
   g_task_return_boolean (task, TRUE);
@@ -64,6 +73,7 @@ on_worker_finished (GObject *source, GAsyncResult *result, gpointer data)
 {
   ArkJob *self = data;
 
+  __tsan_acquire (&self->finished);
   if (self->slot)
     deliver (self);
   if (self->result && self->kind->free_result)
@@ -96,6 +106,7 @@ ark_job_start (ArkJob **slot, const ArkJobKind *kind, gpointer input, gpointer o
     g_application_hold (self->application);
 
   g_task_set_task_data (task, self, NULL);
+  __tsan_release (self);
   g_task_run_in_thread (task, run_on_worker);
 }
 
@@ -109,21 +120,19 @@ ark_job_abandon (ArkJob **slot)
 }
 
 void
-ark_job_hurry (ArkJob **slot)
+ark_job_wait_briefly (ArkJob **slot)
 {
   ArkJob *self = *slot;
-  gboolean finished;
 
   if (self == NULL)
     return;
 
   g_mutex_lock (&self->lock);
-  while (!self->finished &&
-         g_cond_wait_until (&self->finishing, &self->lock, self->started + HURRY_TIME))
+  while (!g_atomic_int_get (&self->finished) &&
+         g_cond_wait_until (&self->finishing, &self->lock, self->started + BRIEF_WAIT))
     continue;
-  finished = self->finished;
   g_mutex_unlock (&self->lock);
-  if (finished)
+  if (g_atomic_int_get (&self->finished))
     deliver (self);
 }
 

@@ -55,9 +55,13 @@ guint ark_document_get_selected (ArkDocument *self, ArkKind kind);
 const ArkOrigin *ark_document_get_origin (ArkDocument *self);
 gboolean ark_document_is_modified (ArkDocument *self);
 
-/* The file of @origin now holds @instance; or, where that is NULL, less than any instance. */
+/* The file of @origin now holds @instance. NULL means that it is gone or leaves something out, so
+ * the document counts as modified whatever is undone. */
 void ark_document_mark_saved (ArkDocument *self, const ArkInstance *instance,
                               const ArkOrigin *origin);
 
 /* The title, or else the file's name, or else “Untitled”. */
 char *ark_document_dup_name (ArkDocument *self);
+
+/* A name for a new file, ending in @extension. */
+char *ark_document_suggest_file_name (ArkDocument *self, const char *extension);

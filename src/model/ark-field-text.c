@@ -1,4 +1,4 @@
-#include "ark-typed.h"
+#include "ark-field-text.h"
 
 #include "ark-coordinates.h"
 #include "ark-number.h"
@@ -9,7 +9,7 @@
 #include <string.h>
 
 char *
-ark_typed_position_format (const ArkInstance *instance, ArkPosition position, int decimals)
+ark_format_field_position (const ArkInstance *instance, ArkPosition position, int decimals)
 {
   ArkVec at = ark_vec_scale (ark_position_to_vec (position), instance->radius);
   gboolean in_space = instance->units == ARK_UNITS_NONE && instance->radius >= 1;
@@ -41,7 +41,7 @@ parse_point (const char *text, ArkVec *at)
 }
 
 gboolean
-ark_typed_position_parse (const char *text, ArkPosition *position, GError **error)
+ark_parse_field_position (const char *text, ArkPosition *position, GError **error)
 {
   ArkVec at;
 
@@ -52,13 +52,13 @@ ark_typed_position_parse (const char *text, ArkPosition *position, GError **erro
 }
 
 char *
-ark_typed_position_echo (const char *text)
+ark_echo_field_position (const char *text)
 {
   g_autofree char *degrees = NULL;
   ArkPosition position;
   ArkVec at;
 
-  if (!ark_typed_position_parse (text, &position, NULL))
+  if (!ark_parse_field_position (text, &position, NULL))
     return NULL;
   degrees = ark_format_position (position, 4);
   return parse_point (text, &at) ? g_strdup_printf (_ ("In the direction of x, y, z: %s"), degrees)
@@ -66,7 +66,7 @@ ark_typed_position_echo (const char *text)
 }
 
 char *
-ark_typed_name_parse (const char *text, GError **error)
+ark_parse_field_name (const char *text, GError **error)
 {
   g_autofree char *name = ark_text_trim (text);
 
@@ -77,7 +77,7 @@ ark_typed_name_parse (const char *text, GError **error)
 }
 
 char *
-ark_typed_magnitude_format (double value)
+ark_format_field_magnitude (double value)
 {
   char text[G_ASCII_DTOSTR_BUF_SIZE];
 
@@ -85,7 +85,7 @@ ark_typed_magnitude_format (double value)
 }
 
 gboolean
-ark_typed_magnitude_parse (const char *text, double *value, GError **error)
+ark_parse_field_magnitude (const char *text, double *value, GError **error)
 {
   double number = 1;
 
@@ -98,7 +98,22 @@ ark_typed_magnitude_parse (const char *text, double *value, GError **error)
 }
 
 char *
-ark_typed_airport_format (const ArkInstance *instance, guint airport)
+ark_format_field_airport (const ArkInstance *instance, guint airport)
 {
   return airport == ARK_NONE ? NULL : ark_airport_title (instance, airport);
+}
+
+char *
+ark_sentence_case (const char *message)
+{
+  GString *text = g_string_new (NULL);
+
+  if (*message == '\0' || strcspn (message, ":./") < strcspn (message, " "))
+    g_string_append (text, message);
+  else
+    {
+      g_string_append_unichar (text, g_unichar_totitle (g_utf8_get_char (message)));
+      g_string_append (text, g_utf8_next_char (message));
+    }
+  return g_string_free (text, FALSE);
 }

@@ -1,6 +1,7 @@
 #include "ark-origin.h"
 
 #include <glib/gstdio.h>
+#include <string.h>
 
 void
 ark_origin_clear (ArkOrigin *self)
@@ -58,4 +59,14 @@ ark_is_same_file (const char *path, const char *other)
   return g_str_equal (path, other) ||
          (g_stat (path, &first) == 0 && g_stat (other, &second) == 0 &&
           first.st_dev == second.st_dev && first.st_ino == second.st_ino);
+}
+
+char *
+ark_path_display_name (const char *path)
+{
+  gsize length = strlen (g_get_home_dir ());
+  gboolean is_at_home = g_str_has_prefix (path, g_get_home_dir ()) && path[length] == '/';
+  g_autofree char *short_form = is_at_home ? g_strconcat ("~", path + length, NULL) : NULL;
+
+  return g_filename_display_name (short_form ? short_form : path);
 }

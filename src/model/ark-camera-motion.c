@@ -1,68 +1,68 @@
-#include "ark-rig.h"
+#include "ark-camera-motion.h"
 
 #define COAST_SECONDS 0.22 /* For the speed to fall to 1/e. */
 #define SLOWEST_COAST 30
 #define FASTEST_COAST 2500
 
 static gboolean
-is_gliding (const ArkRig *self)
+is_gliding (const ArkCameraMotion *self)
 {
   return self->glided < self->glide_seconds;
 }
 
 static gboolean
-is_coasting (const ArkRig *self)
+is_coasting (const ArkCameraMotion *self)
 {
   return hypot (self->velocity.x, self->velocity.y) > SLOWEST_COAST;
 }
 
 void
-ark_rig_place (ArkRig *self, const ArkCamera *camera)
+ark_camera_motion_place (ArkCameraMotion *self, const ArkCamera *camera)
 {
-  *self = (ArkRig){ .camera = *camera };
+  *self = (ArkCameraMotion){ .camera = *camera };
 }
 
 void
-ark_rig_glide (ArkRig *self, const ArkCamera *to, double seconds)
+ark_camera_motion_glide (ArkCameraMotion *self, const ArkCamera *to, double seconds)
 {
   if (seconds > 0)
-    *self = (ArkRig){
+    *self = (ArkCameraMotion){
       .camera = self->camera, .from = self->camera, .to = *to, .glide_seconds = seconds
     };
   else
-    ark_rig_place (self, to);
+    ark_camera_motion_place (self, to);
 }
 
 void
-ark_rig_coast (ArkRig *self, ArkPoint velocity)
+ark_camera_motion_coast (ArkCameraMotion *self, ArkPoint velocity)
 {
   double brake = FASTEST_COAST / fmax (hypot (velocity.x, velocity.y), FASTEST_COAST);
 
   *self =
-      (ArkRig){ .camera = self->camera, .velocity = { velocity.x * brake, velocity.y * brake } };
+      (ArkCameraMotion){ .camera = self->camera, .velocity = { velocity.x * brake, velocity.y * brake } };
 }
 
 void
-ark_rig_resize (ArkRig *self, double width, double height)
+ark_camera_motion_resize (ArkCameraMotion *self, double width, double height)
 {
   self->camera.width = self->from.width = self->to.width = width;
   self->camera.height = self->from.height = self->to.height = height;
 }
 
 ArkCamera
-ark_rig_get_goal (const ArkRig *self)
+ark_camera_motion_get_goal (const ArkCameraMotion *self)
 {
   return is_gliding (self) ? self->to : self->camera;
 }
 
 gboolean
-ark_rig_is_moving (const ArkRig *self)
+ark_camera_motion_is_moving (const ArkCameraMotion *self)
 {
   return is_gliding (self) || is_coasting (self);
 }
 
 void
-ark_rig_advance (ArkRig *self, double seconds)
+ark_camera_motion_advance (ArkCameraMotion *self, double seconds)
 {
   if (is_gliding (self))
     {

@@ -1,4 +1,4 @@
-#include "ark-details.h"
+#include "ark-item-description.h"
 
 #include "ark-cloud.h"
 #include "ark-words.h"

@@ -4,7 +4,9 @@
 #include "ark-signal.h"
 
 #include <glib/gi18n.h>
+#include <string.h>
 
+#define LONGEST_SUGGESTION 60
 #define HISTORY_BYTES ((gsize) 256 << 20)
 
 struct _ArkDocument
@@ -72,7 +74,7 @@ show_committed (ArkDocument *self)
 
 /* Undoing a deletion puts items back in the middle, which renumbers the later ones too. */
 static void
-show_after_time_travel (ArkDocument *self)
+show_after_undo (ArkDocument *self)
 {
   const ArkInstance *next = ark_history_current (self->history);
 
@@ -86,8 +88,10 @@ void
 ark_document_replace (ArkDocument *self, const ArkInstance *instance, const ArkOrigin *origin,
                       gboolean unsaved)
 {
-  ArkHistory *history = ark_history_new (instance, HISTORY_BYTES);
+  ArkHistory *history;
 
+  g_return_if_fail (ARK_IS_DOCUMENT (self) && instance != NULL);
+  history = ark_history_new (instance, HISTORY_BYTES);
   ark_history_free (self->history);
   self->history = history;
   set_instance (&self->saved, unsaved ? NULL : instance);
@@ -118,6 +122,7 @@ ark_document_begin_edit (ArkDocument *self)
 void
 ark_document_preview (ArkDocument *self, const ArkInstance *next)
 {
+  g_return_if_fail (ARK_IS_DOCUMENT (self));
   show (self, next ? next : ark_history_current (self->history));
 }
 
@@ -130,6 +135,7 @@ ark_document_is_previewing (ArkDocument *self)
 void
 ark_document_commit (ArkDocument *self, const ArkInstance *next, const char *step)
 {
+  g_return_if_fail (ARK_IS_DOCUMENT (self) && next != NULL && step != NULL);
   if (!ark_instance_equal (next, ark_history_current (self->history)))
     ark_history_push (self->history, next, step);
   show_committed (self);
@@ -139,14 +145,14 @@ void
 ark_document_undo (ArkDocument *self)
 {
   if (ark_history_undo (self->history))
-    show_after_time_travel (self);
+    show_after_undo (self);
 }
 
 void
 ark_document_redo (ArkDocument *self)
 {
   if (ark_history_redo (self->history))
-    show_after_time_travel (self);
+    show_after_undo (self);
 }
 
 const char *
@@ -170,6 +176,7 @@ ark_document_get_selection (ArkDocument *self)
 void
 ark_document_set_selection (ArkDocument *self, ArkSelection *selection)
 {
+  g_return_if_fail (ARK_IS_DOCUMENT (self) && selection != NULL && selection != self->selection);
   ark_selection_free (self->selection);
   self->selection = selection;
   for (ArkKind kind = 0; kind < ARK_N_KINDS; kind++)
@@ -209,6 +216,7 @@ ark_document_is_modified (ArkDocument *self)
 void
 ark_document_mark_saved (ArkDocument *self, const ArkInstance *instance, const ArkOrigin *origin)
 {
+  g_return_if_fail (ARK_IS_DOCUMENT (self) && origin != NULL);
   set_instance (&self->saved, instance);
   ark_origin_assign (&self->origin, origin);
   g_signal_emit (self, signals[STATUS_CHANGED], 0);
@@ -222,6 +230,21 @@ ark_document_dup_name (ArkDocument *self)
   if (self->origin.path)
     return g_filename_display_basename (self->origin.path);
   return g_strdup (self->origin.label ? self->origin.label : _ ("Untitled"));
+}
+
+char *
+ark_document_suggest_file_name (ArkDocument *self, const char *extension)
+{
+  const char *path = ark_document_get_origin (self)->path;
+  g_autofree char *name =
+      path ? g_filename_display_basename (path) : ark_document_dup_name (self);
+  g_autofree char *stem = NULL;
+  char *dot = strrchr (name, '.');
+
+  if (path && dot && dot != name)
+    *dot = '\0';
+  stem = g_utf8_substring (name, 0, MIN (g_utf8_strlen (name, -1), LONGEST_SUGGESTION));
+  return g_strconcat (g_strdelimit (stem, "/\n\t", '-'), ".", extension, NULL);
 }
 
 static void

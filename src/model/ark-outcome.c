@@ -57,16 +57,16 @@ describe_absence (const char *heading, const char *advice)
 }
 
 ArkOutcome
-ark_outcome_describe (ArkStage *stage, const ArkFlight *flight)
+ark_outcome_describe (ArkWorkspace *workspace, const ArkFlight *flight)
 {
-  ArkAnswer *answer = ark_stage_get_answer (stage);
+  ArkAnswer *answer = workspace->answer;
   ArkAnswerState state = ark_answer_get_state (answer);
 
   if (state == ARK_ANSWER_CURRENT && flight)
     return describe_flight (answer, flight);
   if (state == ARK_ANSWER_INCOMPLETE)
     return describe_absence (_ ("No flight yet"), ark_advise_next_step (ark_document_get_instance (
-                                                      ark_stage_get_document (stage))));
+                                                      workspace->document)));
   if (state == ARK_ANSWER_UNASKED)
     return describe_absence (_ ("Not solved yet"),
                              _ ("Press Solve, or Ctrl+Enter, to find the fastest flight."));

@@ -1,7 +1,6 @@
-/* The camera of a stage: moved by hand, sent to a view, or following the aircraft. */
+#include "ark-viewport.h"
 
-#include "ark-stage-private.h"
-
+#include "ark-camera-motion.h"
 #include "ark-signal.h"
 
 #define FIRST_VIEW ((ArkPosition){ 30, 30 })
@@ -10,7 +9,7 @@
 #define TRAVEL_SECONDS 0.7
 
 /* How long the camera goes on after the aircraft once the show has jumped or stopped. */
-#define SETTLE_SECONDS 1.5
+#define TRAILING_SECONDS 1.5
 
 /* What lies further than this share of the viewport from its middle is not in plain view. */
 #define PLAIN_VIEW 0.38
@@ -18,26 +17,53 @@
 /* About as many as can all be labelled. */
 #define AIRPORTS_IN_VIEW 120.0
 
-const ArkCamera *
-ark_stage_get_camera (ArkStage *self)
+struct _ArkViewport
 {
-  return &self->rig.camera;
+  GObject parent_instance;
+
+  ArkDocument *document;
+  ArkAnswer *answer;
+  ArkPlayer *player;
+
+  ArkCameraMotion motion;
+  ArkCamera editor_camera; /* To go back to after a presentation. */
+  gboolean following;
+  gboolean fit_pending; /* New content has not been framed with its flight yet. */
+
+  ArkCamera left_behind; /* Where the camera was when it set off to rejoin the aircraft. */
+  double rejoining;      /* The seconds since then. */
+};
+
+G_DEFINE_FINAL_TYPE (ArkViewport, ark_viewport, G_TYPE_OBJECT)
+
+static guint changed_signal;
+
+static void
+emit_changed (ArkViewport *self)
+{
+  g_signal_emit (self, changed_signal, 0);
+}
+
+const ArkCamera *
+ark_viewport_get_camera (ArkViewport *self)
+{
+  return &self->motion.camera;
 }
 
 ArkPosition
-ark_stage_get_middle (ArkStage *self)
+ark_viewport_get_middle (ArkViewport *self)
 {
-  ArkPosition middle = self->rig.camera.center;
+  ArkPosition middle = self->motion.camera.center;
 
   return (ArkPosition){ round (middle.lat * 1e4) / 1e4, round (middle.lon * 1e4) / 1e4 };
 }
 
-gboolean
-ark_stage_is_chasing (ArkStage *self)
+static gboolean
+is_chasing (ArkViewport *self)
 {
   const ArkPlayback *playback = ark_player_get_playback (self->player);
 
-  return self->following && (playback->playing || self->rejoining < SETTLE_SECONDS) &&
+  return self->following && (playback->playing || self->rejoining < TRAILING_SECONDS) &&
          (playback->director || ark_player_has_aircraft (self->player));
 }
 
@@ -54,10 +80,10 @@ is_in_plain_view (const ArkCamera *camera, ArkVec at)
 
 /* Without motion the camera cuts, and only when the aircraft would otherwise be lost. */
 static void
-chase (ArkStage *self, double seconds)
+chase (ArkViewport *self, double seconds)
 {
   const ArkPlayback *playback = ark_player_get_playback (self->player);
-  ArkCamera *camera = &self->rig.camera;
+  ArkCamera *camera = &self->motion.camera;
   ArkCue cue = ark_playback_cue (playback);
   gboolean glides = ark_animations_enabled ();
 
@@ -78,14 +104,14 @@ chase (ArkStage *self, double seconds)
 }
 
 static void
-rejoin (ArkStage *self)
+rejoin (ArkViewport *self)
 {
-  self->left_behind = self->rig.camera;
+  self->left_behind = self->motion.camera;
   self->rejoining = 0;
 }
 
 static void
-stop_following (ArkStage *self)
+stop_following (ArkViewport *self)
 {
   self->fit_pending = FALSE;
   if (self->following)
@@ -93,63 +119,69 @@ stop_following (ArkStage *self)
 }
 
 gboolean
-ark_stage_is_animating (ArkStage *self)
+ark_viewport_is_moving (ArkViewport *self)
 {
-  return ark_rig_is_moving (&self->rig) || ark_stage_is_chasing (self) ||
+  return ark_camera_motion_is_moving (&self->motion) || is_chasing (self);
+}
+
+gboolean
+ark_viewport_is_animating (ArkViewport *self)
+{
+  return ark_viewport_is_moving (self) ||
          ark_player_get_playback (self->player)->playing;
 }
 
 void
-ark_stage_advance (ArkStage *self, double seconds)
+ark_viewport_advance (ArkViewport *self, double seconds)
 {
   gboolean was_playing = ark_player_get_playback (self->player)->playing;
 
-  ark_rig_advance (&self->rig, seconds);
+  ark_camera_motion_advance (&self->motion, seconds);
   ark_player_advance (self->player, seconds);
   if (was_playing && !ark_player_get_playback (self->player)->playing &&
-      self->rejoining >= SETTLE_SECONDS)
+      self->rejoining >= TRAILING_SECONDS)
     self->rejoining = ARK_DIRECTOR_EASE_SECONDS;
-  if (ark_stage_is_chasing (self))
+  if (is_chasing (self))
     chase (self, seconds);
   self->rejoining += seconds;
-  ark_stage_emit_changed (self);
+  emit_changed (self);
 }
 
 void
-ark_stage_resize (ArkStage *self, double width, double height)
+ark_viewport_resize (ArkViewport *self, double width, double height)
 {
-  ark_rig_resize (&self->rig, width, height);
+  ark_camera_motion_resize (&self->motion, width, height);
   if (ark_player_is_presenting (self->player))
     self->rejoining = fmin (self->rejoining, ARK_DIRECTOR_EASE_SECONDS);
-  ark_stage_emit_changed (self);
+  emit_changed (self);
 }
 
 static void
-glide (ArkStage *self, const ArkCamera *to, double seconds)
+glide (ArkViewport *self, const ArkCamera *to, double seconds)
 {
-  ark_rig_glide (&self->rig, to, ark_animations_enabled () ? seconds : 0);
-  ark_stage_emit_changed (self);
+  ark_camera_motion_glide (&self->motion, to, ark_animations_enabled () ? seconds : 0);
+  emit_changed (self);
 }
 
 void
-ark_stage_place_camera (ArkStage *self, const ArkCamera *camera)
+ark_viewport_place_camera (ArkViewport *self, const ArkCamera *camera)
 {
   stop_following (self);
   glide (self, camera, 0);
 }
 
 void
-ark_stage_coast (ArkStage *self, ArkPoint velocity)
+ark_viewport_coast (ArkViewport *self, ArkPoint velocity)
 {
   if (ark_animations_enabled ())
-    ark_rig_coast (&self->rig, velocity);
-  ark_stage_emit_changed (self);
+    ark_camera_motion_coast (&self->motion, velocity);
+  emit_changed (self);
 }
 
 void
-ark_stage_turn (ArkStage *self, double dx, double dy)
+ark_viewport_turn (ArkViewport *self, double dx, double dy)
 {
-  ArkCamera goal = ark_rig_get_goal (&self->rig);
+  ArkCamera goal = ark_camera_motion_get_goal (&self->motion);
 
   stop_following (self);
   ark_camera_turn (&goal, dx, dy);
@@ -157,23 +189,23 @@ ark_stage_turn (ArkStage *self, double dx, double dy)
 }
 
 void
-ark_stage_zoom (ArkStage *self, const ArkPoint *point, double factor)
+ark_viewport_zoom (ArkViewport *self, const ArkPoint *point, double factor)
 {
-  ArkCamera goal = ark_rig_get_goal (&self->rig);
+  ArkCamera goal = ark_camera_motion_get_goal (&self->motion);
   ArkPoint middle = { goal.width / 2, goal.height / 2 };
 
   if (ark_player_is_presenting (self->player))
     stop_following (self);
   self->fit_pending = FALSE;
-  ark_camera_zoom_about (&goal, point && !ark_stage_is_chasing (self) ? *point : middle, factor);
-  glide (self, &goal, ark_stage_is_chasing (self) ? 0 : STEP_SECONDS);
+  ark_camera_zoom_about (&goal, point && !is_chasing (self) ? *point : middle, factor);
+  glide (self, &goal, is_chasing (self) ? 0 : STEP_SECONDS);
 }
 
 static ArkCamera
-fitted_camera (ArkStage *self)
+fitted_camera (ArkViewport *self)
 {
   const ArkFlight *flight = ark_player_get_flight (self->player);
-  ArkCamera camera = self->rig.camera;
+  ArkCamera camera = self->motion.camera;
   double radius;
 
   camera.width = fmax (camera.width - 2 * TOOLS_WIDTH, camera.width / 2);
@@ -184,38 +216,38 @@ fitted_camera (ArkStage *self)
 
   /* The same disc in the whole viewport, but never less than all of the globe. */
   radius = ark_camera_radius (&camera);
-  camera.width = self->rig.camera.width;
+  camera.width = self->motion.camera.width;
   camera.zoom = fmax (camera.zoom * radius / ark_camera_radius (&camera), 1);
   return camera;
 }
 
 static void
-travel (ArkStage *self, ArkCamera camera)
+travel (ArkViewport *self, ArkCamera camera)
 {
   stop_following (self);
   glide (self, &camera, TRAVEL_SECONDS);
 }
 
 void
-ark_stage_fit (ArkStage *self)
+ark_viewport_fit (ArkViewport *self)
 {
   travel (self, fitted_camera (self));
 }
 
 void
-ark_stage_frame (ArkStage *self, const ArkVec *points, guint n_points)
+ark_viewport_frame (ArkViewport *self, const ArkVec *points, guint n_points)
 {
-  ArkCamera camera = self->rig.camera;
+  ArkCamera camera = self->motion.camera;
 
   ark_camera_fit (&camera, points, n_points);
   travel (self, camera);
 }
 
 void
-ark_stage_visit (ArkStage *self, guint airport)
+ark_viewport_visit (ArkViewport *self, guint airport)
 {
   const ArkInstance *instance = ark_document_get_instance (self->document);
-  ArkCamera camera = ark_rig_get_goal (&self->rig);
+  ArkCamera camera = ark_camera_motion_get_goal (&self->motion);
 
   camera.center = instance->airports[airport].position;
   camera.zoom = fmax (camera.zoom, sqrt (instance->n_airports / AIRPORTS_IN_VIEW));
@@ -237,10 +269,10 @@ locate (const ArkInstance *instance, ArkItem item)
 }
 
 void
-ark_stage_reveal (ArkStage *self, ArkItem item, gboolean always)
+ark_viewport_reveal (ArkViewport *self, ArkItem item, gboolean always)
 {
   ArkVec at = locate (ark_document_get_instance (self->document), item);
-  ArkCamera camera = ark_rig_get_goal (&self->rig);
+  ArkCamera camera = ark_camera_motion_get_goal (&self->motion);
 
   if (!always && is_in_plain_view (&camera, at))
     return;
@@ -249,7 +281,7 @@ ark_stage_reveal (ArkStage *self, ArkItem item, gboolean always)
 }
 
 static void
-on_answer_changed (ArkStage *self)
+on_answer_changed (ArkViewport *self)
 {
   if (self->fit_pending && ark_answer_get_state (self->answer) != ARK_ANSWER_SOLVING)
     {
@@ -261,14 +293,14 @@ on_answer_changed (ArkStage *self)
 }
 
 void
-ark_stage_fit_when_solved (ArkStage *self)
+ark_viewport_fit_when_solved (ArkViewport *self)
 {
   self->fit_pending = TRUE;
   on_answer_changed (self);
 }
 
 static void
-on_document_replaced (ArkStage *self)
+on_document_replaced (ArkViewport *self)
 {
   ArkCamera camera = fitted_camera (self);
 
@@ -280,48 +312,76 @@ on_document_replaced (ArkStage *self)
 }
 
 static void
-resume_following (ArkStage *self)
+resume_following (ArkViewport *self)
 {
   if (!self->following)
     g_object_set (self, "following", TRUE, NULL);
 }
 
 static void
-on_presenting_changed (ArkStage *self)
+on_presenting_changed (ArkViewport *self)
 {
   ArkCamera *camera = &self->editor_camera;
 
   if (ark_player_is_presenting (self->player))
     {
-      *camera = ark_rig_get_goal (&self->rig);
+      *camera = ark_camera_motion_get_goal (&self->motion);
       g_object_set (self, "following", TRUE, NULL);
       return;
     }
-  camera->width = self->rig.camera.width;
-  camera->height = self->rig.camera.height;
+  camera->width = self->motion.camera.width;
+  camera->height = self->motion.camera.height;
   glide (self, camera, 0);
 }
 
 static void
-on_following_changed (ArkStage *self)
+ark_viewport_set_property (GObject *object, guint id, const GValue *value, GParamSpec *spec)
 {
-  if (!self->following)
-    return;
-  ark_rig_place (&self->rig, &self->rig.camera);
-  rejoin (self);
-  ark_stage_emit_changed (self);
+  ArkViewport *self = ARK_VIEWPORT (object);
+
+  self->following = g_value_get_boolean (value);
+  if (self->following)
+    {
+      ark_camera_motion_place (&self->motion, &self->motion.camera);
+      rejoin (self);
+    }
+  emit_changed (self);
 }
 
-void
-ark_stage_init_camera (ArkStage *self)
+static void
+ark_viewport_get_property (GObject *object, guint id, GValue *value, GParamSpec *spec)
 {
-  self->rig.camera = (ArkCamera){ .center = FIRST_VIEW, .zoom = 1, .width = 1000, .height = 700 };
-  self->following = TRUE;
+  g_value_set_boolean (value, ARK_VIEWPORT (object)->following);
+}
 
-  g_signal_connect (self, "notify::following", G_CALLBACK (on_following_changed), NULL);
-  ark_watch (self->document, "replaced", on_document_replaced, self);
-  ark_watch (self->answer, "changed", on_answer_changed, self);
-  ark_watch (self->player, "jumped", rejoin, self);
-  ark_watch (self->player, "notify::presenting", on_presenting_changed, self);
-  ark_watch (self->player, "started", resume_following, self);
+static void
+ark_viewport_class_init (ArkViewportClass *klass)
+{
+  G_OBJECT_CLASS (klass)->set_property = ark_viewport_set_property;
+  G_OBJECT_CLASS (klass)->get_property = ark_viewport_get_property;
+  ark_install_flag (klass, 1, "following");
+  changed_signal = ark_signal_new (klass, "changed");
+}
+
+static void
+ark_viewport_init (ArkViewport *self)
+{
+  self->motion.camera = (ArkCamera){ .center = FIRST_VIEW, .zoom = 1, .width = 1000, .height = 700 };
+  self->following = TRUE;
+}
+
+ArkViewport *
+ark_viewport_new (ArkDocument *document, ArkAnswer *answer, ArkPlayer *player)
+{
+  ArkViewport *self = g_object_new (ARK_TYPE_VIEWPORT, NULL);
+
+  self->document = document;
+  self->answer = answer;
+  self->player = player;
+  ark_watch (document, "replaced", on_document_replaced, self);
+  ark_watch (answer, "changed", on_answer_changed, self);
+  ark_watch (player, "jumped", rejoin, self);
+  ark_watch (player, "notify::presenting", on_presenting_changed, self);
+  ark_watch (player, "started", resume_following, self);
+  return self;
 }

@@ -1,6 +1,6 @@
 /* Which flight is on show and how far it has flown, in the editor or in a presentation.
  *
- * Properties: “speed”, “loop” and “presenting”.
+ * Properties: “speed”, “loop”, “presenting”, and “shows-direct” (the flight that ignores fuel too).
  * Signals:
  *   changed   anything here, at every frame while it plays
  *   jumped    before the show's time leaps, or the show is swapped for another
@@ -17,6 +17,7 @@ ArkPlayer *ark_player_new (ArkAnswer *answer);
 
 const ArkPlayback *ark_player_get_playback (ArkPlayer *self);
 gboolean ark_player_is_presenting (ArkPlayer *self);
+gboolean ark_player_shows_direct (ArkPlayer *self);
 
 /* The flight on show, or NULL, and whether it belongs to an instance that has since been edited. */
 const ArkFlight *ark_player_get_flight (ArkPlayer *self);
@@ -29,7 +30,7 @@ void ark_player_show_instead (ArkPlayer *self, const ArkFlight *flight);
 gboolean ark_player_has_aircraft (ArkPlayer *self);
 
 /* Plays from the beginning, as soon as the answer is current. */
-void ark_player_take_off (ArkPlayer *self);
+void ark_player_play_from_start (ArkPlayer *self);
 
 void ark_player_toggle (ArkPlayer *self);
 void ark_player_stop (ArkPlayer *self);

@@ -13,7 +13,7 @@ struct _ArkPlayer
   ArkPlayback *playback;
   ArkFlight *instead;
   ArkFlight *instead_of; /* The answer that it stands in for. */
-  gboolean has_aircraft, cleared_for_take_off;
+  gboolean has_aircraft, plays_when_solved, shows_direct;
 };
 
 G_DEFINE_FINAL_TYPE (ArkPlayer, ark_player, G_TYPE_OBJECT)
@@ -23,6 +23,7 @@ enum
   PROP_SPEED = 1,
   PROP_LOOP,
   PROP_PRESENTING,
+  PROP_SHOWS_DIRECT,
 };
 
 static guint changed_signal, jumped_signal, started_signal;
@@ -43,6 +44,12 @@ const ArkFlight *
 ark_player_get_flight (ArkPlayer *self)
 {
   return self->playback->timeline ? self->playback->timeline->flight : NULL;
+}
+
+gboolean
+ark_player_shows_direct (ArkPlayer *self)
+{
+  return self->shows_direct;
 }
 
 gboolean
@@ -88,8 +95,8 @@ load_flight (ArkPlayer *self)
       if (!self->playback->playing && !ark_player_is_presenting (self))
         ark_player_stop (self);
     }
-  if (self->cleared_for_take_off)
-    ark_player_take_off (self);
+  if (self->plays_when_solved)
+    ark_player_play_from_start (self);
   g_signal_emit (self, changed_signal, 0);
 }
 
@@ -108,10 +115,10 @@ ark_player_show_instead (ArkPlayer *self, const ArkFlight *flight)
 }
 
 void
-ark_player_take_off (ArkPlayer *self)
+ark_player_play_from_start (ArkPlayer *self)
 {
-  self->cleared_for_take_off = ark_answer_get_state (self->answer) == ARK_ANSWER_SOLVING;
-  if (self->cleared_for_take_off)
+  self->plays_when_solved = ark_answer_get_state (self->answer) == ARK_ANSWER_SOLVING;
+  if (self->plays_when_solved)
     return;
   g_signal_emit (self, jumped_signal, 0);
   ark_playback_rewind (self->playback);
@@ -190,7 +197,7 @@ set_presenting (ArkPlayer *self, gboolean presenting)
   self->playback = ark_playback_new (presenting ? ARK_PACING_PRESENTATION : ARK_PACING_EDITOR);
   self->playback->speed = previous->speed;
   self->playback->loop = previous->loop;
-  self->has_aircraft = self->cleared_for_take_off = FALSE;
+  self->has_aircraft = self->plays_when_solved = FALSE;
   ark_player_show_instead (self, NULL);
 }
 
@@ -203,6 +210,8 @@ ark_player_set_property (GObject *object, guint id, const GValue *value, GParamS
     self->playback->speed = g_value_get_double (value);
   else if (id == PROP_LOOP)
     self->playback->loop = g_value_get_boolean (value);
+  else if (id == PROP_SHOWS_DIRECT)
+    self->shows_direct = g_value_get_boolean (value);
   else
     set_presenting (self, g_value_get_boolean (value));
   g_signal_emit (self, changed_signal, 0);
@@ -215,6 +224,8 @@ ark_player_get_property (GObject *object, guint id, GValue *value, GParamSpec *s
 
   if (id == PROP_SPEED)
     g_value_set_double (value, self->playback->speed);
+  else if (id == PROP_SHOWS_DIRECT)
+    g_value_set_boolean (value, self->shows_direct);
   else
     g_value_set_boolean (value,
                          id == PROP_LOOP ? self->playback->loop : ark_player_is_presenting (self));
@@ -245,6 +256,7 @@ ark_player_class_init (ArkPlayerClass *klass)
       g_param_spec_double ("speed", NULL, NULL, SLOWEST, FASTEST, 1, G_PARAM_READWRITE));
   ark_install_flag (klass, PROP_LOOP, "loop");
   ark_install_flag (klass, PROP_PRESENTING, "presenting");
+  ark_install_flag (klass, PROP_SHOWS_DIRECT, "shows-direct");
   changed_signal = ark_signal_new (klass, "changed");
   jumped_signal = ark_signal_new (klass, "jumped");
   started_signal = ark_signal_new (klass, "started");

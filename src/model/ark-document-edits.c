@@ -1,4 +1,4 @@
-#include "ark-edits.h"
+#include "ark-document-edits.h"
 
 #include "ark-edit.h"
 #include "ark-error.h"
@@ -92,6 +92,8 @@ ark_document_set_trip (ArkDocument *self, guint start, guint destination)
                      : destination == next->destination ? _ ("Set Start")
                                                         : _ ("Set Start and Destination");
 
+  g_return_if_fail (start == ARK_NONE || start < next->n_airports);
+  g_return_if_fail (destination == ARK_NONE || destination < next->n_airports);
   next->start = start;
   next->destination = destination;
   ark_document_commit (self, next, step);
@@ -102,6 +104,7 @@ ark_document_set_tank (ArkDocument *self, guint tank)
 {
   g_autoptr (ArkInstance) next = ark_document_begin_edit (self);
 
+  g_return_if_fail (tank <= ARK_MAX_FUEL);
   next->tank = tank;
   ark_document_commit (self, next, _ ("Change Tank"));
 }

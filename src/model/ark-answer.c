@@ -92,8 +92,8 @@ catch_up (ArkAnswer *self)
       if (self->chart_wanted && !self->chart && !self->charting)
         ark_job_start (&self->charting, &chart_job, ark_instance_ref (self->flight->instance),
                        self);
-      ark_job_hurry (&self->explaining);
-      ark_job_hurry (&self->charting);
+      ark_job_wait_briefly (&self->explaining);
+      ark_job_wait_briefly (&self->charting);
     }
   g_signal_emit (self, changed_signal, 0);
 }
@@ -192,7 +192,7 @@ on_document_changed (ArkAnswer *self)
     start_solving (self);
   else
     supersede_in_time (self);
-  ark_job_hurry (&self->solving);
+  ark_job_wait_briefly (&self->solving);
   g_signal_emit (self, changed_signal, 0);
 }
 

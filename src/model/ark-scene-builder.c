@@ -1,0 +1,55 @@
+#include "ark-scene-builder.h"
+
+#include "ark-captions.h"
+#include "ark-settings.h"
+
+static void
+add_explanations (ArkWorkspace *workspace, ArkScene *scene)
+{
+  const ArkExplanation *explanation = ark_answer_get_explanation (workspace->answer);
+
+  scene->trace = ark_replay_get_trace (workspace->replay);
+  scene->trace_step = ark_replay_get_step (workspace->replay);
+  if (scene->trace)
+    {
+      scene->flight = NULL;
+      scene->aircraft = FALSE;
+    }
+  else if (explanation && scene->flight == explanation->flight)
+    {
+      scene->reached = scene->flight->reachable ? NULL : explanation->reached;
+      if (ark_player_shows_direct (workspace->player) && explanation->direct != explanation->flight)
+        scene->direct = explanation->direct;
+    }
+}
+
+ArkScene
+ark_build_scene (ArkWorkspace *workspace)
+{
+  const ArkPlayback *playback = ark_player_get_playback (workspace->player);
+  ArkScene scene = ARK_SCENE_INIT;
+
+  scene.instance = ark_document_get_instance (workspace->document);
+  scene.style = ark_appearance_get_style ();
+  scene.scale = ark_appearance_get_preferences ().text_scale;
+  scene.plain = g_settings_get_boolean (ark_settings_get (), "plain-globe");
+  scene.camera = *ark_viewport_get_camera (workspace->viewport);
+  if (ark_player_is_presenting (workspace->player))
+    {
+      ark_captions_set_up_scene (&scene, playback);
+      scene.camera = *ark_viewport_get_camera (workspace->viewport);
+    }
+  else
+    {
+      scene.legend = scene.instance->n_airports > 0;
+      scene.selection = ark_document_get_selection (workspace->document);
+      scene.flight = ark_player_get_flight (workspace->player);
+      if (ark_player_has_aircraft (workspace->player))
+        ark_playback_fill_scene (playback, &scene);
+    }
+  scene.flight_is_stale = ark_player_is_stale (workspace->player);
+  scene.moving = ark_viewport_is_moving (workspace->viewport) ||
+                 ark_document_is_previewing (workspace->document);
+  add_explanations (workspace, &scene);
+  return scene;
+}

@@ -1,0 +1,24 @@
+/* The models of one window, which is all that a widget needs to be given.
+ * It emits “changed” whenever their scene would look different. */
+#pragma once
+
+#include "ark-replay.h"
+#include "ark-viewport.h"
+
+#define ARK_TYPE_WORKSPACE (ark_workspace_get_type ())
+G_DECLARE_FINAL_TYPE (ArkWorkspace, ark_workspace, ARK, WORKSPACE, GObject)
+
+/* They stay the same for as long as it lives. */
+struct _ArkWorkspace
+{
+  GObject parent_instance;
+
+  ArkDocument *document;
+  ArkAnswer *answer;
+  ArkPlayer *player;
+  ArkReplay *replay;
+  ArkViewport *viewport;
+};
+
+/* With an empty document. */
+ArkWorkspace *ark_workspace_new (void);
