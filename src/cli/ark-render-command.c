@@ -5,6 +5,7 @@
 #include "ark-coordinates.h"
 #include "ark-export.h"
 #include "ark-file.h"
+#include "ark-framing.h"
 #include "ark-number.h"
 
 #include <glib/gi18n.h>

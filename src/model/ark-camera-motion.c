@@ -1,5 +1,7 @@
 #include "ark-camera-motion.h"
 
+#include "ark-navigation.h"
+
 #define COAST_SECONDS 0.22 /* For the speed to fall to 1/e. */
 #define SLOWEST_COAST 30
 #define FASTEST_COAST 2500
@@ -38,8 +40,8 @@ ark_camera_motion_coast (ArkCameraMotion *self, ArkPoint velocity)
 {
   double brake = FASTEST_COAST / fmax (hypot (velocity.x, velocity.y), FASTEST_COAST);
 
-  *self =
-      (ArkCameraMotion){ .camera = self->camera, .velocity = { velocity.x * brake, velocity.y * brake } };
+  *self = (ArkCameraMotion){ .camera = self->camera,
+                             .velocity = { velocity.x * brake, velocity.y * brake } };
 }
 
 void

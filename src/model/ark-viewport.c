@@ -1,6 +1,8 @@
 #include "ark-viewport.h"
 
 #include "ark-camera-motion.h"
+#include "ark-framing.h"
+#include "ark-navigation.h"
 #include "ark-signal.h"
 
 #define FIRST_VIEW ((ArkPosition){ 30, 30 })
@@ -127,8 +129,7 @@ ark_viewport_is_moving (ArkViewport *self)
 gboolean
 ark_viewport_is_animating (ArkViewport *self)
 {
-  return ark_viewport_is_moving (self) ||
-         ark_player_get_playback (self->player)->playing;
+  return ark_viewport_is_moving (self) || ark_player_get_playback (self->player)->playing;
 }
 
 void
@@ -366,7 +367,8 @@ ark_viewport_class_init (ArkViewportClass *klass)
 static void
 ark_viewport_init (ArkViewport *self)
 {
-  self->motion.camera = (ArkCamera){ .center = FIRST_VIEW, .zoom = 1, .width = 1000, .height = 700 };
+  self->motion.camera =
+      (ArkCamera){ .center = FIRST_VIEW, .zoom = 1, .width = 1000, .height = 700 };
   self->following = TRUE;
 }
 

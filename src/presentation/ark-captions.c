@@ -1,6 +1,7 @@
 #include "ark-captions.h"
 
 #include "ark-caption-box.h"
+#include "ark-framing.h"
 #include "ark-narration.h"
 #include "ark-number.h"
 #include "ark-text-line.h"

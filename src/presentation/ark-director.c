@@ -4,6 +4,9 @@
 
 #include "ark-director.h"
 
+#include "ark-framing.h"
+#include "ark-navigation.h"
+
 #define SAMPLES_PER_SECOND 20
 
 /* How far before and after each moment the smoothing reaches. */

@@ -53,16 +53,17 @@ scaled (const ArkScene *scene, double pixels)
 }
 
 static void
-pick_airports (const ArkScene *scene, const ArkView *view, ArkPoint point, GArray *picked)
+pick_airports (const ArkScene *scene, const ArkProjection *projection, ArkPoint point,
+               GArray *picked)
 {
   Nearest nearest = { ARK_KIND_AIRPORT, scaled (scene, AIRPORT_REACH) };
 
   for (guint i = 0; i < scene->instance->n_airports; i++)
     {
       ArkVec at = scene->instance->airports[i].at;
-      double distance = ark_point_distance (ark_view_project (view, at), point);
+      double distance = ark_point_distance (ark_projection_project (projection, at), point);
 
-      if (distance <= nearest.reach && ark_view_depth (view, at) >= 0)
+      if (distance <= nearest.reach && ark_projection_depth (projection, at) >= 0)
         offer (&nearest, i, distance);
     }
   append_nearest (picked, &nearest);
@@ -77,12 +78,13 @@ typedef struct
 static Flat *
 flatten_airports (const ArkInstance *instance, ArkVec above)
 {
-  ArkView view = ark_view_new (&(ArkCamera){ ark_position_from_vec (above), 1, 1, 1 });
+  ArkProjection projection =
+      ark_projection_new (&(ArkCamera){ ark_position_from_vec (above), 1, 1, 1 });
   Flat *flat = g_new0 (Flat, instance->n_airports + 1);
 
   for (guint i = 0; i < instance->n_airports; i++)
     {
-      ArkVec turned = ark_view_turn (&view, instance->airports[i].at);
+      ArkVec turned = ark_projection_turn (&projection, instance->airports[i].at);
 
       flat[i] = (Flat){ (float) turned.x, (float) turned.y };
     }
@@ -106,8 +108,8 @@ pick_routes (const ArkScene *scene, ArkLines *lines, ArkPoint point, ArkVec at, 
   const ArkInstance *instance = scene->instance;
   g_autofree Flat *flat = flatten_airports (instance, at);
   Nearest nearest = { ARK_KIND_ROUTE, scaled (scene, ROUTE_REACH) };
-  double per_pixel =
-      1 / (lines->view.radius * fmax (ark_view_depth (&lines->view, at), LEAST_DEPTH));
+  double per_pixel = 1 / (lines->projection.radius *
+                          fmax (ark_projection_depth (&lines->projection, at), LEAST_DEPTH));
   float angle = (float) (nearest.reach * per_pixel);
 
   for (guint i = 0; i < instance->n_routes; i++)
@@ -126,7 +128,7 @@ pick_routes (const ArkScene *scene, ArkLines *lines, ArkPoint point, ArkVec at, 
 
 /* By their middles, so that a small cloud inside a big one can be picked. */
 static void
-pick_clouds (const ArkScene *scene, const ArkView *view, ArkVec at, GArray *picked)
+pick_clouds (const ArkScene *scene, const ArkProjection *projection, ArkVec at, GArray *picked)
 {
   Nearest nearest = { ARK_KIND_CLOUD, G_PI };
 
@@ -135,8 +137,8 @@ pick_clouds (const ArkScene *scene, const ArkView *view, ArkVec at, GArray *pick
       const ArkCloud *cloud = &scene->instance->clouds[i];
       double angle = ark_vec_angle (at, cloud->at);
 
-      if (angle <=
-          fmax (cloud->radius / scene->instance->radius, scaled (scene, RIM_REACH) / view->radius))
+      if (angle <= fmax (cloud->radius / scene->instance->radius,
+                         scaled (scene, RIM_REACH) / projection->radius))
         offer (&nearest, i, angle);
     }
   append_nearest (picked, &nearest);
@@ -162,13 +164,13 @@ ark_pick (const ArkScene *scene, ArkPoint point)
   gboolean on_disc = ark_camera_unproject (&scene->camera, point, &at);
 
   look_near (&lines, scene, point);
-  if (ark_point_distance (point, lines.view.middle) >
-      lines.view.radius + scaled (scene, AIRPORT_REACH))
+  if (ark_point_distance (point, lines.projection.middle) >
+      lines.projection.radius + scaled (scene, AIRPORT_REACH))
     return picked;
-  pick_airports (scene, &lines.view, point, picked);
+  pick_airports (scene, &lines.projection, point, picked);
   pick_routes (scene, &lines, point, at, picked);
   if (on_disc)
-    pick_clouds (scene, &lines.view, at, picked);
+    pick_clouds (scene, &lines.projection, at, picked);
   return picked;
 }
 
@@ -198,7 +200,8 @@ ark_pick_cloud_rim (const ArkScene *scene, ArkPoint point)
       /* The middle of even a tiny cloud is for moving it, and a selected cloud's rim comes first.
        */
       if (distance <= scaled (scene, RIM_REACH) &&
-          distance < ark_point_distance (point, ark_view_project (&lines.view, rim.center)))
+          distance <
+              ark_point_distance (point, ark_projection_project (&lines.projection, rim.center)))
         offer (&nearest, i, is_selected (scene, i) ? -1 : distance);
     }
   return nearest.count > 0 ? nearest.items[0].index : ARK_NONE;
@@ -233,8 +236,9 @@ ark_pick_rectangle (const ArkScene *scene, ArkRect rect, ArkSelection *selection
   ark_lines_set_up (&lines, &scene->camera, 1, 1);
   for (guint i = 0; i < instance->n_airports; i++)
     {
-      inside[i] = ark_view_depth (&lines.view, instance->airports[i].at) >= 0 &&
-                  contains (rect, ark_view_project (&lines.view, instance->airports[i].at));
+      inside[i] =
+          ark_projection_depth (&lines.projection, instance->airports[i].at) >= 0 &&
+          contains (rect, ark_projection_project (&lines.projection, instance->airports[i].at));
       if (inside[i])
         ark_selection_add (selection, (ArkItem){ ARK_KIND_AIRPORT, i });
     }

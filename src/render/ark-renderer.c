@@ -130,7 +130,7 @@ begin_picture (ArkRenderer *self, const ArkScene *scene, cairo_t *cr, cairo_surf
     .cr = cr,
     .scene = scene,
     .style = scene->style,
-    .view = &self->lines.view,
+    .projection = &self->lines.projection,
     .scale = scale,
     .magnification = magnification,
     .lines = &self->lines,

@@ -2,7 +2,7 @@
  * NULL in ARK_SCENE_INIT is left out. Only the instance, the camera and the style are required. */
 #pragma once
 
-#include "ark-camera.h"
+#include "ark-projection.h"
 #include "ark-selection.h"
 #include "ark-style.h"
 #include "ark-trace.h"

@@ -1,8 +1,9 @@
 /* The gestures that edit nothing: turning the globe, and selecting. */
 
-#include "ark-scene-builder.h"
 #include "ark-gesture-kinds.h"
+#include "ark-navigation.h"
 #include "ark-picking.h"
+#include "ark-scene-builder.h"
 
 /* A pointer that has rested this long before the release was not thrown. */
 #define REST_TIME (70 * G_TIME_SPAN_MILLISECOND)

@@ -1,6 +1,7 @@
 picture_lib = static_library(
   'ark-test-picture',
   'ark-test-picture.c',
+  include_directories: render_private,
   dependencies: [support_dep, render_dep],
 )
 foreach name : ['camera', 'lines', 'land', 'picking', 'labels', 'frames', 'overlays']
@@ -10,6 +11,7 @@ foreach name : ['camera', 'lines', 'land', 'picking', 'labels', 'frames', 'overl
       'test-' + name,
       'test-' + name + '.c',
       link_with: picture_lib,
+      include_directories: render_private,
       dependencies: [support_dep, render_dep],
     ),
     suite: 'render',

@@ -1,5 +1,7 @@
+#include "ark-framing.h"
+#include "ark-navigation.h"
+#include "ark-projection.h"
 #include "ark-test-picture.h"
-#include "ark-view.h"
 
 static ArkCamera
 camera_at (double lat, double lon, double zoom)

@@ -1,6 +1,7 @@
+#include "ark-navigation.h"
+#include "ark-projection.h"
 #include "ark-solver.h"
 #include "ark-test-picture.h"
-#include "ark-view.h"
 
 static const GArray *
 label_scene (ArkRenderer *renderer, const ArkScene *scene)

@@ -1,5 +1,5 @@
+#include "ark-projection.h"
 #include "ark-test-picture.h"
-#include "ark-view.h"
 
 /* Each is at least 150 km from any coast, and off the borders. */
 static const ArkPosition land[] = {
@@ -23,7 +23,7 @@ static guint
 check_places (const ArkScene *scene, cairo_surface_t *image, const ArkPosition *places,
               guint n_places, gboolean is_land)
 {
-  ArkView view = ark_view_new (&scene->camera);
+  ArkProjection projection = ark_projection_new (&scene->camera);
   guint checked = 0;
   ArkPoint point;
 
@@ -32,7 +32,8 @@ check_places (const ArkScene *scene, cairo_surface_t *image, const ArkPosition *
       ArkVec at = ark_position_to_vec (places[i]);
       ArkColor color;
 
-      if (!ark_view_sees (&view, at, -1, &point) || ark_view_depth (&view, at) < 0.3)
+      if (!ark_projection_sees (&projection, at, -1, &point) ||
+          ark_projection_depth (&projection, at) < 0.3)
         continue;
       color = ark_test_pixel (image, point);
       if ((color.red > color.blue) != is_land)

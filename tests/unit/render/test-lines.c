@@ -17,7 +17,7 @@ look_from (ArkLines *lines, ArkPosition center, double zoom)
 static double
 distance_to (const ArkLines *lines, ArkVec at)
 {
-  return ark_lines_distance (lines, ark_view_project (&lines->view, at));
+  return ark_lines_distance (lines, ark_projection_project (&lines->projection, at));
 }
 
 static void
@@ -41,7 +41,8 @@ test_route_passes_near_the_pole (void)
 
   look_from (&lines, (ArkPosition){ 90, 0 }, 1);
   ark_lines_add_arc (&lines, vec (37.6, -122.4), vec (25.3, 55.4), ARK_SIDE_NEAR);
-  g_assert_cmpfloat (distance_to (&lines, vec (90, 0)), <, 2 * ARK_DEGREE * lines.view.radius);
+  g_assert_cmpfloat (distance_to (&lines, vec (90, 0)), <,
+                     2 * ARK_DEGREE * lines.projection.radius);
 }
 
 static void
@@ -65,13 +66,13 @@ static void
 check_arc (ArkLines *lines, ArkVec from, ArkVec to)
 {
   ArkArc arc = ark_arc_between (from, to);
-  ArkPoint point, last = ark_view_project (&lines->view, from);
-  double length = 0, step = arc.angle / 2000 * lines->view.radius;
+  ArkPoint point, last = ark_projection_project (&lines->projection, from);
+  double length = 0, step = arc.angle / 2000 * lines->projection.radius;
 
   ark_lines_add_arc (lines, from, to, ARK_SIDE_NEAR);
   for (int i = 0; i <= 2000; i++, last = point)
-    if (ark_view_sees (&lines->view, ark_arc_point (&arc, i / 2000.0), ARK_LINES_MARGIN - 0.5,
-                       &point))
+    if (ark_projection_sees (&lines->projection, ark_arc_point (&arc, i / 2000.0),
+                             ARK_LINES_MARGIN - 0.5, &point))
       {
         g_assert_cmpfloat (ark_lines_distance (lines, point), <, 0.35);
         length += ark_point_distance (point, last);
@@ -114,12 +115,12 @@ check_cap (const ArkCamera *camera, const ArkCircle *cap)
   for (int y = 0; y < mask.height; y += 9)
     for (int x = 0; x < mask.width; x += 9)
       {
-        double from_middle = ark_point_distance ((ArkPoint){ x, y }, lines.view.middle);
+        double from_middle = ark_point_distance ((ArkPoint){ x, y }, lines.projection.middle);
         gboolean on_disc = ark_camera_unproject (camera, (ArkPoint){ x + 0.5, y + 0.5 }, &at);
-        double inside = (cap->angle - ark_vec_angle (at, cap->center)) * lines.view.radius;
+        double inside = (cap->angle - ark_vec_angle (at, cap->center)) * lines.projection.radius;
 
-        if (fabs (from_middle - lines.view.radius) > 3 &&
-            (!on_disc || fabs (inside) * ark_view_depth (&lines.view, at) > 2))
+        if (fabs (from_middle - lines.projection.radius) > 3 &&
+            (!on_disc || fabs (inside) * ark_projection_depth (&lines.projection, at) > 2))
           g_assert_cmpuint (ark_mask_row (&mask, y)[x], ==,
                             on_disc && inside > 0 ? ARK_MASK_FILLED : 0);
       }

@@ -1,0 +1,240 @@
+#include "ark-layers.h"
+
+#define FLIGHT_WIDTH 3.2
+#define STALE_OPACITY 0.45
+
+/* Chevrons point the way, this far apart at least. */
+#define CHEVRON_SPACING 46
+#define MOST_CHEVRONS 120
+
+/* Stops have their full size when legs are this long on average. */
+#define ROOMY_LEG 36
+#define SMALLEST_SIZE 0.4
+
+/* A point along a flight. */
+typedef struct
+{
+  guint leg;
+  ArkVec at;
+} Cut;
+
+static ArkVec
+place_of (const ArkFlight *flight, guint airport)
+{
+  return flight->instance->airports[airport].at;
+}
+
+static Cut
+start_of (const ArkFlight *flight)
+{
+  return (Cut){ 0, place_of (flight, flight->legs[0].from) };
+}
+
+static Cut
+end_of (const ArkFlight *flight)
+{
+  return (Cut){ flight->n_legs - 1, place_of (flight, flight->legs[flight->n_legs - 1].to) };
+}
+
+static void
+add_part (const ArkCanvas *canvas, const ArkFlight *flight, Cut from, Cut to, ArkSide side)
+{
+  for (guint i = from.leg; i <= to.leg; i++)
+    ark_lines_add_arc (canvas->lines,
+                       i == from.leg ? from.at : place_of (flight, flight->legs[i].from),
+                       i == to.leg ? to.at : place_of (flight, flight->legs[i].to), side);
+}
+
+/* Stops and lines are finer where the legs are short. */
+static double
+choose_size (const ArkCanvas *canvas, const ArkFlight *flight)
+{
+  double leg =
+      flight->distance / flight->instance->radius / flight->n_legs * canvas->projection->radius;
+
+  return flight->n_legs < 8 ? 1 : CLAMP (leg / canvas->scale / ROOMY_LEG, SMALLEST_SIZE, 1);
+}
+
+static void
+trace_chevron (const ArkCanvas *canvas, double distance, double size)
+{
+  ArkPoint way, tip = ark_lines_point (canvas->lines, distance, &way);
+  double dx = way.x * canvas->scale * size, dy = way.y * canvas->scale * size;
+
+  cairo_move_to (canvas->cr, tip.x + 6.5 * dx, tip.y + 6.5 * dy);
+  cairo_line_to (canvas->cr, tip.x - 5 * dx + 5.2 * dy, tip.y - 5 * dy - 5.2 * dx);
+  cairo_line_to (canvas->cr, tip.x - 2.6 * dx, tip.y - 2.6 * dy);
+  cairo_line_to (canvas->cr, tip.x - 5 * dx - 5.2 * dy, tip.y - 5 * dy + 5.2 * dx);
+  cairo_close_path (canvas->cr);
+}
+
+/* A little past the middle of a leg, so that one flown both ways has two that do not meet. Short
+ * legs take turns. */
+static void
+draw_chevrons (const ArkCanvas *canvas, const ArkFlight *flight, ArkColor color)
+{
+  double since = 0, size = 0.3 + choose_size (canvas, flight);
+
+  for (guint i = 0, count = 0; i < flight->n_legs && count < MOST_CHEVRONS; i++)
+    {
+      double length;
+
+      ark_lines_add_hop (canvas->lines, flight->instance, flight->legs[i].from, flight->legs[i].to);
+      length = ark_lines_length (canvas->lines) / canvas->scale;
+      since += length;
+      if (since >= (length > ROOMY_LEG ? 0 : 2 * CHEVRON_SPACING) && length > 0)
+        {
+          trace_chevron (canvas, length * (length > CHEVRON_SPACING ? 0.6 : 0.5) * canvas->scale,
+                         size);
+          since = 0;
+          count++;
+        }
+      ark_lines_empty (canvas->lines);
+    }
+  ark_paint_set_color (canvas->cr, color);
+  cairo_fill (canvas->cr);
+}
+
+static void
+draw_bright (const ArkCanvas *canvas, const ArkFlight *flight, Cut to, ArkColor color)
+{
+  double size = sqrt (choose_size (canvas, flight));
+
+  add_part (canvas, flight, start_of (flight), to, ARK_SIDE_NEAR);
+  ark_canvas_underlay (canvas, (ArkPen){ 11 * size }, ark_color_fade (color, 0.15));
+  ark_canvas_stroke_cased (canvas, (ArkPen){ FLIGHT_WIDTH * size }, color);
+}
+
+static void
+draw_far_side (const ArkCanvas *canvas, const ArkFlight *flight, ArkColor color)
+{
+  const ArkVec ends[] = { start_of (flight).at, end_of (flight).at };
+
+  add_part (canvas, flight, start_of (flight), end_of (flight), ARK_SIDE_FAR);
+  ark_canvas_stroke (canvas, (ArkPen){ 1.7, 4, 4 }, ark_color_fade (color, 0.45));
+  for (guint i = 0; i < G_N_ELEMENTS (ends); i++)
+    if (ark_projection_depth (canvas->projection, ends[i]) < 0)
+      {
+        ArkPoint point = ark_projection_project (canvas->projection, ends[i]);
+
+        ark_canvas_mark_points (canvas, (ArkMarker){ ARK_MARKER_END, 0.6, TRUE }, &point, 1);
+      }
+}
+
+void
+ark_draw_flight (const ArkCanvas *canvas)
+{
+  const ArkScene *scene = canvas->scene;
+  const ArkFlight *flight = scene->flight;
+  ArkColor color =
+      ark_color_fade (canvas->style->flight, scene->flight_is_stale ? STALE_OPACITY : 1);
+  Cut flown;
+
+  if (!flight || flight->n_legs == 0)
+    return;
+  flown = end_of (flight);
+  draw_far_side (canvas, flight, color);
+  if (scene->aircraft)
+    {
+      ArkMoment moment = ark_flight_moment (flight, scene->progress);
+
+      flown = (Cut){ moment.leg, moment.at };
+      add_part (canvas, flight, flown, end_of (flight), ARK_SIDE_NEAR);
+      ark_canvas_stroke_cased (canvas, (ArkPen){ 1.9 }, ark_color_fade (color, 0.78));
+    }
+  draw_bright (canvas, flight, flown, color);
+  draw_chevrons (canvas, flight, color);
+}
+
+static void
+add_stop (GArray *stops, const ArkCanvas *canvas, guint airport, ArkMarker marker)
+{
+  const ArkAirport *place = &canvas->scene->instance->airports[airport];
+  ArkStop stop = { airport, .marker = marker };
+
+  if (marker.kind == ARK_MARKER_BARE_STOP && place->refuel)
+    stop.marker = (ArkMarker){ ARK_MARKER_FUEL_STOP, fmax (marker.size, 0.75) };
+  if (!ark_projection_sees (canvas->projection, place->at, ARK_LINES_MARGIN * canvas->scale,
+                            &stop.point))
+    return;
+  if (stop.marker.kind != ARK_MARKER_BARE_STOP || stops->len == 0 ||
+      ark_point_distance (stop.point, g_array_index (stops, ArkStop, stops->len - 1).point) > 2)
+    g_array_append_val (stops, stop);
+}
+
+GArray *
+ark_find_stops (const ArkCanvas *canvas)
+{
+  const ArkInstance *instance = canvas->scene->instance;
+  const ArkFlight *flight = canvas->scene->flight;
+  const guint ends[] = { instance->start, instance->destination };
+  GArray *stops = g_array_new (FALSE, FALSE, sizeof (ArkStop));
+
+  /* A stale flight's stops go with their airports, unless those may have been renumbered. */
+  if (flight && flight->n_legs > 0 && flight->instance->n_airports == instance->n_airports)
+    {
+      ArkMarker marker = { ARK_MARKER_BARE_STOP, choose_size (canvas, flight) };
+
+      add_stop (stops, canvas, flight->legs[0].from, marker);
+      for (guint i = 0; i < flight->n_legs; i++)
+        add_stop (stops, canvas, flight->legs[i].to, marker);
+    }
+  for (guint i = 0; i < G_N_ELEMENTS (ends); i++)
+    if (ends[i] != ARK_NONE)
+      add_stop (stops, canvas, ends[i], (ArkMarker){ ARK_MARKER_END, 1 });
+  return stops;
+}
+
+static void
+mark_stops (const ArkCanvas *canvas, const GArray *stops, ArkMarkerKind kind)
+{
+  for (guint i = 0; i < stops->len; i++)
+    {
+      const ArkStop *stop = &g_array_index (stops, ArkStop, i);
+
+      if (stop->marker.kind == kind)
+        ark_canvas_mark_points (canvas, stop->marker, &stop->point, 1);
+    }
+}
+
+void
+ark_draw_stops (const ArkCanvas *canvas, const GArray *stops)
+{
+  mark_stops (canvas, stops, ARK_MARKER_END);
+  mark_stops (canvas, stops, ARK_MARKER_BARE_STOP);
+  mark_stops (canvas, stops, ARK_MARKER_FUEL_STOP);
+}
+
+static void
+draw_direct_part (const ArkCanvas *canvas, Cut from, Cut to, ArkColor color)
+{
+  add_part (canvas, canvas->scene->direct, from, to, ARK_SIDE_FAR);
+  ark_canvas_stroke (canvas, (ArkPen){ 1.4, 8, 6 }, ark_color_fade (color, 0.25));
+  add_part (canvas, canvas->scene->direct, from, to, ARK_SIDE_NEAR);
+  ark_canvas_stroke_cased (canvas, ARK_PEN_DIRECT, color);
+}
+
+void
+ark_draw_direct (const ArkCanvas *canvas)
+{
+  const ArkFlight *direct = canvas->scene->direct;
+  Cut dry;
+
+  if (!direct || direct->n_legs == 0)
+    return;
+  dry.leg = ark_flight_find_dry_point (direct, &dry.at);
+  if (dry.leg == ARK_NONE)
+    dry = end_of (direct);
+  else
+    draw_direct_part (canvas, dry, end_of (direct), ark_color_fade (canvas->style->text, 0.5));
+  draw_direct_part (canvas, start_of (direct), dry, canvas->style->text);
+}
+
+void
+ark_draw_dry_point (const ArkCanvas *canvas)
+{
+  ArkVec at;
+
+  if (ark_flight_find_dry_point (canvas->scene->direct, &at) != ARK_NONE)
+    ark_canvas_mark (canvas, (ArkMarker){ ARK_MARKER_CROSS, 1 }, at);
+}

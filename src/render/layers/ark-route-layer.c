@@ -1,0 +1,259 @@
+#include "ark-route-layer.h"
+
+#include "ark-cloud.h"
+
+#define MOST_TRUE_STROKES 64
+
+/* Each sweep takes every 61st route. A prime keeps clear of patterns in generated instances. */
+#define SWEEPS 61
+
+#define COST_OF_ROUTE 25
+#define COST_OF_SEGMENT 30
+#define COST_OF_CLOUD 3
+#define COST_OF_NEAR_CLOUD 60
+
+/* The opacity that crowded routes approach, and how many on one pixel give half of it at least. */
+#define FULL_OPACITY 0.8
+#define LEAST_KNEE 1.0
+#define LEAST_CLOSED_KNEE 0.4
+
+/* For vector pictures, the masks serve only to measure the exposure. */
+#define MEASURING_SIDE 1024.0
+
+#define OPEN_PEN ((ArkPen){ 1 })
+
+enum
+{
+  CLOSURE_UNKNOWN,
+  CLOSURE_OPEN,
+  CLOSURE_CLOSED,
+};
+
+void
+ark_route_layer_clear (ArkRouteLayer *self)
+{
+  g_clear_pointer (&self->instance, ark_instance_unref);
+  g_clear_pointer (&self->closures, g_free);
+  ark_mask_clear (&self->open);
+  ark_mask_clear (&self->closed);
+}
+
+static gboolean
+is_small (const ArkRouteLayer *self)
+{
+  return self->instance->n_routes <= MOST_TRUE_STROKES;
+}
+
+/* What one route adds to a pixel: less where thousands may cross one. */
+static double
+route_weight (const ArkRouteLayer *self)
+{
+  return self->instance->n_routes > 50000 ? 12 : 96;
+}
+
+static gboolean
+have_same_routes (const ArkInstance *a, const ArkInstance *b)
+{
+  return a->airports == b->airports && a->routes == b->routes && a->clouds == b->clouds &&
+         a->n_routes == b->n_routes && a->n_clouds == b->n_clouds && a->radius == b->radius &&
+         a->tank == b->tank;
+}
+
+static gboolean
+any_costs_too_much (const ArkInstance *instance)
+{
+  for (guint i = 0; i < instance->n_routes; i++)
+    if (instance->routes[i].fuel > instance->tank)
+      return TRUE;
+  return FALSE;
+}
+
+static void
+adopt_instance (ArkRouteLayer *self, const ArkInstance *instance)
+{
+  g_autoptr (ArkInstance) old = self->instance;
+
+  self->instance = ark_instance_ref (instance);
+  if (!old || old->routes != instance->routes || old->tank != instance->tank)
+    self->over_tank = any_costs_too_much (instance);
+  g_free (self->closures);
+  self->closures = g_new0 (guint8, instance->n_clouds > 0 ? instance->n_routes : 0);
+}
+
+static double
+mask_magnification (const ArkCanvas *canvas)
+{
+  if (canvas->image)
+    return canvas->magnification;
+  return fmin (1 / canvas->scale,
+               MEASURING_SIDE / fmax (canvas->projection->width, canvas->projection->height));
+}
+
+static void
+prepare_mask (const ArkRouteLayer *self, ArkMask *mask, const ArkCanvas *canvas)
+{
+  ark_mask_set_up (mask, canvas->lines, self->magnification);
+  ark_mask_erase (mask);
+}
+
+static void
+restart_if_changed (ArkRouteLayer *self, const ArkCanvas *canvas)
+{
+  const ArkScene *scene = canvas->scene;
+
+  if (!self->instance || !have_same_routes (self->instance, scene->instance))
+    adopt_instance (self, scene->instance);
+  else if (ark_camera_equal (&self->camera, &scene->camera) && self->scale == canvas->scale &&
+           self->magnification == mask_magnification (canvas) &&
+           self->tolerance == canvas->lines->tolerance)
+    return;
+  self->camera = scene->camera;
+  self->scale = canvas->scale;
+  self->magnification = mask_magnification (canvas);
+  self->tolerance = canvas->lines->tolerance;
+  self->n_seen = self->sweep = self->next = 0;
+  self->any_closed = FALSE;
+  if (!is_small (self))
+    prepare_mask (self, &self->open, canvas);
+}
+
+/* Returns the cost. The longer a route is, the more clouds need the exact test. */
+static gsize
+find_closure (ArkRouteLayer *self, guint index)
+{
+  const ArkInstance *instance = self->instance;
+  ArkRoute route = instance->routes[index];
+  double span =
+      1 - ark_vec_dot (instance->airports[route.from].at, instance->airports[route.to].at);
+
+  if (!self->closures || self->closures[index] != CLOSURE_UNKNOWN)
+    return 0;
+  self->closures[index] =
+      ark_cloud_closing (instance, index) == ARK_NONE ? CLOSURE_OPEN : CLOSURE_CLOSED;
+  return instance->n_clouds * (gsize) (COST_OF_CLOUD + COST_OF_NEAR_CLOUD * CLAMP (span, 0, 1));
+}
+
+static gboolean
+is_closed (const ArkRouteLayer *self, guint index)
+{
+  return self->closures && self->closures[index] == CLOSURE_CLOSED;
+}
+
+static ArkPen
+choose_pen (const ArkRouteLayer *self, guint index)
+{
+  if (is_closed (self, index))
+    return ARK_PEN_CLOSED;
+  return self->instance->routes[index].fuel > self->instance->tank ? ARK_PEN_OVER_TANK : OPEN_PEN;
+}
+
+static gsize
+sum_route (ArkRouteLayer *self, const ArkCanvas *canvas, guint index)
+{
+  ArkPen pen = ark_canvas_scale_pen (canvas, choose_pen (self, index));
+
+  /* One strand is a third of the work of three, and in a crowd it looks better too. */
+  if (self->instance->n_routes > 2000)
+    pen.width = 1 / self->magnification;
+  if (is_closed (self, index) && !self->any_closed)
+    {
+      prepare_mask (self, &self->closed, canvas);
+      self->any_closed = TRUE;
+    }
+  return ark_mask_stroke (is_closed (self, index) ? &self->closed : &self->open, canvas->lines, pen,
+                          route_weight (self));
+}
+
+/* Returns the cost. */
+static gsize
+take_route (ArkRouteLayer *self, const ArkCanvas *canvas, guint index)
+{
+  ArkRoute route = self->instance->routes[index];
+  gsize cost = COST_OF_ROUTE;
+
+  ark_lines_add_hop (canvas->lines, self->instance, route.from, route.to);
+  if (canvas->lines->count == 0)
+    return cost;
+  if (self->n_seen < ARK_MAX_COSTED_ROUTES)
+    self->seen[self->n_seen] = index;
+  self->n_seen++;
+  cost += COST_OF_SEGMENT * canvas->lines->count + find_closure (self, index);
+  if (!is_small (self))
+    cost += sum_route (self, canvas, index);
+  ark_lines_empty (canvas->lines);
+  return cost;
+}
+
+gboolean
+ark_route_layer_advance (ArkRouteLayer *self, const ArkCanvas *canvas, gsize budget)
+{
+  gsize spent = 0;
+
+  restart_if_changed (self, canvas);
+  for (; self->sweep < SWEEPS; self->next = ++self->sweep)
+    for (; self->next < self->instance->n_routes; self->next += SWEEPS)
+      {
+        if (spent >= budget && !is_small (self))
+          return FALSE;
+        spent += take_route (self, canvas, self->next);
+      }
+  return TRUE;
+}
+
+/* How many routes on one pixel give half the full opacity. The more of the picture they cover, the
+ * further that is above their mean, so that the map shows through and hubs stand out. */
+static double
+find_knee (const ArkRouteLayer *self, const ArkMask *mask, const ArkStyle *style)
+{
+  double least = mask == &self->closed ? LEAST_CLOSED_KNEE : LEAST_KNEE;
+  double share = 0, mean;
+
+  if (style->high_contrast)
+    least /= 5;
+  if (is_small (self))
+    return least;
+  mean = ark_mask_mean (mask, &share) / route_weight (self);
+  return fmax (least, mean * (0.7 + fmin (40 * share, 1.5) + 3 * fmin (share, 0.6)));
+}
+
+static void
+paint_mask (const ArkRouteLayer *self, const ArkMask *mask, const ArkCanvas *canvas, ArkColor color)
+{
+  ArkTone tone = { (float) (find_knee (self, mask, canvas->style) * route_weight (self)), 1 };
+
+  ark_mask_paint (mask, canvas->image, color, tone);
+}
+
+static void
+stroke_routes (const ArkRouteLayer *self, const ArkCanvas *canvas, gboolean closed, ArkColor color)
+{
+  const ArkInstance *instance = self->instance;
+  double knee = find_knee (self, closed ? &self->closed : &self->open, canvas->style);
+
+  for (guint i = 0; i < instance->n_routes; i++)
+    if (is_closed (self, i) == closed)
+      {
+        ark_lines_add_hop (canvas->lines, instance, instance->routes[i].from,
+                           instance->routes[i].to);
+        ark_canvas_stroke (canvas, choose_pen (self, i),
+                           ark_color_fade (color, fmax (1 / (1 + knee), 0.01)));
+      }
+}
+
+void
+ark_route_layer_draw (ArkRouteLayer *self, const ArkCanvas *canvas)
+{
+  ArkColor open = ark_color_fade (canvas->style->route, FULL_OPACITY);
+  gboolean stroked = is_small (self) || !canvas->image;
+
+  if (canvas->scene->trace)
+    open = ark_color_fade (open, 0.6);
+  if (stroked)
+    stroke_routes (self, canvas, FALSE, open);
+  else
+    paint_mask (self, &self->open, canvas, open);
+  if (stroked && (is_small (self) || self->any_closed))
+    stroke_routes (self, canvas, TRUE, canvas->style->danger);
+  else if (self->any_closed)
+    paint_mask (self, &self->closed, canvas, canvas->style->danger);
+}
