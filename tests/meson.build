@@ -7,6 +7,7 @@ test_env = environment({
   'GSETTINGS_BACKEND': 'memory',
   'LC_ALL': 'C.UTF-8',
   'LSAN_OPTIONS': 'print_suppressions=0:suppressions=' + meson.current_source_dir() / 'leaks.supp',
+  'TSAN_OPTIONS': 'halt_on_error=1:suppressions=' + meson.current_source_dir() / 'threads.supp',
   'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1',
   'ARK_PROGRAMS': meson.project_build_root() / 'src' / 'cli',
 })
@@ -22,6 +23,7 @@ subdir('unit/contest')
 subdir('unit/render')
 subdir('unit/presentation')
 subdir('unit/export')
+subdir('unit/model')
 subdir('fuzz')
 subdir('window')
 subdir('manual')

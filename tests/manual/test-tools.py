@@ -36,14 +36,16 @@ class ToolsTest(unittest.TestCase):
         result = self.run_script(".ci/run", ARKFLIGHT_BUILD="build")
         return result.returncode, result.stdout.splitlines()[-1]
 
-    def test_ci_adds_up_both_runs(self) -> None:
-        self.assertEqual(self.run_ci(test="ok 1\nok 2", sanitize="ok 1"), (0, "3 passed, 0 failed"))
+    def test_ci_adds_up_all_runs(self) -> None:
+        self.assertEqual(self.run_ci(test="ok 1\nok 2", sanitize="ok 1", threads="ok 1"),
+                         (0, "4 passed, 0 failed"))
 
     def test_ci_goes_on_after_a_failure(self) -> None:
-        self.assertEqual(self.run_ci(test="not ok 1", sanitize="ok 1"), (1, "1 passed, 1 failed"))
+        self.assertEqual(self.run_ci(test="not ok 1", sanitize="ok 1", threads="ok 1"),
+                         (1, "2 passed, 1 failed"))
 
     def test_ci_counts_a_build_that_fails(self) -> None:
-        self.assertEqual(self.run_ci(test="ok 1"), (1, "1 passed, 1 failed"))
+        self.assertEqual(self.run_ci(test="ok 1", threads="ok 1"), (1, "2 passed, 1 failed"))
 
     def test_a_folder_in_use_is_not_made_a_root(self) -> None:
         result = self.run_script("tools/in-debian13.sh", "true", ARKFLIGHT_ROOT="tools")

@@ -17,7 +17,7 @@ run_under() {
     kill -0 "$server"
     sleep 0.05
   done
-  XDG_CONFIG_DIRS=$HOME "${@:2}" 2>&3
+  XDG_CONFIG_DIRS=$HOME "${@:2}" 2>&8
 }
 
 case ${1:-} in
@@ -54,5 +54,5 @@ if [[ $GDK_BACKEND == x11 ]]; then
   session=(xvfb-run --auto-servernum --server-args "-screen 0 ${screen}x24" "${session[@]}")
 fi
 
-# Only the command's own errors are of interest.
-"${session[@]}" 3>&2 2>/dev/null
+# Only the command's own errors are of interest. xvfb-run closes descriptor 3.
+"${session[@]}" 8>&2 2>/dev/null

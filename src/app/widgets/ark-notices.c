@@ -127,7 +127,7 @@ ark_notices_follow (ArkNotices *self, const char *title, ArkJob *job)
     bar = gtk_widget_get_next_sibling (bar);
   if (bar == NULL)
     {
-      bar = g_object_new (ARK_TYPE_JOB_BAR, "width-request", 280, "halign", GTK_ALIGN_CENTER, NULL);
+      bar = g_object_new (ARK_TYPE_JOB_BAR, "width-request", 280, NULL);
       gtk_widget_add_css_class (bar, "notice");
       gtk_box_prepend (GTK_BOX (self), bar);
     }
