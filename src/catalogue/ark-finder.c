@@ -24,8 +24,8 @@ struct _ArkFinder
 {
   KeyList own;
   guint n_airports;
-  const ArkCatalogueEntry **twins; /* For each airport, its entry or NULL. */
-  guint8 *present;                 /* For each entry, whether it is some airport's twin. */
+  const ArkCatalogueEntry **own_entries; /* For each airport, its entry or NULL. */
+  guint8 *present;                       /* For each entry, whether it is in the instance. */
 };
 
 typedef struct
@@ -135,7 +135,7 @@ ark_finder_new (const ArkInstance *instance, const ArkProgress *progress, GError
 
   self->own = key_list_new (instance->n_airports);
   self->n_airports = instance->n_airports;
-  self->twins = g_new (const ArkCatalogueEntry *, instance->n_airports);
+  self->own_entries = g_new (const ArkCatalogueEntry *, instance->n_airports);
   self->present = g_new0 (guint8, n_entries);
   for (guint i = 0; i < instance->n_airports; i++)
     {
@@ -143,9 +143,9 @@ ark_finder_new (const ArkInstance *instance, const ArkProgress *progress, GError
           !ark_progress_report (progress, (double) i / instance->n_airports, error))
         return NULL;
       self->own.keys[i] = make_airport_keys (&self->own, &instance->airports[i]);
-      self->twins[i] = ark_catalogue_lookup (instance->airports[i].code);
-      if (self->twins[i])
-        self->present[self->twins[i] - entries] = TRUE;
+      self->own_entries[i] = ark_catalogue_lookup (instance->airports[i].code);
+      if (self->own_entries[i])
+        self->present[self->own_entries[i] - entries] = TRUE;
     }
   return g_steal_pointer (&self);
 }
@@ -156,7 +156,7 @@ ark_finder_free (ArkFinder *self)
   g_free (self->own.keys);
   g_string_chunk_free (self->own.texts);
   g_string_free (self->own.scratch, TRUE);
-  g_free (self->twins);
+  g_free (self->own_entries);
   g_free (self->present);
   g_free (self);
 }
@@ -209,18 +209,18 @@ has_every_word (const Keys *keys, const Query *query)
   return TRUE;
 }
 
-static ArkFit
-fit_keys (const Keys *keys, const Query *query)
+static ArkRank
+rank_keys (const Keys *keys, const Query *query)
 {
   if (!has_every_word (keys, query))
-    return strstr (keys->names, query->part) ? ARK_FIT_PART : ARK_FIT_NONE;
+    return strstr (keys->names, query->part) ? ARK_RANK_PART : ARK_RANK_NONE;
   if (strstr (keys->codes, query->whole))
-    return ARK_FIT_CODE;
+    return ARK_RANK_CODE;
   if (strstr (keys->names, query->whole))
-    return ARK_FIT_NAME;
+    return ARK_RANK_NAME;
   if (strstr (keys->names, query->start))
-    return ARK_FIT_START;
-  return strstr (keys->aliases, query->whole) ? ARK_FIT_ALIAS : ARK_FIT_WORDS;
+    return ARK_RANK_START;
+  return strstr (keys->aliases, query->whole) ? ARK_RANK_ALIAS : ARK_RANK_WORDS;
 }
 
 static gboolean
@@ -228,8 +228,8 @@ comes_before (const ArkHit *a, const ArkHit *b)
 {
   gboolean a_is_own = a->match.airport != ARK_NONE, b_is_own = b->match.airport != ARK_NONE;
 
-  if (a->fit != b->fit)
-    return a->fit > b->fit;
+  if (a->rank != b->rank)
+    return a->rank > b->rank;
   if (a_is_own != b_is_own)
     return a_is_own;
 
@@ -242,7 +242,7 @@ offer (GArray *hits, guint limit, ArkHit hit)
 {
   guint slot = hits->len;
 
-  if (hit.fit == ARK_FIT_NONE)
+  if (hit.rank == ARK_RANK_NONE)
     return;
   while (slot > 0 && comes_before (&hit, &g_array_index (hits, ArkHit, slot - 1)))
     slot--;
@@ -275,15 +275,16 @@ ark_finder_find (const ArkFinder *self, const char *text, guint limit)
     return hits;
   for (guint i = 0; i < self->n_airports; i++)
     {
-      const ArkCatalogueEntry *twin = self->twins[i];
-      ArkFit own = i == numbered ? ARK_FIT_NUMBER : fit_keys (&self->own.keys[i], &query);
-      ArkFit real = twin ? fit_keys (&entry_keys[twin - entries], &query) : ARK_FIT_NONE;
+      const ArkCatalogueEntry *entry = self->own_entries[i];
+      ArkRank own = i == numbered ? ARK_RANK_NUMBER : rank_keys (&self->own.keys[i], &query);
+      ArkRank real = entry ? rank_keys (&entry_keys[entry - entries], &query) : ARK_RANK_NONE;
 
-      offer (hits, limit, (ArkHit){ { i, twin }, MAX (own, real) });
+      offer (hits, limit, (ArkHit){ { i, entry }, MAX (own, real) });
     }
   for (guint i = 0; i < n_entries; i++)
     if (!self->present[i])
-      offer (hits, limit, (ArkHit){ { ARK_NONE, &entries[i] }, fit_keys (&entry_keys[i], &query) });
+      offer (hits, limit,
+             (ArkHit){ { ARK_NONE, &entries[i] }, rank_keys (&entry_keys[i], &query) });
   return hits;
 }
 

@@ -4,7 +4,7 @@ catalogue_lib = static_library(
   'ark-catalogue',
   'ark-airport-search.c',
   'ark-catalogue.c',
-  'ark-chain.c',
+  'ark-airport-chain.c',
   'ark-finder.c',
   gnome.compile_resources(
     'ark-catalogue-resources',

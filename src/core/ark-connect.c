@@ -49,12 +49,12 @@ count_among (const ArkInstance *instance, const ArkSelection *among, ArkKind kin
 static Joiner
 joiner_for (const ArkInstance *instance, const ArkSelection *among)
 {
-  GArray *points = g_array_new (FALSE, FALSE, sizeof (ArkPoint));
+  GArray *points = g_array_new (FALSE, FALSE, sizeof (ArkTreePoint));
 
   for (guint i = 0; i < count_among (instance, among, ARK_KIND_AIRPORT); i++)
     {
       guint airport = among ? ark_selection_get (among, ARK_KIND_AIRPORT, i) : i;
-      ArkPoint point = { instance->airports[airport].at, airport };
+      ArkTreePoint point = { instance->airports[airport].at, airport };
 
       g_array_append_val (points, point);
     }
@@ -124,7 +124,7 @@ join_all (Joiner *self, JoinFunc join, double rate, const ArkProgress *progress,
 {
   g_autoptr (GArray) routes = NULL;
   guint n_points;
-  const ArkPoint *points = ark_point_tree_points (self->tree, &n_points);
+  const ArkTreePoint *points = ark_point_tree_points (self->tree, &n_points);
 
   for (guint i = 0; i < n_points; i++)
     {
@@ -150,7 +150,7 @@ check_pairs (const ArkInstance *instance, gsize n_pairs, GError **error)
 }
 
 static double
-keep_in_range (const ArkPoint *point, double chord2, gpointer data)
+keep_in_range (const ArkTreePoint *point, double chord2, gpointer data)
 {
   Joiner *self = data;
 
@@ -192,7 +192,7 @@ insert_neighbour (Joiner *self, Neighbour neighbour)
 }
 
 static double
-keep_nearest (const ArkPoint *point, double chord2, gpointer data)
+keep_nearest (const ArkTreePoint *point, double chord2, gpointer data)
 {
   Joiner *self = data;
 

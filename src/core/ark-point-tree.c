@@ -26,7 +26,7 @@ is_leaf (const Node *node)
 }
 
 static Node
-enclose (const ArkPoint *points, guint first, guint end)
+enclose (const ArkTreePoint *points, guint first, guint end)
 {
   Node node = { { 1, 1, 1 }, { -1, -1, -1 }, first, end };
 
@@ -52,7 +52,7 @@ widest_axis (const Node *node)
 
 /* Quickselect. The pivot is random because points in order round a circle defeat a fixed one. */
 static void
-partition_at (ArkPoint *points, int low, int high, int middle, ArkVec axis, GRand *rand)
+partition_at (ArkTreePoint *points, int low, int high, int middle, ArkVec axis, GRand *rand)
 {
   while (low < high)
     {
@@ -66,7 +66,7 @@ partition_at (ArkPoint *points, int low, int high, int middle, ArkVec axis, GRan
           right--;
         else
           {
-            ArkPoint swapped = points[left];
+            ArkTreePoint swapped = points[left];
 
             points[left++] = points[right];
             points[right--] = swapped;
@@ -91,7 +91,7 @@ ark_point_tree_new (GArray *points)
 {
   g_autoptr (GRand) rand = g_rand_new_with_seed (0);
   ArkPointTree *self = g_new (ArkPointTree, 1);
-  ArkPoint *all = (gpointer) points->data;
+  ArkTreePoint *all = (gpointer) points->data;
   guint n_nodes = count_nodes (points->len);
 
   self->points = points;
@@ -119,7 +119,7 @@ ark_point_tree_free (ArkPointTree *self)
   g_free (self);
 }
 
-const ArkPoint *
+const ArkTreePoint *
 ark_point_tree_points (const ArkPointTree *self, guint *n_points)
 {
   *n_points = self->points->len;
@@ -145,11 +145,11 @@ squared_gap (const Node *node, ArkVec at)
 
 static double
 visit_leaf (const ArkPointTree *self, const Node *leaf, ArkVec centre, double reach,
-            ArkPointFunc func, gpointer data)
+            ArkTreePointFunc func, gpointer data)
 {
   for (guint i = leaf->first; i < leaf->end; i++)
     {
-      const ArkPoint *point = &g_array_index (self->points, ArkPoint, i);
+      const ArkTreePoint *point = &g_array_index (self->points, ArkTreePoint, i);
       double chord2 = squared_chord (centre, point->at);
 
       if (chord2 < reach)
@@ -159,7 +159,7 @@ visit_leaf (const ArkPointTree *self, const Node *leaf, ArkVec centre, double re
 }
 
 void
-ark_point_tree_visit (const ArkPointTree *self, ArkVec centre, double reach, ArkPointFunc func,
+ark_point_tree_visit (const ArkPointTree *self, ArkVec centre, double reach, ArkTreePointFunc func,
                       gpointer data)
 {
   guint stack[MAX_DEPTH] = { 0 };

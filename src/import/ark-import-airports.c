@@ -13,7 +13,7 @@
 
 typedef struct
 {
-  ArkDirectory *identities; /* See identify(). */
+  ArkAirportIndex *identities; /* See identify(). */
   guint n_rows;
   gboolean south_is_positive, west_is_positive, longitude_first;
 } Reader;
@@ -155,7 +155,7 @@ static guint
 find_original (const Reader *self, ArkImporter *importer, const Candidate *candidate,
                const char *identity)
 {
-  guint airport = ark_directory_find (self->identities, identity).airport;
+  guint airport = ark_airport_index_find (self->identities, identity).airport;
   const char *label = *candidate->code ? candidate->code : candidate->name;
   gboolean same;
 
@@ -180,30 +180,30 @@ find_or_add (Reader *self, ArkImporter *importer, const Candidate *candidate, GE
   airport =
       ark_instance_add_airport (importer->instance, candidate->position, read_refuel (importer));
   ark_instance_name_airport (importer->instance, airport, candidate->name, candidate->code);
-  ark_directory_add (self->identities, identity, ARK_KEY_CODE, airport);
+  ark_airport_index_add (self->identities, identity, ARK_KEY_CODE, airport);
   importer->report->n_taken++;
   return airport;
 }
 
 /* Numbers count the table's rows, so that one skipped or merged shifts none of the others. */
 static void
-list_airport (const Reader *self, ArkImporter *importer, guint airport)
+index_airport (const Reader *self, ArkImporter *importer, guint airport)
 {
   const char *id = ark_importer_cell (importer, ARK_ROLE_ID);
 
-  ark_directory_add (importer->names, ark_importer_cell (importer, ARK_ROLE_CODE), ARK_KEY_CODE,
-                     airport);
-  ark_directory_add (importer->names, ark_importer_cell (importer, ARK_ROLE_ICAO), ARK_KEY_ICAO,
-                     airport);
-  ark_directory_add (importer->names, ark_importer_cell (importer, ARK_ROLE_NAME), ARK_KEY_NAME,
-                     airport);
-  ark_directory_add (importer->names, id, ARK_KEY_ID, airport);
-  ark_directory_add (importer->ids, id, ARK_KEY_ID, airport);
+  ark_airport_index_add (importer->names, ark_importer_cell (importer, ARK_ROLE_CODE), ARK_KEY_CODE,
+                         airport);
+  ark_airport_index_add (importer->names, ark_importer_cell (importer, ARK_ROLE_ICAO), ARK_KEY_ICAO,
+                         airport);
+  ark_airport_index_add (importer->names, ark_importer_cell (importer, ARK_ROLE_NAME), ARK_KEY_NAME,
+                         airport);
+  ark_airport_index_add (importer->names, id, ARK_KEY_ID, airport);
+  ark_airport_index_add (importer->ids, id, ARK_KEY_ID, airport);
   if (!ark_mapping_has (importer->mapping, ARK_ROLE_ID))
-    ark_directory_add_number (importer->names, self->n_rows, airport);
+    ark_airport_index_add_number (importer->names, self->n_rows, airport);
 }
 
-static ArkRowFate
+static ArkRowResult
 import_row (ArkImporter *importer, gpointer data, GError **error)
 {
   Reader *self = data;
@@ -216,14 +216,14 @@ import_row (ArkImporter *importer, gpointer data, GError **error)
   airport = find_or_add (self, importer, &candidate, error);
   if (airport == ARK_NONE)
     return ARK_ROW_FAILED;
-  list_airport (self, importer, airport);
+  index_airport (self, importer, airport);
   return ARK_ROW_USED;
 }
 
 gboolean
 ark_import_airports (ArkImporter *importer, GError **error)
 {
-  g_autoptr (GHashTable) identities = ark_directory_new ();
+  g_autoptr (GHashTable) identities = ark_airport_index_new ();
   Reader reader = {
     .identities = identities,
     .longitude_first = title_reverses (importer->mapping, ARK_ROLE_POSITION, "(lon|lng).*lat"),
@@ -238,7 +238,7 @@ ark_import_airports (ArkImporter *importer, GError **error)
       const ArkAirport *airport = &importer->instance->airports[i];
       g_autofree char *identity = identify (airport->name, airport->code, airport->position);
 
-      ark_directory_add (identities, identity, ARK_KEY_CODE, i);
+      ark_airport_index_add (identities, identity, ARK_KEY_CODE, i);
     }
   return ark_importer_walk (importer, import_row, &reader, error);
 }

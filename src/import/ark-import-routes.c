@@ -78,7 +78,7 @@ read_cost (const Reader *self, ArkRoute *route)
 
 /* Where both tables have ids they alone decide: a code may since have gone to another airport. */
 static gboolean
-read_end (ArkImporter *importer, ArkRole name_role, ArkRole id_role, ArkListing *end)
+read_end (ArkImporter *importer, ArkRole name_role, ArkRole id_role, ArkIndexEntry *end)
 {
   gboolean by_id =
       ark_mapping_has (importer->mapping, id_role) && g_hash_table_size (importer->ids) > 0;
@@ -86,7 +86,7 @@ read_end (ArkImporter *importer, ArkRole name_role, ArkRole id_role, ArkListing 
   const char *cell = ark_importer_cell (importer, by_name ? name_role : id_role);
   const char *name = ark_importer_cell (importer, name_role);
 
-  *end = ark_directory_find (by_id ? importer->ids : importer->names, cell);
+  *end = ark_airport_index_find (by_id ? importer->ids : importer->names, cell);
   if (*cell == '\0' && *name == '\0')
     return ark_importer_remark (importer, ARK_CAUSE_NO_END,
                                 ark_table_cell (importer->mapping->table, importer->row, 0));
@@ -102,7 +102,7 @@ static gboolean
 read_route (const Reader *self, ArkRoute *route)
 {
   ArkImporter *importer = self->importer;
-  ArkListing from, to;
+  ArkIndexEntry from, to;
 
   if (!read_end (importer, ARK_ROLE_FROM, ARK_ROLE_FROM_ID, &from) ||
       !read_end (importer, ARK_ROLE_TO, ARK_ROLE_TO_ID, &to))
@@ -119,7 +119,7 @@ read_route (const Reader *self, ArkRoute *route)
   return TRUE;
 }
 
-static ArkRowFate
+static ArkRowResult
 import_row (ArkImporter *importer, gpointer data, GError **error)
 {
   Reader *self = data;

@@ -86,9 +86,9 @@ holds_data (ArkImporter *self)
   return TRUE;
 }
 
-/* With nothing to show for a table, the commonest cause is the error. */
+/* When every row was skipped, the most common reason becomes the error. */
 static gboolean
-refuse_useless (const ArkImporter *self, GError **error)
+refuse_empty_import (const ArkImporter *self, GError **error)
 {
   const ArkRemark *remarks = self->report->remarks;
   ArkCause worst = ARK_CAUSE_EXTRA_CELLS;
@@ -114,16 +114,16 @@ ark_importer_walk (ArkImporter *self, ArkRowFunc func, gpointer data, GError **e
 
   for (guint row = 0; row < ark_table_n_rows (table); row++)
     {
-      ArkRowFate fate;
+      ArkRowResult result;
 
       self->row = row;
       if (row % ROWS_PER_REPORT == 0 &&
           !ark_progress_report (self->progress, (double) row / ark_table_n_rows (table), error))
         return FALSE;
-      fate = holds_data (self) ? func (self, data, error) : ARK_ROW_SKIPPED;
-      if (fate == ARK_ROW_FAILED)
+      result = holds_data (self) ? func (self, data, error) : ARK_ROW_SKIPPED;
+      if (result == ARK_ROW_FAILED)
         return ark_locate_error (error, ark_table_name (table), ark_table_line (table, row));
-      any_used |= fate == ARK_ROW_USED;
+      any_used |= result == ARK_ROW_USED;
     }
-  return any_used || refuse_useless (self, error);
+  return any_used || refuse_empty_import (self, error);
 }

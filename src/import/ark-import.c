@@ -23,22 +23,22 @@ check_mapping (const ArkMapping *mapping, ArkKind kind, GError **error)
 
 /* A real airport answers to both of its codes, though the instance holds only one. */
 static void
-list_existing (ArkImporter *importer, gboolean with_numbers)
+index_existing (ArkImporter *importer, gboolean with_numbers)
 {
   for (guint i = 0; i < importer->instance->n_airports; i++)
     {
       const ArkAirport *airport = &importer->instance->airports[i];
       const ArkCatalogueEntry *entry = ark_catalogue_lookup (airport->code);
 
-      ark_directory_add (importer->names, airport->code, ARK_KEY_CODE, i);
-      ark_directory_add (importer->names, airport->name, ARK_KEY_NAME, i);
+      ark_airport_index_add (importer->names, airport->code, ARK_KEY_CODE, i);
+      ark_airport_index_add (importer->names, airport->name, ARK_KEY_NAME, i);
       if (entry)
         {
-          ark_directory_add (importer->names, entry->iata, ARK_KEY_ICAO, i);
-          ark_directory_add (importer->names, entry->icao, ARK_KEY_ICAO, i);
+          ark_airport_index_add (importer->names, entry->iata, ARK_KEY_ICAO, i);
+          ark_airport_index_add (importer->names, entry->icao, ARK_KEY_ICAO, i);
         }
       if (with_numbers)
-        ark_directory_add_number (importer->names, i + 1, i);
+        ark_airport_index_add_number (importer->names, i + 1, i);
     }
 }
 
@@ -65,15 +65,15 @@ ark_import (const ArkInstance *base, const ArkMapping *airports, const ArkMappin
             ArkImportReport *report, const ArkProgress *progress, GError **error)
 {
   g_autoptr (ArkInstance) instance = base ? ark_instance_derive (base) : ark_instance_new ();
-  g_autoptr (GHashTable) names = ark_directory_new ();
-  g_autoptr (GHashTable) ids = ark_directory_new ();
+  g_autoptr (GHashTable) names = ark_airport_index_new ();
+  g_autoptr (GHashTable) ids = ark_airport_index_new ();
   ArkImporter importer = { instance, names, ids, progress };
 
   if (!check_mapping (airports, ARK_KIND_AIRPORT, error) ||
       !check_mapping (routes, ARK_KIND_ROUTE, error))
     return NULL;
 
-  list_existing (&importer, airports == NULL);
+  index_existing (&importer, airports == NULL);
   if (!import_table (&importer, airports, &report->airports, error) ||
       !import_table (&importer, routes, &report->routes, error))
     return NULL;

@@ -15,6 +15,6 @@ ArkInstance *ark_import (const ArkInstance *base, const ArkMapping *airports,
                          const ArkMapping *routes, ArkImportReport *report,
                          const ArkProgress *progress, GError **error);
 
-/* Leaves fuel at just the airports that @list names, with commas between, in an instance that has
- * not been handed on. Changes nothing on failure. */
+/* Gives fuel to the airports in the comma-separated @list and to no others, in an instance that
+ * has not been handed on. Changes nothing on failure. */
 gboolean ark_instance_set_fuel_at (ArkInstance *self, const char *list, GError **error);

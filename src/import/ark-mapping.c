@@ -95,14 +95,14 @@ map_layout (const ArkTable *table, const Layout *layout)
 static guint
 find_column (const ArkMapping *self, char **keys, ArkRole role)
 {
-  guint best = ARK_NONE, best_fit = 0;
+  guint best = ARK_NONE, best_score = 0;
 
   for (guint column = 0; keys[column]; column++)
     {
-      guint fit = ark_role_fit (role, keys[column]);
+      guint score = ark_role_score (role, keys[column]);
 
-      if (fit > best_fit && ark_mapping_role (self, column) == ARK_ROLE_NONE)
-        best = column, best_fit = fit;
+      if (score > best_score && ark_mapping_role (self, column) == ARK_ROLE_NONE)
+        best = column, best_score = score;
     }
   return best;
 }

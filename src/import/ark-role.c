@@ -102,7 +102,7 @@ ark_title_key (const char *title)
 }
 
 guint
-ark_role_fit (ArkRole role, const char *key)
+ark_role_score (ArkRole role, const char *key)
 {
   for (const char *at = roles[role].keys; *key && (at = strstr (at, key)); at++)
     if (at[-1] == ' ' && at[strlen (key)] == ' ')

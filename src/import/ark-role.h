@@ -34,4 +34,4 @@ const char *ark_role_label (ArkRole role);
 char *ark_title_key (const char *title);
 
 /* How well the title with @key fits @role: more is better, and 0 is not at all. */
-guint ark_role_fit (ArkRole role, const char *key);
+guint ark_role_score (ArkRole role, const char *key);

@@ -1,6 +1,6 @@
 #include "ark-table.h"
 
-#include "ark-cells.h"
+#include "ark-cell-scanner.h"
 #include "ark-file.h"
 #include "ark-role.h"
 #include "ark-text.h"
@@ -61,7 +61,7 @@ is_title (const char *cell)
   g_autofree char *key = ark_title_key (cell);
 
   for (ArkRole role = 0; role < ARK_N_ROLES; role++)
-    if (ark_role_fit (role, key) > 0)
+    if (ark_role_score (role, key) > 0)
       return TRUE;
   return FALSE;
 }

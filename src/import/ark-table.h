@@ -26,7 +26,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (ArkTable, ark_table_unref)
 
 const char *ark_table_name (const ArkTable *self);
 
-/* Empty rows and ruled lines are not among the rows; titles and the header are. Neither is 0. */
+/* Rows include titles and the header, but no empty or ruled lines. Both counts are at least 1. */
 guint ark_table_n_rows (const ArkTable *self);
 guint ark_table_n_columns (const ArkTable *self);
 

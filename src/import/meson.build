@@ -1,7 +1,7 @@
 import_lib = static_library(
   'ark-import',
-  'ark-cells.c',
-  'ark-directory.c',
+  'ark-cell-scanner.c',
+  'ark-airport-index.c',
   'ark-import-airports.c',
   'ark-import-report.c',
   'ark-import-routes.c',

@@ -8,18 +8,18 @@
 #include <string.h>
 
 static gboolean
-find_minimum_tank (const ArkInstance *instance, guint64 *tank, ArkPace *pace)
+find_minimum_tank (const ArkInstance *instance, guint64 *tank, ArkProgressMeter *meter)
 {
-  g_autoptr (ArkNetwork) network = ark_network_new (instance, pace);
+  g_autoptr (ArkNetwork) network = ark_network_new (instance, meter);
 
-  return network && ark_reach_minimum_tank (network, tank, pace);
+  return network && ark_reach_minimum_tank (network, tank, meter);
 }
 
 gboolean
 ark_minimum_tank (const ArkInstance *instance, guint64 *tank, const ArkProgress *progress,
                   GError **error)
 {
-  return find_minimum_tank (instance, tank, &(ArkPace){ progress, error, .ends = 1 });
+  return find_minimum_tank (instance, tank, &(ArkProgressMeter){ progress, error, .ends = 1 });
 }
 
 static ArkFlight *
@@ -39,11 +39,11 @@ follow_onward (const ArkInstance *instance, const guint *onward)
 }
 
 static gboolean
-explain_direct (ArkExplanation *self, const ArkNetwork *network, ArkPace *pace)
+explain_direct (ArkExplanation *self, const ArkNetwork *network, ArkProgressMeter *meter)
 {
   const ArkFlight *flight = self->flight;
   g_autofree guint *onward = g_new (guint, network->n_airports);
-  g_autofree double *to_go = ark_network_measure_to_go (network, G_MAXINT64, onward, pace);
+  g_autofree double *to_go = ark_network_measure_to_go (network, G_MAXINT64, onward, meter);
   g_autoptr (ArkFlight) direct = NULL;
 
   if (to_go == NULL)
@@ -87,7 +87,7 @@ explain_clouds (ArkExplanation *self, const ArkProgress *progress, GError **erro
 }
 
 static gboolean
-explain_verdict (ArkExplanation *self, ArkPace *pace)
+explain_verdict (ArkExplanation *self, ArkProgressMeter *meter)
 {
   const ArkInstance *instance = self->flight->instance;
   guint64 clear_sky_tank = self->minimum_tank;
@@ -96,7 +96,7 @@ explain_verdict (ArkExplanation *self, ArkPace *pace)
     {
       g_autoptr (ArkInstance) clear_sky = without_clouds (instance);
 
-      if (!find_minimum_tank (clear_sky, &clear_sky_tank, pace))
+      if (!find_minimum_tank (clear_sky, &clear_sky_tank, meter))
         return FALSE;
     }
   self->reachable_without_clouds =
@@ -113,26 +113,26 @@ explain_verdict (ArkExplanation *self, ArkPace *pace)
 ArkExplanation *
 ark_explain (const ArkFlight *flight, const ArkProgress *progress, GError **error)
 {
-  ArkPace pace = { progress, error, .ends = 0.2 };
+  ArkProgressMeter meter = { progress, error, .ends = 0.2 };
   g_autoptr (ArkExplanation) self = g_new0 (ArkExplanation, 1);
-  g_autoptr (ArkNetwork) network = ark_network_new (flight->instance, &pace);
+  g_autoptr (ArkNetwork) network = ark_network_new (flight->instance, &meter);
 
   self->flight = ark_flight_ref (flight);
-  ark_pace_phase (&pace, 0.35);
-  if (network == NULL || !explain_direct (self, network, &pace))
+  ark_progress_meter_phase (&meter, 0.35);
+  if (network == NULL || !explain_direct (self, network, &meter))
     return NULL;
 
-  ark_pace_phase (&pace, 0.55);
-  if (!ark_reach_minimum_tank (network, &self->minimum_tank, &pace))
+  ark_progress_meter_phase (&meter, 0.55);
+  if (!ark_reach_minimum_tank (network, &self->minimum_tank, &meter))
     return NULL;
 
-  ark_pace_phase (&pace, 0.85);
-  self->reached = ark_reach_airports (network, flight->instance->tank, &pace);
+  ark_progress_meter_phase (&meter, 0.85);
+  self->reached = ark_reach_airports (network, flight->instance->tank, &meter);
   if (self->reached == NULL)
     return NULL;
 
-  ark_pace_phase (&pace, 1);
-  return explain_verdict (self, &pace) && explain_clouds (self, progress, error)
+  ark_progress_meter_phase (&meter, 1);
+  return explain_verdict (self, &meter) && explain_clouds (self, progress, error)
              ? g_steal_pointer (&self)
              : NULL;
 }

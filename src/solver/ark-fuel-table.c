@@ -135,13 +135,13 @@ pass_on (Sweep *self, guint here, Span fresh)
 }
 
 VECTORIZED static gboolean
-begin_sweep (Sweep *self, ArkPace *pace)
+begin_sweep (Sweep *self, ArkProgressMeter *meter)
 {
   const ArkInstance *instance = self->bounds->network->instance;
 
   for (guint i = 0; i < instance->n_airports; i++)
     {
-      if (!ark_pace_step (pace, self->table->stride / 16, 0, 1))
+      if (!ark_progress_meter_step (meter, self->table->stride / 16, 0, 1))
         return FALSE;
       fill_row (row_of (self->table, i), (Span){ -BLOCK, self->whole.end }, FAR);
       self->changed[i] = NO_SPAN;
@@ -152,13 +152,13 @@ begin_sweep (Sweep *self, ArkPace *pace)
 }
 
 static gboolean
-sweep (ArkFuelTable *table, const ArkBounds *bounds, ArkPace *pace)
+sweep (ArkFuelTable *table, const ArkBounds *bounds, ArkProgressMeter *meter)
 {
   const ArkNetwork *network = bounds->network;
   g_autofree Span *changed = g_new0 (Span, network->n_airports);
   g_autofree gint32 *least_changed = g_new0 (gint32, network->n_airports);
   Sweep self = { table, bounds, { 0, (int) table->stride - BLOCK }, changed, least_changed };
-  gboolean going = begin_sweep (&self, pace);
+  gboolean going = begin_sweep (&self, meter);
 
   while (going && self.queue.size > 0)
     {
@@ -171,9 +171,9 @@ sweep (ArkFuelTable *table, const ArkBounds *bounds, ArkPace *pace)
           changed[here] = NO_SPAN;
           pass_on (&self, here, fresh);
         }
-      going = ark_pace_step (pace,
-                             (gsize) ark_network_degree (network, here) * (table->stride / 256 + 1),
-                             bounds->to_go[here], bounds->to_go[network->instance->start]);
+      going = ark_progress_meter_step (
+          meter, (gsize) ark_network_degree (network, here) * (table->stride / 256 + 1),
+          bounds->to_go[here], bounds->to_go[network->instance->start]);
     }
   ark_queue_clear (&self.queue);
   return going;
@@ -217,7 +217,8 @@ ark_fuel_table_size (const ArkNetwork *network, guint levels)
 }
 
 ArkFuelTable *
-ark_fuel_table_new (const ArkBounds *bounds, guint max_levels, double at_least, ArkPace *pace)
+ark_fuel_table_new (const ArkBounds *bounds, guint max_levels, double at_least,
+                    ArkProgressMeter *meter)
 {
   g_autoptr (ArkFuelTable) self = g_new0 (ArkFuelTable, 1);
   guint start = bounds->network->instance->start;
@@ -230,7 +231,7 @@ ark_fuel_table_new (const ArkBounds *bounds, guint max_levels, double at_least, 
   self->stride = levels + BLOCK;
   self->bytes = ark_fuel_table_size (bounds->network, levels);
   self->cells = allocate_cells (self->bytes) + BLOCK;
-  while (sweep (self, bounds, pace))
+  while (sweep (self, bounds, meter))
     {
       if (ark_fuel_table_bound (self, start, bounds->tank) < FAR * self->angle_per_unit)
         return g_steal_pointer (&self);

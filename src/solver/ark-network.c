@@ -60,7 +60,7 @@ count_hops (ArkNetwork *self, const guint8 *closed)
 }
 
 static gboolean
-place_hops (ArkNetwork *self, const guint8 *closed, ArkPace *pace)
+place_hops (ArkNetwork *self, const guint8 *closed, ArkProgressMeter *meter)
 {
   const ArkAirport *airports = self->instance->airports;
   guint n_routes = self->instance->n_routes;
@@ -70,7 +70,7 @@ place_hops (ArkNetwork *self, const guint8 *closed, ArkPace *pace)
       ArkRoute route = self->instance->routes[i];
       double raised = angle_between (airports[route.from].at, airports[route.to].at) + ROUNDER;
 
-      if (i % 1024 == 0 && !ark_pace_step (pace, 1024, n_routes - i, n_routes))
+      if (i % 1024 == 0 && !ark_progress_meter_step (meter, 1024, n_routes - i, n_routes))
         return FALSE;
       self->angle[i] = raised - ROUNDER;
       if (closed[i])
@@ -82,7 +82,7 @@ place_hops (ArkNetwork *self, const guint8 *closed, ArkPace *pace)
 }
 
 static gboolean
-find_reserves (ArkNetwork *self, ArkPace *pace)
+find_reserves (ArkNetwork *self, ArkProgressMeter *meter)
 {
   const ArkInstance *instance = self->instance;
 
@@ -90,7 +90,7 @@ find_reserves (ArkNetwork *self, ArkPace *pace)
   for (guint i = 0; i < self->n_airports; i++)
     self->reserve[i] = instance->airports[i].refuel ? 0 : ARK_OUT_OF_REACH;
   self->reserve[instance->start] = self->reserve[instance->destination] = 0;
-  return ark_network_spread_fuel (self, self->reserve, pace);
+  return ark_network_spread_fuel (self, self->reserve, meter);
 }
 
 static gboolean
@@ -106,17 +106,17 @@ check_trip (const ArkInstance *instance, GError **error)
 }
 
 ArkNetwork *
-ark_network_new (const ArkInstance *instance, ArkPace *pace)
+ark_network_new (const ArkInstance *instance, ArkProgressMeter *meter)
 {
   g_autoptr (ArkNetwork) self = NULL;
   g_autofree guint8 *closed = NULL;
-  double ends = pace->ends;
+  double ends = meter->ends;
 
-  pace->ends = (pace->begins + ends) / 2;
-  if (!check_trip (instance, pace->error) || !ark_pace_step (pace, 0, 0, 1))
+  meter->ends = (meter->begins + ends) / 2;
+  if (!check_trip (instance, meter->error) || !ark_progress_meter_step (meter, 0, 0, 1))
     return NULL;
-  closed =
-      ark_clouds_close_routes (instance, &(ArkProgress){ ark_pace_forward, pace }, pace->error);
+  closed = ark_clouds_close_routes (instance, &(ArkProgress){ ark_progress_meter_forward, meter },
+                                    meter->error);
   if (closed == NULL)
     return NULL;
 
@@ -127,11 +127,11 @@ ark_network_new (const ArkInstance *instance, ArkPace *pace)
   count_hops (self, closed);
   self->hops = g_new0 (ArkHop, self->n_hops + 1);
   self->angle = g_new (double, instance->n_routes);
-  if (!place_hops (self, closed, pace))
+  if (!place_hops (self, closed, meter))
     return NULL;
 
-  ark_pace_phase (pace, ends);
-  return find_reserves (self, pace) ? g_steal_pointer (&self) : NULL;
+  ark_progress_meter_phase (meter, ends);
+  return find_reserves (self, meter) ? g_steal_pointer (&self) : NULL;
 }
 
 void
@@ -145,7 +145,7 @@ ark_network_free (ArkNetwork *self)
 }
 
 gboolean
-ark_network_spread_fuel (const ArkNetwork *self, gint64 *fuel, ArkPace *pace)
+ark_network_spread_fuel (const ArkNetwork *self, gint64 *fuel, ArkProgressMeter *meter)
 {
   g_auto (ArkQueue) queue = { 0 };
   guint done = 0;
@@ -160,7 +160,7 @@ ark_network_spread_fuel (const ArkNetwork *self, gint64 *fuel, ArkPace *pace)
       const ArkHop *hop = ark_network_hops (self, here), *end = ark_network_hops (self, here + 1);
       gint64 burnt = fuel[here];
 
-      if (!ark_pace_step (pace, end - hop + 1, done, self->n_airports))
+      if (!ark_progress_meter_step (meter, end - hop + 1, done, self->n_airports))
         return FALSE;
       if (entry.key > (guint64) burnt)
         continue;
@@ -176,7 +176,8 @@ ark_network_spread_fuel (const ArkNetwork *self, gint64 *fuel, ArkPace *pace)
 }
 
 double *
-ark_network_measure_to_go (const ArkNetwork *self, gint64 tank, guint *onward, ArkPace *pace)
+ark_network_measure_to_go (const ArkNetwork *self, gint64 tank, guint *onward,
+                           ArkProgressMeter *meter)
 {
   g_autofree double *to_go = g_new (double, self->n_airports);
   g_auto (ArkQueue) queue = { 0 };
@@ -192,7 +193,7 @@ ark_network_measure_to_go (const ArkNetwork *self, gint64 tank, guint *onward, A
       guint here = entry.item;
       const ArkHop *hop = ark_network_hops (self, here), *end = ark_network_hops (self, here + 1);
 
-      if (!ark_pace_step (pace, end - hop + 1, done, self->n_airports))
+      if (!ark_progress_meter_step (meter, end - hop + 1, done, self->n_airports))
         return NULL;
       if (entry.key > ark_queue_key (to_go[here]))
         continue;

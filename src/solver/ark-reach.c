@@ -6,7 +6,7 @@
 /* For each airport, the least over all paths from the start of the most that ark_tank_for_route()
  * asks along one. That is the least tank that gets to the haven nearest to the airport. */
 static gint64 *
-find_bottlenecks (const ArkNetwork *network, const gint64 *reserve, ArkPace *pace)
+find_bottlenecks (const ArkNetwork *network, const gint64 *reserve, ArkProgressMeter *meter)
 {
   g_autofree gint64 *least = g_new (gint64, network->n_airports);
   g_auto (ArkQueue) queue = { 0 };
@@ -22,7 +22,7 @@ find_bottlenecks (const ArkNetwork *network, const gint64 *reserve, ArkPace *pac
       guint here = entry.item, degree = ark_network_degree (network, here);
       const ArkHop *hops = ark_network_hops (network, here);
 
-      if (!ark_pace_step (pace, degree + 1, done, network->n_airports))
+      if (!ark_progress_meter_step (meter, degree + 1, done, network->n_airports))
         return NULL;
       if (entry.key > (guint64) least[here])
         continue;
@@ -42,10 +42,10 @@ find_bottlenecks (const ArkNetwork *network, const gint64 *reserve, ArkPace *pac
 }
 
 gboolean
-ark_reach_minimum_tank (const ArkNetwork *network, guint64 *tank, ArkPace *pace)
+ark_reach_minimum_tank (const ArkNetwork *network, guint64 *tank, ArkProgressMeter *meter)
 {
   guint destination = network->instance->destination;
-  g_autofree gint64 *least = find_bottlenecks (network, network->reserve, pace);
+  g_autofree gint64 *least = find_bottlenecks (network, network->reserve, meter);
 
   if (least == NULL)
     return FALSE;
@@ -54,7 +54,7 @@ ark_reach_minimum_tank (const ArkNetwork *network, guint64 *tank, ArkPace *pace)
 }
 
 guint8 *
-ark_reach_airports (const ArkNetwork *network, guint tank, ArkPace *pace)
+ark_reach_airports (const ArkNetwork *network, guint tank, ArkProgressMeter *meter)
 {
   const ArkInstance *instance = network->instance;
   g_autofree gint64 *fuel = g_new (gint64, network->n_airports);
@@ -64,15 +64,15 @@ ark_reach_airports (const ArkNetwork *network, guint tank, ArkPace *pace)
   /* The destination is no haven here: what lies beyond it must not count on fuel there. */
   for (guint i = 0; i < network->n_airports; i++)
     fuel[i] = instance->airports[i].refuel || i == instance->start ? 0 : ARK_OUT_OF_REACH;
-  if (ark_network_spread_fuel (network, fuel, pace))
-    least = find_bottlenecks (network, fuel, pace);
+  if (ark_network_spread_fuel (network, fuel, meter))
+    least = find_bottlenecks (network, fuel, meter);
   if (least == NULL)
     return NULL;
 
   /* From the havens that it gets to, the aircraft can set out with no thought of coming back. */
   for (guint i = 0; i < network->n_airports; i++)
     fuel[i] = fuel[i] == 0 && least[i] <= tank ? 0 : ARK_OUT_OF_REACH;
-  if (!ark_network_spread_fuel (network, fuel, pace))
+  if (!ark_network_spread_fuel (network, fuel, meter))
     return NULL;
 
   reached = g_new (guint8, network->n_airports);

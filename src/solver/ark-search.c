@@ -216,7 +216,7 @@ is_over_budget (const Search *self, gsize budget)
 }
 
 static ArkSearchResult
-run (Search *self, const ArkSearchOptions *options, ArkPace *pace)
+run (Search *self, const ArkSearchOptions *options, ArkProgressMeter *meter)
 {
   const double *to_go = self->bounds->to_go;
   double whole = to_go[self->instance->start];
@@ -233,8 +233,8 @@ run (Search *self, const ArkSearchOptions *options, ArkPace *pace)
         record_leaving (self, kind, index);
       if (kind == ARK_EVENT_ARRIVED)
         return (ArkSearchResult){ ARK_SEARCH_ARRIVED, arrival.angle, list_routes (self, index) };
-      if (!ark_pace_step (pace, work + 4, whole - to_go[arrival.airport], whole) ||
-          !make_room (self, work, options->max_bytes, pace->error))
+      if (!ark_progress_meter_step (meter, work + 4, whole - to_go[arrival.airport], whole) ||
+          !make_room (self, work, options->max_bytes, meter->error))
         return (ArkSearchResult){ ARK_SEARCH_FAILED };
       if (kind != ARK_EVENT_SETTLED)
         continue;
@@ -259,7 +259,7 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Search, clear_search)
 
 ArkSearchResult
 ark_search (const ArkBounds *bounds, const ArkFuelTable *table, double limit,
-            const ArkSearchOptions *options, ArkPace *pace)
+            const ArkSearchOptions *options, ArkProgressMeter *meter)
 {
   const ArkInstance *instance = bounds->network->instance;
   const Arrival first = { 0, instance->start, (gint) bounds->tank, ARK_NONE, ARK_NONE };
@@ -280,7 +280,7 @@ ark_search (const ArkBounds *bounds, const ArkFuelTable *table, double limit,
       self.stops[i] = (Stop){ bounds->to_go[i], instance->airports[i].refuel, 0, INFINITY };
       self.worthwhile[i] = (gint) MIN (bounds->network->reserve[i], G_MAXINT);
     }
-  if (!make_room (&self, 1, options->max_bytes, pace->error))
+  if (!make_room (&self, 1, options->max_bytes, meter->error))
     return (ArkSearchResult){ ARK_SEARCH_FAILED };
 
   enqueue (&self, &first, 0);
@@ -290,5 +290,5 @@ ark_search (const ArkBounds *bounds, const ArkFuelTable *table, double limit,
       g_array_set_size (self.events, 0);
       record (&self, ARK_EVENT_QUEUED, &first);
     }
-  return run (&self, options, pace);
+  return run (&self, options, meter);
 }

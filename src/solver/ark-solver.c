@@ -21,7 +21,7 @@ ark_search_options_for (const ArkInstance *instance)
 /* The bounds alone prove that there is no flight, but whoever watches wants to see each way fail.
  * The budget runs out only after the record is cut. */
 static ArkSearchResult
-search_in_vain (ArkBounds *bounds, ArkSearchOptions options, ArkPace *pace)
+search_in_vain (ArkBounds *bounds, ArkSearchOptions options, ArkProgressMeter *meter)
 {
   if (options.events == NULL)
     return (ArkSearchResult){ ARK_SEARCH_EXHAUSTED };
@@ -29,7 +29,7 @@ search_in_vain (ArkBounds *bounds, ArkSearchOptions options, ArkPace *pace)
   for (guint i = 0; i < bounds->network->n_airports; i++)
     bounds->to_go[i] = 0;
   options.budget = (gsize) ARK_TRACE_MAX_EVENTS * ARK_CROWDED_BUDGET_DIVISOR;
-  return ark_search (bounds, NULL, INFINITY, &options, pace);
+  return ark_search (bounds, NULL, INFINITY, &options, meter);
 }
 
 static gboolean
@@ -42,9 +42,9 @@ table_fits (const ArkBounds *bounds, guint levels, const ArkSearchOptions *optio
  * limit finds the same flight as one without, or none. */
 static ArkSearchResult
 search_with_table (const ArkBounds *bounds, guint levels, double at_least, ArkSearchOptions options,
-                   ArkPace *pace)
+                   ArkProgressMeter *meter)
 {
-  g_autoptr (ArkFuelTable) table = ark_fuel_table_new (bounds, levels, at_least, pace);
+  g_autoptr (ArkFuelTable) table = ark_fuel_table_new (bounds, levels, at_least, meter);
   ArkSearchResult result = { ARK_SEARCH_EXHAUSTED };
 
   if (table == NULL)
@@ -57,50 +57,51 @@ search_with_table (const ArkBounds *bounds, guint levels, double at_least, ArkSe
       MAX (at_least, ark_fuel_table_bound (table, bounds->network->instance->start, bounds->tank));
   for (int bits = FIRST_SLACK_BITS; result.end == ARK_SEARCH_EXHAUSTED; bits++)
     result =
-        ark_search (bounds, table, at_least + ldexp (table->angle_per_unit, bits), &options, pace);
+        ark_search (bounds, table, at_least + ldexp (table->angle_per_unit, bits), &options, meter);
   return result;
 }
 
 /* Most searches end within their budget. One that does not begins again with a fuel table, and then
  * with finer ones, each time with a budget in proportion to the cost of the next. */
 static ArkSearchResult
-search_in_stages (const ArkBounds *bounds, ArkSearchOptions options, ArkPace *pace)
+search_in_stages (const ArkBounds *bounds, ArkSearchOptions options, ArkProgressMeter *meter)
 {
   ArkSearchResult result;
 
   if (!table_fits (bounds, FIRST_LEVELS, &options))
     options.budget = G_MAXSIZE;
-  result = ark_search (bounds, NULL, INFINITY, &options, pace);
+  result = ark_search (bounds, NULL, INFINITY, &options, meter);
   for (guint levels = FIRST_LEVELS; result.end == ARK_SEARCH_OVER_BUDGET; levels *= REFINEMENT)
     {
-      ark_pace_phase (pace, (pace->ends + 2) / 3);
+      ark_progress_meter_phase (meter, (meter->ends + 2) / 3);
       options.budget *= REFINEMENT;
-      result = search_with_table (bounds, levels, result.angle, options, pace);
+      result = search_with_table (bounds, levels, result.angle, options, meter);
     }
   return result;
 }
 
 static ArkSearchResult
-find_routes (const ArkNetwork *network, guint tank, const ArkSearchOptions *options, ArkPace *pace)
+find_routes (const ArkNetwork *network, guint tank, const ArkSearchOptions *options,
+             ArkProgressMeter *meter)
 {
-  g_autofree double *to_go = ark_network_measure_to_go (network, tank, NULL, pace);
+  g_autofree double *to_go = ark_network_measure_to_go (network, tank, NULL, meter);
   ArkBounds bounds = { network, tank, to_go };
 
   if (to_go == NULL)
     return (ArkSearchResult){ ARK_SEARCH_FAILED };
 
-  ark_pace_phase (pace, 0.5);
+  ark_progress_meter_phase (meter, 0.5);
   if (isinf (to_go[network->instance->start]))
-    return search_in_vain (&bounds, *options, pace);
-  return search_in_stages (&bounds, *options, pace);
+    return search_in_vain (&bounds, *options, meter);
+  return search_in_stages (&bounds, *options, meter);
 }
 
 ArkFlight *
 ark_solve_on (const ArkNetwork *network, const ArkInstance *instance,
               const ArkSearchOptions *options, const ArkProgress *progress, GError **error)
 {
-  ArkPace pace = { progress, error, .ends = 0.25 };
-  ArkSearchResult result = find_routes (network, instance->tank, options, &pace);
+  ArkProgressMeter meter = { progress, error, .ends = 0.25 };
+  ArkSearchResult result = find_routes (network, instance->tank, options, &meter);
   g_autoptr (GArray) routes = result.routes;
 
   if (result.end == ARK_SEARCH_FAILED)
@@ -114,14 +115,14 @@ ArkFlight *
 ark_solve_with (const ArkInstance *instance, const ArkSearchOptions *options,
                 const ArkProgress *progress, GError **error)
 {
-  ArkPace pace = { progress, error, .ends = 0.3 };
-  g_autoptr (ArkNetwork) network = ark_network_new (instance, &pace);
+  ArkProgressMeter meter = { progress, error, .ends = 0.3 };
+  g_autoptr (ArkNetwork) network = ark_network_new (instance, &meter);
 
   if (network == NULL)
     return NULL;
-  ark_pace_phase (&pace, 1);
-  return ark_solve_on (network, instance, options, &(ArkProgress){ ark_pace_forward, &pace },
-                       error);
+  ark_progress_meter_phase (&meter, 1);
+  return ark_solve_on (network, instance, options,
+                       &(ArkProgress){ ark_progress_meter_forward, &meter }, error);
 }
 
 ArkFlight *

@@ -13,7 +13,7 @@
 typedef struct
 {
   const ArkNetwork *network;
-  ArkPace *pace;
+  ArkProgressMeter *meter;
   guint solves, max_solves;
   GArray *steps; /* Exact for every tank from lowest to highest. */
   guint lowest, highest;
@@ -50,9 +50,10 @@ solve_for (Survey *self, guint tank)
   ArkSearchOptions options = ark_search_options_for (instance);
 
   self->solves++;
-  ark_pace_phase (self->pace, MIN ((double) self->solves / self->max_solves, 1));
+  ark_progress_meter_phase (self->meter, MIN ((double) self->solves / self->max_solves, 1));
   return ark_solve_on (self->network, instance, &options,
-                       &(ArkProgress){ ark_pace_forward, self->pace }, self->pace->error);
+                       &(ArkProgress){ ark_progress_meter_forward, self->meter },
+                       self->meter->error);
 }
 
 /* The same legs, with the smallest tank that can fly them. */
@@ -158,16 +159,16 @@ keep_improvements (ArkTankChart *self, GArray *steps)
 ArkTankChart *
 ark_tank_chart_new (const ArkInstance *instance, const ArkProgress *progress, GError **error)
 {
-  ArkPace pace = { progress, error };
-  g_autoptr (ArkNetwork) network = ark_network_new (instance, &pace);
+  ArkProgressMeter meter = { progress, error };
+  g_autoptr (ArkNetwork) network = ark_network_new (instance, &meter);
   g_autoptr (GArray) steps = new_steps ();
   guint affordable = ROUTES_TO_SPEND / (instance->n_routes + 1);
-  Survey found = { network, &pace, .steps = steps, .highest = ARK_MAX_FUEL };
+  Survey found = { network, &meter, .steps = steps, .highest = ARK_MAX_FUEL };
   guint64 minimum = ARK_NO_TANK;
   ArkTankChart *self;
 
   found.max_solves = CLAMP (affordable, FEWEST_SOLVES, ARK_TANK_CHART_MAX_STEPS);
-  if (network == NULL || !ark_reach_minimum_tank (network, &minimum, &pace))
+  if (network == NULL || !ark_reach_minimum_tank (network, &minimum, &meter))
     return NULL;
   if (minimum != ARK_NO_TANK && minimum <= ARK_MAX_FUEL && !survey (&found, minimum))
     return NULL;

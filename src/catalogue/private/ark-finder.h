@@ -1,5 +1,4 @@
-/* The names of an instance's airports and of the catalogue's, made ready for many searches.
- * Private to this folder. */
+/* The names of an instance's airports and of the catalogue's, made ready for many searches. */
 #pragma once
 
 #include "ark-airport-search.h"
@@ -7,20 +6,20 @@
 /* How well an airport answers to a text, from worst to best. */
 typedef enum
 {
-  ARK_FIT_NONE,
-  ARK_FIT_PART,   /* "mandu" */
-  ARK_FIT_WORDS,  /* "nepal kath" */
-  ARK_FIT_ALIAS,  /* "bombay" */
-  ARK_FIT_START,  /* "kathm" */
-  ARK_FIT_NAME,   /* "kathmandu" */
-  ARK_FIT_CODE,   /* "ktm" */
-  ARK_FIT_NUMBER, /* "12" */
-} ArkFit;
+  ARK_RANK_NONE,
+  ARK_RANK_PART,   /* "mandu" */
+  ARK_RANK_WORDS,  /* "nepal kath" */
+  ARK_RANK_ALIAS,  /* "bombay" */
+  ARK_RANK_START,  /* "kathm" */
+  ARK_RANK_NAME,   /* "kathmandu" */
+  ARK_RANK_CODE,   /* "ktm" */
+  ARK_RANK_NUMBER, /* "12" */
+} ArkRank;
 
 typedef struct
 {
   ArkMatch match;
-  ArkFit fit;
+  ArkRank rank;
 } ArkHit;
 
 typedef struct _ArkFinder ArkFinder;

@@ -40,7 +40,7 @@ end_row (Layout *self, Row row)
 }
 
 static void
-survey (Layout *self, ArkContestScanner *scanner)
+measure_rows (Layout *self, ArkContestScanner *scanner)
 {
   guint declared = 4 + 4 * self->n_airports + 3 * self->n_routes + 2, total = 0;
   Row row = { 0 };
@@ -109,11 +109,11 @@ ark_contest_check_layout (const ArkContestScanner *scanner, guint n_airports, gu
   g_autoptr (ArkContestScanner) again = ark_contest_scanner_restart (scanner);
   Layout layout = { n_airports, n_routes };
 
-  survey (&layout, again);
+  measure_rows (&layout, again);
   if (layout.adds_up || layout.odd.line == 0 || layout.odd.line > last_line)
     return TRUE;
 
-  /* Rows of other lengths from the very start are a layout of their own. */
+  /* A text that never had one record a line has no odd line to point to. */
   if ((layout.odd.record == 0 && layout.n_second != 4) || layout.odd.n_fields > 8)
     return TRUE;
   return refuse_row (&layout, layout.odd, name, error);

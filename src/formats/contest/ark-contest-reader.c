@@ -1,6 +1,6 @@
 #include "ark-contest-layout.h"
 #include "ark-contest-text.h"
-#include "ark-reading.h"
+#include "ark-loader.h"
 #include "ark-sniff.h"
 
 #include <glib/gi18n.h>
@@ -28,7 +28,7 @@ typedef enum
 
 typedef struct
 {
-  ArkReading *reading;
+  ArkLoader *loader;
   ArkContestScanner *scanner;
   ArkField field; /* The latest. */
   Part part;
@@ -42,8 +42,8 @@ typedef struct
 static gboolean
 refuse_end (const Reader *self)
 {
-  const char *name = self->reading->name;
-  GError **error = self->reading->error;
+  const char *name = self->loader->name;
+  GError **error = self->loader->error;
   guint line = self->field.line;
 
   if (line == 0)
@@ -85,7 +85,7 @@ find_decimal_mark (const ArkContestScanner *scanner)
   return '\0';
 }
 
-/* Reads the latest field again with care, to refuse it or to settle its value. */
+/* Parses the latest field with the full number parser, for an exact value or an error. */
 static gboolean
 parse_field (Reader *self, ArkNumberRule rule, GError **error)
 {
@@ -113,17 +113,17 @@ accept_field (Reader *self, ArkNumberRule rule, GError **error)
 }
 
 static gboolean
-blame_field (Reader *self, const char *untranslated_name)
+name_bad_field (Reader *self, const char *untranslated_name)
 {
-  return ark_reading_blame (self->reading, _ (untranslated_name), self->field.line);
+  return ark_loader_prefix_error (self->loader, _ (untranslated_name), self->field.line);
 }
 
 /* Leaves the number in self->field.value. */
 static gboolean
 read_number (Reader *self, const char *untranslated_name, ArkNumberRule rule)
 {
-  return next_field (self) &&
-         (accept_field (self, rule, self->reading->error) || blame_field (self, untranslated_name));
+  return next_field (self) && (accept_field (self, rule, self->loader->error) ||
+                               name_bad_field (self, untranslated_name));
 }
 
 static gboolean
@@ -141,8 +141,8 @@ read_airport_number (Reader *self, guint *airport)
   if (!next_field (self))
     return FALSE;
   if (!accept_field (self, (ArkNumberRule){ 1, self->n_airports, .whole = TRUE }, NULL))
-    return ark_reading_refuse_airport (self->reading, self->field.text, self->field.length,
-                                       self->field.line, self->n_airports);
+    return ark_loader_refuse_airport (self->loader, self->field.text, self->field.length,
+                                      self->field.line, self->n_airports);
   *airport = (guint) self->field.value - 1;
   return TRUE;
 }
@@ -153,13 +153,13 @@ read_count (Reader *self, const char *untranslated_name, ArkKind kind, guint *co
   ArkNumberRule rule = { kind == ARK_KIND_AIRPORT, DBL_MAX, .whole = TRUE };
 
   if (!read_number (self, untranslated_name, rule) ||
-      !ark_reading_expect (self->reading, kind, self->field.value, self->field.line))
+      !ark_loader_expect (self->loader, kind, self->field.value, self->field.line))
     return FALSE;
   *count = (guint) self->field.value;
   return TRUE;
 }
 
-/* Always with care: the scanner's last bit may be off, and a saved speed must read back exactly. */
+/* Parsed in full: the scanner's last bit may be off, and a saved speed must read back exactly. */
 static gboolean
 read_speed (Reader *self)
 {
@@ -167,9 +167,9 @@ read_speed (Reader *self)
 
   if (!next_field (self))
     return FALSE;
-  if (!parse_field (self, rule, self->reading->error))
-    return blame_field (self, N_ ("speed"));
-  self->reading->instance->speed = self->field.value;
+  if (!parse_field (self, rule, self->loader->error))
+    return name_bad_field (self, N_ ("speed"));
+  self->loader->instance->speed = self->field.value;
   return TRUE;
 }
 
@@ -179,7 +179,7 @@ read_header (Reader *self)
   return read_count (self, N_ ("number of airports"), ARK_KIND_AIRPORT, &self->n_airports) &&
          read_count (self, N_ ("number of routes"), ARK_KIND_ROUTE, &self->n_routes) &&
          read_speed (self) &&
-         read_whole (self, N_ ("tank"), 1, ARK_MAX_FUEL, &self->reading->instance->tank);
+         read_whole (self, N_ ("tank"), 1, ARK_MAX_FUEL, &self->loader->instance->tank);
 }
 
 static gboolean
@@ -201,7 +201,7 @@ read_airport (Reader *self)
   radius = (Radius){ ark_vec_length (at), self->field.line };
   g_array_append_val (self->radii, radius);
   return read_whole (self, N_ ("fuel mark R, which is 0 or 1"), 0, 1, &refuel) &&
-         ark_reading_add_airport (self->reading, ark_position_from_vec (at), refuel);
+         ark_loader_add_airport (self->loader, ark_position_from_vec (at), refuel);
 }
 
 static gboolean
@@ -211,7 +211,7 @@ read_route (Reader *self, ArkRoute *route)
          read_whole (self, N_ ("fuel"), 0, ARK_MAX_FUEL, &route->fuel);
 }
 
-/* At least one, and as many as are plain. */
+/* Reads a run of routes on the scanner's fast path, or else a single one. */
 static gboolean
 read_some_routes (Reader *self)
 {
@@ -229,13 +229,13 @@ read_some_routes (Reader *self)
     }
   self->n_done += count;
   self->field.line = line + count - 1;
-  return ark_reading_add_routes (self->reading, routes, count, line);
+  return ark_loader_add_routes (self->loader, routes, count, line);
 }
 
 static gboolean
 read_records (Reader *self)
 {
-  ArkInstance *instance = self->reading->instance;
+  ArkInstance *instance = self->loader->instance;
 
   for (self->part = PART_AIRPORTS; self->n_done < self->n_airports; self->n_done++)
     if (!read_airport (self))
@@ -253,7 +253,7 @@ static gboolean
 check_layout (const Reader *self, GError **error)
 {
   return ark_contest_check_layout (self->scanner, self->n_airports, self->n_routes,
-                                   self->field.line, self->reading->name, error);
+                                   self->field.line, self->loader->name, error);
 }
 
 /* Words after the end, such as “thanks”, are no data. */
@@ -272,7 +272,7 @@ refuse_more_data (const Reader *self, guint line)
   g_autofree char *airports = g_strdup_printf (
       ngettext ("the %u airports", "the %u airports", self->n_airports), self->n_airports);
 
-  return ark_refuse (self->reading->error, self->reading->name, line,
+  return ark_refuse (self->loader->error, self->loader->name, line,
                      /* Translators: %s is “the 6 airports”. */
                      ngettext ("found more data than %s and %u routes declared, expected the end",
                                "found more data than %s and %u routes declared, expected the end",
@@ -283,7 +283,7 @@ refuse_more_data (const Reader *self, guint line)
 static gboolean
 read_end (Reader *self)
 {
-  ArkReading *reading = self->reading;
+  ArkLoader *loader = self->loader;
   g_autofree char *shown = NULL;
   ArkField extra, more;
 
@@ -292,11 +292,11 @@ read_end (Reader *self)
   if (next_number (self, &more))
     return refuse_more_data (self, extra.line);
 
-  /* A field too many further up would leave the destination over. */
-  if (extra.value == floor (extra.value) && !check_layout (self, reading->error))
+  /* The extra number may be the destination, pushed along by an extra field further up. */
+  if (extra.value == floor (extra.value) && !check_layout (self, loader->error))
     return FALSE;
   shown = ark_excerpt (extra.text, extra.length);
-  ark_warn (reading->warnings, reading->name, extra.line,
+  ark_warn (loader->warnings, loader->name, extra.line,
             _ ("“%s” after the end is ignored; it may be the answer"), shown);
   return TRUE;
 }
@@ -313,7 +313,7 @@ compare_radii (gconstpointer a, gconstpointer b)
 static gboolean
 report_uneven (Reader *self, gboolean fatal)
 {
-  ArkReading *reading = self->reading;
+  ArkLoader *loader = self->loader;
   char found[G_ASCII_DTOSTR_BUF_SIZE], meant[G_ASCII_DTOSTR_BUF_SIZE];
   const Radius *radii = (gconstpointer) self->radii->data, *last = radii + self->radii->len - 1;
   const Radius *worst;
@@ -323,12 +323,12 @@ report_uneven (Reader *self, gboolean fatal)
   median = radii[(self->radii->len - (radii->length > 0)) / 2].length;
   worst = median - radii->length > last->length - median ? radii : last;
   g_ascii_formatd (found, sizeof found, "%.9g", worst->length);
-  g_ascii_formatd (meant, sizeof meant, "%.9g", fatal ? median : reading->instance->radius);
+  g_ascii_formatd (meant, sizeof meant, "%.9g", fatal ? median : loader->instance->radius);
   if (fatal)
-    return ark_refuse (reading->error, reading->name, worst->line,
+    return ark_refuse (loader->error, loader->name, worst->line,
                        _ ("the airport is %s from the centre, not on the sphere of radius %s"),
                        found, meant);
-  ark_warn (reading->warnings, reading->name, worst->line,
+  ark_warn (loader->warnings, loader->name, worst->line,
             _ ("the airport is %s from the centre; all are put on the mean sphere, of radius %s"),
             found, meant);
   return TRUE;
@@ -350,21 +350,20 @@ fit_sphere (Reader *self)
   if (most - least > RADIUS_TOLERANCE * most)
     return report_uneven (self, TRUE);
   if (most < ARK_MIN_MAGNITUDE * (1 - RADIUS_SNAP) || least > ARK_MAX_MAGNITUDE * (1 + RADIUS_SNAP))
-    return ark_refuse (self->reading->error, self->reading->name, radii->line,
+    return ark_refuse (self->loader->error, self->loader->name, radii->line,
                        most < 1 ? _ ("the airport is at the centre, expected a radius above 0")
                                 : _ ("the radius is over the limit of 1e100"));
 
   if (round (mean) >= 1 && fabs (mean - round (mean)) <= RADIUS_SNAP)
     mean = round (mean);
-  self->reading->instance->radius = CLAMP (mean, ARK_MIN_MAGNITUDE, ARK_MAX_MAGNITUDE);
+  self->loader->instance->radius = CLAMP (mean, ARK_MIN_MAGNITUDE, ARK_MAX_MAGNITUDE);
 
-  /* The bound follows a sphere so small that it would miss all, or so large that rounding trips it.
-   */
+  /* The tolerance scales for spheres too small to exceed it or too large to round within it. */
   return most - least <= CLAMP (RADIUS_WARNING, mean * 1e-12, mean * RADIUS_WARNING) ||
          report_uneven (self, FALSE);
 }
 
-/* A header with a word in it passes for a title, and then the first airport for the header. */
+/* A header with a word in it is skipped as a title, and the first airport is read as the header. */
 static void
 mention_title (const Reader *self, GError *error)
 {
@@ -380,13 +379,13 @@ mention_title (const Reader *self, GError *error)
 
 /* Where a value is refused, the true cause is often another kind of file or an earlier line. */
 static void
-improve_error (const Reader *self, GBytes *text, GError **error)
+find_real_cause (const Reader *self, GBytes *text, GError **error)
 {
   GError *better = NULL;
 
   if (!g_error_matches (*error, ARK_ERROR, ARK_ERROR_INVALID))
     return;
-  if (ark_sniff_check_foreign (text, self->reading->name, &better) && check_layout (self, &better))
+  if (ark_sniff_check_foreign (text, self->loader->name, &better) && check_layout (self, &better))
     {
       mention_title (self, *error);
       return;
@@ -401,15 +400,15 @@ ark_contest_text_read (GBytes *text, const char *name, GPtrArray *warnings,
 {
   g_autoptr (ArkContestScanner) scanner = ark_contest_scanner_new_decoded (text);
   g_autoptr (GArray) radii = g_array_new (FALSE, FALSE, sizeof (Radius));
-  g_auto (ArkReading) reading = { 0 };
-  Reader reader = { &reading, scanner, .radii = radii };
+  g_auto (ArkLoader) loader = { 0 };
+  Reader reader = { &loader, scanner, .radii = radii };
   GError *failure = NULL;
 
-  ark_reading_init (&reading, name, warnings, progress, &failure);
+  ark_loader_init (&loader, name, warnings, progress, &failure);
   if (read_header (&reader) && read_records (&reader) && read_end (&reader) && fit_sphere (&reader))
-    return ark_reading_finish (&reading);
+    return ark_loader_finish (&loader);
 
-  improve_error (&reader, text, &failure);
+  find_real_cause (&reader, text, &failure);
   g_propagate_error (error, failure);
   return NULL;
 }

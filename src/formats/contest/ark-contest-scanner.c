@@ -1,6 +1,6 @@
 #include "ark-contest-scanner.h"
 
-#include "ark-contest-words.h"
+#include "ark-contest-tokens.h"
 #include "ark-text.h"
 
 #include <math.h>
@@ -16,7 +16,7 @@
 struct _ArkContestScanner
 {
   GBytes *text;
-  ArkWordCursor cursor;
+  ArkTokenCursor cursor;
 };
 
 ArkContestScanner *
@@ -28,7 +28,7 @@ ark_contest_scanner_new_decoded (GBytes *text)
 
   self->text = g_bytes_ref (text);
   self->cursor =
-      (ArkWordCursor){ .at = start, .end = start + size, .looked_ahead_to = start, .line = 1 };
+      (ArkTokenCursor){ .at = start, .end = start + size, .looked_ahead_to = start, .line = 1 };
   return self;
 }
 
@@ -102,10 +102,10 @@ read_decimals (const char *at, ArkField *field)
   return at + field->decimals;
 }
 
-/* The quick way, for a number such as -12.5 and the one space or line end after it. A line that
- * begins “9 routes” is left for the word cursor to judge. */
+/* The fast path, for a number such as -12.5 and the one space or line end after it. A line that
+ * begins “9 routes” is left for the token cursor to judge. */
 static inline gboolean
-scan_plain (ArkWordCursor *cursor, ArkField *field)
+scan_plain (ArkTokenCursor *cursor, ArkField *field)
 {
   gboolean negative = *cursor->at == '-';
   const char *at = cursor->at + negative;
@@ -140,30 +140,30 @@ is_integer (const ArkField *field)
 }
 
 G_GNUC_NO_INLINE static gboolean
-scan_word (ArkWordCursor *cursor, ArkField *field)
+scan_word (ArkTokenCursor *cursor, ArkField *field)
 {
   ArkNumber number;
   gboolean valid;
 
-  if (!ark_word_cursor_next (cursor, field))
+  if (!ark_token_cursor_next (cursor, field))
     return FALSE;
   valid = ark_number_scan (field->text, field->length, &number);
   field->value = valid ? number.value : NAN;
   field->decimals = valid ? number.decimals : 0;
   field->integer = valid && is_integer (field);
 
-  /* Leaves the next field within the quick way's reach. */
+  /* Skips one separator, so that the fast path can take the next field. */
   if (cursor->at < cursor->end && (*cursor->at == ' ' || *cursor->at == '\t'))
     cursor->at++;
   else if (cursor->at < cursor->end && *cursor->at == '\n')
-    ark_word_cursor_end_line (cursor);
+    ark_token_cursor_end_line (cursor);
   return TRUE;
 }
 
 gboolean
 ark_contest_scanner_next (ArkContestScanner *self, ArkField *field)
 {
-  ArkWordCursor *cursor = &self->cursor;
+  ArkTokenCursor *cursor = &self->cursor;
 
   if (cursor->begun && !cursor->quoted && cursor->end - cursor->at > PLAIN_REACH &&
       scan_plain (cursor, field))
@@ -202,7 +202,7 @@ ark_contest_scanner_take_routes (ArkContestScanner *self, guint n_airports, ArkR
     {
       self->cursor.at = at - 1;
       self->cursor.line += count - 1;
-      ark_word_cursor_end_line (&self->cursor);
+      ark_token_cursor_end_line (&self->cursor);
     }
   return count;
 }

@@ -33,7 +33,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (ArkContestScanner, ark_contest_scanner_free)
 /* FALSE at the end, where @field is left as it was. */
 gboolean ark_contest_scanner_next (ArkContestScanner *self, ArkField *field);
 
-/* A quicker way through the bulk of a test: takes up to @room lines that are plainly “A B F”, with
+/* The fast path for the bulk of a test: takes up to @room lines that are plainly “A B F”, with
  * ends among @n_airports, and returns how many. */
 guint ark_contest_scanner_take_routes (ArkContestScanner *self, guint n_airports, ArkRoute *routes,
                                        guint room, guint *first_line);

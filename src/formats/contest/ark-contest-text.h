@@ -1,5 +1,4 @@
-/* The task's own format. Unlike ark-format.h, this brings in no json-glib, so year2012 can use it.
- */
+/* The task's own format. Unlike ark-format.h, this needs no json-glib, so year2012 can use it. */
 #pragma once
 
 #include "ark-error.h"

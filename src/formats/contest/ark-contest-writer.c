@@ -4,7 +4,7 @@
 
 #include <glib/gi18n.h>
 
-/* Significant digits of the radius: as many as survive the trip through degrees, and all. */
+/* Digits of the radius: those that survive conversion to degrees and back, and all a double has. */
 #define TIDY_DIGITS 13
 #define FULL_DIGITS 17
 

@@ -1,7 +1,7 @@
 #include "ark-document-text.h"
 #include "ark-json.h"
+#include "ark-loader.h"
 #include "ark-number.h"
-#include "ark-reading.h"
 #include "ark-text.h"
 #include "ark-words.h"
 
@@ -74,13 +74,13 @@ typedef struct
   JsonNode *node; /* See load_members(). */
 } Member;
 
-typedef gboolean (*ItemFunc) (ArkReading *reading, const Member *members, guint line);
+typedef gboolean (*ItemFunc) (ArkLoader *loader, const Member *members, guint line);
 
 /* Items are read as they are parsed, but their errors wait: bad syntax or a newer version may
  * follow, and that is then the cause to report. */
 typedef struct
 {
-  ArkReading reading;
+  ArkLoader loader;
   Member root[N_KEYS], item[N_KEYS];
   GError *root_error, *list_errors[ARK_N_KINDS];
   const char *list; /* Where the latest list begins. */
@@ -91,7 +91,7 @@ typedef struct
 static void
 reader_clear (Reader *self)
 {
-  ark_reading_clear (&self->reading);
+  ark_loader_clear (&self->loader);
   g_clear_error (&self->root_error);
   for (ArkKind kind = 0; kind < ARK_N_KINDS; kind++)
     g_clear_error (&self->list_errors[kind]);
@@ -113,16 +113,16 @@ is_text (const Member *member, const char *text)
 }
 
 static gboolean
-refuse_value (ArkReading *reading, const char *key, const ArkJsonToken *value, const char *expected)
+refuse_value (ArkLoader *loader, const char *key, const ArkJsonToken *value, const char *expected)
 {
   g_autofree char *shown = ark_excerpt (value->text, value->length);
 
-  return ark_refuse (reading->error, reading->name, value->line,
-                     _ ("\"%s\": found %s, expected %s"), key, shown, expected);
+  return ark_refuse (loader->error, loader->name, value->line, _ ("\"%s\": found %s, expected %s"),
+                     key, shown, expected);
 }
 
 static gboolean
-check_type (ArkReading *reading, const char *key, const ArkJsonToken *value, ArkJsonType type)
+check_type (ArkLoader *loader, const char *key, const ArkJsonToken *value, ArkJsonType type)
 {
   static const char *const names[] = {
     [ARK_JSON_BOOLEAN] = N_ ("true or false"), [ARK_JSON_NUMBER] = N_ ("a number"),
@@ -130,18 +130,18 @@ check_type (ArkReading *reading, const char *key, const ArkJsonToken *value, Ark
     [ARK_JSON_OBJECT] = N_ ("an item in { }"),
   };
 
-  return value->type == type || refuse_value (reading, key, value, _ (names[type]));
+  return value->type == type || refuse_value (loader, key, value, _ (names[type]));
 }
 
 static void
-warn_of_unknown (ArkReading *reading, const ArkJsonToken *key)
+warn_of_unknown (ArkLoader *loader, const ArkJsonToken *key)
 {
   g_autofree char *shown = NULL;
 
-  if (reading->error == NULL || !ark_warnings_wanted (reading->warnings))
+  if (loader->error == NULL || !ark_warnings_wanted (loader->warnings))
     return;
   shown = ark_excerpt (key->text, key->length);
-  ark_warn (reading->warnings, reading->name, key->line,
+  ark_warn (loader->warnings, loader->name, key->line,
             _ ("the unknown key %s is ignored, and will not be saved"), shown);
 }
 
@@ -163,21 +163,21 @@ find_key (guint place, const ArkJsonToken *token)
 }
 
 static void
-take_member (ArkReading *reading, Member *members, guint place, const ArkJsonValue *value)
+take_member (ArkLoader *loader, Member *members, guint place, const ArkJsonValue *value)
 {
   Key key = find_key (place, &value->key);
 
   if (key == N_KEYS)
-    warn_of_unknown (reading, &value->key);
+    warn_of_unknown (loader, &value->key);
   else if (members[key].key)
-    ark_refuse (reading->error, reading->name, value->key.line,
+    ark_refuse (loader->error, loader->name, value->key.line,
                 _ ("\"%s\" is given twice, first on line %u; expected it once"), keys[key].name,
                 members[key].value.line);
   else
     {
       members[key] = (Member){ keys[key].name, value->token, value->n_children };
       if (is_given (&members[key]) || keys[key].required)
-        check_type (reading, keys[key].name, &value->token, keys[key].type);
+        check_type (loader, keys[key].name, &value->token, keys[key].type);
     }
 }
 
@@ -192,11 +192,11 @@ load_members (Member *members, JsonObject *object)
 }
 
 static gboolean
-check_required (ArkReading *reading, const Member *members, guint place, guint line)
+check_required (ArkLoader *loader, const Member *members, guint place, guint line)
 {
   for (Key key = 0; key < N_KEYS; key++)
     if (keys[key].places & place && keys[key].required && !is_given (&members[key]))
-      return ark_refuse (reading->error, reading->name, line, _ ("\"%s\" is missing"),
+      return ark_refuse (loader->error, loader->name, line, _ ("\"%s\" is missing"),
                          keys[key].name);
   return TRUE;
 }
@@ -208,7 +208,7 @@ keeps_rule (double number, ArkNumberRule rule)
 }
 
 static gboolean
-get_number (ArkReading *reading, const Member *member, ArkNumberRule rule, double *number)
+get_number (ArkLoader *loader, const Member *member, ArkNumberRule rule, double *number)
 {
   g_autofree char *text = NULL;
   g_autofree char *key = NULL;
@@ -221,16 +221,16 @@ get_number (ArkReading *reading, const Member *member, ArkNumberRule rule, doubl
   text = g_strndup (member->value.text, member->value.length);
   key = g_strdup_printf ("\"%s\"", member->key);
   rule.mark = '.';
-  return ark_number_parse (text, rule, number, reading->error) ||
-         ark_reading_blame (reading, key, member->value.line);
+  return ark_number_parse (text, rule, number, loader->error) ||
+         ark_loader_prefix_error (loader, key, member->value.line);
 }
 
 static gboolean
-get_fuel (ArkReading *reading, const Member *member, guint min, guint *fuel)
+get_fuel (ArkLoader *loader, const Member *member, guint min, guint *fuel)
 {
   double number;
 
-  if (!get_number (reading, member, (ArkNumberRule){ min, ARK_MAX_FUEL, .whole = TRUE }, &number))
+  if (!get_number (loader, member, (ArkNumberRule){ min, ARK_MAX_FUEL, .whole = TRUE }, &number))
     return FALSE;
   *fuel = (guint) number;
   return TRUE;
@@ -238,9 +238,9 @@ get_fuel (ArkReading *reading, const Member *member, guint min, guint *fuel)
 
 /* Leaves @airport as it is where @member is absent. */
 static gboolean
-get_airport (ArkReading *reading, const Member *member, guint *airport)
+get_airport (ArkLoader *loader, const Member *member, guint *airport)
 {
-  guint n_airports = reading->instance->n_airports;
+  guint n_airports = loader->instance->n_airports;
   const ArkJsonToken *value = &member->value;
   double number;
 
@@ -248,72 +248,71 @@ get_airport (ArkReading *reading, const Member *member, guint *airport)
     return TRUE;
   number = json_node_get_double (member->node);
   if (!keeps_rule (number, (ArkNumberRule){ 1, n_airports, .whole = TRUE }))
-    return ark_reading_refuse_airport (reading, value->text, value->length, value->line,
-                                       n_airports);
+    return ark_loader_refuse_airport (loader, value->text, value->length, value->line, n_airports);
   *airport = (guint) number - 1;
   return TRUE;
 }
 
 static gboolean
-get_text (ArkReading *reading, const Member *member, const char **text)
+get_text (ArkLoader *loader, const Member *member, const char **text)
 {
   *text = is_given (member) ? json_node_get_string (member->node) : NULL;
   if (*text == NULL || strlen (*text) <= ARK_MAX_NAME_BYTES)
     return TRUE;
-  g_set_error (reading->error, ARK_ERROR, ARK_ERROR_LIMIT,
+  g_set_error (loader->error, ARK_ERROR, ARK_ERROR_LIMIT,
                _ ("\"%s\" is over the limit of 1,000 bytes"), member->key);
-  return ark_locate_error (reading->error, reading->name, member->value.line);
+  return ark_locate_error (loader->error, loader->name, member->value.line);
 }
 
 static gboolean
-get_position (ArkReading *reading, const Member *lat, const Member *lon, ArkPosition *position)
+get_position (ArkLoader *loader, const Member *lat, const Member *lon, ArkPosition *position)
 {
-  if (!get_number (reading, lat, (ArkNumberRule){ -90, 90 }, &position->lat) ||
-      !get_number (reading, lon, (ArkNumberRule){ -180, 360 }, &position->lon))
+  if (!get_number (loader, lat, (ArkNumberRule){ -90, 90 }, &position->lat) ||
+      !get_number (loader, lon, (ArkNumberRule){ -180, 360 }, &position->lon))
     return FALSE;
   position->lon -= position->lon > 180 ? 360 : 0;
   return TRUE;
 }
 
 static gboolean
-read_airport (ArkReading *reading, const Member *members, guint line)
+read_airport (ArkLoader *loader, const Member *members, guint line)
 {
   gboolean refuel = is_given (&members[REFUEL]) && json_node_get_boolean (members[REFUEL].node);
   const char *name, *code;
   ArkPosition position;
 
-  if (!get_text (reading, &members[NAME], &name) || !get_text (reading, &members[CODE], &code) ||
-      !get_position (reading, &members[LAT], &members[LON], &position) ||
-      !ark_reading_add_airport (reading, position, refuel))
+  if (!get_text (loader, &members[NAME], &name) || !get_text (loader, &members[CODE], &code) ||
+      !get_position (loader, &members[LAT], &members[LON], &position) ||
+      !ark_loader_add_airport (loader, position, refuel))
     return FALSE;
-  ark_instance_name_airport (reading->instance, reading->instance->n_airports - 1, name, code);
+  ark_instance_name_airport (loader->instance, loader->instance->n_airports - 1, name, code);
   return TRUE;
 }
 
 static gboolean
-read_route (ArkReading *reading, const Member *members, guint line)
+read_route (ArkLoader *loader, const Member *members, guint line)
 {
   ArkRoute route = { 0 };
 
-  return get_airport (reading, &members[FROM], &route.from) &&
-         get_airport (reading, &members[TO], &route.to) &&
-         get_fuel (reading, &members[FUEL], 0, &route.fuel) &&
-         ark_reading_add_routes (reading, &route, 1, line);
+  return get_airport (loader, &members[FROM], &route.from) &&
+         get_airport (loader, &members[TO], &route.to) &&
+         get_fuel (loader, &members[FUEL], 0, &route.fuel) &&
+         ark_loader_add_routes (loader, &route, 1, line);
 }
 
 static gboolean
-read_cloud (ArkReading *reading, const Member *members, guint line)
+read_cloud (ArkLoader *loader, const Member *members, guint line)
 {
   const char *name;
   ArkPosition position;
   double radius;
 
-  if (!get_text (reading, &members[NAME], &name) ||
-      !get_position (reading, &members[LAT], &members[LON], &position) ||
-      !get_number (reading, &members[RADIUS], (ArkNumberRule){ 0, DBL_MAX }, &radius))
+  if (!get_text (loader, &members[NAME], &name) ||
+      !get_position (loader, &members[LAT], &members[LON], &position) ||
+      !get_number (loader, &members[RADIUS], (ArkNumberRule){ 0, DBL_MAX }, &radius))
     return FALSE;
-  ark_instance_name_cloud (reading->instance,
-                           ark_instance_add_cloud (reading->instance, position, radius), name);
+  ark_instance_name_cloud (loader->instance,
+                           ark_instance_add_cloud (loader->instance, position, radius), name);
   return TRUE;
 }
 
@@ -321,14 +320,14 @@ static void
 read_item (Reader *self, const ArkJsonToken *item, JsonNode *node)
 {
   static const ItemFunc read[ARK_N_KINDS] = { read_airport, read_route, read_cloud };
-  ArkReading *reading = &self->reading;
+  ArkLoader *loader = &self->loader;
 
-  if (!check_type (reading, keys[LISTS + self->kind].name, item, ARK_JSON_OBJECT) ||
-      !check_required (reading, self->item, 1 << self->kind, item->line) ||
-      !ark_instance_check_room (reading->instance, self->kind, 1, reading->error))
+  if (!check_type (loader, keys[LISTS + self->kind].name, item, ARK_JSON_OBJECT) ||
+      !check_required (loader, self->item, 1 << self->kind, item->line) ||
+      !ark_instance_check_room (loader->instance, self->kind, 1, loader->error))
     return;
   load_members (self->item, json_node_get_object (node));
-  read[self->kind](reading, self->item, item->line);
+  read[self->kind](loader, self->item, item->line);
   memset (self->item, 0, sizeof self->item);
 }
 
@@ -353,9 +352,9 @@ take_value (const ArkJsonValue *path, guint depth, JsonNode *node, gpointer data
 
   if (path[0].token.type != ARK_JSON_OBJECT)
     return;
-  self->reading.error = self->root_error ? NULL : &self->root_error;
+  self->loader.error = self->root_error ? NULL : &self->root_error;
   if (depth == 1 && !self->rereading_routes)
-    take_member (&self->reading, self->root, IN_ROOT, &path[1]);
+    take_member (&self->loader, self->root, IN_ROOT, &path[1]);
   if (depth == 1 || path[1].token.type != ARK_JSON_ARRAY || self->root_error)
     return;
   if (self->list != path[1].token.text)
@@ -363,11 +362,11 @@ take_value (const ArkJsonValue *path, guint depth, JsonNode *node, gpointer data
   if (self->kind == ARK_N_KINDS || self->list_errors[self->kind])
     return;
 
-  self->reading.error = &self->list_errors[self->kind];
+  self->loader.error = &self->list_errors[self->kind];
   if (depth == 2)
     read_item (self, &path[2].token, node);
   else if (depth == 3 && path[2].token.type == ARK_JSON_OBJECT)
-    take_member (&self->reading, self->item, 1 << self->kind, &path[3]);
+    take_member (&self->loader, self->item, 1 << self->kind, &path[3]);
 }
 
 /* Reports an error that has waited, if there is one. */
@@ -376,7 +375,7 @@ check_deferred (Reader *self, GError **deferred)
 {
   if (*deferred == NULL)
     return TRUE;
-  g_propagate_error (self->reading.error, g_steal_pointer (deferred));
+  g_propagate_error (self->loader.error, g_steal_pointer (deferred));
   return FALSE;
 }
 
@@ -387,9 +386,9 @@ check_lists (Reader *self)
   for (ArkKind kind = 0; kind < ARK_N_KINDS; kind++)
     {
       const Member *list = &self->root[LISTS + kind];
-      guint n_unread = list->n_children - ark_instance_count (self->reading.instance, kind);
+      guint n_unread = list->n_children - ark_instance_count (self->loader.instance, kind);
 
-      if (!ark_reading_expect (&self->reading, kind, n_unread, list->value.line))
+      if (!ark_loader_expect (&self->loader, kind, n_unread, list->value.line))
         return FALSE;
     }
   for (ArkKind kind = 0; kind < ARK_N_KINDS; kind++)
@@ -399,36 +398,36 @@ check_lists (Reader *self)
 }
 
 static gboolean
-read_units (ArkReading *reading, const Member *member)
+read_units (ArkLoader *loader, const Member *member)
 {
   for (ArkUnits units = ARK_UNITS_KM; units <= ARK_UNITS_NMI; units++)
     if (is_text (member, ark_units_symbol (units)))
-      reading->instance->units = units;
-  return !is_given (member) || reading->instance->units != ARK_UNITS_NONE ||
-         refuse_value (reading, member->key, &member->value, _ ("\"km\", \"mi\" or \"nmi\""));
+      loader->instance->units = units;
+  return !is_given (member) || loader->instance->units != ARK_UNITS_NONE ||
+         refuse_value (loader, member->key, &member->value, _ ("\"km\", \"mi\" or \"nmi\""));
 }
 
 /* Before all else, since any other key may mean something new in a later version. */
 static gboolean
-check_identity (ArkReading *reading, const Member *root, guint line)
+check_identity (ArkLoader *loader, const Member *root, guint line)
 {
   const ArkJsonToken *version = &root[VERSION].value;
   g_autofree char *shown = NULL;
 
   if (root[FORMAT].key == NULL)
-    return ark_refuse (reading->error, reading->name, line,
+    return ark_refuse (loader->error, loader->name, line,
                        _ ("found JSON of another kind, expected an Arkflight document, which has "
                           "\"format\": \"arkflight\""));
   if (!is_text (&root[FORMAT], ARK_DOCUMENT_FORMAT))
-    return refuse_value (reading, "format", &root[FORMAT].value, "\"" ARK_DOCUMENT_FORMAT "\"");
+    return refuse_value (loader, "format", &root[FORMAT].value, "\"" ARK_DOCUMENT_FORMAT "\"");
   if (version->type != ARK_JSON_NUMBER ||
       json_node_get_double (root[VERSION].node) == ARK_DOCUMENT_VERSION)
     return TRUE;
   if (json_node_get_double (root[VERSION].node) < ARK_DOCUMENT_VERSION)
-    return refuse_value (reading, "version", version, G_STRINGIFY (ARK_DOCUMENT_VERSION));
+    return refuse_value (loader, "version", version, G_STRINGIFY (ARK_DOCUMENT_VERSION));
 
   shown = ark_excerpt (version->text, version->length);
-  return ark_refuse (reading->error, reading->name, version->line,
+  return ark_refuse (loader->error, loader->name, version->line,
                      _ ("found version %s, from a newer Arkflight; this one reads version %d"),
                      shown, ARK_DOCUMENT_VERSION);
 }
@@ -437,21 +436,21 @@ static gboolean
 read_root (Reader *self, guint line)
 {
   const ArkNumberRule magnitude = { ARK_MIN_MAGNITUDE, ARK_MAX_MAGNITUDE };
-  ArkReading *reading = &self->reading;
-  ArkInstance *instance = reading->instance;
+  ArkLoader *loader = &self->loader;
+  ArkInstance *instance = loader->instance;
   const Member *root = self->root;
   const char *title;
 
-  if (!check_deferred (self, &self->root_error) || !check_required (reading, root, IN_ROOT, line) ||
-      !get_text (reading, &root[TITLE], &title))
+  if (!check_deferred (self, &self->root_error) || !check_required (loader, root, IN_ROOT, line) ||
+      !get_text (loader, &root[TITLE], &title))
     return FALSE;
   ark_instance_set_title (instance, title);
-  return read_units (reading, &root[UNITS]) &&
-         get_number (reading, &root[RADIUS], magnitude, &instance->radius) &&
-         get_number (reading, &root[SPEED], magnitude, &instance->speed) &&
-         get_fuel (reading, &root[TANK], 1, &instance->tank) && check_lists (self) &&
-         get_airport (reading, &root[START], &instance->start) &&
-         get_airport (reading, &root[DESTINATION], &instance->destination);
+  return read_units (loader, &root[UNITS]) &&
+         get_number (loader, &root[RADIUS], magnitude, &instance->radius) &&
+         get_number (loader, &root[SPEED], magnitude, &instance->speed) &&
+         get_fuel (loader, &root[TANK], 1, &instance->tank) && check_lists (self) &&
+         get_airport (loader, &root[START], &instance->start) &&
+         get_airport (loader, &root[DESTINATION], &instance->destination);
 }
 
 /* Routes that come before their airports are read in a second pass. */
@@ -464,7 +463,7 @@ parse (Reader *self, const ArkJsonSource *source, GError **error)
   self->list = NULL;
   if (self->rereading_routes)
     parsed = ark_json_parse (source, error);
-  self->reading.error = error;
+  self->loader.error = error;
   return parsed;
 }
 
@@ -481,11 +480,11 @@ ark_document_text_read (GBytes *text, const char *start, const char *name, GPtrA
   };
   gboolean parsed;
 
-  ark_reading_init (&self.reading, name, warnings, NULL, error);
+  ark_loader_init (&self.loader, name, warnings, NULL, error);
   parsed = parse (&self, &source, error);
   load_members (self.root, values);
-  if (parsed && check_identity (&self.reading, self.root, start_line))
-    return read_root (&self, start_line) ? ark_reading_finish (&self.reading) : NULL;
+  if (parsed && check_identity (&self.loader, self.root, start_line))
+    return read_root (&self, start_line) ? ark_loader_finish (&self.loader) : NULL;
 
   /* Unknown keys are no news in what is not a document of this version. */
   if (warnings)

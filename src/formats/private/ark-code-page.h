@@ -1,4 +1,4 @@
-/* Text that is not Unicode: which legacy code page it is most likely in. Private to this folder. */
+/* Text that is not Unicode: which legacy code page it is most likely in. */
 #pragma once
 
 #include <glib.h>

@@ -1,5 +1,5 @@
-/* Any white space may part the fields of contest text, but most of it has one record a line. There
- * the lines tell where a field went missing, long before the values do. Private to this folder. */
+/* Finds the line on which a field is missing or extra, in contest text that has one record a line.
+ * The reader itself notices only later, when a shifted value is out of range. */
 #pragma once
 
 #include "ark-contest-scanner.h"

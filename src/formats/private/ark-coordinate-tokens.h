@@ -1,5 +1,4 @@
-/* The pieces of a typed position: numbers with their units, and what says which way they count.
- * Private to this folder. */
+/* The pieces of a typed position: numbers with their units, and what says which way they count. */
 #pragma once
 
 #include "ark-coordinates.h"

@@ -1,4 +1,4 @@
-/* Arkflight's own format, in JSON: see docs/formats.md. Private to this folder. */
+/* Arkflight's own format, in JSON: see docs/formats.md. */
 #pragma once
 
 #include "ark-error.h"

@@ -1,5 +1,4 @@
-/* What a file has besides its contents: owner, mode, access list and extended attributes.
- * Private to this folder. */
+/* What a file has besides its contents: owner, mode, access list and extended attributes. */
 #pragma once
 
 #include <glib.h>

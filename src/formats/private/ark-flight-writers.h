@@ -1,4 +1,4 @@
-/* A reachable flight in other programs' formats, and what those share. Private to this folder. */
+/* A reachable flight in other programs' formats, and what those share. */
 #pragma once
 
 #include "ark-flight.h"

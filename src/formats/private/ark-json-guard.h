@@ -1,5 +1,4 @@
-/* The tokens of JSON as people write it, and the pass that makes them safe for json-glib.
- * Private to this folder. */
+/* The tokens of JSON as people write it, and the pass that makes them safe for json-glib. */
 #pragma once
 
 #include <glib.h>

@@ -1,5 +1,5 @@
 /* Parses JSON with json-glib one element at a time, since its whole tree takes many times the
- * memory of the text. Comments and trailing commas are allowed. Private to this folder. */
+ * memory of the text. Comments and trailing commas are allowed. */
 #pragma once
 
 #include "ark-error.h"

@@ -1,4 +1,4 @@
-/* Tells what decoded text holds from its first lines. Private to this folder. */
+/* Tells what decoded text holds from its first lines. */
 #pragma once
 
 #include <glib.h>

@@ -1,5 +1,5 @@
 /* A flight as lines that a flat map can draw straight: its arcs in short steps, cut at the date
- * line. Private to this folder. */
+ * line. */
 #pragma once
 
 #include "ark-flight.h"

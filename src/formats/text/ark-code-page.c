@@ -1,6 +1,6 @@
 #include "ark-code-page.h"
 
-#include "ark-number.h"
+#include "ark-characters.h"
 
 #include <errno.h>
 #include <string.h>
@@ -8,7 +8,7 @@
 #define SAMPLE_BYTES 16384
 #define REPLACEMENT 0xfffd
 
-/* The commoner come first, and win ties. */
+/* The more common code pages come first, and win ties. */
 static const char *const code_pages[] = {
   "Windows-1252", "Windows-1250", "Windows-1251", "Windows-1253",
   "Macintosh",    "CP850",        "CP932",        "GBK",

@@ -19,7 +19,7 @@ gboolean ark_locate_error (GError **error, const char *name, guint line);
 void ark_warn (GPtrArray *warnings, const char *name, guint line, const char *format, ...)
     G_GNUC_PRINTF (4, 5);
 
-/* Whether a warning would be kept, for callers whose words are costly to make. */
+/* Whether a warning would be kept, for callers whose message is costly to build. */
 gboolean ark_warnings_wanted (const GPtrArray *warnings);
 
 /* The start of any bytes as one short line that is safe to show. @length may be -1. */

@@ -68,7 +68,7 @@ is_unusual (guchar byte)
   return ((guchar) (byte - ' ') > '~' - ' ') & (byte != '\n') & (byte != '\t');
 }
 
-/* Nearly every file is. Blocks of one size with no early exit let the compiler vectorise this. */
+/* True of nearly every file. Blocks of one size with no early exit can be vectorised. */
 static gboolean
 is_clean_ascii (Span text)
 {
@@ -94,8 +94,7 @@ get_unit (const char *at, const Encoding *encoding)
   return unit;
 }
 
-/* All that Arkflight reads is rich in digits and punctuation, whatever language its names are in.
- */
+/* Tests the share of ASCII, which digits and punctuation keep high in any language. */
 static gboolean
 looks_like (Span text, const Encoding *encoding)
 {
@@ -195,7 +194,7 @@ check_not_binary (Span text, const char *name, GError **error)
   return TRUE;
 }
 
-/* How many bytes of line end are at @at, of which a NUL follows the last. */
+/* The size of the line end at @at, or 0. The text ends in NUL. */
 static gsize
 line_end_size (const char *at, gboolean exotic)
 {
@@ -300,15 +299,6 @@ ark_text_decode_string (GBytes *bytes, const char *name, gsize *length, GPtrArra
   if (length)
     *length = size;
   return text;
-}
-
-gboolean
-ark_is_blank (gunichar character)
-{
-  if (character < 0x80)
-    return character == ' ' || (character >= '\t' && character <= '\r');
-  return character == 0x85 || g_unichar_isspace (character) ||
-         g_unichar_type (character) == G_UNICODE_FORMAT;
 }
 
 char *

@@ -1,10 +1,11 @@
 /* The one decoding layer: whatever bytes a file holds, to UTF-8 with \n line ends and no NUL. */
 #pragma once
 
+#include "ark-characters.h"
 #include "ark-message.h"
 
 /* Takes UTF-8, UTF-16 and UTF-32 with or without a byte-order mark, and legacy code pages, with a
- * warning that names the guess. What is not text is refused with a word on what it is.
+ * warning that names the guess. What is not text is refused, and its kind is named.
  *
  * Text that needs no change is returned as @bytes itself, so no NUL follows the result. */
 GBytes *ark_text_decode (GBytes *bytes, const char *name, GPtrArray *warnings, GError **error);
@@ -15,9 +16,6 @@ char *ark_text_decode_string (GBytes *bytes, const char *name, gsize *length, GP
 
 /* The line, counted from 1, of the byte at @offset. */
 guint ark_line_at (const char *text, gsize offset);
-
-/* Any Unicode space, and the invisible marks that come along with copied text. */
-gboolean ark_is_blank (gunichar character);
 
 /* A copy of @text, made valid, with no blanks at either end. */
 char *ark_text_trim (const char *text);

@@ -21,8 +21,7 @@ take (const ArkCoordinateToken **at, const ArkCoordinateToken *end, ArkTokenKind
   return *at < end && (*at)->kind == kind ? (*at)++ : NULL;
 }
 
-/* Degrees, minutes and seconds in that order, with a sign on the first and a fraction on the last.
- */
+/* Degrees, minutes and seconds in order: a sign only on the first, a fraction only on the last. */
 static gboolean
 numbers_agree (const Angle *angle)
 {

@@ -10,13 +10,6 @@
 #define LONGEST_NUMBER 1100
 #define DIGITS "0123456789"
 
-gboolean
-ark_is_minus (gunichar character)
-{
-  return character == 0x2212 || character == 0x2d7 || character == 0x2796 ||
-         g_unichar_type (character) == G_UNICODE_DASH_PUNCTUATION;
-}
-
 /* The ASCII for a character of a number, with ' for all that can only group, and else '?'. */
 static char
 to_ascii (gunichar character)
@@ -154,7 +147,7 @@ refuse_ambiguous (const char *shown, const ArkNumber *number, GError **error)
 
 /* Chooses between the two readings of a number such as “1,500”, where @rule can. */
 static gboolean
-settle (ArkNumber *number, ArkNumberRule rule)
+choose_reading (ArkNumber *number, ArkNumberRule rule)
 {
   if (number->grouped == number->value || number->mark == rule.mark)
     return TRUE;
@@ -181,7 +174,7 @@ ark_number_parse (const char *text, ArkNumberRule rule, double *value, GError **
     return ark_refuse (error, NULL, 0, _ ("a number is needed"));
   if (!ark_number_scan (trimmed, strlen (trimmed), &number))
     return ark_refuse (error, NULL, 0, _ ("“%s” is not a number"), shown);
-  if (!settle (&number, rule))
+  if (!choose_reading (&number, rule))
     return refuse_ambiguous (shown, &number, error);
   if (number.value < rule.min || number.value > rule.max)
     return refuse_range (shown, number.value, rule, error);

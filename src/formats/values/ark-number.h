@@ -20,7 +20,7 @@ void ark_number_append (GString *text, double value);
 /* At most @decimals, with no exponent, no zeros at the end, and no sign on zero. */
 void ark_number_append_rounded (GString *text, double value, int decimals);
 
-/* For readers of files, which know more than one field tells. */
+/* For readers of files, which can use one number to decide how another is meant. */
 
 typedef struct
 {
@@ -39,9 +39,7 @@ typedef struct
 {
   double min, max;
   gboolean whole;
-  char mark; /* The decimal mark of the rest of the file, which settles “1,500”; or 0. */
+  char mark; /* The decimal mark of the rest of the file, which decides “1,500”; or 0. */
 } ArkNumberRule;
 
 gboolean ark_number_parse (const char *text, ArkNumberRule rule, double *value, GError **error);
-
-gboolean ark_is_minus (gunichar character);

@@ -1,4 +1,4 @@
-/* Private to the solver: what is known of the rest of a flight before the search begins. */
+/* What is known of the rest of a flight before the search begins. */
 #pragma once
 
 #include "ark-network.h"

@@ -1,4 +1,4 @@
-/* Private to the solver: a lower bound on the angle still to fly that knows how much fuel is left.
+/* A lower bound on the angle still to fly that knows how much fuel is left.
  * It solves an easier instance, whose costs and angles are rounded down, for every airport and
  * level of fuel at once. */
 #pragma once
@@ -22,7 +22,7 @@ gsize ark_fuel_table_size (const ArkNetwork *network, guint levels);
 
 /* There must be a flight. @at_least, an angle that none is under, suggests the unit. */
 ArkFuelTable *ark_fuel_table_new (const ArkBounds *bounds, guint max_levels, double at_least,
-                                  ArkPace *pace);
+                                  ArkProgressMeter *meter);
 void ark_fuel_table_free (ArkFuelTable *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (ArkFuelTable, ark_fuel_table_free)
 

@@ -1,8 +1,8 @@
-/* Private to the solver: the open routes at each airport, and shortest paths along them. */
+/* The open routes at each airport, and shortest paths along them. */
 #pragma once
 
 #include "ark-flight.h"
-#include "ark-pace.h"
+#include "ark-progress-meter.h"
 
 /* More than any path burns, and small enough to add to. */
 #define ARK_OUT_OF_REACH (G_MAXINT64 / 4)
@@ -29,7 +29,7 @@ typedef struct
 } ArkNetwork;
 
 /* Leaves out the routes that clouds close. Fails where the instance has no trip. */
-ArkNetwork *ark_network_new (const ArkInstance *instance, ArkPace *pace);
+ArkNetwork *ark_network_new (const ArkInstance *instance, ArkProgressMeter *meter);
 void ark_network_free (ArkNetwork *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (ArkNetwork, ark_network_free)
 
@@ -47,7 +47,7 @@ ark_network_degree (const ArkNetwork *self, guint airport)
 
 /* Given 0 at some airports and ARK_OUT_OF_REACH at the rest, lowers each entry of @fuel to the
  * least that is burnt between that airport and one of the former. */
-gboolean ark_network_spread_fuel (const ArkNetwork *self, gint64 *fuel, ArkPace *pace);
+gboolean ark_network_spread_fuel (const ArkNetwork *self, gint64 *fuel, ArkProgressMeter *meter);
 
 /* The least tank that can fly a route on the way from one haven to another. */
 static inline gint64
@@ -59,7 +59,7 @@ ark_tank_for_route (const gint64 *reserve, guint from, guint to, guint fuel)
 /* The angle from each airport to the destination along the routes that @tank can fly, or infinity;
  * to be freed. @onward, if given, is set to the route to take from each. */
 double *ark_network_measure_to_go (const ArkNetwork *self, gint64 tank, guint *onward,
-                                   ArkPace *pace);
+                                   ArkProgressMeter *meter);
 
 /* Whether @a is shorter than @b by more than the rounding of their legs. Both are reachable. */
 gboolean ark_flight_is_shorter (const ArkFlight *a, const ArkFlight *b);

@@ -1,4 +1,4 @@
-/* Private to the solver: a priority queue, as a heap whose descent has no branch to mispredict. */
+/* A priority queue, as a heap whose descent has no branch to mispredict. */
 #pragma once
 
 #include <glib.h>

@@ -1,4 +1,4 @@
-/* Private to the solver: the search over arrivals, in order of the angle flown plus that to go. */
+/* The search over arrivals, in order of the angle flown plus that to go. */
 #pragma once
 
 #include "ark-fuel-table.h"
@@ -34,4 +34,4 @@ typedef struct
 
 /* With @table, drops the arrivals that cannot get there within the angle @limit. */
 ArkSearchResult ark_search (const ArkBounds *bounds, const ArkFuelTable *table, double limit,
-                            const ArkSearchOptions *options, ArkPace *pace);
+                            const ArkSearchOptions *options, ArkProgressMeter *meter);

@@ -1,4 +1,4 @@
-/* Private to the solver: solving with more say than ark_solve() gives. */
+/* Solving with options that ark_solve() does not offer. */
 #pragma once
 
 #include "ark-search.h"

@@ -1,11 +1,11 @@
-#include "ark-cells.h"
+#include "ark-cell-scanner.h"
 
 #include "ark-limits.h"
 #include "ark-text.h"
 
 #include <string.h>
 
-/* Keeps the walk to a row's last cell short, and a cut text still over the limit for a name. */
+/* Longer cells are cut, to keep rows quick to walk. A cut cell is still too long for a name. */
 #define MAX_CELL_BYTES (4 * ARK_MAX_NAME_BYTES)
 
 static gboolean

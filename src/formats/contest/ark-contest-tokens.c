@@ -1,29 +1,29 @@
-#include "ark-contest-words.h"
+#include "ark-contest-tokens.h"
 
 #include "ark-text.h"
 
 #include <string.h>
 
 /* Enough to tell what a line is, though a whole test may be on it. */
-#define WORDS_TO_JUDGE 24
-#define BYTES_TO_JUDGE 1024
+#define WORDS_TO_CLASSIFY 24
+#define BYTES_TO_CLASSIFY 1024
 #define LONGEST_RECORD 4
 
 static void
-note_prose (ArkWordCursor *self)
+note_prose (ArkTokenCursor *self)
 {
   if (self->prose_line == 0)
     self->prose_line = self->line;
 }
 
 static char
-peek (const ArkWordCursor *self, gsize ahead)
+peek (const ArkTokenCursor *self, gsize ahead)
 {
   return ahead < (gsize) (self->end - self->at) ? self->at[ahead] : '\0';
 }
 
 static gboolean
-is_at (const ArkWordCursor *self, const char *text)
+is_at (const ArkTokenCursor *self, const char *text)
 {
   for (gsize i = 0; text[i]; i++)
     if (peek (self, i) != text[i])
@@ -32,13 +32,13 @@ is_at (const ArkWordCursor *self, const char *text)
 }
 
 static gboolean
-is_at_line_end (const ArkWordCursor *self)
+is_at_line_end (const ArkTokenCursor *self)
 {
   return self->at == self->end || *self->at == '\n';
 }
 
 static const char *
-find_line_end (const ArkWordCursor *self)
+find_line_end (const ArkTokenCursor *self)
 {
   const char *line_end = memchr (self->at, '\n', self->end - self->at);
 
@@ -46,13 +46,13 @@ find_line_end (const ArkWordCursor *self)
 }
 
 static void
-skip_line (ArkWordCursor *self)
+skip_line (ArkTokenCursor *self)
 {
   self->at = find_line_end (self);
 }
 
 static void
-skip_past (ArkWordCursor *self, const char *closer, gboolean across_lines)
+skip_past (ArkTokenCursor *self, const char *closer, gboolean across_lines)
 {
   while (!is_at (self, closer) && (across_lines ? self->at < self->end : !is_at_line_end (self)))
     self->line += *self->at++ == '\n';
@@ -62,7 +62,7 @@ skip_past (ArkWordCursor *self, const char *closer, gboolean across_lines)
 
 /* Brackets count only before a letter: to a spreadsheet, “(5)” is a negative number. */
 static gboolean
-skip_comment (ArkWordCursor *self)
+skip_comment (ArkTokenCursor *self)
 {
   gboolean before_letter = g_ascii_isalpha (peek (self, 1));
 
@@ -91,7 +91,7 @@ is_quote (gunichar character)
 }
 
 static gboolean
-is_separator (const ArkWordCursor *self, gunichar character)
+is_separator (const ArkTokenCursor *self, gunichar character)
 {
   if (character == ',')
     return !g_ascii_isdigit (peek (self, 1)) || (self->commas_separate && !self->quoted);
@@ -105,7 +105,7 @@ is_wrapping (gunichar character)
 }
 
 static gboolean
-is_in_word (const ArkWordCursor *self)
+is_in_word (const ArkTokenCursor *self)
 {
   gunichar character = g_utf8_get_char (self->at);
 
@@ -118,7 +118,7 @@ is_in_word (const ArkWordCursor *self)
 
 /* Stops at a word or at the end of the line. */
 static void
-skip_gap (ArkWordCursor *self)
+skip_gap (ArkTokenCursor *self)
 {
   while (!is_at_line_end (self))
     {
@@ -140,7 +140,7 @@ skip_gap (ArkWordCursor *self)
 }
 
 static gboolean
-next_on_line (ArkWordCursor *self, ArkField *word)
+next_on_line (ArkTokenCursor *self, ArkField *word)
 {
   skip_gap (self);
   if (is_at_line_end (self))
@@ -178,14 +178,14 @@ is_meant_as_number (const ArkField *word)
 
 /* Two commas with no space between them can hardly be decimal marks. */
 static gboolean
-begins_comma_list (ArkWordCursor cursor)
+begins_comma_list (ArkTokenCursor cursor)
 {
   const char *start;
   guint commas = 0;
 
   skip_gap (&cursor);
   start = cursor.at;
-  for (; !is_at_line_end (&cursor) && cursor.at - start < BYTES_TO_JUDGE;
+  for (; !is_at_line_end (&cursor) && cursor.at - start < BYTES_TO_CLASSIFY;
        cursor.at = g_utf8_next_char (cursor.at))
     {
       if (ark_is_blank (g_utf8_get_char (cursor.at)) || *cursor.at == ';' || *cursor.at == '|')
@@ -200,72 +200,72 @@ typedef struct
   guint numbers, others;
   guint leading; /* Numbers before any other word. */
   gboolean labelled;
-  ArkWordCursor after_label; /* As in “Input:” or “[12:03] Ana:”. */
+  ArkTokenCursor after_label; /* As in “Input:” or “[12:03] Ana:”. */
   guint after_label_numbers;
   const char *end; /* How far the count went, which a comment can take past the line. */
-} Census;
+} WordCounts;
 
-static Census
-take_census (ArkWordCursor cursor)
+static WordCounts
+count_words (ArkTokenCursor cursor)
 {
-  Census census = { 0 };
+  WordCounts counts = { 0 };
   ArkField word;
 
-  for (guint i = 0; i < WORDS_TO_JUDGE && next_on_line (&cursor, &word); i++)
+  for (guint i = 0; i < WORDS_TO_CLASSIFY && next_on_line (&cursor, &word); i++)
     if ((cursor.begun && is_meant_as_number (&word)) || is_number (word.text, word.length))
       {
-        census.numbers++;
-        census.leading += census.others == 0;
-        census.after_label_numbers++;
+        counts.numbers++;
+        counts.leading += counts.others == 0;
+        counts.after_label_numbers++;
       }
     else
       {
-        census.others++;
-        census.labelled = word.text[word.length - 1] == ':' && census.leading < 2;
-        census.after_label = cursor;
-        census.after_label_numbers = 0;
+        counts.others++;
+        counts.labelled = word.text[word.length - 1] == ':' && counts.leading < 2;
+        counts.after_label = cursor;
+        counts.after_label_numbers = 0;
       }
-  census.end = cursor.at;
-  return census;
+  counts.end = cursor.at;
+  return counts;
 }
 
 /* Whether the line at @self is data. If so, any label in front is passed over. */
 static gboolean
-enter_line (ArkWordCursor *self, Census census)
+enter_line (ArkTokenCursor *self, WordCounts counts)
 {
-  guint count = census.after_label_numbers;
+  guint count = counts.after_label_numbers;
 
-  if (census.others == 0 || census.leading >= LONGEST_RECORD)
-    return census.numbers > 0;
-  if (census.labelled)
+  if (counts.others == 0 || counts.leading >= LONGEST_RECORD)
+    return counts.numbers > 0;
+  if (counts.labelled)
     {
       if (self->begun ? count < 2 || count > LONGEST_RECORD : count < LONGEST_RECORD)
         return FALSE;
-      *self = census.after_label;
+      *self = counts.after_label;
       note_prose (self);
       return TRUE;
     }
   if (!self->begun)
-    return census.numbers > MAX (census.others, 2);
-  return census.numbers > census.others || count >= MAX (census.others, 2) ||
-         census.leading >= MIN (census.others, 2);
+    return counts.numbers > MAX (counts.others, 2);
+  return counts.numbers > counts.others || count >= MAX (counts.others, 2) ||
+         counts.leading >= MIN (counts.others, 2);
 }
 
 /* A title is skipped only to its line's end, even if it opens a comment. The lines within that
  * comment are judged each on its own, or every one could be followed to the end of the text. */
 static gboolean
-try_as_data (ArkWordCursor *self)
+try_as_data (ArkTokenCursor *self)
 {
-  ArkWordCursor trial = *self;
-  Census census;
+  ArkTokenCursor trial = *self;
+  WordCounts counts;
 
   if (self->at < self->looked_ahead_to)
     trial.end = find_line_end (self);
   trial.commas_separate = trial.commas_separate || begins_comma_list (trial);
-  census = take_census (trial);
-  if (!enter_line (&trial, census))
+  counts = count_words (trial);
+  if (!enter_line (&trial, counts))
     {
-      self->looked_ahead_to = MAX (self->looked_ahead_to, census.end);
+      self->looked_ahead_to = MAX (self->looked_ahead_to, counts.end);
       return FALSE;
     }
   trial.end = self->end;
@@ -274,9 +274,9 @@ try_as_data (ArkWordCursor *self)
   return TRUE;
 }
 
-/* Settles most titles at a glance, so that a long text of another kind is refused quickly. */
+/* A cheap test that rules out most titles, so that a long text of another kind is refused fast. */
 static gboolean
-may_hold_digits (const ArkWordCursor *self)
+may_hold_digits (const ArkTokenCursor *self)
 {
   for (const char *at = self->at; at < self->end && *at != '\n'; at++)
     if (g_ascii_isdigit (*at) || (guchar) *at >= 0x80)
@@ -285,7 +285,7 @@ may_hold_digits (const ArkWordCursor *self)
 }
 
 static void
-judge_line (ArkWordCursor *self)
+classify_line (ArkTokenCursor *self)
 {
   if ((self->begun || may_hold_digits (self)) && try_as_data (self))
     return;
@@ -294,7 +294,7 @@ judge_line (ArkWordCursor *self)
 }
 
 void
-ark_word_cursor_end_line (ArkWordCursor *self)
+ark_token_cursor_end_line (ArkTokenCursor *self)
 {
   self->at++;
   self->line++;
@@ -302,17 +302,17 @@ ark_word_cursor_end_line (ArkWordCursor *self)
 }
 
 gboolean
-ark_word_cursor_next (ArkWordCursor *self, ArkField *field)
+ark_token_cursor_next (ArkTokenCursor *self, ArkField *field)
 {
   for (;;)
     {
       skip_gap (self);
       if (!self->in_data && !is_at_line_end (self))
-        judge_line (self);
+        classify_line (self);
       if (self->in_data && next_on_line (self, field))
         return TRUE;
       if (self->at == self->end)
         return FALSE;
-      ark_word_cursor_end_line (self);
+      ark_token_cursor_end_line (self);
     }
 }

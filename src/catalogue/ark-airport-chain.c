@@ -42,7 +42,7 @@ best_hit (const ArkFinder *finder, const char *text)
 {
   g_autoptr (GArray) hits = ark_finder_find (finder, text, 1);
 
-  return hits->len > 0 ? g_array_index (hits, ArkHit, 0) : (ArkHit){ .fit = ARK_FIT_NONE };
+  return hits->len > 0 ? g_array_index (hits, ArkHit, 0) : (ArkHit){ .rank = ARK_RANK_NONE };
 }
 
 /* A number, a code, or a name that the user made up, such as "A". */
@@ -51,7 +51,7 @@ is_exact (const ArkFinder *finder, const char *text)
 {
   ArkHit hit = best_hit (finder, text);
 
-  return hit.fit >= ARK_FIT_CODE || (hit.fit == ARK_FIT_NAME && hit.match.entry == NULL);
+  return hit.rank >= ARK_RANK_CODE || (hit.rank == ARK_RANK_NAME && hit.match.entry == NULL);
 }
 
 static gboolean
@@ -77,7 +77,7 @@ is_row_of_codes (const ArkFinder *finder, const char *text, GStrv words)
     return TRUE;
   if (n_written < n_words && n_known < n_words)
     return FALSE;
-  return n_known > 0 && best_hit (finder, text).fit < ARK_FIT_ALIAS;
+  return n_known > 0 && best_hit (finder, text).rank < ARK_RANK_ALIAS;
 }
 
 static void
@@ -107,13 +107,13 @@ static gboolean
 is_one_name (const ArkFinder *finder, char **parts, guint count)
 {
   g_autofree char *text = join_parts (parts, count);
-  ArkFit fit = best_hit (finder, text).fit;
+  ArkRank rank = best_hit (finder, text).rank;
 
-  if (fit >= ARK_FIT_NAME)
+  if (rank >= ARK_RANK_NAME)
     return TRUE;
   if (is_exact (finder, parts[0]) && is_exact (finder, parts[count - 1]))
     return FALSE;
-  return (fit == ARK_FIT_START && parts[count] == NULL) || ark_finder_has_phrase (finder, text);
+  return (rank == ARK_RANK_START && parts[count] == NULL) || ark_finder_has_phrase (finder, text);
 }
 
 static gboolean
@@ -146,7 +146,7 @@ split_stops (const ArkFinder *finder, const char *text, const ArkProgress *progr
   g_auto (GStrv) pieces = split (ARROWS, valid);
   Splitter splitter = { finder, stops, progress };
 
-  if (best_hit (finder, valid).fit == ARK_FIT_NAME)
+  if (best_hit (finder, valid).rank == ARK_RANK_NAME)
     return g_steal_pointer (&stops);
   for (char **piece = pieces; *piece; piece++)
     if (!split_at_dashes (&splitter, *piece, error))
@@ -162,7 +162,7 @@ resolve (const ArkFinder *finder, const char *text, GArray *stops, GError **erro
   g_autofree char *excerpt = ark_excerpt (text, -1);
 
   g_array_append_val (stops, hit.match);
-  if (hit.fit >= (is_written_as_code (text) ? ARK_FIT_NAME : ARK_FIT_WORDS))
+  if (hit.rank >= (is_written_as_code (text) ? ARK_RANK_NAME : ARK_RANK_WORDS))
     return TRUE;
   g_set_error (error, ARK_ERROR, ARK_ERROR_INVALID,
                _ ("no airport has the number, code or name “%s”"), excerpt);
@@ -208,7 +208,7 @@ add_stops (ArkInstance *self, ArkMatch *stops, guint n_stops, GError **error)
   return TRUE;
 }
 
-/* Every cost is settled before any route is added, lest its rounding change the rate. */
+/* All costs are computed first, since each added route would change the rate for the next. */
 static gboolean
 add_legs (ArkInstance *self, const ArkMatch *stops, guint n_stops, GError **error)
 {

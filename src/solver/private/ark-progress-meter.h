@@ -1,4 +1,4 @@
-/* Private to the solver: lets inner loops count their work, and reports progress now and then. */
+/* Lets inner loops count their work, and reports progress now and then. */
 #pragma once
 
 #include "ark-error.h"
@@ -6,7 +6,7 @@
 /* In routes looked at: a few milliseconds, even when each one misses the cache. */
 #define ARK_WORK_BETWEEN_REPORTS 32768
 
-/* Begin with { progress, error }. A function that takes a pace puts its error there. */
+/* Begin with { progress, error }. A function that takes a meter puts its error there. */
 typedef struct
 {
   const ArkProgress *progress;
@@ -14,11 +14,11 @@ typedef struct
   double begins, ends; /* The part of the whole that the current phase takes. */
   double reported;
   gssize credit;
-} ArkPace;
+} ArkProgressMeter;
 
 /* Begins a phase that ends at @ends of the whole. */
 static inline void
-ark_pace_phase (ArkPace *self, double ends)
+ark_progress_meter_phase (ArkProgressMeter *self, double ends)
 {
   self->begins = MAX (self->ends, self->reported);
   self->ends = ends;
@@ -26,7 +26,7 @@ ark_pace_phase (ArkPace *self, double ends)
 
 /* Counts @work, done at @part of the @whole of the phase. FALSE when cancelled. */
 static inline gboolean
-ark_pace_step (ArkPace *self, gsize work, double part, double whole)
+ark_progress_meter_step (ArkProgressMeter *self, gsize work, double part, double whole)
 {
   self->credit -= (gssize) work;
   if (G_LIKELY (self->credit > 0))
@@ -38,11 +38,11 @@ ark_pace_step (ArkPace *self, gsize work, double part, double whole)
   return ark_progress_report (self->progress, self->reported, self->error);
 }
 
-/* An ArkProgressFunc that makes another function's progress the current phase of a pace. */
+/* An ArkProgressFunc that makes another function's progress the current phase of a meter. */
 static inline gboolean
-ark_pace_forward (double fraction, gpointer data)
+ark_progress_meter_forward (double fraction, gpointer data)
 {
-  ArkPace *self = data;
+  ArkProgressMeter *self = data;
 
   self->reported = MAX (self->reported, self->begins + (self->ends - self->begins) * fraction);
   return ark_progress_report (self->progress, self->reported, NULL);

@@ -1,13 +1,12 @@
-#include "ark-directory.h"
+#include "ark-airport-index.h"
 
 #include "ark-number.h"
 #include "ark-words.h"
 
 #include <string.h>
 
-/* Spreadsheets write the id 2965 as “2965.0”, “2,965” or “2.965E+03”. With no mark, “1E4” is a
- * code.
- */
+/* Spreadsheets write the id 2965 as “2965.0”, “2,965” or “2.965E+03”. With no mark,
+ * “1E4” is a code. */
 static char *
 make_key (const char *text)
 {
@@ -35,41 +34,41 @@ hash_key (gconstpointer key)
   return (guint) (hash ^ hash >> 32);
 }
 
-ArkDirectory *
-ark_directory_new (void)
+ArkAirportIndex *
+ark_airport_index_new (void)
 {
   return g_hash_table_new_full (hash_key, g_str_equal, g_free, g_free);
 }
 
 void
-ark_directory_add (ArkDirectory *self, const char *text, ArkKey key, guint airport)
+ark_airport_index_add (ArkAirportIndex *self, const char *text, ArkKey key, guint airport)
 {
   g_autofree char *folded = make_key (text ? text : "");
-  ArkListing *listing = g_hash_table_lookup (self, folded), fresh = { airport, key };
+  ArkIndexEntry *entry = g_hash_table_lookup (self, folded), fresh = { airport, key };
 
   if (*folded == '\0')
     return;
-  if (listing == NULL)
+  if (entry == NULL)
     g_hash_table_insert (self, g_steal_pointer (&folded), g_memdup2 (&fresh, sizeof fresh));
-  else if (key > listing->key)
-    *listing = fresh;
-  else if (key == listing->key && airport != listing->airport)
-    listing->ambiguous = TRUE;
+  else if (key > entry->key)
+    *entry = fresh;
+  else if (key == entry->key && airport != entry->airport)
+    entry->ambiguous = TRUE;
 }
 
 void
-ark_directory_add_number (ArkDirectory *self, guint number, guint airport)
+ark_airport_index_add_number (ArkAirportIndex *self, guint number, guint airport)
 {
   g_autofree char *text = g_strdup_printf ("%u", number);
 
-  ark_directory_add (self, text, ARK_KEY_NUMBER, airport);
+  ark_airport_index_add (self, text, ARK_KEY_NUMBER, airport);
 }
 
-ArkListing
-ark_directory_find (ArkDirectory *self, const char *text)
+ArkIndexEntry
+ark_airport_index_find (ArkAirportIndex *self, const char *text)
 {
   g_autofree char *folded = make_key (text);
-  const ArkListing *listing = g_hash_table_lookup (self, folded);
+  const ArkIndexEntry *entry = g_hash_table_lookup (self, folded);
 
-  return listing ? *listing : (ArkListing){ ARK_NONE, ARK_KEY_NONE };
+  return entry ? *entry : (ArkIndexEntry){ ARK_NONE, ARK_KEY_NONE };
 }

@@ -1,4 +1,4 @@
-#include "ark-reading.h"
+#include "ark-loader.h"
 
 #include "ark-edit.h"
 
@@ -12,23 +12,23 @@ typedef struct
 } Run;
 
 void
-ark_reading_init (ArkReading *self, const char *name, GPtrArray *warnings,
-                  const ArkProgress *progress, GError **error)
+ark_loader_init (ArkLoader *self, const char *name, GPtrArray *warnings,
+                 const ArkProgress *progress, GError **error)
 {
-  *self = (ArkReading){ name, warnings, progress, error, .instance = ark_instance_new () };
+  *self = (ArkLoader){ name, warnings, progress, error, .instance = ark_instance_new () };
   self->instance->units = ARK_UNITS_NONE;
   self->runs = g_array_new (FALSE, FALSE, sizeof (Run));
 }
 
 void
-ark_reading_clear (ArkReading *self)
+ark_loader_clear (ArkLoader *self)
 {
   g_clear_pointer (&self->instance, ark_instance_unref);
   g_clear_pointer (&self->runs, g_array_unref);
 }
 
 gboolean
-ark_reading_expect (ArkReading *self, ArkKind kind, double count, guint line)
+ark_loader_expect (ArkLoader *self, ArkKind kind, double count, guint line)
 {
   if (!ark_instance_check_room (self->instance, kind, (gsize) fmin (count, G_MAXUINT), self->error))
     return ark_locate_error (self->error, self->name, line);
@@ -37,7 +37,7 @@ ark_reading_expect (ArkReading *self, ArkKind kind, double count, guint line)
 }
 
 static gboolean
-advance (ArkReading *self, guint count)
+advance (ArkLoader *self, guint count)
 {
   gboolean due = self->n_done % ITEMS_BETWEEN_REPORTS < count;
 
@@ -47,7 +47,7 @@ advance (ArkReading *self, guint count)
 }
 
 gboolean
-ark_reading_add_airport (ArkReading *self, ArkPosition position, gboolean refuel)
+ark_loader_add_airport (ArkLoader *self, ArkPosition position, gboolean refuel)
 {
   ark_instance_add_airport (self->instance, position, refuel);
   return advance (self, 1);
@@ -55,7 +55,7 @@ ark_reading_add_airport (ArkReading *self, ArkPosition position, gboolean refuel
 
 /* 0 before there are any routes. */
 static guint
-route_line (const ArkReading *self, guint route)
+route_line (const ArkLoader *self, guint route)
 {
   for (guint i = self->runs->len; i-- > 0;)
     {
@@ -68,7 +68,7 @@ route_line (const ArkReading *self, guint route)
 }
 
 gboolean
-ark_reading_add_routes (ArkReading *self, const ArkRoute *routes, guint count, guint first_line)
+ark_loader_add_routes (ArkLoader *self, const ArkRoute *routes, guint count, guint first_line)
 {
   Run run = { self->instance->n_routes, first_line };
 
@@ -79,8 +79,8 @@ ark_reading_add_routes (ArkReading *self, const ArkRoute *routes, guint count, g
 }
 
 gboolean
-ark_reading_refuse_airport (ArkReading *self, const char *text, gsize length, guint line,
-                            guint n_airports)
+ark_loader_refuse_airport (ArkLoader *self, const char *text, gsize length, guint line,
+                           guint n_airports)
 {
   g_autofree char *shown = ark_excerpt (text, length);
 
@@ -93,7 +93,7 @@ ark_reading_refuse_airport (ArkReading *self, const char *text, gsize length, gu
 }
 
 gboolean
-ark_reading_blame (ArkReading *self, const char *what, guint line)
+ark_loader_prefix_error (ArkLoader *self, const char *what, guint line)
 {
   g_prefix_error (self->error, "%s: ", what);
   return ark_locate_error (self->error, self->name, line);
@@ -102,7 +102,7 @@ ark_reading_blame (ArkReading *self, const char *what, guint line)
 static void
 warn_of_dropped (guint dropped, guint kept, gpointer data)
 {
-  ArkReading *self = data;
+  ArkLoader *self = data;
   ArkRoute route = self->instance->routes[dropped];
 
   if (!ark_warnings_wanted (self->warnings))
@@ -118,7 +118,7 @@ warn_of_dropped (guint dropped, guint kept, gpointer data)
 }
 
 ArkInstance *
-ark_reading_finish (ArkReading *self)
+ark_loader_finish (ArkLoader *self)
 {
   ark_instance_tidy_routes (self->instance, warn_of_dropped, self);
   return g_steal_pointer (&self->instance);

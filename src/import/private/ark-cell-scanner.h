@@ -1,5 +1,5 @@
 /* Cuts the text of a table into cells. Quoting follows RFC 4180 where the text does, and where it
- * does not, a stray quote never costs more than its own line. Private to this folder. */
+ * does not, a stray quote affects only its own line. */
 #pragma once
 
 #include <glib.h>

@@ -1,5 +1,4 @@
-/* Contest text as people bring it: cuts lines into words, and tells data from the prose around it.
- * Private to the contest scanner. */
+/* Cuts contest text into tokens, and tells lines of data from titles and comments. */
 #pragma once
 
 #include "ark-contest-scanner.h"
@@ -14,10 +13,10 @@ typedef struct
   gboolean quoted;
   gboolean commas_separate; /* Even between digits, as in “1,2,5”. */
   guint prose_line;
-} ArkWordCursor;
+} ArkTokenCursor;
 
 /* Moves past the next word on a line of data, and sets the text, length and line of @field. */
-gboolean ark_word_cursor_next (ArkWordCursor *self, ArkField *field);
+gboolean ark_token_cursor_next (ArkTokenCursor *self, ArkField *field);
 
 /* Moves past the \n that @self is at. */
-void ark_word_cursor_end_line (ArkWordCursor *self);
+void ark_token_cursor_end_line (ArkTokenCursor *self);

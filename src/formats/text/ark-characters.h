@@ -1,0 +1,21 @@
+/* Classes of Unicode characters that every reader treats alike. */
+#pragma once
+
+#include <glib.h>
+
+/* Any Unicode space, and the invisible marks that come along with copied text. */
+static inline gboolean
+ark_is_blank (gunichar character)
+{
+  if (character < 0x80)
+    return character == ' ' || (character >= '\t' && character <= '\r');
+  return character == 0x85 || g_unichar_isspace (character) ||
+         g_unichar_type (character) == G_UNICODE_FORMAT;
+}
+
+static inline gboolean
+ark_is_minus (gunichar character)
+{
+  return character == 0x2212 || character == 0x2d7 || character == 0x2796 ||
+         g_unichar_type (character) == G_UNICODE_DASH_PUNCTUATION;
+}
