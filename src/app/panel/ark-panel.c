@@ -84,7 +84,7 @@ ark_panel_set_workspace (ArkPanel *self, ArkWorkspace *workspace)
 {
   self->workspace = workspace;
   for (guint i = 0; i < G_N_ELEMENTS (pages); i++)
-    gtk_stack_add_titled (self->stack, gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 0), pages[i].name,
+    gtk_stack_add_titled (self->stack, gtk_box_new (GTK_ORIENTATION_VERTICAL, 0), pages[i].name,
                           _ (pages[i].title));
   ark_watch (self->stack, "notify::visible-child", build_visible_page, self);
   ark_watch (workspace->document, "replaced", ark_panel_show_answer, self);
