@@ -9,7 +9,6 @@
 #include "ark-search-dialog.h"
 #include "ark-signal.h"
 #include "ark-stress-dialog.h"
-#include "ark-words.h"
 
 #include <glib/gi18n.h>
 
@@ -116,8 +115,7 @@ join_selected (ArkWindow *self, GVariant *unused)
 static void
 use_minimum_tank (ArkWindow *self, GVariant *unused)
 {
-  const ArkExplanation *explanation =
-      ark_answer_get_explanation (self->workspace->answer);
+  const ArkExplanation *explanation = ark_answer_get_explanation (self->workspace->answer);
 
   if (explanation && explanation->minimum_tank != ARK_NO_TANK &&
       explanation->minimum_tank <= ARK_MAX_FUEL)
@@ -142,8 +140,9 @@ add_large_airports (ArkWindow *self, GVariant *in_view)
   g_autofree char *text = NULL;
   guint before = next->n_airports, added;
 
-  if (!ark_instance_add_large_airports (next, g_variant_get_boolean (in_view) ? is_in_view : NULL,
-                                        (gpointer) ark_viewport_get_camera (self->workspace->viewport), &error))
+  if (!ark_instance_add_large_airports (
+          next, g_variant_get_boolean (in_view) ? is_in_view : NULL,
+          (gpointer) ark_viewport_get_camera (self->workspace->viewport), &error))
     {
       ark_notices_show_error (self->notices, error->message);
       return;

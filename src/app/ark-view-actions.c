@@ -4,7 +4,6 @@
 
 #include "ark-check-pane.h"
 #include "ark-outcome.h"
-#include "ark-words.h"
 
 #include <glib/gi18n.h>
 
@@ -87,7 +86,8 @@ shift_speed (ArkWindow *self, GVariant *direction)
 static void
 zoom (ArkWindow *self, GVariant *direction)
 {
-  ark_viewport_zoom (self->workspace->viewport, NULL, pow (KEY_ZOOM, g_variant_get_int32 (direction)));
+  ark_viewport_zoom (self->workspace->viewport, NULL,
+                     pow (KEY_ZOOM, g_variant_get_int32 (direction)));
 }
 
 static void
@@ -99,8 +99,8 @@ fit (ArkWindow *self, GVariant *unused)
 static void
 copy_result (ArkWindow *self, GVariant *unused)
 {
-  g_auto (ArkOutcome) outcome = ark_outcome_describe (
-      self->workspace, ark_answer_get_flight (self->workspace->answer));
+  g_auto (ArkOutcome) outcome =
+      ark_outcome_describe (self->workspace, ark_answer_get_flight (self->workspace->answer));
 
   if (outcome.result == NULL)
     return;

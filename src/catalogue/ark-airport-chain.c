@@ -1,7 +1,7 @@
 /* Arrows and “to” always part two stops. A dash does unless it is inside a name, and a space or a
  * comma does only between codes. */
-#include "ark-edit.h"
 #include "ark-finder.h"
+#include "ark-instance-edits.h"
 #include "ark-message.h"
 
 #include <glib/gi18n.h>

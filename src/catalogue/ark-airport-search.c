@@ -1,7 +1,8 @@
 #include "ark-airport-search.h"
 
+#include "ark-airport-names.h"
 #include "ark-finder.h"
-#include "ark-words.h"
+#include "ark-quantities.h"
 
 GArray *
 ark_search_airports (const ArkInstance *instance, const char *text, guint limit,

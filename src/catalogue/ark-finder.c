@@ -1,6 +1,6 @@
 #include "ark-finder.h"
 
-#include "ark-words.h"
+#include "ark-airport-names.h"
 
 #include <string.h>
 

@@ -1,11 +1,11 @@
 #include "ark-command-io.h"
 
+#include "ark-airport-names.h"
 #include "ark-command.h"
 #include "ark-file.h"
 #include "ark-message.h"
 #include "ark-number.h"
 #include "ark-solver.h"
-#include "ark-words.h"
 
 #include <glib/gi18n.h>
 

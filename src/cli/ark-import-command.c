@@ -5,7 +5,7 @@
 #include "ark-connect.h"
 #include "ark-import.h"
 #include "ark-number.h"
-#include "ark-words.h"
+#include "ark-quantities.h"
 
 #include <glib/gi18n.h>
 

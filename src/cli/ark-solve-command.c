@@ -1,12 +1,13 @@
 /* arkflight-cli solve: the quickest flight, for people or for scripts. */
 
+#include "ark-airport-names.h"
 #include "ark-command-io.h"
 #include "ark-command.h"
 #include "ark-explanation.h"
 #include "ark-file.h"
 #include "ark-message.h"
 #include "ark-number.h"
-#include "ark-words.h"
+#include "ark-quantities.h"
 
 #include <glib/gi18n.h>
 

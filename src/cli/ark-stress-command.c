@@ -102,8 +102,8 @@ print_failure (const ArkStressResult *result)
   ark_command_print (_ ("Its answer:   %s\n"), *result->received ? result->received : _ ("none"));
   ark_command_print (_ ("Right flight: %s\n"), result->itinerary);
   ark_command_print (_ ("Shrunk from:  %s\n"), result->origin);
-  if (*result->complaints)
-    ark_command_print (_ ("\nIts standard error began:\n%s\n"), result->complaints);
+  if (*result->errors)
+    ark_command_print (_ ("\nIts standard error began:\n%s\n"), result->errors);
 }
 
 static ArkExit

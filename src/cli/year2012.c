@@ -4,9 +4,9 @@
 
 #include "ark-contest-text.h"
 #include "ark-file.h"
+#include "ark-quantities.h"
 #include "ark-solver.h"
 #include "ark-text.h"
-#include "ark-words.h"
 
 #include <errno.h>
 #include <signal.h>

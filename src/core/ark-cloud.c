@@ -2,7 +2,7 @@
 
 #define TESTS_BETWEEN_REPORTS (1 << 20)
 
-/* Settles most pairs with no trigonometry: every point of an arc is within one chord of its end. */
+/* Decides most pairs with no trigonometry: every point of an arc is within one chord of its end. */
 static gboolean
 is_far_away (ArkVec end, double chord, const ArkCloud *cloud, double cloud_angle)
 {

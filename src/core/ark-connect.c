@@ -1,6 +1,6 @@
 #include "ark-connect.h"
 
-#include "ark-edit.h"
+#include "ark-instance-edits.h"
 #include "ark-point-tree.h"
 
 #include <glib/gi18n.h>

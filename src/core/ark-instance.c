@@ -101,7 +101,6 @@ writable_array (ArkInstance *self, ArkKind kind)
 static gpointer
 writable_item (ArkInstance *self, ArkKind kind, guint index)
 {
-  g_assert (index < self->arrays[kind]->len);
   return writable_array (self, kind)->data + (gsize) index * kinds[kind].size;
 }
 
@@ -285,6 +284,8 @@ ark_instance_add_airport (ArkInstance *self, ArkPosition position, gboolean refu
 void
 ark_instance_move_airport (ArkInstance *self, guint airport, ArkPosition position)
 {
+  g_return_if_fail (airport < self->n_airports);
+
   ArkAirport *item = writable_item (self, ARK_KIND_AIRPORT, airport);
 
   item->position = position;
@@ -294,6 +295,8 @@ ark_instance_move_airport (ArkInstance *self, guint airport, ArkPosition positio
 void
 ark_instance_name_airport (ArkInstance *self, guint airport, const char *name, const char *code)
 {
+  g_return_if_fail (airport < self->n_airports);
+
   ArkAirport *item = writable_item (self, ARK_KIND_AIRPORT, airport);
 
   set_text (&item->name, name);
@@ -303,6 +306,8 @@ ark_instance_name_airport (ArkInstance *self, guint airport, const char *name, c
 void
 ark_instance_set_refuel (ArkInstance *self, guint airport, gboolean refuel)
 {
+  g_return_if_fail (airport < self->n_airports);
+
   ((ArkAirport *) writable_item (self, ARK_KIND_AIRPORT, airport))->refuel = refuel;
 }
 
@@ -321,12 +326,16 @@ ark_instance_add_routes (ArkInstance *self, const ArkRoute *routes, guint n_rout
 void
 ark_instance_set_route (ArkInstance *self, guint index, ArkRoute route)
 {
+  g_return_if_fail (index < self->n_routes);
+
   *(ArkRoute *) writable_item (self, ARK_KIND_ROUTE, index) = route;
 }
 
 guint
 ark_instance_add_cloud (ArkInstance *self, ArkPosition position, double radius)
 {
+  g_return_val_if_fail (radius >= 0, ARK_NONE);
+
   ArkCloud cloud = { .at = ark_position_to_vec (position), .position = position, .radius = radius };
 
   return append (self, ARK_KIND_CLOUD, &cloud, 1);
@@ -335,6 +344,8 @@ ark_instance_add_cloud (ArkInstance *self, ArkPosition position, double radius)
 void
 ark_instance_move_cloud (ArkInstance *self, guint cloud, ArkPosition position, double radius)
 {
+  g_return_if_fail (cloud < self->n_clouds);
+
   ArkCloud *item = writable_item (self, ARK_KIND_CLOUD, cloud);
 
   item->position = position;
@@ -345,6 +356,8 @@ ark_instance_move_cloud (ArkInstance *self, guint cloud, ArkPosition position, d
 void
 ark_instance_name_cloud (ArkInstance *self, guint cloud, const char *name)
 {
+  g_return_if_fail (cloud < self->n_clouds);
+
   set_text (&((ArkCloud *) writable_item (self, ARK_KIND_CLOUD, cloud))->name, name);
 }
 

@@ -118,5 +118,6 @@ guint ark_instance_add_cloud (ArkInstance *self, ArkPosition position, double ra
 void ark_instance_move_cloud (ArkInstance *self, guint cloud, ArkPosition position, double radius);
 void ark_instance_name_cloud (ArkInstance *self, guint cloud, const char *name);
 
-/* Drops the items whose flag is set, and renumbers nothing that refers to them: ark-edit.h does. */
+/* Drops the items whose flag is set, and renumbers nothing that refers to them:
+ * ark-instance-edits.h does. */
 void ark_instance_drop (ArkInstance *self, ArkKind kind, const guint8 *dropped);

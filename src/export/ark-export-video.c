@@ -53,9 +53,9 @@ draw_frame (Video *self)
   ArkCamera held = self->scene.camera;
 
   ark_captions_set_up_scene (&self->scene, self->playback);
-  if (self->format->cuts && self->playback->director)
+  if (self->format->cuts && self->playback->camera_path)
     {
-      ark_director_cut (self->playback->director, self->playback->time, &held);
+      ark_camera_path_cut (self->playback->camera_path, self->playback->time, &held);
       self->scene.camera = held;
     }
   ark_renderer_draw (self->renderer, &self->scene, cr);
@@ -89,7 +89,7 @@ send_frames (Video *self, ArkEncoder *encoder, GError **error)
       playback->time = duration * i / n_frames;
 
       /* A camera that cuts needs no time to get ready. */
-      if (format->cuts && ark_playback_cue (playback).phase == ARK_PHASE_DEPARTING)
+      if (format->cuts && ark_playback_state (playback).phase == ARK_PHASE_DEPARTING)
         continue;
       if (!send_frame (self, encoder, (double) i / n_frames, error))
         return FALSE;

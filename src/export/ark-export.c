@@ -3,8 +3,8 @@
 #include "ark-caption-box.h"
 #include "ark-file.h"
 #include "ark-narration.h"
+#include "ark-quantities.h"
 #include "ark-renderer.h"
-#include "ark-words.h"
 
 #include <cairo-pdf.h>
 #include <cairo-svg.h>

@@ -1,6 +1,6 @@
 #include "ark-loader.h"
 
-#include "ark-edit.h"
+#include "ark-instance-edits.h"
 
 #include <glib/gi18n.h>
 

@@ -1,7 +1,7 @@
 #include "ark-airport-index.h"
 
+#include "ark-airport-names.h"
 #include "ark-number.h"
-#include "ark-words.h"
 
 #include <string.h>
 

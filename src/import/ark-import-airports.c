@@ -1,7 +1,7 @@
+#include "ark-airport-names.h"
 #include "ark-coordinates.h"
 #include "ark-import-rows.h"
 #include "ark-number.h"
-#include "ark-words.h"
 
 #include <string.h>
 

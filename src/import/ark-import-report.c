@@ -1,6 +1,6 @@
 #include "ark-import-report.h"
 
-#include "ark-words.h"
+#include "ark-quantities.h"
 
 #include <glib/gi18n.h>
 

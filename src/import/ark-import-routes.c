@@ -1,6 +1,6 @@
 #include "ark-connect.h"
-#include "ark-edit.h"
 #include "ark-import-rows.h"
+#include "ark-instance-edits.h"
 #include "ark-message.h"
 #include "ark-number.h"
 

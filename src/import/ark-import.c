@@ -1,9 +1,9 @@
 #include "ark-import.h"
 
+#include "ark-airport-names.h"
 #include "ark-catalogue.h"
 #include "ark-import-rows.h"
 #include "ark-message.h"
-#include "ark-words.h"
 
 #include <glib/gi18n.h>
 

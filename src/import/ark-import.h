@@ -3,8 +3,8 @@
  * Read each table, guess its mapping, let the user correct that, and import. */
 #pragma once
 
+#include "ark-column-mapping.h"
 #include "ark-import-report.h"
-#include "ark-mapping.h"
 
 /* A new instance: @base, or an empty Earth where that is NULL, with the rows of the tables added.
  * Either mapping may be NULL; routes alone join the airports of @base. Fails where a mapping is

@@ -1,8 +1,8 @@
 #include "ark-table.h"
 
 #include "ark-cell-scanner.h"
+#include "ark-column-role.h"
 #include "ark-file.h"
-#include "ark-role.h"
 #include "ark-text.h"
 
 #include <glib/gi18n.h>

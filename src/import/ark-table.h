@@ -30,7 +30,7 @@ const char *ark_table_name (const ArkTable *self);
 guint ark_table_n_rows (const ArkTable *self);
 guint ark_table_n_columns (const ArkTable *self);
 
-/* The early row that reads most like the titles of ark-role.h, or ARK_NONE. */
+/* The early row that reads most like the titles of ark-column-role.h, or ARK_NONE. */
 guint ark_table_find_header (const ArkTable *self);
 
 /* One trimmed line of valid UTF-8; empty for \N and past the end of the row. A text several times

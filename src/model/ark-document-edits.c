@@ -1,8 +1,8 @@
 #include "ark-document-edits.h"
 
-#include "ark-edit.h"
+#include "ark-airport-names.h"
 #include "ark-error.h"
-#include "ark-words.h"
+#include "ark-instance-edits.h"
 
 #include <glib/gi18n.h>
 

@@ -1,9 +1,10 @@
 #include "ark-field-text.h"
 
+#include "ark-airport-names.h"
 #include "ark-coordinates.h"
 #include "ark-number.h"
+#include "ark-quantities.h"
 #include "ark-text.h"
-#include "ark-words.h"
 
 #include <glib/gi18n.h>
 #include <string.h>

@@ -1,7 +1,8 @@
 #include "ark-item-description.h"
 
+#include "ark-airport-names.h"
 #include "ark-cloud.h"
-#include "ark-words.h"
+#include "ark-quantities.h"
 
 #include <glib/gi18n.h>
 

@@ -1,7 +1,7 @@
 #include "ark-outcome.h"
 
 #include "ark-narration.h"
-#include "ark-words.h"
+#include "ark-quantities.h"
 
 #include <glib/gi18n.h>
 

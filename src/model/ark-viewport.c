@@ -66,7 +66,7 @@ is_chasing (ArkViewport *self)
   const ArkPlayback *playback = ark_player_get_playback (self->player);
 
   return self->following && (playback->playing || self->rejoining < TRAILING_SECONDS) &&
-         (playback->director || ark_player_has_aircraft (self->player));
+         (playback->camera_path || ark_player_has_aircraft (self->player));
 }
 
 static gboolean
@@ -86,23 +86,23 @@ chase (ArkViewport *self, double seconds)
 {
   const ArkPlayback *playback = ark_player_get_playback (self->player);
   ArkCamera *camera = &self->motion.camera;
-  ArkCue cue = ark_playback_cue (playback);
+  ArkPlaybackState state = ark_playback_state (playback);
   gboolean glides = ark_animations_enabled ();
 
-  if (!glides && self->rejoining > 0 && cue.flight->n_legs > 0 &&
-      is_in_plain_view (camera, cue.moment.at))
+  if (!glides && self->rejoining > 0 && state.flight->n_legs > 0 &&
+      is_in_plain_view (camera, state.moment.at))
     return;
-  if (playback->director)
+  if (playback->camera_path)
     {
       ArkCamera shot =
-          ark_director_camera (playback->director, playback->time, camera->width, camera->height);
+          ark_camera_path_at (playback->camera_path, playback->time, camera->width, camera->height);
 
-      *camera = glides ? ark_director_ease (&self->left_behind, &shot, self->rejoining) : shot;
+      *camera = glides ? ark_camera_path_ease (&self->left_behind, &shot, self->rejoining) : shot;
     }
   else if (glides)
-    ark_director_follow (camera, cue.moment.at, seconds);
+    ark_camera_path_follow (camera, state.moment.at, seconds);
   else
-    camera->center = ark_position_from_vec (cue.moment.at);
+    camera->center = ark_position_from_vec (state.moment.at);
 }
 
 static void
@@ -141,7 +141,7 @@ ark_viewport_advance (ArkViewport *self, double seconds)
   ark_player_advance (self->player, seconds);
   if (was_playing && !ark_player_get_playback (self->player)->playing &&
       self->rejoining >= TRAILING_SECONDS)
-    self->rejoining = ARK_DIRECTOR_EASE_SECONDS;
+    self->rejoining = ARK_CAMERA_PATH_EASE_SECONDS;
   if (is_chasing (self))
     chase (self, seconds);
   self->rejoining += seconds;
@@ -153,7 +153,7 @@ ark_viewport_resize (ArkViewport *self, double width, double height)
 {
   ark_camera_motion_resize (&self->motion, width, height);
   if (ark_player_is_presenting (self->player))
-    self->rejoining = fmin (self->rejoining, ARK_DIRECTOR_EASE_SECONDS);
+    self->rejoining = fmin (self->rejoining, ARK_CAMERA_PATH_EASE_SECONDS);
   emit_changed (self);
 }
 

@@ -4,8 +4,8 @@
 #include "ark-framing.h"
 #include "ark-narration.h"
 #include "ark-number.h"
+#include "ark-quantities.h"
 #include "ark-text-line.h"
-#include "ark-words.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -26,7 +26,7 @@ typedef struct
 {
   const ArkStyle *style;
   const ArkInstance *instance;
-  ArkCue cue;
+  ArkPlaybackState state;
   gboolean has_legs;
   double unit;
   double width, height; /* In units. */
@@ -46,9 +46,9 @@ unit_for (const ArkCamera *camera)
 static Frame
 lay_out_frame (const ArkScene *scene, const ArkPlayback *playback)
 {
-  Frame frame = { scene->style, scene->instance, ark_playback_cue (playback) };
+  Frame frame = { scene->style, scene->instance, ark_playback_state (playback) };
 
-  frame.has_legs = frame.cue.flight && frame.cue.flight->n_legs > 0;
+  frame.has_legs = frame.state.flight && frame.state.flight->n_legs > 0;
   frame.unit = unit_for (&scene->camera);
   frame.width = fmax (scene->camera.width, 1) / frame.unit;
   frame.height = fmax (scene->camera.height, 1) / frame.unit;
@@ -75,9 +75,9 @@ title_box (const Frame *frame, const char *title)
 static ArkRect
 place_clock (cairo_t *cr, const Frame *frame)
 {
-  const ArkInstance *instance = frame->cue.flight->instance;
-  g_autofree char *time = ark_format_time (instance, frame->cue.moment.time);
-  g_autofree char *total = ark_format_time (instance, frame->cue.flight->time);
+  const ArkInstance *instance = frame->state.flight->instance;
+  g_autofree char *time = ark_format_time (instance, frame->state.moment.time);
+  g_autofree char *total = ark_format_time (instance, frame->state.flight->time);
   g_autofree char *detail = g_strdup_printf (
       instance->units == ARK_UNITS_NONE ? _ ("of %s time units") : _ ("of %s"), total);
   ArkCaptionBox box = {
@@ -111,13 +111,13 @@ ark_captions_set_up_scene (ArkScene *scene, const ArkPlayback *playback)
   ArkCaptionBox box = title_box (&frame, title);
   ArkCamera *camera = &scene->camera;
 
-  scene->flight = frame.cue.flight;
+  scene->flight = frame.state.flight;
   scene->scale = 1.3 * frame.unit;
   scene->legend = FALSE;
   ark_playback_fill_scene (playback, scene);
-  if (playback->director)
+  if (playback->camera_path)
     *camera =
-        ark_director_camera (playback->director, playback->time, camera->width, camera->height);
+        ark_camera_path_at (playback->camera_path, playback->time, camera->width, camera->height);
   else
     ark_camera_fit_instance (camera, scene->instance);
 
@@ -156,13 +156,13 @@ label_bar (cairo_t *cr, const Frame *frame, ArkRect bar, const char *name, const
 static void
 draw_fuel_gauge (cairo_t *cr, const Frame *frame, ArkRect bar)
 {
-  const ArkCue *cue = &frame->cue;
-  double tank = cue->flight->instance->tank;
-  double fuel = cue->moment.fuel / tank;
-  double kept = (double) cue->flight->legs[cue->moment.leg].fuel_left / tank;
-  g_autofree char *value = ark_narrate_fuel (cue);
+  const ArkPlaybackState *state = &frame->state;
+  double tank = state->flight->instance->tank;
+  double fuel = state->moment.fuel / tank;
+  double kept = (double) state->flight->legs[state->moment.leg].fuel_left / tank;
+  g_autofree char *value = ark_narrate_fuel (state);
 
-  if (cue->hurried || (cue->phase != ARK_PHASE_FLYING && cue->phase != ARK_PHASE_DEPARTING))
+  if (state->hurried || (state->phase != ARK_PHASE_FLYING && state->phase != ARK_PHASE_DEPARTING))
     kept = fuel;
   label_bar (cr, frame, bar, _ ("Fuel"), value);
   fill_bar (cr, bar, 0, 1, frame->style->outline);
@@ -174,12 +174,12 @@ draw_fuel_gauge (cairo_t *cr, const Frame *frame, ArkRect bar)
 static void
 draw_progress (cairo_t *cr, const Frame *frame, ArkRect bar)
 {
-  const ArkCue *cue = &frame->cue;
-  guint n_legs = cue->flight->n_legs, n_parts = bar.width / n_legs >= 16 ? n_legs : 1;
-  double flown = (cue->moment.leg + cue->moment.leg_fraction) / n_legs * n_parts;
+  const ArkPlaybackState *state = &frame->state;
+  guint n_legs = state->flight->n_legs, n_parts = bar.width / n_legs >= 16 ? n_legs : 1;
+  double flown = (state->moment.leg + state->moment.leg_fraction) / n_legs * n_parts;
   double gap = 4, pitch = (bar.width + gap) / n_parts;
-  g_autofree char *name = g_strdup_printf (_ ("Leg %u of %u"), cue->moment.leg + 1, n_legs);
-  g_autofree char *value = ark_narrate_distance (cue);
+  g_autofree char *name = g_strdup_printf (_ ("Leg %u of %u"), state->moment.leg + 1, n_legs);
+  g_autofree char *value = ark_narrate_distance (state);
 
   label_bar (cr, frame, bar, name, value);
   for (guint i = 0; i < n_parts; i++)
@@ -215,7 +215,7 @@ total_fuel (const ArkFlight *flight)
 static void
 draw_totals (cairo_t *cr, const Frame *frame)
 {
-  const ArkFlight *flight = frame->cue.flight;
+  const ArkFlight *flight = frame->state.flight;
   const char *names[] = { _ ("Time"), _ ("Distance"), _ ("Legs"), _ ("Fuel stops"),
                           _ ("Fuel burnt") };
   char *values[] = {
@@ -263,16 +263,16 @@ draw_faded (cairo_t *cr, const Frame *frame, void (*draw) (cairo_t *, const Fram
 static void
 draw_card (cairo_t *cr, const Frame *frame)
 {
-  const ArkCue *cue = &frame->cue;
+  const ArkPlaybackState *state = &frame->state;
   g_autofree char *sentence =
-      cue->flight ? ark_narrate (cue) : ark_narrate_unfinished (frame->instance);
-  double summary = cue->phase == ARK_PHASE_SUMMARY ? cue->phase_seconds / FADE_SECONDS : 0;
+      state->flight ? ark_narrate (state) : ark_narrate_unfinished (frame->instance);
+  double summary = state->phase == ARK_PHASE_SUMMARY ? state->phase_seconds / FADE_SECONDS : 0;
   ArkTextStyle text_style = { 28, PANGO_WEIGHT_BOLD, frame->style->text, ARK_ALIGN_CENTER,
                               frame->card.width - 2 * CARD_PADDING };
 
   if (sentence == NULL)
     return;
-  if (cue->flight && !cue->flight->reachable)
+  if (state->flight && !state->flight->reachable)
     text_style.color = frame->style->danger;
   ark_caption_box_draw_panel (cr, frame->card, 16, frame->style);
   ark_text_line_draw (cr, text_style, sentence, frame->width / 2, frame->card.y + 32);

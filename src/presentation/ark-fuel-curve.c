@@ -1,7 +1,7 @@
 #include "ark-fuel-curve.h"
 
+#include "ark-airport-names.h"
 #include "ark-text-line.h"
-#include "ark-words.h"
 
 #include <string.h>
 

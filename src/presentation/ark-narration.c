@@ -1,6 +1,7 @@
 #include "ark-narration.h"
 
-#include "ark-words.h"
+#include "ark-airport-names.h"
+#include "ark-quantities.h"
 
 #include <glib/gi18n.h>
 
@@ -121,27 +122,27 @@ describe_closing (const ArkFlight *flight)
 }
 
 char *
-ark_narrate (const ArkCue *cue)
+ark_narrate (const ArkPlaybackState *state)
 {
-  const ArkFlight *flight = cue->flight;
+  const ArkFlight *flight = state->flight;
 
   if (flight->n_legs == 0)
     return describe_no_legs (flight);
-  if (cue->phase == ARK_PHASE_OPENING)
+  if (state->phase == ARK_PHASE_OPENING)
     return describe_opening (flight);
-  if (cue->phase == ARK_PHASE_SUMMARY)
+  if (state->phase == ARK_PHASE_SUMMARY)
     return describe_closing (flight);
-  if (cue->phase == ARK_PHASE_LANDED || (!cue->hurried && cue->moment.leg_fraction > LANDING))
-    return describe_landing (flight, cue->moment.leg);
-  return cue->hurried ? describe_stretch (flight, cue->moment.leg)
-                      : describe_leg (flight, cue->moment.leg);
+  if (state->phase == ARK_PHASE_LANDED || (!state->hurried && state->moment.leg_fraction > LANDING))
+    return describe_landing (flight, state->moment.leg);
+  return state->hurried ? describe_stretch (flight, state->moment.leg)
+                        : describe_leg (flight, state->moment.leg);
 }
 
 char *
-ark_narrate_leg (const ArkCue *cue)
+ark_narrate_leg (const ArkPlaybackState *state)
 {
-  const ArkFlight *flight = cue->flight;
-  guint index = cue->moment.leg;
+  const ArkFlight *flight = state->flight;
+  guint index = state->moment.leg;
   g_autofree char *from = NULL;
   g_autofree char *to = NULL;
   g_autofree char *fuel = NULL;
@@ -167,9 +168,9 @@ take_share (char *part, char *whole)
 }
 
 char *
-ark_narrate_fuel (const ArkCue *cue)
+ark_narrate_fuel (const ArkPlaybackState *state)
 {
-  return take_share (format_fuel (cue->moment.fuel), format_fuel (cue->flight->instance->tank));
+  return take_share (format_fuel (state->moment.fuel), format_fuel (state->flight->instance->tank));
 }
 
 /* With no units, a bare number would not say what it is. */
@@ -184,20 +185,20 @@ describe_distance (const ArkInstance *instance, double distance)
 }
 
 char *
-ark_narrate_distance (const ArkCue *cue)
+ark_narrate_distance (const ArkPlaybackState *state)
 {
-  const ArkFlight *flight = cue->flight;
+  const ArkFlight *flight = state->flight;
 
-  return take_share (describe_distance (flight->instance, flight->distance * cue->fraction),
+  return take_share (describe_distance (flight->instance, flight->distance * state->fraction),
                      ark_format_distance (flight->instance, flight->distance));
 }
 
 char *
-ark_narrate_gauges (const ArkCue *cue)
+ark_narrate_gauges (const ArkPlaybackState *state)
 {
-  const ArkFlight *flight = cue->flight;
-  g_autofree char *fuel = ark_narrate_fuel (cue);
-  g_autofree char *time = take_share (ark_format_time (flight->instance, cue->moment.time),
+  const ArkFlight *flight = state->flight;
+  g_autofree char *fuel = ark_narrate_fuel (state);
+  g_autofree char *time = take_share (ark_format_time (flight->instance, state->moment.time),
                                       ark_format_time (flight->instance, flight->time));
 
   return flight->n_legs > 0 ? g_strdup_printf (_ ("Fuel %s · %s"), fuel, time) : g_strdup ("");

@@ -39,10 +39,10 @@ ark_playback_set_flight (ArkPlayback *self, const ArkFlight *flight)
   g_autoptr (ArkTimeline) before = self->timeline;
   double share = has_legs (self) ? self->time / before->duration : 0;
 
-  g_clear_pointer (&self->director, ark_director_free);
+  g_clear_pointer (&self->camera_path, ark_camera_path_free);
   self->timeline = flight ? ark_timeline_new (flight, self->pacing) : NULL;
   if (flight && self->pacing == ARK_PACING_PRESENTATION)
-    self->director = ark_director_new (self->timeline);
+    self->camera_path = ark_camera_path_new (self->timeline);
   if (flight == NULL || flight->n_legs == 0)
     {
       rest_at (self, 0);
@@ -124,12 +124,12 @@ static void
 start_step (ArkPlayback *self)
 {
   const ArkTimeline *timeline = self->timeline;
-  ArkCue cue = ark_playback_cue (self);
+  ArkPlaybackState state = ark_playback_state (self);
 
   if (isfinite (self->rests_at))
     self->time = self->rests_at;
-  else if (cue.phase == ARK_PHASE_LANDED)
-    self->time = timeline->slots[cue.moment.leg].ends;
+  else if (state.phase == ARK_PHASE_LANDED)
+    self->time = timeline->slots[state.moment.leg].ends;
   self->time = fmax (self->time, timeline->slots[0].departs);
   self->rests_at = ark_timeline_next_stop (timeline, self->time);
   self->playing = TRUE;
@@ -153,23 +153,23 @@ ark_playback_step_back (ArkPlayback *self)
     rest_at (self, ark_timeline_previous_stop (self->timeline, self->time));
 }
 
-ArkCue
-ark_playback_cue (const ArkPlayback *self)
+ArkPlaybackState
+ark_playback_state (const ArkPlayback *self)
 {
   if (self->timeline == NULL)
-    return (ArkCue){ .refuelling = ARK_NONE };
-  return ark_timeline_cue (self->timeline, self->time);
+    return (ArkPlaybackState){ .refuelling = ARK_NONE };
+  return ark_timeline_state_at (self->timeline, self->time);
 }
 
 void
 ark_playback_fill_scene (const ArkPlayback *self, ArkScene *scene)
 {
-  ArkCue cue = ark_playback_cue (self);
-  gboolean pulsing = cue.refuelling != ARK_NONE && cue.refuelled < 1;
+  ArkPlaybackState state = ark_playback_state (self);
+  gboolean pulsing = state.refuelling != ARK_NONE && state.refuelled < 1;
 
   scene->aircraft = has_legs (self);
-  scene->progress = cue.fraction;
-  scene->heading = cue.moment.heading;
-  scene->refuelling = pulsing ? cue.refuelled : 0;
-  scene->refuelling_airport = pulsing ? cue.refuelling : ARK_NONE;
+  scene->progress = state.fraction;
+  scene->heading = state.moment.heading;
+  scene->refuelling = pulsing ? state.refuelled : 0;
+  scene->refuelling_airport = pulsing ? state.refuelling : ARK_NONE;
 }

@@ -1,7 +1,7 @@
 /* The clock of a show: where it has got to, and whether and how fast it runs. */
 #pragma once
 
-#include "ark-director.h"
+#include "ark-camera-path.h"
 #include "ark-scene.h"
 
 /* Anyone may set @speed and @loop, and read the rest. */
@@ -11,8 +11,8 @@ typedef struct
   gboolean loop;
 
   ArkPacing pacing;
-  ArkTimeline *timeline; /* NULL with no flight. */
-  ArkDirector *director; /* NULL with no flight, and in the editor. */
+  ArkTimeline *timeline;      /* NULL with no flight. */
+  ArkCameraPath *camera_path; /* NULL with no flight, and in the editor. */
   double time;
   gboolean playing;
   double rests_at; /* The time at which a step will pause, or INFINITY. */
@@ -45,8 +45,8 @@ void ark_playback_step_back (ArkPlayback *self);
 
 gboolean ark_playback_is_finished (const ArkPlayback *self);
 
-/* With no flight, the cue's is NULL. */
-ArkCue ark_playback_cue (const ArkPlayback *self);
+/* With no flight, the state's is NULL. */
+ArkPlaybackState ark_playback_state (const ArkPlayback *self);
 
 /* Sets the aircraft of @scene, its progress and the refuelling pulse. */
 void ark_playback_fill_scene (const ArkPlayback *self, ArkScene *scene);

@@ -1,7 +1,7 @@
 #include "ark-tank-plot.h"
 
+#include "ark-quantities.h"
 #include "ark-text-line.h"
-#include "ark-words.h"
 
 #include <glib/gi18n.h>
 

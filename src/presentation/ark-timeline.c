@@ -215,49 +215,50 @@ count_legs_ended_before (const ArkTimeline *self, double time)
 
 /* Not ark_flight_moment(): a fraction of the distance cannot point into a leg of no length. */
 static void
-place_on_leg (ArkCue *cue, guint index, double along)
+place_on_leg (ArkPlaybackState *state, guint index, double along)
 {
-  const ArkFlight *flight = cue->flight;
+  const ArkFlight *flight = state->flight;
   const ArkLeg *leg = &flight->legs[index];
   ArkArc arc = ark_instance_arc (flight->instance, leg->from, leg->to);
 
-  cue->fraction = ark_flight_leg_fraction (flight, index) * (1 - along) +
-                  ark_flight_leg_fraction (flight, index + 1) * along;
-  cue->moment = (ArkMoment){
+  state->fraction = ark_flight_leg_fraction (flight, index) * (1 - along) +
+                    ark_flight_leg_fraction (flight, index + 1) * along;
+  state->moment = (ArkMoment){
     .leg = index,
     .leg_fraction = along,
     .at = ark_arc_point (&arc, along),
     .heading = ark_arc_heading (&arc, along),
-    .time = flight->time * cue->fraction,
+    .time = flight->time * state->fraction,
     .fuel = (double) leg->fuel_left + leg->fuel * (1 - along),
   };
 }
 
 static void
-turn_to_next_leg (ArkCue *cue, double share)
+turn_to_next_leg (ArkPlaybackState *state, double share)
 {
-  const ArkLeg *next = &cue->flight->legs[cue->moment.leg + 1];
-  ArkVec wanted = ark_instance_arc (cue->flight->instance, next->from, next->to).heading;
-  ArkVec ahead = cue->moment.heading, left = ark_vec_cross (cue->moment.at, ahead);
+  const ArkLeg *next = &state->flight->legs[state->moment.leg + 1];
+  ArkVec wanted = ark_instance_arc (state->flight->instance, next->from, next->to).heading;
+  ArkVec ahead = state->moment.heading, left = ark_vec_cross (state->moment.at, ahead);
   double turn = share * atan2 (ark_vec_dot (wanted, left), ark_vec_dot (wanted, ahead));
 
-  cue->moment.heading = ark_vec_mix (ahead, cos (turn), left, sin (turn));
+  state->moment.heading = ark_vec_mix (ahead, cos (turn), left, sin (turn));
 }
 
 static void
-wait_at_stop (ArkCue *cue, double progress)
+wait_at_stop (ArkPlaybackState *state, double progress)
 {
-  const ArkFlight *flight = cue->flight;
-  guint leg = cue->moment.leg;
+  const ArkFlight *flight = state->flight;
+  guint leg = state->moment.leg;
 
   if (leg + 1 < flight->n_legs)
-    turn_to_next_leg (cue, ark_ease (progress));
+    turn_to_next_leg (state, ark_ease (progress));
   if (!ark_flight_refuels_after (flight, leg))
     return;
 
-  cue->refuelling = flight->legs[leg].to;
-  cue->refuelled = progress;
-  cue->moment.fuel += (flight->instance->tank - cue->moment.fuel) * ark_ease (1.6 * progress - 0.5);
+  state->refuelling = flight->legs[leg].to;
+  state->refuelled = progress;
+  state->moment.fuel +=
+      (flight->instance->tank - state->moment.fuel) * ark_ease (1.6 * progress - 0.5);
 }
 
 static double
@@ -273,56 +274,56 @@ eases_legs (const ArkTimeline *self)
 }
 
 static void
-enter_phase (ArkCue *cue, ArkPhase phase, double seconds)
+enter_phase (ArkPlaybackState *state, ArkPhase phase, double seconds)
 {
-  cue->phase = phase;
-  cue->phase_seconds = seconds;
+  state->phase = phase;
+  state->phase_seconds = seconds;
 }
 
 static void
-cue_presentation (const ArkTimeline *self, double time, ArkCue *cue)
+cue_presentation (const ArkTimeline *self, double time, ArkPlaybackState *state)
 {
   guint leg = MIN (count_legs_ended_before (self, time), self->flight->n_legs - 1);
   const ArkLegTimes *slot = &self->slots[leg];
   double flown = progress_between (time, slot->takes_off, slot->lands);
 
-  place_on_leg (cue, leg, eases_legs (self) ? ark_ease (flown) : flown);
+  place_on_leg (state, leg, eases_legs (self) ? ark_ease (flown) : flown);
   if (time > slot->ends)
-    enter_phase (cue, ARK_PHASE_SUMMARY, time - slot->ends);
+    enter_phase (state, ARK_PHASE_SUMMARY, time - slot->ends);
   else if (time >= slot->lands)
-    enter_phase (cue, ARK_PHASE_LANDED, time - slot->lands);
+    enter_phase (state, ARK_PHASE_LANDED, time - slot->lands);
   else if (time > slot->takes_off)
-    enter_phase (cue, ARK_PHASE_FLYING, time - slot->takes_off);
+    enter_phase (state, ARK_PHASE_FLYING, time - slot->takes_off);
   else if (time > slot->departs)
-    enter_phase (cue, ARK_PHASE_DEPARTING, time - slot->departs);
+    enter_phase (state, ARK_PHASE_DEPARTING, time - slot->departs);
 
-  if (cue->phase == ARK_PHASE_LANDED)
-    wait_at_stop (cue, progress_between (time, slot->lands, slot->ends));
+  if (state->phase == ARK_PHASE_LANDED)
+    wait_at_stop (state, progress_between (time, slot->lands, slot->ends));
 }
 
 /* In the editor the aircraft does not stop, so the last fuel stop pulses after it has left. */
 static void
-cue_editor (const ArkTimeline *self, double time, ArkCue *cue)
+cue_editor (const ArkTimeline *self, double time, ArkPlaybackState *state)
 {
   guint n_legs = self->flight->n_legs;
   guint leg = time >= self->duration ? n_legs - 1 : count_legs_ended_before (self, time);
   const ArkLegTimes *slot = &self->slots[leg];
 
-  place_on_leg (cue, leg, progress_between (time, slot->takes_off, slot->lands));
-  enter_phase (cue, time < slot->lands ? ARK_PHASE_FLYING : ARK_PHASE_LANDED, 0);
+  place_on_leg (state, leg, progress_between (time, slot->takes_off, slot->lands));
+  enter_phase (state, time < slot->lands ? ARK_PHASE_FLYING : ARK_PHASE_LANDED, 0);
   while (time < self->duration && leg-- > 0 && time - self->slots[leg].lands < PULSE_SECONDS)
     if (ark_flight_refuels_after (self->flight, leg))
       {
-        cue->refuelling = self->flight->legs[leg].to;
-        cue->refuelled = (time - self->slots[leg].lands) / PULSE_SECONDS;
+        state->refuelling = self->flight->legs[leg].to;
+        state->refuelled = (time - self->slots[leg].lands) / PULSE_SECONDS;
         return;
       }
 }
 
-ArkCue
-ark_timeline_cue (const ArkTimeline *self, double time)
+ArkPlaybackState
+ark_timeline_state_at (const ArkTimeline *self, double time)
 {
-  ArkCue cue = {
+  ArkPlaybackState state = {
     .flight = self->flight,
     .phase = ARK_PHASE_OPENING,
     .phase_seconds = time,
@@ -331,10 +332,10 @@ ark_timeline_cue (const ArkTimeline *self, double time)
   };
 
   if (self->flight->n_legs > 0 && self->pacing == ARK_PACING_EDITOR)
-    cue_editor (self, time, &cue);
+    cue_editor (self, time, &state);
   else if (self->flight->n_legs > 0)
-    cue_presentation (self, time, &cue);
-  return cue;
+    cue_presentation (self, time, &state);
+  return state;
 }
 
 double

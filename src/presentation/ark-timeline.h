@@ -47,14 +47,14 @@ typedef struct
   ArkMoment moment; /* On the ground, its fuel rises and its heading turns to the next leg. */
   guint refuelling; /* The airport where the tank is being filled, or ARK_NONE. */
   double refuelled; /* How far that has got, from 0 to 1. */
-} ArkCue;
+} ArkPlaybackState;
 
 ArkTimeline *ark_timeline_new (const ArkFlight *flight, ArkPacing pacing);
 void ark_timeline_free (ArkTimeline *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (ArkTimeline, ark_timeline_free)
 
 /* The instant between two phases belongs to the earlier, so a leg's end shows its landing. */
-ArkCue ark_timeline_cue (const ArkTimeline *self, double time);
+ArkPlaybackState ark_timeline_state_at (const ArkTimeline *self, double time);
 
 /* The show time at which @fraction of the distance has been flown. */
 double ark_timeline_time_at (const ArkTimeline *self, double fraction);

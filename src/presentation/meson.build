@@ -3,7 +3,7 @@ presentation_lib = static_library(
   'ark-presentation',
   'ark-caption-box.c',
   'ark-captions.c',
-  'ark-director.c',
+  'ark-camera-path.c',
   'ark-fuel-curve.c',
   'ark-narration.c',
   'ark-playback.c',

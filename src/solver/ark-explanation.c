@@ -1,8 +1,9 @@
 #include "ark-explanation.h"
 
+#include "ark-airport-names.h"
+#include "ark-quantities.h"
 #include "ark-reach.h"
 #include "ark-solver.h"
-#include "ark-words.h"
 
 #include <glib/gi18n.h>
 #include <string.h>

@@ -1,4 +1,4 @@
-/* Finds the quickest flight. docs/solver.md says how, why it is exact, and how ties are settled. */
+/* Finds the quickest flight. docs/solver.md says how, why it is exact, and how ties are broken. */
 #pragma once
 
 #include "ark-error.h"

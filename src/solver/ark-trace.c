@@ -1,7 +1,8 @@
 #include "ark-trace.h"
 
+#include "ark-airport-names.h"
+#include "ark-quantities.h"
 #include "ark-solver-private.h"
-#include "ark-words.h"
 
 #include <glib/gi18n.h>
 #include <string.h>

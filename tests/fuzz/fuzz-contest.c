@@ -8,7 +8,7 @@ static void
 check_fields (GBytes *bytes)
 {
   g_autoptr (ArkContestScanner) scanner = ark_contest_scanner_new (bytes, "input", NULL, NULL);
-  ArkField field;
+  ArkContestField field;
   ArkNumber number;
 
   for (guint line = 1; scanner && ark_contest_scanner_next (scanner, &field); line = field.line)

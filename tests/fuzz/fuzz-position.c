@@ -2,7 +2,7 @@
 
 #include "ark-coordinates.h"
 #include "ark-number.h"
-#include "ark-words.h"
+#include "ark-quantities.h"
 #include "fuzz.h"
 
 static void

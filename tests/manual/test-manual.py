@@ -61,9 +61,8 @@ def translatable_files() -> Case:
 
 def counted_messages() -> Case:
     """A message in which a number counts something has plural forms, as xgettext sees it."""
-    folders = "src/cli/", "src/contest/", "src/export/", "src/presentation/", "src/render/"
     listed = (SOURCE / "po/POTFILES").read_text("utf-8").split()
-    files = " ".join(name for name in listed if name.startswith(folders))
+    files = " ".join(name for name in listed if name.endswith(".c"))
     catalogue = run(f"xgettext -k_ -kN_ --from-code=UTF-8 --no-wrap -o - {files}", SOURCE)
     singular = re.findall(r'^msgid "(.*)"\nmsgstr ', catalogue, re.M)
     counted = r"%[dsu] (airports|decimals|legs|pixels|routes|tests|left|short)\b|there are %"

@@ -1,7 +1,7 @@
 /* Real airports, routes in bulk, clouds and tables. */
 
+#include "ark-column-role.h"
 #include "ark-driver.h"
-#include "ark-role.h"
 #include "ark-settings.h"
 
 static void
@@ -33,8 +33,10 @@ test_search_and_chain (void)
 {
   press ("ctrl+k");
   type ("sao paulo\n");
-  wait_until (current ()->n_airports == 1 && !ark_viewport_is_animating (window->workspace->viewport));
-  g_assert_cmpfloat_with_epsilon (ark_viewport_get_camera (window->workspace->viewport)->center.lat, -23.5, 0.5);
+  wait_until (current ()->n_airports == 1 &&
+              !ark_viewport_is_animating (window->workspace->viewport));
+  g_assert_cmpfloat_with_epsilon (ark_viewport_get_camera (window->workspace->viewport)->center.lat,
+                                  -23.5, 0.5);
 
   press ("ctrl+k");
   type ("LAX-ANC-NRT\n");

@@ -1,9 +1,9 @@
 /* Solving, playing, presenting, explaining and exporting. */
 
-#include "ark-scene-builder.h"
-#include "ark-driver.h"
 #include "ark-document-edits.h"
+#include "ark-driver.h"
 #include "ark-generate.h"
+#include "ark-scene-builder.h"
 #include "ark-solver.h"
 
 #include <glib/gstdio.h>
@@ -14,10 +14,10 @@ playback (void)
   return ark_player_get_playback (window->player);
 }
 
-static ArkCue
-cue (void)
+static ArkPlaybackState
+state (void)
 {
-  return ark_playback_cue (playback ());
+  return ark_playback_state (playback ());
 }
 
 static void
@@ -45,7 +45,7 @@ test_scrubbing (void)
   xdotool ("click 1");
   g_assert_true (shows ("Leg 3 of 4: 6 to 4, burning 4"));
   press ("Right");
-  g_assert_cmpfloat_with_epsilon (cue ().fraction, 0.75, 1e-9);
+  g_assert_cmpfloat_with_epsilon (state ().fraction, 0.75, 1e-9);
 }
 
 static void
@@ -66,11 +66,11 @@ test_presenting_by_keys (void)
     {
       press (leg == 0 ? "Next" : "Right");
       wait_until (!playback ()->playing);
-      g_assert_cmpint (cue ().phase, ==, ARK_PHASE_LANDED);
-      g_assert_cmpuint (cue ().moment.leg, ==, leg);
+      g_assert_cmpint (state ().phase, ==, ARK_PHASE_LANDED);
+      g_assert_cmpuint (state ().moment.leg, ==, leg);
     }
   press ("Prior");
-  g_assert_cmpuint (cue ().moment.leg, ==, 0);
+  g_assert_cmpuint (state ().moment.leg, ==, 0);
 
   press ("ctrl+a Delete ctrl+n");
   g_assert_cmpuint (current ()->n_airports, >, 0);

@@ -1,10 +1,10 @@
 #include "ark-connect-dialog.h"
 
-#include "ark-form.h"
 #include "ark-connect.h"
+#include "ark-form.h"
+#include "ark-quantities.h"
 #include "ark-rate-dialog.h"
 #include "ark-signal.h"
-#include "ark-words.h"
 
 #include <glib/gi18n.h>
 

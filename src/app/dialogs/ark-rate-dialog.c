@@ -1,8 +1,8 @@
 #include "ark-rate-dialog.h"
 
-#include "ark-form.h"
 #include "ark-connect.h"
-#include "ark-words.h"
+#include "ark-form.h"
+#include "ark-quantities.h"
 
 #include <glib/gi18n.h>
 

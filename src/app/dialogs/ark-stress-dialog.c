@@ -1,8 +1,8 @@
 #include "ark-stress-dialog.h"
 
-#include "ark-form.h"
 #include "ark-contest-limits.h"
 #include "ark-file-chooser.h"
+#include "ark-form.h"
 #include "ark-settings.h"
 #include "ark-stress.h"
 #include "ark-window.h"
@@ -110,7 +110,7 @@ describe_failure (const ArkStressResult *result)
   g_autofree char *origin = g_strdup_printf (_ ("Shrunk from: %s"), result->origin);
 
   return g_strjoin ("\n\n", answers, result->summary, origin,
-                    *result->complaints ? result->complaints : NULL, NULL);
+                    *result->errors ? result->errors : NULL, NULL);
 }
 
 static void
@@ -135,7 +135,9 @@ on_finished (gpointer owner, gpointer input, gpointer data, const GError *error)
   g_free (self->test);
   self->test = g_strdup (result->text);
   if (failure)
-    ark_dialog_return (self, (ArkDialogResult){ .action = "open-text", g_variant_new ("(ss)", result->text, _ ("Failing test")) });
+    ark_dialog_return (
+        self, (ArkDialogResult){ .action = "open-text",
+                                 g_variant_new ("(ss)", result->text, _ ("Failing test")) });
 }
 
 static const ArkJobKind stress_job = { stress, on_finished, free_run,
@@ -231,7 +233,8 @@ on_program_chosen (gpointer data, const char *path)
 static void
 on_choose_clicked (ArkStressDialog *self)
 {
-  ark_file_chooser_show (self, &(ArkFileRequest){ _ ("Choose Your Program") }, on_program_chosen, self);
+  ark_file_chooser_show (self, &(ArkFileRequest){ _ ("Choose Your Program") }, on_program_chosen,
+                         self);
 }
 
 static void
@@ -240,7 +243,8 @@ bind (ArkDialog *dialog)
   g_autofree char *solution = g_settings_get_string (ark_settings_get (), "solution");
   g_autofree char *folder = ark_path_display_name (get_folder (ARK_STRESS_DIALOG (dialog)));
 
-  ark_status_show (ARK_STRESS_DIALOG (dialog)->status, g_strdup_printf (_ ("It runs in %s"), folder), NULL);
+  ark_status_show (ARK_STRESS_DIALOG (dialog)->status,
+                   g_strdup_printf (_ ("It runs in %s"), folder), NULL);
   gtk_editable_set_text (ARK_STRESS_DIALOG (dialog)->program, solution);
   ark_entry_set_number (ARK_STRESS_DIALOG (dialog)->rounds, ARK_STRESS_DEFAULT_ROUNDS);
   ark_entry_set_number (ARK_STRESS_DIALOG (dialog)->seconds, ARK_CONTEST_TIME_LIMIT);

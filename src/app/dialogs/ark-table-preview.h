@@ -2,7 +2,7 @@
  * user gives a column another role. */
 #pragma once
 
-#include "ark-mapping.h"
+#include "ark-column-mapping.h"
 
 #include <gtk/gtk.h>
 

@@ -1,12 +1,12 @@
 /* The gestures that add an airport, a route or a cloud. */
 
-#include "ark-scene-builder.h"
-#include "ark-edit.h"
 #include "ark-document-edits.h"
 #include "ark-gesture-kinds.h"
+#include "ark-instance-edits.h"
 #include "ark-picking.h"
+#include "ark-quantities.h"
+#include "ark-scene-builder.h"
 #include "ark-settings.h"
-#include "ark-words.h"
 
 #include <glib/gi18n.h>
 

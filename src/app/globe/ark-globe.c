@@ -2,8 +2,8 @@
 
 #include "ark-context-menu.h"
 #include "ark-item-description.h"
+#include "ark-quantities.h"
 #include "ark-signal.h"
-#include "ark-words.h"
 
 #include <glib/gi18n.h>
 
@@ -66,6 +66,7 @@ update_chrome (ArkGlobe *self)
                                              instance->n_airports + instance->n_clouds == 0);
   gtk_widget_set_visible (GTK_WIDGET (self->hint), editing && hint);
   gtk_label_set_text (self->hint, hint ? hint : "");
+  gtk_widget_queue_draw (GTK_WIDGET (self->view));
 }
 
 static void
@@ -139,7 +140,8 @@ turn_by_key (ArkGlobe *self, guint key)
   int south = (key == GDK_KEY_Down) - (key == GDK_KEY_Up);
 
   if (east != 0 || south != 0)
-    ark_viewport_turn (self->workspace->viewport, -east * KEY_TURN_PIXELS, -south * KEY_TURN_PIXELS);
+    ark_viewport_turn (self->workspace->viewport, -east * KEY_TURN_PIXELS,
+                       -south * KEY_TURN_PIXELS);
   return east != 0 || south != 0;
 }
 
@@ -204,7 +206,8 @@ place_notices (ArkGlobe *self, GtkWidget *child, GdkRectangle *place)
   place->x = MAX (left, (width - place->width) / 2);
   gtk_widget_measure (self->snap, GTK_ORIENTATION_VERTICAL, -1, &place->y, NULL, NULL, NULL);
   place->y = MAX (place->y - gtk_widget_get_margin_top (child), 0);
-  gtk_widget_measure (child, GTK_ORIENTATION_VERTICAL, place->width, &place->height, NULL, NULL, NULL);
+  gtk_widget_measure (child, GTK_ORIENTATION_VERTICAL, place->width, &place->height, NULL, NULL,
+                      NULL);
   return TRUE;
 }
 

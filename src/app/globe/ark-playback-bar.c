@@ -41,22 +41,22 @@ draw_curve (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer d
 
   cairo_scale (cr, scale, scale);
   ark_fuel_curve_draw (cr, flight,
-                       ark_playback_cue (ark_player_get_playback (self->player)).fraction,
+                       ark_playback_state (ark_player_get_playback (self->player)).fraction,
                        ark_appearance_get_style (), width / scale, height / scale);
 }
 
 static void
-show_words (ArkPlaybackBar *self, const ArkCue *cue)
+show_words (ArkPlaybackBar *self, const ArkPlaybackState *state)
 {
   g_auto (ArkOutcome) outcome = { 0 };
 
   if (ark_player_has_aircraft (self->player) && !ark_player_is_stale (self->player))
     {
-      ark_cell_take_text (self->caption, ark_narrate_leg (cue));
-      ark_cell_take_text (self->gauges, ark_narrate_gauges (cue));
+      ark_cell_take_text (self->caption, ark_narrate_leg (state));
+      ark_cell_take_text (self->gauges, ark_narrate_gauges (state));
       return;
     }
-  outcome = ark_outcome_describe (self->workspace, cue->flight);
+  outcome = ark_outcome_describe (self->workspace, state->flight);
   ark_cell_take_text (self->caption, g_strjoin (": ", outcome.heading, outcome.result, NULL));
   ark_cell_take_text (self->gauges, g_steal_pointer (&outcome.summary));
 }
@@ -67,15 +67,15 @@ update (ArkPlaybackBar *self)
   const ArkPlayback *playback = ark_player_get_playback (self->player);
   const char *icon =
       playback->playing ? "media-playback-pause-symbolic" : "media-playback-start-symbolic";
-  ArkCue cue = ark_playback_cue (playback);
+  ArkPlaybackState state = ark_playback_state (playback);
 
   if (ark_player_is_presenting (self->player))
     return;
   if (g_strcmp0 (icon, gtk_button_get_icon_name (self->play)) != 0)
     gtk_button_set_icon_name (self->play, icon);
-  show_words (self, &cue);
+  show_words (self, &state);
   gtk_accessible_update_property (GTK_ACCESSIBLE (self->curve), GTK_ACCESSIBLE_PROPERTY_VALUE_NOW,
-                                  round (100 * cue.fraction), -1);
+                                  round (100 * state.fraction), -1);
   gtk_widget_queue_draw (self->curve);
 }
 

@@ -5,9 +5,9 @@
 #include "ark-fit.h"
 #include "ark-job-bar.h"
 #include "ark-prompts.h"
+#include "ark-quantities.h"
 #include "ark-rows.h"
 #include "ark-signal.h"
-#include "ark-words.h"
 
 #include <glib/gi18n.h>
 
@@ -24,7 +24,7 @@ struct _ArkCheckPane
   ArkJob *checking, *fitting;
   ArkInstance *checked;
   GPtrArray *violations;
-  ArkFit *proposal;
+  ArkFitResult *proposal;
 };
 
 G_DEFINE_FINAL_TYPE (ArkCheckPane, ark_check_pane, ARK_TYPE_PAGE)
@@ -94,7 +94,7 @@ start_check (ArkCheckPane *self)
       !ark_origin_is_outdated (origin))
     subject->path = g_strdup (origin->path);
   ark_job_abandon (&self->fitting);
-  g_clear_pointer (&self->proposal, ark_fit_free);
+  g_clear_pointer (&self->proposal, ark_fit_result_free);
   ark_job_start (&self->checking, &check_job, subject, self);
 }
 
@@ -150,7 +150,7 @@ static void
 on_fit_answered (gpointer data, ArkReply reply)
 {
   ArkCheckPane *self = data;
-  g_autoptr (ArkFit) proposal = g_steal_pointer (&self->proposal);
+  g_autoptr (ArkFitResult) proposal = g_steal_pointer (&self->proposal);
 
   if (reply == ARK_REPLY_SAFE && proposal)
     ark_document_commit (ark_page_get_document (self), proposal->instance,
@@ -160,16 +160,16 @@ on_fit_answered (gpointer data, ArkReply reply)
 static gpointer
 fit (gpointer instance, const ArkProgress *progress, GError **error)
 {
-  return ark_fit (instance, progress, error);
+  return ark_fit_to_contest (instance, progress, error);
 }
 
 static void
-propose (ArkCheckPane *self, ArkFit *proposal)
+propose (ArkCheckPane *self, ArkFitResult *proposal)
 {
   g_autofree char *changes = g_strjoinv ("\n", proposal->changes);
   g_autofree char *details = g_strjoin ("\n\n", changes, proposal->outcome, NULL);
 
-  g_clear_pointer (&self->proposal, ark_fit_free);
+  g_clear_pointer (&self->proposal, ark_fit_result_free);
   self->proposal = proposal;
   if (*changes == '\0')
     ark_prompt_tell (
@@ -190,7 +190,7 @@ on_fitted (gpointer owner, gpointer instance, gpointer result, const GError *err
 }
 
 static const ArkJobKind fit_job = { fit, on_fitted, (GDestroyNotify) ark_instance_unref,
-                                    (GDestroyNotify) ark_fit_free };
+                                    (GDestroyNotify) ark_fit_result_free };
 
 static void
 on_fit_clicked (ArkCheckPane *self)
@@ -220,7 +220,7 @@ ark_check_pane_dispose (GObject *object)
   ark_job_abandon (&self->checking);
   ark_job_abandon (&self->fitting);
   g_clear_pointer (&self->violations, g_ptr_array_unref);
-  g_clear_pointer (&self->proposal, ark_fit_free);
+  g_clear_pointer (&self->proposal, ark_fit_result_free);
   g_clear_pointer (&self->checked, ark_instance_unref);
   G_OBJECT_CLASS (ark_check_pane_parent_class)->dispose (object);
 }

@@ -1,11 +1,11 @@
 #include "ark-cloud-page.h"
 
-#include "ark-form.h"
 #include "ark-document-edits.h"
-#include "ark-field.h"
-#include "ark-item-list.h"
 #include "ark-field-text.h"
-#include "ark-words.h"
+#include "ark-field.h"
+#include "ark-form.h"
+#include "ark-item-list.h"
+#include "ark-quantities.h"
 
 #include <glib/gi18n.h>
 
@@ -73,7 +73,8 @@ apply_shape (ArkCloudPage *self, const char *text, GError **error, ArkField *fie
   ark_instance_move_cloud (next, index, cloud.position, cloud.radius);
   ark_document_commit (ark_page_get_document (self), next,
                        moves ? _ ("Move Cloud") : _ ("Resize Cloud"));
-  ark_viewport_reveal (ark_page_get_workspace (self)->viewport, (ArkItem){ ARK_KIND_CLOUD, index }, FALSE);
+  ark_viewport_reveal (ark_page_get_workspace (self)->viewport, (ArkItem){ ARK_KIND_CLOUD, index },
+                       FALSE);
 }
 
 static void
@@ -91,7 +92,8 @@ add (ArkPage *page)
   g_autoptr (GError) error = NULL;
 
   if (ark_document_add_cloud (ark_page_get_document (self),
-                              ark_viewport_get_middle (ark_page_get_workspace (self)->viewport), radius, &error))
+                              ark_viewport_get_middle (ark_page_get_workspace (self)->viewport),
+                              radius, &error))
     gtk_widget_grab_focus (GTK_WIDGET (self->position));
   else
     ark_field_set_echo (self->position, error->message);

@@ -1,15 +1,16 @@
 #include "ark-flight-page.h"
 
+#include "ark-airport-names.h"
 #include "ark-airport-search.h"
 #include "ark-document-edits.h"
+#include "ark-field-text.h"
 #include "ark-field.h"
 #include "ark-legs.h"
 #include "ark-number.h"
+#include "ark-quantities.h"
 #include "ark-result-card.h"
 #include "ark-text.h"
-#include "ark-field-text.h"
 #include "ark-units.h"
-#include "ark-words.h"
 
 #include <glib/gi18n.h>
 
@@ -98,7 +99,8 @@ apply_end (ArkFlightPage *self, const char *text, GError **error, ArkField *fiel
   ark_document_commit (document, next,
                        field == self->from ? _ ("Set Start") : _ ("Set Destination"));
   if (airport != ARK_NONE)
-    ark_viewport_reveal (ark_page_get_workspace (self)->viewport, (ArkItem){ ARK_KIND_AIRPORT, airport }, FALSE);
+    ark_viewport_reveal (ark_page_get_workspace (self)->viewport,
+                         (ArkItem){ ARK_KIND_AIRPORT, airport }, FALSE);
 }
 
 static void
@@ -161,8 +163,7 @@ on_units_chosen (ArkFlightPage *self)
 static void
 bind (ArkPage *page)
 {
-  ark_legs_set_player (ARK_FLIGHT_PAGE (page)->legs,
-                       ark_page_get_workspace (page)->player);
+  ark_legs_set_player (ARK_FLIGHT_PAGE (page)->legs, ark_page_get_workspace (page)->player);
 }
 
 static void

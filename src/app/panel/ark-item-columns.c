@@ -1,8 +1,9 @@
 #include "ark-item-columns.h"
 
-#include "ark-item-description.h"
+#include "ark-airport-names.h"
 #include "ark-field-text.h"
-#include "ark-words.h"
+#include "ark-item-description.h"
+#include "ark-quantities.h"
 
 #include <glib/gi18n.h>
 

@@ -1,12 +1,12 @@
 #include "ark-item-list.h"
 
-#include "ark-gtk-internals.h"
-#include "ark-form.h"
 #include "ark-context-menu.h"
+#include "ark-form.h"
+#include "ark-gtk-internals.h"
 #include "ark-item-model.h"
 #include "ark-menus.h"
+#include "ark-quantities.h"
 #include "ark-signal.h"
-#include "ark-words.h"
 
 #include <glib/gi18n.h>
 
@@ -64,9 +64,11 @@ update_counts (ArkItemList *self)
   g_autofree char *count = NULL;
 
   if (selected > 1)
-    count = g_strdup_printf (ngettext ("%s of %s selected", "%s of %s selected", selected), part_text, all_text);
+    count = g_strdup_printf (ngettext ("%s of %s selected", "%s of %s selected", selected),
+                             part_text, all_text);
   else if (listed < all)
-    count = g_strdup_printf (ngettext ("%s of %s shown", "%s of %s shown", listed), part_text, all_text);
+    count = g_strdup_printf (ngettext ("%s of %s shown", "%s of %s shown", listed), part_text,
+                             all_text);
   else
     count = g_strdup_printf (ngettext ("%s in all", "%s in all", listed), part_text);
   gtk_label_set_text (self->count, count);
@@ -111,7 +113,8 @@ on_chosen (ArkItemList *self)
   guint selected = ark_document_get_selected (ark_page_get_document (self->page), self->kind);
 
   if (selected != ARK_NONE)
-    ark_viewport_reveal (ark_page_get_workspace (self->page)->viewport, (ArkItem){ self->kind, selected }, FALSE);
+    ark_viewport_reveal (ark_page_get_workspace (self->page)->viewport,
+                         (ArkItem){ self->kind, selected }, FALSE);
 }
 
 static int

@@ -1,7 +1,7 @@
 #include "ark-item-query.h"
 
+#include "ark-airport-names.h"
 #include "ark-item-description.h"
-#include "ark-words.h"
 
 #include <stdlib.h>
 #include <string.h>

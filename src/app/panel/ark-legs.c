@@ -1,9 +1,10 @@
 #include "ark-legs.h"
 
+#include "ark-airport-names.h"
 #include "ark-gtk-internals.h"
+#include "ark-quantities.h"
 #include "ark-rows.h"
 #include "ark-signal.h"
-#include "ark-words.h"
 
 #include <glib/gi18n.h>
 
@@ -104,7 +105,7 @@ update (ArkLegs *self)
                           self->flight && self->flight->n_legs > 0);
   gtk_widget_set_opacity (GTK_WIDGET (self), ark_player_is_stale (self->player) ? 0.35 : 1);
   if (ark_player_has_aircraft (self->player))
-    leg = ark_playback_cue (ark_player_get_playback (self->player)).moment.leg;
+    leg = ark_playback_state (ark_player_get_playback (self->player)).moment.leg;
   if (leg != GTK_INVALID_LIST_POSITION &&
       leg != gtk_single_selection_get_selected (self->selection))
     ark_list_scroll_to (self->view, leg);

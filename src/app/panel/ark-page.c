@@ -66,7 +66,7 @@ ArkPage *
 ark_page_new (GType type, ArkWorkspace *workspace)
 {
   ArkPage *self =
-      g_object_new (type, "orientation", GTK_ORIENTATION_VERTICAL, "hexpand", TRUE, NULL);
+      g_object_new (type, "orientation", GTK_ORIENTATION_VERTICAL, "vexpand", TRUE, NULL);
   ArkPagePrivate *priv = ark_page_get_instance_private (self);
 
   priv->workspace = g_object_ref (workspace);

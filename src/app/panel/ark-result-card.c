@@ -2,7 +2,7 @@
 
 #include "ark-form.h"
 #include "ark-outcome.h"
-#include "ark-words.h"
+#include "ark-quantities.h"
 
 #include <glib/gi18n.h>
 

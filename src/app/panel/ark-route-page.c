@@ -1,14 +1,14 @@
 #include "ark-route-page.h"
 
+#include "ark-airport-names.h"
+#include "ark-document-edits.h"
+#include "ark-field-text.h"
+#include "ark-field.h"
 #include "ark-form.h"
 #include "ark-item-description.h"
-#include "ark-document-edits.h"
-#include "ark-field.h"
 #include "ark-item-list.h"
 #include "ark-number.h"
 #include "ark-signal.h"
-#include "ark-field-text.h"
-#include "ark-words.h"
 
 #include <glib/gi18n.h>
 

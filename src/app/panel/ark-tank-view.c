@@ -2,9 +2,9 @@
 
 #include "ark-document-edits.h"
 #include "ark-job-bar.h"
+#include "ark-quantities.h"
 #include "ark-signal.h"
 #include "ark-tank-plot.h"
-#include "ark-words.h"
 
 #include <glib/gi18n.h>
 
@@ -85,9 +85,9 @@ update (ArkTankView *self)
   gtk_label_set_text (self->caption, caption ? caption : "");
   gtk_widget_set_visible (self->plot, chart == NULL || chart->n_steps > 0);
   gtk_widget_set_visible (self->use, get_step (self) != ARK_NONE);
-  gtk_widget_set_visible (
-      self->retry, ark_answer_get_flight (answer) && !chart && !ark_answer_get_chart_job (answer) &&
-                       !ark_document_is_previewing (self->workspace->document));
+  gtk_widget_set_visible (self->retry, ark_answer_get_flight (answer) && !chart &&
+                                           !ark_answer_get_chart_job (answer) &&
+                                           !ark_document_is_previewing (self->workspace->document));
   ark_job_bar_follow (self->progress, _ ("Charting…"), ark_answer_get_chart_job (answer));
   gtk_widget_queue_draw (self->plot);
 }
@@ -134,8 +134,7 @@ static void
 on_use_clicked (ArkTankView *self)
 {
   if (get_step (self) != ARK_NONE)
-    ark_document_set_tank (self->workspace->document,
-                           get_chart (self)->steps[self->step].tank);
+    ark_document_set_tank (self->workspace->document, get_chart (self)->steps[self->step].tank);
 }
 
 static void

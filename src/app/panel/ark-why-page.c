@@ -3,10 +3,10 @@
 #include "ark-form.h"
 #include "ark-job-bar.h"
 #include "ark-outcome.h"
+#include "ark-quantities.h"
 #include "ark-result-card.h"
 #include "ark-signal.h"
 #include "ark-tank-view.h"
-#include "ark-words.h"
 
 #include <glib/gi18n.h>
 
@@ -123,8 +123,8 @@ end_replay (ArkWhyPage *self)
 static void
 on_mapped_or_not (ArkWhyPage *self)
 {
-  g_object_set (ark_page_get_workspace (self)->player, "shows-direct", gtk_widget_get_mapped (GTK_WIDGET (self)),
-                NULL);
+  g_object_set (ark_page_get_workspace (self)->player, "shows-direct",
+                gtk_widget_get_mapped (GTK_WIDGET (self)), NULL);
   end_replay (self);
 }
 

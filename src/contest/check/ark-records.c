@@ -15,7 +15,7 @@
 
 typedef struct
 {
-  const ArkField *at, *end;
+  const ArkContestField *at, *end;
   gboolean by_line; /* Whether each record is a line, however many fields that has. */
   GPtrArray *violations;
 } Cursor;
@@ -28,7 +28,7 @@ typedef struct
 static guint
 line_length (const Cursor *cursor)
 {
-  const ArkField *field = cursor->at;
+  const ArkContestField *field = cursor->at;
 
   while (field < cursor->end && field->line == cursor->at->line)
     field++;
@@ -65,7 +65,7 @@ count_by_shape (Cursor cursor, Counts *counts)
 }
 
 static guint
-as_count (const ArkField *field)
+as_count (const ArkContestField *field)
 {
   gboolean whole = field->value >= 0 && field->value == floor (field->value);
 
@@ -87,7 +87,7 @@ report_miscount (const Cursor *cursor, guint line, Counts declared, Counts found
 
 /* Decides how many records follow the header, and whether to take them by the line. */
 static Counts
-plan (Cursor *cursor, const ArkField *header)
+plan (Cursor *cursor, const ArkContestField *header)
 {
   Counts declared = { as_count (&header[0]), as_count (&header[1]) }, found;
   gint64 n_airports = declared.n_airports, n_routes = declared.n_routes;
@@ -105,10 +105,10 @@ plan (Cursor *cursor, const ArkField *header)
 }
 
 /* @names are those of the task's statement, such as “A B F”. */
-static const ArkField *
+static const ArkContestField *
 take (Cursor *cursor, guint n_fields, const char *names, ArkBlame blame)
 {
-  const ArkField *first = cursor->at;
+  const ArkContestField *first = cursor->at;
   guint length = cursor->by_line ? line_length (cursor) : n_fields;
 
   cursor->at += length;
@@ -176,7 +176,7 @@ report_leftovers (const Cursor *cursor)
 static void
 group_fields (ArkRecords *self, GPtrArray *violations)
 {
-  const ArkField *fields = (gconstpointer) self->fields->data;
+  const ArkContestField *fields = (gconstpointer) self->fields->data;
   Cursor cursor = { fields + HEADER_FIELDS, fields + self->fields->len, FALSE, violations };
   Counts counts = plan (&cursor, fields);
 
@@ -195,11 +195,11 @@ ark_records_read (ArkContestScanner *scanner, GPtrArray *violations, const ArkPr
                   GError **error)
 {
   g_autoptr (ArkRecords) self = g_new0 (ArkRecords, 1);
-  ArkField field = { .line = 1 };
+  ArkContestField field = { .line = 1 };
 
   self->airports = g_ptr_array_new ();
   self->routes = g_ptr_array_new ();
-  self->fields = g_array_new (FALSE, FALSE, sizeof (ArkField));
+  self->fields = g_array_new (FALSE, FALSE, sizeof (ArkContestField));
   while (self->fields->len <= MOST_FIELDS && ark_contest_scanner_next (scanner, &field))
     {
       if (self->fields->len % FIELDS_BETWEEN_REPORTS == 0 &&

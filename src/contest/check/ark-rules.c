@@ -2,7 +2,7 @@
 
 #include "ark-contest-limits.h"
 #include "ark-message.h"
-#include "ark-words.h"
+#include "ark-quantities.h"
 
 #include <float.h>
 #include <glib/gi18n.h>
@@ -24,7 +24,7 @@ typedef struct
 
 /* Says “@what is FIELD; expected @expected”. */
 static void
-refuse (Checker *self, const ArkField *field, ArkBlame blame, const char *what,
+refuse (Checker *self, const ArkContestField *field, ArkBlame blame, const char *what,
         const char *expected)
 {
   g_autofree char *shown = ark_excerpt (field->text, field->length);
@@ -35,20 +35,20 @@ refuse (Checker *self, const ArkField *field, ArkBlame blame, const char *what,
 }
 
 static gboolean
-is_within (const ArkField *field, double least, double most)
+is_within (const ArkContestField *field, double least, double most)
 {
   return field->value >= least && field->value <= most;
 }
 
 static gboolean
-breaks_whole (const ArkField *field, guint least, guint most)
+breaks_whole (const ArkContestField *field, guint least, guint most)
 {
   return !isnan (field->value) && !(field->integer && is_within (field, least, most));
 }
 
 static void
-check_whole (Checker *self, const ArkField *field, ArkBlame blame, const char *what, guint least,
-             guint most)
+check_whole (Checker *self, const ArkContestField *field, ArkBlame blame, const char *what,
+             guint least, guint most)
 {
   g_autofree char *most_text = NULL;
   g_autofree char *expected = NULL;
@@ -65,7 +65,7 @@ check_whole (Checker *self, const ArkField *field, ArkBlame blame, const char *w
 
 /* The decimals that @field would have without its exponent. */
 static double
-count_decimals (const ArkField *field)
+count_decimals (const ArkContestField *field)
 {
   for (guint i = 0; i < field->length; i++)
     if (g_ascii_tolower (field->text[i]) == 'e')
@@ -78,7 +78,8 @@ count_decimals (const ArkField *field)
 }
 
 static void
-check_decimals (Checker *self, const ArkField *field, ArkBlame blame, const char *what, guint most)
+check_decimals (Checker *self, const ArkContestField *field, ArkBlame blame, const char *what,
+                guint most)
 {
   g_autofree char *expected = NULL;
 
@@ -90,9 +91,9 @@ check_decimals (Checker *self, const ArkField *field, ArkBlame blame, const char
 }
 
 static void
-check_header (Checker *self, const ArkField *header)
+check_header (Checker *self, const ArkContestField *header)
 {
-  const ArkField *speed = &header[2];
+  const ArkContestField *speed = &header[2];
 
   check_whole (self, &header[0], ARK_BLAME_NOBODY, _ ("the number of airports"),
                ARK_CONTEST_MIN_AIRPORTS, ARK_CONTEST_MAX_AIRPORTS);
@@ -108,7 +109,7 @@ check_header (Checker *self, const ArkField *header)
 }
 
 static ArkVec
-position_of (const ArkField *airport)
+position_of (const ArkContestField *airport)
 {
   if (airport == NULL)
     return (ArkVec){ NAN, NAN, NAN };
@@ -116,7 +117,7 @@ position_of (const ArkField *airport)
 }
 
 static double
-radius_of (const ArkField *airport)
+radius_of (const ArkContestField *airport)
 {
   ArkVec at = position_of (airport);
 
@@ -184,14 +185,14 @@ find_radius (Checker *self)
       return;
 
   self->radius = common;
-  ark_violations_add (self->violations, ((const ArkField *) airports->pdata[0])->line,
+  ark_violations_add (self->violations, ((const ArkContestField *) airports->pdata[0])->line,
                       ARK_BLAME_SETTING (ARK_SETTING_RADIUS),
                       _ ("the radius is %s; expected a whole number, at least 1"), shown);
 }
 
 /* A double cannot tell 100 from 100.000000000000000001, which has few enough decimals. */
 static gboolean
-is_out_of_bounds (const ArkField *coordinate)
+is_out_of_bounds (const ArkContestField *coordinate)
 {
   double excess = fabs (coordinate->value) - ARK_CONTEST_MAX_COORDINATE;
   char first = '\0';
@@ -206,7 +207,7 @@ is_out_of_bounds (const ArkField *coordinate)
 }
 
 static void
-check_bounds (Checker *self, const ArkField *airport, guint index)
+check_bounds (Checker *self, const ArkContestField *airport, guint index)
 {
   g_autoptr (GString) found = g_string_new (NULL);
 
@@ -224,7 +225,7 @@ check_bounds (Checker *self, const ArkField *airport, guint index)
 }
 
 static void
-check_position (Checker *self, const ArkField *airport, guint index)
+check_position (Checker *self, const ArkContestField *airport, guint index)
 {
   ArkBlame blame = ARK_BLAME_ITEM (ARK_KIND_AIRPORT, index);
   double radius = radius_of (airport);
@@ -249,10 +250,10 @@ check_position (Checker *self, const ArkField *airport, guint index)
 }
 
 static void
-check_airport (Checker *self, const ArkField *airport, guint index)
+check_airport (Checker *self, const ArkContestField *airport, guint index)
 {
   ArkBlame blame = ARK_BLAME_ITEM (ARK_KIND_AIRPORT, index);
-  const ArkField *refuel = &airport[3];
+  const ArkContestField *refuel = &airport[3];
 
   check_position (self, airport, index);
   if (breaks_whole (refuel, 0, 1))
@@ -271,7 +272,7 @@ check_airport (Checker *self, const ArkField *airport, guint index)
 
 /* The index of the airport that @field names, or else ARK_NONE. */
 static guint
-check_airport_number (Checker *self, const ArkField *field, ArkBlame blame, const char *what)
+check_airport_number (Checker *self, const ArkContestField *field, ArkBlame blame, const char *what)
 {
   guint count = self->records->airports->len;
 
@@ -284,7 +285,7 @@ check_airport_number (Checker *self, const ArkField *field, ArkBlame blame, cons
 static int
 compare_ends (gconstpointer first, gconstpointer second)
 {
-  const ArkField *a = first, *b = second;
+  const ArkContestField *a = first, *b = second;
   double low = fmin (a[0].value, a[1].value) - fmin (b[0].value, b[1].value);
   double high = fmax (a[0].value, a[1].value) - fmax (b[0].value, b[1].value);
 
@@ -292,9 +293,9 @@ compare_ends (gconstpointer first, gconstpointer second)
 }
 
 static void
-check_repeat (Checker *self, const ArkField *route, ArkBlame blame, guint from, guint to)
+check_repeat (Checker *self, const ArkContestField *route, ArkBlame blame, guint from, guint to)
 {
-  const ArkField *first = g_tree_lookup (self->first_routes, route);
+  const ArkContestField *first = g_tree_lookup (self->first_routes, route);
 
   if (first == NULL)
     g_tree_insert (self->first_routes, (gpointer) route, (gpointer) route);
@@ -305,7 +306,7 @@ check_repeat (Checker *self, const ArkField *route, ArkBlame blame, guint from, 
 }
 
 static void
-check_length (Checker *self, const ArkField *route, ArkBlame blame, guint from, guint to)
+check_length (Checker *self, const ArkContestField *route, ArkBlame blame, guint from, guint to)
 {
   gpointer *airports = self->records->airports->pdata;
   double angle = ark_vec_angle (ark_vec_normalize (position_of (airports[from])),
@@ -322,9 +323,9 @@ check_length (Checker *self, const ArkField *route, ArkBlame blame, guint from, 
 }
 
 static void
-check_fuel (Checker *self, const ArkField *route, ArkBlame blame)
+check_fuel (Checker *self, const ArkContestField *route, ArkBlame blame)
 {
-  const ArkField *tank = &self->records->header[3];
+  const ArkContestField *tank = &self->records->header[3];
   guint most = is_within (tank, 1, G_MAXUINT) ? (guint) tank->value : ARK_CONTEST_MAX_TANK;
 
   if (breaks_whole (&route[2], 1, most))
@@ -338,7 +339,7 @@ check_fuel (Checker *self, const ArkField *route, ArkBlame blame)
 }
 
 static void
-check_route (Checker *self, const ArkField *route, guint index)
+check_route (Checker *self, const ArkContestField *route, guint index)
 {
   ArkBlame blame = { { ARK_KIND_ROUTE, index }, ARK_SETTING_NONE, ARK_NONE, ARK_NONE };
   guint from = check_airport_number (self, &route[0], blame, _ ("the route's first airport"));
@@ -361,11 +362,11 @@ check_route (Checker *self, const ArkField *route, guint index)
 }
 
 static void
-check_trip (Checker *self, const ArkField *trip)
+check_trip (Checker *self, const ArkContestField *trip)
 {
   ArkBlame blame = ARK_BLAME_SETTING (ARK_SETTING_START);
   guint start = check_airport_number (self, &trip[0], blame, _ ("the start"));
-  const ArkField *airport = start == ARK_NONE ? NULL : self->records->airports->pdata[start];
+  const ArkContestField *airport = start == ARK_NONE ? NULL : self->records->airports->pdata[start];
 
   blame.item.index = start;
   if (airport && airport[3].value == 0)
@@ -381,7 +382,7 @@ check_any_fuel (Checker *self)
   const GPtrArray *airports = self->records->airports;
 
   for (guint i = 0; i < airports->len; i++)
-    if (airports->pdata[i] == NULL || ((const ArkField *) airports->pdata[i])[3].value != 0)
+    if (airports->pdata[i] == NULL || ((const ArkContestField *) airports->pdata[i])[3].value != 0)
       return;
   ark_violations_add (self->violations, self->records->header->line, ARK_BLAME_NOBODY,
                       _ ("no airport has fuel; expected from 1 to 20 with fuel"));

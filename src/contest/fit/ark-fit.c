@@ -1,12 +1,13 @@
 #include "ark-fit.h"
 
+#include "ark-airport-names.h"
 #include "ark-check.h"
 #include "ark-contest-limits.h"
 #include "ark-fit-fuel.h"
 #include "ark-message.h"
+#include "ark-quantities.h"
 #include "ark-solver.h"
 #include "ark-without-clouds.h"
-#include "ark-words.h"
 
 #include <glib/gi18n.h>
 
@@ -334,12 +335,12 @@ fit (Fitter *self, GError **error)
   return describe_outcome (before, after);
 }
 
-ArkFit *
-ark_fit (const ArkInstance *instance, const ArkProgress *progress, GError **error)
+ArkFitResult *
+ark_fit_to_contest (const ArkInstance *instance, const ArkProgress *progress, GError **error)
 {
   g_autoptr (GPtrArray) changes = g_ptr_array_new_null_terminated (1, g_free, TRUE);
   g_autoptr (GPtrArray) violations = NULL;
-  g_autoptr (ArkFit) result = g_new0 (ArkFit, 1);
+  g_autoptr (ArkFitResult) result = g_new0 (ArkFitResult, 1);
   Fitter self = { instance, NULL, changes, progress };
 
   if (!ark_instance_has_trip (instance))
@@ -368,7 +369,7 @@ ark_fit (const ArkInstance *instance, const ArkProgress *progress, GError **erro
 }
 
 void
-ark_fit_free (ArkFit *self)
+ark_fit_result_free (ArkFitResult *self)
 {
   g_clear_pointer (&self->instance, ark_instance_unref);
   g_strfreev (self->changes);

@@ -10,9 +10,9 @@
 /* Each record is its first field, which the others follow, or NULL where it is not whole. */
 typedef struct
 {
-  const ArkField *header;
+  const ArkContestField *header;
   GPtrArray *airports, *routes;
-  const ArkField *trip;
+  const ArkContestField *trip;
 
   /*< private >*/
   GArray *fields;

@@ -2,7 +2,7 @@
 
 #include "ark-message.h"
 #include "ark-number.h"
-#include "ark-words.h"
+#include "ark-quantities.h"
 
 #include <glib/gi18n.h>
 
@@ -179,7 +179,7 @@ ark_stress_report_failure (const ArkStressRecord *record, const ArkTrial *trial)
   result->expected =
       ark_format_fixed (ark_trial_expected (trial), trial->flight->reachable ? ANSWER_DECIMALS : 0);
   result->received = write_received (trial->run->output);
-  result->complaints = make_printable (trial->run->errors);
+  result->errors = make_printable (trial->run->errors);
   result->itinerary = write_itinerary (trial->flight);
   result->origin = g_strdup_printf (
       "arkflight-cli generate %s --seed %" G_GUINT64_FORMAT " --airports %u --routes %u",
@@ -198,7 +198,7 @@ ark_stress_result_free (ArkStressResult *self)
   g_free (self->text);
   g_free (self->expected);
   g_free (self->received);
-  g_free (self->complaints);
+  g_free (self->errors);
   g_free (self->itinerary);
   g_free (self->origin);
   g_free (self);

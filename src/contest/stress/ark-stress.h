@@ -61,7 +61,7 @@ typedef struct
   ArkFlight *flight; /* The right one; its instance is @text as read. */
   char *expected;    /* "12.5663706144", or "0". */
   char *received;    /* The start of the program's output, on one line; may be empty. */
-  char *complaints;  /* The start of its standard error; may be empty. */
+  char *errors;      /* The start of its standard error; may be empty. */
   char *itinerary;   /* "1 → 2 → 6 (refuel) → 4 → 3", or that there is no flight. */
   char *origin;      /* The command that generates the test as it was before shrinking. */
 } ArkStressResult;

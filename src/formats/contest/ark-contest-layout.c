@@ -44,7 +44,7 @@ measure_rows (Layout *self, ArkContestScanner *scanner)
 {
   guint declared = 4 + 4 * self->n_airports + 3 * self->n_routes + 2, total = 0;
   Row row = { 0 };
-  ArkField field;
+  ArkContestField field;
 
   /* A few fields past the end show how long its row is. */
   for (; total < declared + 8 && ark_contest_scanner_next (scanner, &field); total++)

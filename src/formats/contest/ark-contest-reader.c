@@ -30,7 +30,7 @@ typedef struct
 {
   ArkLoader *loader;
   ArkContestScanner *scanner;
-  ArkField field; /* The latest. */
+  ArkContestField field; /* The latest. */
   Part part;
   guint n_done; /* Records of this part. */
   guint n_airports, n_routes;
@@ -76,7 +76,7 @@ find_decimal_mark (const ArkContestScanner *scanner)
 {
   g_autoptr (ArkContestScanner) again = ark_contest_scanner_restart (scanner);
   ArkNumber number;
-  ArkField field;
+  ArkContestField field;
 
   for (guint i = 0; i < FIELDS_TO_FIND_MARK && ark_contest_scanner_next (again, &field); i++)
     if (field.decimals > 0 && ark_number_scan (field.text, field.length, &number) &&
@@ -258,7 +258,7 @@ check_layout (const Reader *self, GError **error)
 
 /* Words after the end, such as “thanks”, are no data. */
 static gboolean
-next_number (Reader *self, ArkField *field)
+next_number (Reader *self, ArkContestField *field)
 {
   while (ark_contest_scanner_next (self->scanner, field))
     if (!isnan (field->value))
@@ -285,7 +285,7 @@ read_end (Reader *self)
 {
   ArkLoader *loader = self->loader;
   g_autofree char *shown = NULL;
-  ArkField extra, more;
+  ArkContestField extra, more;
 
   if (!next_number (self, &extra))
     return TRUE;

@@ -82,7 +82,7 @@ read_digits (const char *at, guint32 *value)
 
 /* Appends the decimals at @at to the whole number in @field, and returns what follows them. */
 static const char *
-read_decimals (const char *at, ArkField *field)
+read_decimals (const char *at, ArkContestField *field)
 {
   static const double tens[] = { 1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8 };
   double scale = 1;
@@ -105,13 +105,13 @@ read_decimals (const char *at, ArkField *field)
 /* The fast path, for a number such as -12.5 and the one space or line end after it. A line that
  * begins “9 routes” is left for the token cursor to judge. */
 static inline gboolean
-scan_plain (ArkTokenCursor *cursor, ArkField *field)
+scan_plain (ArkTokenCursor *cursor, ArkContestField *field)
 {
   gboolean negative = *cursor->at == '-';
   const char *at = cursor->at + negative;
   guint32 whole;
   guint count = read_digits (at, &whole);
-  ArkField plain = { cursor->at, .line = cursor->line, .value = whole, .integer = TRUE };
+  ArkContestField plain = { cursor->at, .line = cursor->line, .value = whole, .integer = TRUE };
 
   if (count == 0 || count == 8)
     return FALSE;
@@ -131,7 +131,7 @@ scan_plain (ArkTokenCursor *cursor, ArkField *field)
 }
 
 static gboolean
-is_integer (const ArkField *field)
+is_integer (const ArkContestField *field)
 {
   for (guint i = *field->text == '-' || *field->text == '+'; i < field->length; i++)
     if (!g_ascii_isdigit (field->text[i]))
@@ -140,7 +140,7 @@ is_integer (const ArkField *field)
 }
 
 G_GNUC_NO_INLINE static gboolean
-scan_word (ArkTokenCursor *cursor, ArkField *field)
+scan_word (ArkTokenCursor *cursor, ArkContestField *field)
 {
   ArkNumber number;
   gboolean valid;
@@ -161,7 +161,7 @@ scan_word (ArkTokenCursor *cursor, ArkField *field)
 }
 
 gboolean
-ark_contest_scanner_next (ArkContestScanner *self, ArkField *field)
+ark_contest_scanner_next (ArkContestScanner *self, ArkContestField *field)
 {
   ArkTokenCursor *cursor = &self->cursor;
 

@@ -13,7 +13,7 @@ typedef struct
   double value;     /* NAN where it is not a number. The last bit may be off past 15 digits. */
   guint decimals;   /* Digits after the decimal mark. */
   gboolean integer; /* Nothing but ASCII digits, after any ASCII sign. */
-} ArkField;
+} ArkContestField;
 
 typedef struct _ArkContestScanner ArkContestScanner;
 
@@ -31,7 +31,7 @@ void ark_contest_scanner_free (ArkContestScanner *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (ArkContestScanner, ark_contest_scanner_free)
 
 /* FALSE at the end, where @field is left as it was. */
-gboolean ark_contest_scanner_next (ArkContestScanner *self, ArkField *field);
+gboolean ark_contest_scanner_next (ArkContestScanner *self, ArkContestField *field);
 
 /* The fast path for the bulk of a test: takes up to @room lines that are plainly “A B F”, with
  * ends among @n_airports, and returns how many. */

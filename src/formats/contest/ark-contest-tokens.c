@@ -140,7 +140,7 @@ skip_gap (ArkTokenCursor *self)
 }
 
 static gboolean
-next_on_line (ArkTokenCursor *self, ArkField *word)
+next_on_line (ArkTokenCursor *self, ArkContestField *word)
 {
   skip_gap (self);
   if (is_at_line_end (self))
@@ -165,7 +165,7 @@ is_number (const char *text, gsize length)
 
 /* Among data, a mistyped number must be refused by name and not passed over as prose. */
 static gboolean
-is_meant_as_number (const ArkField *word)
+is_meant_as_number (const ArkContestField *word)
 {
   guint sign = word->length > 1 && (*word->text == '-' || *word->text == '+');
   const char *text = word->text + sign;
@@ -209,7 +209,7 @@ static WordCounts
 count_words (ArkTokenCursor cursor)
 {
   WordCounts counts = { 0 };
-  ArkField word;
+  ArkContestField word;
 
   for (guint i = 0; i < WORDS_TO_CLASSIFY && next_on_line (&cursor, &word); i++)
     if ((cursor.begun && is_meant_as_number (&word)) || is_number (word.text, word.length))
@@ -302,7 +302,7 @@ ark_token_cursor_end_line (ArkTokenCursor *self)
 }
 
 gboolean
-ark_token_cursor_next (ArkTokenCursor *self, ArkField *field)
+ark_token_cursor_next (ArkTokenCursor *self, ArkContestField *field)
 {
   for (;;)
     {

@@ -2,8 +2,8 @@
 #include "ark-json.h"
 #include "ark-loader.h"
 #include "ark-number.h"
+#include "ark-quantities.h"
 #include "ark-text.h"
-#include "ark-words.h"
 
 #include <glib/gi18n.h>
 #include <string.h>

@@ -1,7 +1,7 @@
 #include "ark-document-text.h"
 #include "ark-json.h"
 #include "ark-number.h"
-#include "ark-words.h"
+#include "ark-quantities.h"
 
 typedef void (*ItemFunc) (GString *text, const ArkInstance *instance, guint index);
 

@@ -2,8 +2,8 @@
 
 #include "ark-flight-writers.h"
 #include "ark-number.h"
+#include "ark-quantities.h"
 #include "ark-text.h"
-#include "ark-words.h"
 
 static gboolean
 begins_formula (const char *at)

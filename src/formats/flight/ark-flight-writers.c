@@ -1,7 +1,7 @@
 #include "ark-flight-writers.h"
 
+#include "ark-airport-names.h"
 #include "ark-number.h"
-#include "ark-words.h"
 
 guint
 ark_writer_stop_airport (const ArkFlight *flight, guint stop)

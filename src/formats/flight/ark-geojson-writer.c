@@ -3,7 +3,7 @@
 #include "ark-flight-writers.h"
 #include "ark-json.h"
 #include "ark-number.h"
-#include "ark-words.h"
+#include "ark-quantities.h"
 
 static void
 append_string (GString *text, const char *key, const char *string)

@@ -16,7 +16,7 @@ typedef struct
 } ArkTokenCursor;
 
 /* Moves past the next word on a line of data, and sets the text, length and line of @field. */
-gboolean ark_token_cursor_next (ArkTokenCursor *self, ArkField *field);
+gboolean ark_token_cursor_next (ArkTokenCursor *self, ArkContestField *field);
 
 /* Moves past the \n that @self is at. */
 void ark_token_cursor_end_line (ArkTokenCursor *self);

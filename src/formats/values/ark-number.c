@@ -1,7 +1,7 @@
 #include "ark-number.h"
 
+#include "ark-quantities.h"
 #include "ark-text.h"
-#include "ark-words.h"
 
 #include <glib/gi18n.h>
 #include <string.h>

@@ -1,7 +1,8 @@
 #include "ark-label-layer.h"
 
+#include "ark-airport-names.h"
 #include "ark-layers.h"
-#include "ark-words.h"
+#include "ark-quantities.h"
 
 #include <glib/gi18n.h>
 

@@ -1,10 +1,10 @@
 /* Each example teaches what its title says. */
 
+#include "ark-airport-names.h"
 #include "ark-catalogue.h"
 #include "ark-format.h"
 #include "ark-solver.h"
 #include "ark-test.h"
-#include "ark-words.h"
 
 static void
 assert_real_airports (const ArkInstance *instance)

@@ -1,5 +1,5 @@
 #include "ark-connect.h"
-#include "ark-edit.h"
+#include "ark-instance-edits.h"
 #include "ark-test.h"
 
 #include <stdlib.h>

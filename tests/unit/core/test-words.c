@@ -1,5 +1,6 @@
+#include "ark-airport-names.h"
+#include "ark-quantities.h"
 #include "ark-test.h"
-#include "ark-words.h"
 
 static void
 assert_text (char *text, const char *expected)

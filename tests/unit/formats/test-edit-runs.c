@@ -1,7 +1,7 @@
 /* Long random runs of edits: undo returns exactly, and saving and reopening change nothing. */
 
-#include "ark-edit.h"
 #include "ark-history.h"
+#include "ark-instance-edits.h"
 #include "support.h"
 
 #define N_RUNS 12

@@ -1,4 +1,4 @@
-#include "ark-mapping.h"
+#include "ark-column-mapping.h"
 #include "ark-test.h"
 
 #include <string.h>

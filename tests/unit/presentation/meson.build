@@ -8,7 +8,7 @@ presentation_support_dep = declare_dependency(
   dependencies: [support_dep, presentation_dep],
 )
 
-foreach name : ['playback', 'narration', 'director', 'drawing']
+foreach name : ['playback', 'narration', 'camera-path', 'drawing']
   test(
     name,
     executable('test-' + name, 'test-' + name + '.c', dependencies: presentation_support_dep),

@@ -41,8 +41,8 @@ transcribe (const ArkFlight *flight, double *briefest)
   *briefest = INFINITY;
   for (int frame = 0; frame < timeline->duration * 30; frame++)
     {
-      ArkCue cue = ark_timeline_cue (timeline, frame / 30.0);
-      g_autofree char *sentence = ark_narrate (&cue);
+      ArkPlaybackState state = ark_timeline_state_at (timeline, frame / 30.0);
+      g_autofree char *sentence = ark_narrate (&state);
       g_autofree char *line = g_strconcat (sentence, "\n", NULL);
 
       if (g_str_has_suffix (script->str, line))
@@ -90,11 +90,11 @@ test_captions (void)
 {
   g_autoptr (ArkFlight) flight = detour_flight ();
   g_autoptr (ArkTimeline) timeline = ark_timeline_new (flight, ARK_PACING_EDITOR);
-  ArkCue cue = ark_timeline_cue (timeline, timeline->duration * 37.5 / 90);
+  ArkPlaybackState state = ark_timeline_state_at (timeline, timeline->duration * 37.5 / 90);
 
-  assert_says (ark_narrate_leg (&cue), "Leg 2 of 4: %s to ANC, burning 280");
-  assert_says (ark_narrate_gauges (&cue), "Fuel 160 of 2,000 · 4 h 54 min of 11 h 46 min");
-  assert_says (ark_narrate_distance (&cue), "4,170 km of 10,008 km");
+  assert_says (ark_narrate_leg (&state), "Leg 2 of 4: %s to ANC, burning 280");
+  assert_says (ark_narrate_gauges (&state), "Fuel 160 of 2,000 · 4 h 54 min of 11 h 46 min");
+  assert_says (ark_narrate_distance (&state), "4,170 km of 10,008 km");
   assert_says (ark_narrate_title (flight->instance), "From A & B <i> to airport 4");
 }
 
@@ -112,12 +112,12 @@ static void
 assert_only_says (const ArkFlight *flight, const char *expected)
 {
   g_autoptr (ArkTimeline) timeline = ark_timeline_new (flight, ARK_PACING_PRESENTATION);
-  ArkCue cue = ark_timeline_cue (timeline, 1);
+  ArkPlaybackState state = ark_timeline_state_at (timeline, 1);
 
-  assert_says (ark_narrate (&cue), expected);
-  assert_says (ark_narrate_leg (&cue), expected);
+  assert_says (ark_narrate (&state), expected);
+  assert_says (ark_narrate_leg (&state), expected);
   assert_says (ark_narrate_summary (flight), expected);
-  assert_says (ark_narrate_gauges (&cue), "");
+  assert_says (ark_narrate_gauges (&state), "");
 }
 
 static void

@@ -34,11 +34,11 @@ play_until_paused (ArkPlayback *playback)
 static void
 assert_landed (const ArkPlayback *playback, guint leg)
 {
-  ArkCue cue = ark_playback_cue (playback);
+  ArkPlaybackState state = ark_playback_state (playback);
 
   g_assert_false (playback->playing);
-  g_assert_cmpint (cue.phase, ==, ARK_PHASE_LANDED);
-  g_assert_cmpuint (cue.moment.leg, ==, leg);
+  g_assert_cmpint (state.phase, ==, ARK_PHASE_LANDED);
+  g_assert_cmpuint (state.moment.leg, ==, leg);
 }
 
 static void
@@ -54,11 +54,11 @@ test_constant_speed (void)
   for (int i = 1; i <= 6; i++)
     {
       ark_playback_advance (playback, tenth);
-      g_assert_cmpfloat_with_epsilon (ark_playback_cue (playback).fraction, i / 10.0, 1e-12);
+      g_assert_cmpfloat_with_epsilon (ark_playback_state (playback).fraction, i / 10.0, 1e-12);
     }
   playback->speed = 3;
   ark_playback_advance (playback, tenth);
-  g_assert_cmpfloat_with_epsilon (ark_playback_cue (playback).fraction, 0.9, 1e-12);
+  g_assert_cmpfloat_with_epsilon (ark_playback_state (playback).fraction, 0.9, 1e-12);
 }
 
 static void
@@ -76,7 +76,7 @@ test_end_and_loop (void)
   g_assert_cmpfloat (playback->time, ==, 0);
   ark_playback_advance (playback, 2.25 * playback->timeline->duration);
   g_assert_true (playback->playing);
-  g_assert_cmpfloat_with_epsilon (ark_playback_cue (playback).fraction, 0.25, 1e-12);
+  g_assert_cmpfloat_with_epsilon (ark_playback_state (playback).fraction, 0.25, 1e-12);
 }
 
 static void
@@ -89,7 +89,7 @@ test_seek (void)
       for (int i = -5; i <= 105; i++)
         {
           ark_playback_seek (playback, i / 100.0);
-          g_assert_cmpfloat_with_epsilon (ark_playback_cue (playback).fraction,
+          g_assert_cmpfloat_with_epsilon (ark_playback_state (playback).fraction,
                                           CLAMP (i / 100.0, 0, 1), 1e-9);
         }
     }
@@ -127,8 +127,8 @@ test_new_flight_keeps_place (void)
   ark_playback_set_playing (playback, TRUE);
   ark_playback_set_flight (playback, other);
   g_assert_true (playback->playing);
-  g_assert_true (ark_playback_cue (playback).flight == other);
-  g_assert_cmpfloat_with_epsilon (ark_playback_cue (playback).fraction, 0.3, 1e-12);
+  g_assert_true (ark_playback_state (playback).flight == other);
+  g_assert_cmpfloat_with_epsilon (ark_playback_state (playback).fraction, 0.3, 1e-12);
 }
 
 static void
@@ -140,13 +140,13 @@ test_editor_steps (void)
   for (int i = 1; i <= 4; i++)
     {
       ark_playback_step_forward (playback);
-      g_assert_cmpfloat_with_epsilon (ark_playback_cue (playback).fraction, stops[MIN (i, 3)],
+      g_assert_cmpfloat_with_epsilon (ark_playback_state (playback).fraction, stops[MIN (i, 3)],
                                       1e-9);
     }
   for (int i = 2; i >= -1; i--)
     {
       ark_playback_step_back (playback);
-      g_assert_cmpfloat_with_epsilon (ark_playback_cue (playback).fraction, stops[MAX (i, 0)],
+      g_assert_cmpfloat_with_epsilon (ark_playback_state (playback).fraction, stops[MAX (i, 0)],
                                       1e-9);
     }
 }
@@ -166,7 +166,7 @@ click_through (ArkPlayback *playback)
     }
   ark_playback_step_forward (playback);
   play_until_paused (playback);
-  g_assert_cmpint (ark_playback_cue (playback).phase, ==, ARK_PHASE_SUMMARY);
+  g_assert_cmpint (ark_playback_state (playback).phase, ==, ARK_PHASE_SUMMARY);
   g_assert_true (ark_playback_is_finished (playback));
 
   for (guint leg = n_legs; leg-- > 0;)
@@ -175,7 +175,7 @@ click_through (ArkPlayback *playback)
       assert_landed (playback, leg);
     }
   ark_playback_step_back (playback);
-  g_assert_cmpint (ark_playback_cue (playback).phase, ==, ARK_PHASE_OPENING);
+  g_assert_cmpint (ark_playback_state (playback).phase, ==, ARK_PHASE_OPENING);
 }
 
 static void
@@ -200,7 +200,7 @@ test_impatient_clicker (void)
     }
   play_until_paused (playback);
   assert_landed (playback, 2);
-  g_assert_cmpfloat (ark_playback_cue (playback).moment.fuel, ==, 100);
+  g_assert_cmpfloat (ark_playback_state (playback).moment.fuel, ==, 100);
 
   ark_playback_step_forward (playback);
   ark_playback_advance (playback, 1);
@@ -230,22 +230,22 @@ static void
 test_presentation_is_continuous (void)
 {
   g_autoptr (ArkPlayback) playback = uneven_playback (ARK_PACING_PRESENTATION);
-  ArkCue before = ark_playback_cue (playback);
+  ArkPlaybackState before = ark_playback_state (playback);
   int frames_in_leg[4] = { 0 };
 
   ark_playback_set_playing (playback, TRUE);
   while (playback->playing)
     {
-      ArkCue cue;
+      ArkPlaybackState state;
 
       ark_playback_advance (playback, FRAME);
-      cue = ark_playback_cue (playback);
-      frames_in_leg[cue.moment.leg] += cue.phase == ARK_PHASE_FLYING;
-      g_assert_cmpfloat (cue.fraction, >=, before.fraction - 1e-15);
-      g_assert_cmpfloat (ark_vec_angle (cue.moment.at, before.moment.at), <, 0.01);
-      g_assert_cmpfloat (fabs (cue.moment.fuel - before.moment.fuel), <, 3);
-      g_assert_cmpfloat (ark_vec_angle (cue.moment.heading, before.moment.heading), <, 0.1);
-      before = cue;
+      state = ark_playback_state (playback);
+      frames_in_leg[state.moment.leg] += state.phase == ARK_PHASE_FLYING;
+      g_assert_cmpfloat (state.fraction, >=, before.fraction - 1e-15);
+      g_assert_cmpfloat (ark_vec_angle (state.moment.at, before.moment.at), <, 0.01);
+      g_assert_cmpfloat (fabs (state.moment.fuel - before.moment.fuel), <, 3);
+      g_assert_cmpfloat (ark_vec_angle (state.moment.heading, before.moment.heading), <, 0.1);
+      before = state;
     }
   for (guint leg = 0; leg < G_N_ELEMENTS (frames_in_leg); leg++)
     g_assert_cmpfloat (frames_in_leg[leg] * FRAME, >, 1.2);

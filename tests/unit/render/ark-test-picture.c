@@ -1,6 +1,6 @@
 #include "ark-test-picture.h"
 
-#include "ark-edit.h"
+#include "ark-instance-edits.h"
 #include "ark-pixels.h"
 
 ArkScene

@@ -1,4 +1,4 @@
-#include "ark-edit.h"
+#include "ark-instance-edits.h"
 #include "ark-solver.h"
 #include "ark-test-picture.h"
 

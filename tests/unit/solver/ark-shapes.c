@@ -1,6 +1,6 @@
 #include "ark-shapes.h"
 
-#include "ark-edit.h"
+#include "ark-instance-edits.h"
 #include "ark-solver.h"
 #include "ark-test.h"
 

@@ -1,7 +1,7 @@
 #include "ark-check.h"
-#include "ark-edit.h"
 #include "ark-fit.h"
 #include "ark-format.h"
+#include "ark-instance-edits.h"
 #include "ark-solver.h"
 #include "ark-test.h"
 
@@ -21,11 +21,11 @@ new_row (guint tank, const guint *costs, guint n_costs)
   return row;
 }
 
-static ArkFit *
+static ArkFitResult *
 fit_legally (const ArkInstance *instance)
 {
   g_autoptr (GError) error = NULL;
-  ArkFit *fit = ark_fit (instance, NULL, &error);
+  ArkFitResult *fit = ark_fit_to_contest (instance, NULL, &error);
   g_autoptr (GPtrArray) violations = NULL;
 
   g_assert_no_error (error);
@@ -35,7 +35,7 @@ fit_legally (const ArkInstance *instance)
 }
 
 static void
-assert_change (const ArkFit *fit, const char *sentence)
+assert_change (const ArkFitResult *fit, const char *sentence)
 {
   g_autofree char *all = g_strjoinv ("\n", fit->changes);
 
@@ -43,7 +43,7 @@ assert_change (const ArkFit *fit, const char *sentence)
 }
 
 static void
-assert_same_answer (const ArkInstance *instance, const ArkFit *fit)
+assert_same_answer (const ArkInstance *instance, const ArkFitResult *fit)
 {
   g_autoptr (ArkFlight) before = ark_solve (instance, NULL, NULL);
   g_autoptr (ArkFlight) after = ark_solve (fit->instance, NULL, NULL);
@@ -60,7 +60,7 @@ assert_impossible (const ArkInstance *instance, const char *cause)
 {
   g_autoptr (GError) error = NULL;
 
-  g_assert_null (ark_fit (instance, NULL, &error));
+  g_assert_null (ark_fit_to_contest (instance, NULL, &error));
   ark_assert_contains (error->message, cause);
 }
 
@@ -68,7 +68,7 @@ static void
 test_legal_already (void)
 {
   g_autoptr (ArkInstance) sample = ark_test_sample ();
-  g_autoptr (ArkFit) fit = fit_legally (sample);
+  g_autoptr (ArkFitResult) fit = fit_legally (sample);
 
   g_assert_true (fit->instance == sample);
   g_assert_null (fit->changes[0]);
@@ -78,7 +78,7 @@ static void
 test_earth (void)
 {
   g_autoptr (ArkInstance) row = new_row (5000, (guint[]){ 1200, 3000 }, 2);
-  g_autoptr (ArkFit) fit = NULL;
+  g_autoptr (ArkFitResult) fit = NULL;
 
   ark_instance_name_airport (row, 0, "Accra", "ACC");
   fit = fit_legally (row);
@@ -98,7 +98,7 @@ test_himalayas (void)
 {
   g_autoptr (ArkInstance) example =
       ark_read_file (ark_test_path ("../data/examples/himalayas.json"), NULL, NULL, NULL, NULL);
-  g_autoptr (ArkFit) fit = fit_legally (example);
+  g_autoptr (ArkFitResult) fit = fit_legally (example);
 
   assert_same_answer (example, fit);
 }
@@ -107,7 +107,7 @@ static void
 test_room_for_short_legs (void)
 {
   g_autoptr (ArkInstance) row = new_row (5, (guint[]){ 1 }, 1);
-  g_autoptr (ArkFit) fit = NULL;
+  g_autoptr (ArkFitResult) fit = NULL;
 
   row->radius = row->speed = 1;
   ark_instance_move_airport (row, 1, (ArkPosition){ 0, 1e-6 });
@@ -121,7 +121,7 @@ test_changes_no_more_than_it_must (void)
 {
   g_autoptr (ArkInstance) sample = ark_test_sample ();
   g_autoptr (ArkInstance) dry = ark_instance_derive (sample);
-  g_autoptr (ArkFit) fit = NULL;
+  g_autoptr (ArkFitResult) fit = NULL;
 
   ark_instance_set_refuel (dry, 0, FALSE);
   fit = fit_legally (dry);
@@ -147,7 +147,7 @@ test_rounding (void)
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
     {
       g_autoptr (ArkInstance) row = new_row (cases[i].tank, cases[i].costs, 3);
-      g_autoptr (ArkFit) fit = fit_legally (row);
+      g_autoptr (ArkFitResult) fit = fit_legally (row);
 
       assert_same_answer (row, fit);
     }
@@ -160,7 +160,7 @@ test_drops_routes (void)
   guint north = ark_instance_add_airport (row, (ArkPosition){ 60, 0 }, FALSE);
   guint twin = ark_instance_add_airport (row, (ArkPosition){ 60, 0 }, FALSE);
   guint south = ark_instance_add_airport (row, (ArkPosition){ -60, 0 }, FALSE);
-  g_autoptr (ArkFit) fit = NULL;
+  g_autoptr (ArkFitResult) fit = NULL;
 
   ark_instance_add_route (row, 0, north, 901);
   ark_instance_add_route (row, north, twin, 1);
@@ -179,7 +179,7 @@ static void
 test_time_cannot_be_kept (void)
 {
   g_autoptr (ArkInstance) row = new_row (10, (guint[]){ 1 }, 1);
-  g_autoptr (ArkFit) fit = NULL;
+  g_autoptr (ArkFitResult) fit = NULL;
 
   row->speed = 5;
   fit = fit_legally (row);
@@ -193,7 +193,7 @@ static void
 test_flight_cannot_be_kept (void)
 {
   g_autoptr (ArkInstance) row = new_row (1000003, (guint[]){ 500002, 500002 }, 2);
-  g_autoptr (ArkFit) fit = NULL;
+  g_autoptr (ArkFitResult) fit = NULL;
   guint aside = ark_instance_add_airport (row, (ArkPosition){ 5, 10 }, TRUE);
 
   ark_instance_add_route (row, 1, aside, 500001);
@@ -209,7 +209,7 @@ test_random_worlds (void)
   for (guint round = 0; round < 100; round++)
     {
       g_autoptr (ArkInstance) world = ark_instance_new ();
-      g_autoptr (ArkFit) fit = NULL;
+      g_autoptr (ArkFitResult) fit = NULL;
 
       world->tank = g_rand_int_range (rand, 5000, 12000);
       world->start = 0;

@@ -134,7 +134,7 @@ test_complaints (void)
 {
   g_autoptr (ArkStressResult) result = stress ("crash", (ArkStressOptions){ 0 });
 
-  g_assert_cmpstr (result->complaints, ==, "the heap is  [1mempty\ufffd");
+  g_assert_cmpstr (result->errors, ==, "the heap is  [1mempty\ufffd");
   g_assert_cmpstr (result->expected, ==, "0");
 }
 
@@ -309,7 +309,7 @@ main (int argc, char **argv)
   g_test_add_data_func ("/stress/within-tolerance", "nearly", test_passes);
   g_test_add_data_func ("/stress/chatty", "chatty", test_passes);
   g_test_add_func ("/stress/plainest-test", test_plainest_test);
-  g_test_add_func ("/stress/complaints", test_complaints);
+  g_test_add_func ("/stress/errors", test_complaints);
   g_test_add_func ("/stress/children", test_children);
   g_test_add_data_func ("/stress/stuck-with-children", "stuck-with-children", test_stuck);
   g_test_add_data_func ("/stress/closes-pipes", "closes-pipes", test_stuck);

@@ -214,7 +214,7 @@ test_radius (void)
 }
 
 static ArkContestScanner *
-scan_all (const char *text, ArkField *last)
+scan_all (const char *text, ArkContestField *last)
 {
   g_autoptr (GBytes) bytes = g_bytes_new (text, strlen (text));
   ArkContestScanner *scanner = ark_contest_scanner_new (bytes, "in", NULL, NULL);
@@ -228,7 +228,7 @@ scan_all (const char *text, ArkField *last)
 static void
 test_scanner (void)
 {
-  ArkField last = { 0 };
+  ArkContestField last = { 0 };
 
   g_assert_cmpuint (ark_contest_scanner_prose_line (scan_all ("1\n2 # two", &last)), ==, 2);
   g_assert_cmpuint (ark_contest_scanner_prose_line (scan_all ("\r\n+1 \t\r\n\r\n-2.50\r\n", &last)),

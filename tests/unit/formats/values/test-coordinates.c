@@ -1,5 +1,5 @@
 #include "ark-coordinates.h"
-#include "ark-words.h"
+#include "ark-quantities.h"
 #include "support.h"
 
 static void

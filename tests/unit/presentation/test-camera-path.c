@@ -59,7 +59,7 @@ assert_on_stage (const ArkCamera *camera, ArkVec aircraft)
   ArkPoint point;
 
   g_assert_true (ark_camera_project (camera, aircraft, &point));
-  g_assert_cmpfloat (fabs (point.y - HEIGHT / 2.0), <, (ARK_DIRECTOR_STAGE + 0.02) * HEIGHT);
+  g_assert_cmpfloat (fabs (point.y - HEIGHT / 2.0), <, (ARK_AIRCRAFT_AREA + 0.02) * HEIGHT);
   g_assert_cmpfloat (fabs (point.x - WIDTH / 2.0), <, 0.45 * WIDTH);
 }
 
@@ -68,21 +68,21 @@ static void
 assert_well_shot (ArkFlight *flight)
 {
   g_autoptr (ArkTimeline) timeline = ark_timeline_new (flight, ARK_PACING_PRESENTATION);
-  g_autoptr (ArkDirector) director = ark_director_new (timeline);
+  g_autoptr (ArkCameraPath) camera_path = ark_camera_path_new (timeline);
   ArkCamera frames[3];
   Motion most = { 0 };
 
-  frames[1] = frames[2] = ark_director_camera (director, 0, WIDTH, HEIGHT);
+  frames[1] = frames[2] = ark_camera_path_at (camera_path, 0, WIDTH, HEIGHT);
   for (int frame = 0; frame * FRAME < timeline->duration; frame++)
     {
-      ArkCue cue = ark_timeline_cue (timeline, frame * FRAME);
+      ArkPlaybackState state = ark_timeline_state_at (timeline, frame * FRAME);
 
       frames[0] = frames[1];
       frames[1] = frames[2];
-      frames[2] = ark_director_camera (director, (frame + 1) * FRAME, WIDTH, HEIGHT);
+      frames[2] = ark_camera_path_at (camera_path, (frame + 1) * FRAME, WIDTH, HEIGHT);
       measure_motion (frames, &most);
-      if (frame * FRAME >= timeline->slots[0].takes_off && cue.phase != ARK_PHASE_SUMMARY)
-        assert_on_stage (&frames[1], cue.moment.at);
+      if (frame * FRAME >= timeline->slots[0].takes_off && state.phase != ARK_PHASE_SUMMARY)
+        assert_on_stage (&frames[1], state.moment.at);
     }
   g_test_message ("%u legs in %.0f s: speed %.2f, acceleration %.2f", flight->n_legs,
                   timeline->duration, most.speed, most.acceleration);
@@ -145,10 +145,10 @@ test_short_leg_is_seen (void)
 {
   ArkFlight *flight = ARK_TEST_FLIGHT ({ 10, 0 }, { 40, 70 }, { 40.027, 70 }, { -20, 120 });
   g_autoptr (ArkTimeline) timeline = ark_timeline_new (flight, ARK_PACING_PRESENTATION);
-  g_autoptr (ArkDirector) director = ark_director_new (timeline);
+  g_autoptr (ArkCameraPath) camera_path = ark_camera_path_new (timeline);
   const ArkAirport *airports = flight->instance->airports;
-  ArkCamera camera = ark_director_camera (
-      director, (timeline->slots[1].takes_off + timeline->slots[1].lands) / 2, WIDTH, HEIGHT);
+  ArkCamera camera = ark_camera_path_at (
+      camera_path, (timeline->slots[1].takes_off + timeline->slots[1].lands) / 2, WIDTH, HEIGHT);
 
   g_assert_cmpfloat (
       pixels_between (project (&camera, airports[1].at), project (&camera, airports[2].at)), >,
@@ -163,9 +163,9 @@ test_whole_trip_opens_and_closes (void)
 {
   g_autoptr (ArkFlight) flight = ARK_TEST_FLIGHT ({ 60, 0 }, { 10, 20 }, { -50, 10 }, { -40, 60 });
   g_autoptr (ArkTimeline) timeline = ark_timeline_new (flight, ARK_PACING_PRESENTATION);
-  g_autoptr (ArkDirector) director = ark_director_new (timeline);
-  ArkCamera opening = ark_director_camera (director, 0, WIDTH, HEIGHT);
-  ArkCamera closing = ark_director_camera (director, timeline->duration, WIDTH, HEIGHT);
+  g_autoptr (ArkCameraPath) camera_path = ark_camera_path_new (timeline);
+  ArkCamera opening = ark_camera_path_at (camera_path, 0, WIDTH, HEIGHT);
+  ArkCamera closing = ark_camera_path_at (camera_path, timeline->duration, WIDTH, HEIGHT);
 
   g_assert_true (ark_camera_equal (&opening, &closing));
   for (int i = 0; i <= 100; i++)
@@ -190,7 +190,7 @@ test_aircraft_clears_captions (void)
 
         scene.camera = (ArkCamera){ .width = sizes[size].x, .height = sizes[size].y };
         ark_captions_set_up_scene (&scene, playback);
-        at = project (&scene.camera, ark_playback_cue (playback).moment.at);
+        at = project (&scene.camera, ark_playback_state (playback).moment.at);
         g_assert_true (at.x > 0 && at.x < sizes[size].x && at.y > 0);
         g_assert_cmpfloat (at.y, <, scene.keep_out[0].y);
         for (int i = 1; i <= 2; i++)
@@ -203,19 +203,19 @@ static guint
 count_cuts (ArkFlight *flight)
 {
   g_autoptr (ArkTimeline) timeline = ark_timeline_new (flight, ARK_PACING_PRESENTATION);
-  g_autoptr (ArkDirector) director = ark_director_new (timeline);
-  ArkCamera camera = ark_director_camera (director, 0, WIDTH, HEIGHT);
+  g_autoptr (ArkCameraPath) camera_path = ark_camera_path_new (timeline);
+  ArkCamera camera = ark_camera_path_at (camera_path, 0, WIDTH, HEIGHT);
   guint cuts = 0;
 
   for (int frame = 0; frame < timeline->duration * 10; frame++)
     {
-      ArkCue cue = ark_timeline_cue (timeline, frame / 10.0);
+      ArkPlaybackState state = ark_timeline_state_at (timeline, frame / 10.0);
       ArkCamera before = camera;
 
-      ark_director_cut (director, frame / 10.0, &camera);
+      ark_camera_path_cut (camera_path, frame / 10.0, &camera);
       cuts += !ark_camera_equal (&camera, &before);
-      if (cue.phase == ARK_PHASE_FLYING || cue.phase == ARK_PHASE_LANDED)
-        assert_on_stage (&camera, cue.moment.at);
+      if (state.phase == ARK_PHASE_FLYING || state.phase == ARK_PHASE_LANDED)
+        assert_on_stage (&camera, state.moment.at);
     }
   ark_flight_unref (flight);
   return cuts;
@@ -240,12 +240,12 @@ assert_followed (ArkFlight *flight, double zoom)
 
   for (int frame = 0; frame * FRAME < timeline->duration; frame++)
     {
-      ArkVec aircraft = ark_timeline_cue (timeline, frame * FRAME).moment.at;
+      ArkVec aircraft = ark_timeline_state_at (timeline, frame * FRAME).moment.at;
       ArkCamera before = camera;
       ArkPoint point;
       double turn;
 
-      ark_director_follow (&camera, aircraft, FRAME);
+      ark_camera_path_follow (&camera, aircraft, FRAME);
       turn = remainder (camera.center.lon - before.center.lon, 360);
       g_assert_cmpfloat (fabs (turn * sin (camera.center.lat * ARK_DEGREE)) / FRAME, <, 90);
       g_assert_true (ark_camera_project (&camera, aircraft, &point));
@@ -268,9 +268,9 @@ static void
 test_ease (void)
 {
   ArkCamera from = { { 10, 170 }, 300, WIDTH, HEIGHT }, to = { { 40, -150 }, 200, WIDTH, HEIGHT };
-  ArkCamera first = ark_director_ease (&from, &to, 0);
-  ArkCamera middle = ark_director_ease (&from, &to, ARK_DIRECTOR_EASE_SECONDS / 2);
-  ArkCamera last = ark_director_ease (&from, &to, ARK_DIRECTOR_EASE_SECONDS);
+  ArkCamera first = ark_camera_path_ease (&from, &to, 0);
+  ArkCamera middle = ark_camera_path_ease (&from, &to, ARK_CAMERA_PATH_EASE_SECONDS / 2);
+  ArkCamera last = ark_camera_path_ease (&from, &to, ARK_CAMERA_PATH_EASE_SECONDS);
 
   g_assert_cmpfloat_with_epsilon (first.zoom, from.zoom, 1e-9);
   g_assert_cmpfloat_with_epsilon (first.center.lon, from.center.lon, 1e-9);
@@ -283,15 +283,15 @@ int
 main (int argc, char **argv)
 {
   ark_test_init (&argc, &argv);
-  g_test_add_func ("/director/poles", test_poles);
-  g_test_add_func ("/director/date-line", test_date_line);
-  g_test_add_func ("/director/long-flights", test_long_flights);
-  g_test_add_func ("/director/random-flights", test_random_flights);
-  g_test_add_func ("/director/short-leg-is-seen", test_short_leg_is_seen);
-  g_test_add_func ("/director/whole-trip-opens-and-closes", test_whole_trip_opens_and_closes);
-  g_test_add_func ("/director/aircraft-clears-captions", test_aircraft_clears_captions);
-  g_test_add_func ("/director/cuts", test_cuts);
-  g_test_add_func ("/director/follow", test_follow);
-  g_test_add_func ("/director/ease", test_ease);
+  g_test_add_func ("/camera-path/poles", test_poles);
+  g_test_add_func ("/camera-path/date-line", test_date_line);
+  g_test_add_func ("/camera-path/long-flights", test_long_flights);
+  g_test_add_func ("/camera-path/random-flights", test_random_flights);
+  g_test_add_func ("/camera-path/short-leg-is-seen", test_short_leg_is_seen);
+  g_test_add_func ("/camera-path/whole-trip-opens-and-closes", test_whole_trip_opens_and_closes);
+  g_test_add_func ("/camera-path/aircraft-clears-captions", test_aircraft_clears_captions);
+  g_test_add_func ("/camera-path/cuts", test_cuts);
+  g_test_add_func ("/camera-path/follow", test_follow);
+  g_test_add_func ("/camera-path/ease", test_ease);
   return g_test_run ();
 }

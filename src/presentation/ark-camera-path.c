@@ -2,7 +2,7 @@
  * not happened yet. North stays up, so a camera that crossed a pole would flip: it keeps its
  * distance instead, and spreads the half turn over several seconds. */
 
-#include "ark-director.h"
+#include "ark-camera-path.h"
 
 #include "ark-framing.h"
 #include "ark-navigation.h"
@@ -32,7 +32,7 @@
 #define FOLLOW_RATE 1.5
 #define FOLLOW_SPIN 1.3
 
-struct _ArkDirector
+struct _ArkCameraPath
 {
   const ArkTimeline *timeline;
   int n_samples;
@@ -41,14 +41,14 @@ struct _ArkDirector
 };
 
 static double
-sample_at (const ArkDirector *self, const double *samples, int index)
+sample_at (const ArkCameraPath *self, const double *samples, int index)
 {
   return samples[CLAMP (index, 0, self->n_samples - 1)];
 }
 
 /* A weighted mean of the samples less than @seconds away. */
 static double *
-smooth (const ArkDirector *self, const double *samples, double seconds)
+smooth (const ArkCameraPath *self, const double *samples, double seconds)
 {
   int reach = (int) round (seconds * SAMPLES_PER_SECOND);
   double *smoothed = g_new0 (double, self->n_samples);
@@ -65,7 +65,7 @@ smooth (const ArkDirector *self, const double *samples, double seconds)
 
 /* Like smooth(), but never below @samples. */
 static double *
-smooth_above (const ArkDirector *self, const double *samples, double seconds)
+smooth_above (const ArkCameraPath *self, const double *samples, double seconds)
 {
   int reach = (int) round (seconds * SAMPLES_PER_SECOND);
   g_autofree double *highest = g_memdup2 (samples, self->n_samples * sizeof *samples);
@@ -90,7 +90,7 @@ overview (const ArkFlight *flight, double width, double height)
 {
   const ArkInstance *instance = flight->instance;
   ArkCamera camera = { .width = width, .height = height };
-  double stage = fmax (height, 1) * ARK_DIRECTOR_STAGE, furthest = stage;
+  double stage = fmax (height, 1) * ARK_AIRCRAFT_AREA, furthest = stage;
 
   ark_camera_fit_flight (&camera, flight);
   furthest = fmax (furthest, height_from_middle (&camera, instance->airports[instance->start].at));
@@ -113,23 +113,23 @@ log_zoom_for_leg (const ArkTimeline *timeline, guint leg)
 }
 
 static double
-wanted_log_zoom (const ArkTimeline *timeline, const ArkCue *cue)
+wanted_log_zoom (const ArkTimeline *timeline, const ArkPlaybackState *state)
 {
-  guint leg = cue->moment.leg;
+  guint leg = state->moment.leg;
   const ArkLegTimes *slot = &timeline->slots[leg];
   double wanted = log_zoom_for_leg (timeline, leg);
   double share;
 
-  if (cue->phase != ARK_PHASE_DEPARTING || leg == 0)
+  if (state->phase != ARK_PHASE_DEPARTING || leg == 0)
     return wanted;
-  share = cue->phase_seconds / (slot->takes_off - slot->departs);
+  share = state->phase_seconds / (slot->takes_off - slot->departs);
   return log_zoom_for_leg (timeline, leg - 1) * (1 - share) + wanted * share;
 }
 
 /* How far the smoothed path is ahead of the aircraft along @axis. It is smoothed as it is seen, in
  * distances times the zoom: a mean of positions would lose a short leg next to a long one. */
 static double *
-measure_lead (const ArkDirector *self, const ArkVec *aircraft, ArkVec axis)
+measure_lead (const ArkCameraPath *self, const ArkVec *aircraft, ArkVec axis)
 {
   g_autofree double *seen = g_new0 (double, self->n_samples);
   double *lead;
@@ -144,7 +144,7 @@ measure_lead (const ArkDirector *self, const ArkVec *aircraft, ArkVec axis)
 }
 
 static void
-glide_after (ArkDirector *self, const ArkVec *aircraft)
+glide_after (ArkCameraPath *self, const ArkVec *aircraft)
 {
   g_autofree double *x = measure_lead (self, aircraft, (ArkVec){ 1, 0, 0 });
   g_autofree double *y = measure_lead (self, aircraft, (ArkVec){ 0, 1, 0 });
@@ -185,7 +185,7 @@ keep_off_poles (double lat, double zoom)
 }
 
 static void
-swing_round_poles (ArkDirector *self)
+swing_round_poles (ArkCameraPath *self)
 {
   g_autofree double *spin = g_new0 (double, self->n_samples);
   g_autofree double *swing = NULL;
@@ -206,7 +206,7 @@ swing_round_poles (ArkDirector *self)
 }
 
 static void
-zoom_out_to_keep_in_view (ArkDirector *self, const ArkVec *aircraft)
+zoom_out_to_keep_in_view (ArkCameraPath *self, const ArkVec *aircraft)
 {
   g_autofree double *needed = g_new (double, self->n_samples);
   g_autofree double *back = NULL;
@@ -224,7 +224,7 @@ zoom_out_to_keep_in_view (ArkDirector *self, const ArkVec *aircraft)
 }
 
 static void
-plan_path (ArkDirector *self)
+plan_path (ArkCameraPath *self)
 {
   g_autofree ArkVec *aircraft = g_new (ArkVec, self->n_samples);
   g_autofree double *wanted = g_new (double, self->n_samples);
@@ -234,10 +234,11 @@ plan_path (ArkDirector *self)
 
   for (int i = 0; i < self->n_samples; i++)
     {
-      ArkCue cue = ark_timeline_cue (self->timeline, (double) i / SAMPLES_PER_SECOND);
+      ArkPlaybackState state =
+          ark_timeline_state_at (self->timeline, (double) i / SAMPLES_PER_SECOND);
 
-      aircraft[i] = cue.moment.at;
-      wanted[i] = fmax (wanted_log_zoom (self->timeline, &cue), widest);
+      aircraft[i] = state.moment.at;
+      wanted[i] = fmax (wanted_log_zoom (self->timeline, &state), widest);
     }
   self->log_zoom = smooth (self, wanted, ZOOM_SECONDS);
   self->lat = g_new (double, self->n_samples);
@@ -247,10 +248,10 @@ plan_path (ArkDirector *self)
   zoom_out_to_keep_in_view (self, aircraft);
 }
 
-ArkDirector *
-ark_director_new (const ArkTimeline *timeline)
+ArkCameraPath *
+ark_camera_path_new (const ArkTimeline *timeline)
 {
-  ArkDirector *self = g_new0 (ArkDirector, 1);
+  ArkCameraPath *self = g_new0 (ArkCameraPath, 1);
 
   self->timeline = timeline;
   self->n_samples = (int) ceil (timeline->duration * SAMPLES_PER_SECOND) + 1;
@@ -260,7 +261,7 @@ ark_director_new (const ArkTimeline *timeline)
 }
 
 void
-ark_director_free (ArkDirector *self)
+ark_camera_path_free (ArkCameraPath *self)
 {
   g_free (self->lat);
   g_free (self->lon);
@@ -270,7 +271,7 @@ ark_director_free (ArkDirector *self)
 
 /* A cubic B-spline, whose acceleration is continuous. */
 static double
-spline_at (const ArkDirector *self, const double *samples, double time)
+spline_at (const ArkCameraPath *self, const double *samples, double time)
 {
   int index = (int) floor (time * SAMPLES_PER_SECOND);
   double t = time * SAMPLES_PER_SECOND - index, s = 1 - t;
@@ -284,7 +285,7 @@ spline_at (const ArkDirector *self, const double *samples, double time)
 
 /* Its longitude runs on past the date line. */
 static ArkCamera
-tracking_shot (const ArkDirector *self, double time, double width, double height)
+tracking_shot (const ArkCameraPath *self, double time, double width, double height)
 {
   return (ArkCamera){
     .center = { spline_at (self, self->lat, time) / ARK_DEGREE,
@@ -298,7 +299,7 @@ tracking_shot (const ArkDirector *self, double time, double width, double height
 /* The camera @share of the way from the overview to the @tracking shot. It aims at that shot as of
  * the time @joins, plus its later drift, since a moving goal could flip the shorter way round. */
 static ArkCamera
-leave_overview (const ArkDirector *self, const ArkCamera *tracking, double joins, double share)
+leave_overview (const ArkCameraPath *self, const ArkCamera *tracking, double joins, double share)
 {
   ArkCamera whole = overview (self->timeline->flight, tracking->width, tracking->height);
   ArkCamera goal = tracking_shot (self, joins, tracking->width, tracking->height);
@@ -312,7 +313,7 @@ leave_overview (const ArkDirector *self, const ArkCamera *tracking, double joins
 }
 
 ArkCamera
-ark_director_camera (const ArkDirector *self, double time, double width, double height)
+ark_camera_path_at (const ArkCameraPath *self, double time, double width, double height)
 {
   const ArkFlight *flight = self->timeline->flight;
   const ArkLegTimes *first, *last;
@@ -343,42 +344,42 @@ shows_point (const ArkCamera *camera, ArkVec at)
   ark_camera_project (camera, at, &point);
   return ark_vec_dot (at, ark_position_to_vec (camera->center)) > CUT_DEPTH &&
          fabs (point.x / camera->width - 0.5) < CUT_WIDTH &&
-         fabs (point.y / camera->height - 0.5) < 1.01 * ARK_DIRECTOR_STAGE;
+         fabs (point.y / camera->height - 0.5) < 1.01 * ARK_AIRCRAFT_AREA;
 }
 
 static gboolean
-shows_leg (const ArkCamera *camera, const ArkCue *cue)
+shows_leg (const ArkCamera *camera, const ArkPlaybackState *state)
 {
-  const ArkAirport *airports = cue->flight->instance->airports;
-  const ArkLeg *leg = &cue->flight->legs[cue->moment.leg];
+  const ArkAirport *airports = state->flight->instance->airports;
+  const ArkLeg *leg = &state->flight->legs[state->moment.leg];
 
   return shows_point (camera, airports[leg->from].at) && shows_point (camera, airports[leg->to].at);
 }
 
 void
-ark_director_cut (const ArkDirector *self, double time, ArkCamera *camera)
+ark_camera_path_cut (const ArkCameraPath *self, double time, ArkCamera *camera)
 {
-  ArkCue cue = ark_timeline_cue (self->timeline, time);
+  ArkPlaybackState state = ark_timeline_state_at (self->timeline, time);
   const ArkLegTimes *slot;
   ArkCamera close_up;
 
-  if (cue.phase == ARK_PHASE_OPENING || cue.phase == ARK_PHASE_SUMMARY)
+  if (state.phase == ARK_PHASE_OPENING || state.phase == ARK_PHASE_SUMMARY)
     {
-      *camera = overview (cue.flight, camera->width, camera->height);
+      *camera = overview (state.flight, camera->width, camera->height);
       return;
     }
-  slot = &self->timeline->slots[cue.moment.leg];
-  close_up = ark_director_camera (self, (slot->takes_off + slot->lands) / 2, camera->width,
-                                  camera->height);
+  slot = &self->timeline->slots[state.moment.leg];
+  close_up =
+      ark_camera_path_at (self, (slot->takes_off + slot->lands) / 2, camera->width, camera->height);
   if (close_up.zoom > CUT_ZOOM * camera->zoom ||
-      (!shows_leg (camera, &cue) && shows_leg (&close_up, &cue)))
+      (!shows_leg (camera, &state) && shows_leg (&close_up, &state)))
     *camera = close_up;
-  if (!shows_point (camera, cue.moment.at))
-    camera->center = ark_position_from_vec (cue.moment.at);
+  if (!shows_point (camera, state.moment.at))
+    camera->center = ark_position_from_vec (state.moment.at);
 }
 
 void
-ark_director_follow (ArkCamera *camera, ArkVec aircraft, double seconds)
+ark_camera_path_follow (ArkCamera *camera, ArkVec aircraft, double seconds)
 {
   ArkPosition goal = ark_position_from_vec (aircraft);
   double lat = keep_off_poles (goal.lat * ARK_DEGREE, camera->zoom);
@@ -400,9 +401,9 @@ ark_director_follow (ArkCamera *camera, ArkVec aircraft, double seconds)
 }
 
 ArkCamera
-ark_director_ease (const ArkCamera *from, const ArkCamera *to, double seconds)
+ark_camera_path_ease (const ArkCamera *from, const ArkCamera *to, double seconds)
 {
-  double share = ark_ease (seconds / ARK_DIRECTOR_EASE_SECONDS);
+  double share = ark_ease (seconds / ARK_CAMERA_PATH_EASE_SECONDS);
   ArkCamera camera = ark_camera_interpolate (from, to, share);
   double apart =
       ark_vec_angle (ark_position_to_vec (from->center), ark_position_to_vec (to->center));

@@ -1,8 +1,8 @@
 /* How to read a table: what it lists, where its rows begin, and which column plays which role. */
 #pragma once
 
+#include "ark-column-role.h"
 #include "ark-instance.h"
-#include "ark-role.h"
 #include "ark-table.h"
 
 /* A plain value, to be copied freely. */

@@ -1,6 +1,6 @@
-#include "ark-role.h"
+#include "ark-column-role.h"
 
-#include "ark-words.h"
+#include "ark-airport-names.h"
 
 #include <glib/gi18n.h>
 #include <string.h>

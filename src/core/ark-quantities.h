@@ -1,0 +1,22 @@
+/* Counts, times, distances and positions as text, the same in every locale. Free each string. */
+#pragma once
+
+#include "ark-instance.h"
+
+/* "km", "mi" or "nmi", and NULL for ARK_UNITS_NONE. Not to be freed. */
+const char *ark_units_symbol (ArkUnits units);
+
+/* "13,221" */
+char *ark_format_count (guint64 count);
+
+/* "2.5000" for 4 @decimals. */
+char *ark_format_fixed (double value, int decimals);
+
+/* "15 h 33 min", or "12.566" for a contest instance. */
+char *ark_format_time (const ArkInstance *instance, double time);
+
+/* "13,221 km", or "31.416" for a contest instance. */
+char *ark_format_distance (const ArkInstance *instance, double distance);
+
+/* "42.6967°N 23.4114°E" for 4 @decimals. */
+char *ark_format_position (ArkPosition position, int decimals);
