@@ -10,6 +10,9 @@
 
 typedef enum
 {
+  FROM, /* The keys of routes come first, as they are looked up most. */
+  TO,
+  FUEL,
   FORMAT,
   VERSION,
   TITLE,
@@ -24,9 +27,6 @@ typedef enum
   TANK,
   START,
   DESTINATION,
-  FROM,
-  TO,
-  FUEL,
   LISTS, /* One for each ArkKind. */
   N_KEYS = LISTS + ARK_N_KINDS
 } Key;
@@ -74,7 +74,12 @@ typedef struct
   JsonNode *node; /* See load_members(). */
 } Member;
 
-typedef gboolean (*ItemFunc) (ArkLoader *loader, const Member *members, guint line);
+/* The end of a route that was read before the airports, so that it could not be checked yet. */
+typedef struct
+{
+  double number; /* INFINITY where no airport can have it. */
+  ArkJsonToken token;
+} EarlyEnd;
 
 /* Items are read as they are parsed, but their errors wait: bad syntax or a newer version may
  * follow, and that is then the cause to report. */
@@ -83,15 +88,16 @@ typedef struct
   ArkLoader loader;
   Member root[N_KEYS], item[N_KEYS];
   GError *root_error, *list_errors[ARK_N_KINDS];
-  const char *list; /* Where the latest list begins. */
-  ArkKind kind;     /* Of its items, or ARK_N_KINDS where they are not to be read. */
-  gboolean routes_came_first, rereading_routes;
+  const char *list;   /* Where the latest list begins. */
+  ArkKind kind;       /* Of its items, or ARK_N_KINDS where they are not to be read. */
+  GArray *early_ends; /* Only those above all before them: the first faulty one is among these. */
 } Reader;
 
 static void
 reader_clear (Reader *self)
 {
   ark_loader_clear (&self->loader);
+  g_array_unref (self->early_ends);
   g_clear_error (&self->root_error);
   for (ArkKind kind = 0; kind < ARK_N_KINDS; kind++)
     g_clear_error (&self->list_errors[kind]);
@@ -156,8 +162,8 @@ find_key (guint place, const ArkJsonToken *token)
   Key key = 0;
 
   while (key < N_KEYS &&
-         !(keys[key].places & place && strncmp (keys[key].name, name, length) == 0 &&
-           keys[key].name[length] == '\0'))
+         !(keys[key].places & place && *keys[key].name == *name &&
+           strncmp (keys[key].name, name, length) == 0 && keys[key].name[length] == '\0'))
     key++;
   return key;
 }
@@ -254,6 +260,23 @@ get_airport (ArkLoader *loader, const Member *member, guint *airport)
 }
 
 static gboolean
+get_end (Reader *self, const Member *member, guint *airport)
+{
+  GArray *ends = self->early_ends;
+  EarlyEnd end = { json_node_get_double (member->node), member->value };
+
+  if (self->root[LISTS + ARK_KIND_AIRPORT].key)
+    return get_airport (&self->loader, member, airport);
+  if (keeps_rule (end.number, (ArkNumberRule){ 1, ARK_MAX_AIRPORTS, .whole = TRUE }))
+    *airport = (guint) end.number - 1;
+  else
+    end.number = INFINITY;
+  if (ends->len == 0 || end.number > g_array_index (ends, EarlyEnd, ends->len - 1).number)
+    g_array_append_val (ends, end);
+  return TRUE;
+}
+
+static gboolean
 get_text (ArkLoader *loader, const Member *member, const char **text)
 {
   *text = is_given (member) ? json_node_get_string (member->node) : NULL;
@@ -275,7 +298,7 @@ get_position (ArkLoader *loader, const Member *lat, const Member *lon, ArkPositi
 }
 
 static gboolean
-read_airport (ArkLoader *loader, const Member *members, guint line)
+read_airport (ArkLoader *loader, const Member *members)
 {
   gboolean refuel = is_given (&members[REFUEL]) && json_node_get_boolean (members[REFUEL].node);
   const char *name, *code;
@@ -290,18 +313,18 @@ read_airport (ArkLoader *loader, const Member *members, guint line)
 }
 
 static gboolean
-read_route (ArkLoader *loader, const Member *members, guint line)
+read_route (Reader *self, guint line)
 {
   ArkRoute route = { 0 };
 
-  return get_airport (loader, &members[FROM], &route.from) &&
-         get_airport (loader, &members[TO], &route.to) &&
-         get_fuel (loader, &members[FUEL], 0, &route.fuel) &&
-         ark_loader_add_routes (loader, &route, 1, line);
+  return get_end (self, &self->item[FROM], &route.from) &&
+         get_end (self, &self->item[TO], &route.to) &&
+         get_fuel (&self->loader, &self->item[FUEL], 0, &route.fuel) &&
+         ark_loader_add_routes (&self->loader, &route, 1, line);
 }
 
 static gboolean
-read_cloud (ArkLoader *loader, const Member *members, guint line)
+read_cloud (ArkLoader *loader, const Member *members)
 {
   const char *name;
   ArkPosition position;
@@ -319,7 +342,6 @@ read_cloud (ArkLoader *loader, const Member *members, guint line)
 static void
 read_item (Reader *self, const ArkJsonToken *item, JsonNode *node)
 {
-  static const ItemFunc read[ARK_N_KINDS] = { read_airport, read_route, read_cloud };
   ArkLoader *loader = &self->loader;
 
   if (!check_type (loader, keys[LISTS + self->kind].name, item, ARK_JSON_OBJECT) ||
@@ -327,7 +349,10 @@ read_item (Reader *self, const ArkJsonToken *item, JsonNode *node)
       !ark_instance_check_room (loader->instance, self->kind, 1, loader->error))
     return;
   load_members (self->item, json_node_get_object (node));
-  read[self->kind](loader, self->item, item->line);
+  if (self->kind == ARK_KIND_ROUTE)
+    read_route (self, item->line);
+  else
+    (self->kind == ARK_KIND_AIRPORT ? read_airport : read_cloud) (loader, self->item);
   memset (self->item, 0, sizeof self->item);
 }
 
@@ -335,14 +360,10 @@ static void
 enter_list (Reader *self, const ArkJsonValue *list)
 {
   Key key = find_key (IN_ROOT, &list->key);
-  gboolean of_routes = key == LISTS + ARK_KIND_ROUTE;
 
   memset (self->item, 0, sizeof self->item);
   self->list = list->token.text;
-  self->routes_came_first |= of_routes && !self->root[LISTS + ARK_KIND_AIRPORT].key;
-  if (key < LISTS || (self->rereading_routes ? !of_routes : of_routes && self->routes_came_first))
-    key = N_KEYS;
-  self->kind = key - LISTS;
+  self->kind = key < LISTS ? ARK_N_KINDS : key - LISTS;
 }
 
 static void
@@ -353,7 +374,7 @@ take_value (const ArkJsonValue *path, guint depth, JsonNode *node, gpointer data
   if (path[0].token.type != ARK_JSON_OBJECT)
     return;
   self->loader.error = self->root_error ? NULL : &self->root_error;
-  if (depth == 1 && !self->rereading_routes)
+  if (depth == 1)
     take_member (&self->loader, self->root, IN_ROOT, &path[1]);
   if (depth == 1 || path[1].token.type != ARK_JSON_ARRAY || self->root_error)
     return;
@@ -379,6 +400,22 @@ check_deferred (Reader *self, GError **deferred)
   return FALSE;
 }
 
+static gboolean
+check_early_ends (Reader *self)
+{
+  guint n_airports = self->loader.instance->n_airports;
+
+  for (guint i = 0; i < self->early_ends->len; i++)
+    {
+      const EarlyEnd *end = &g_array_index (self->early_ends, EarlyEnd, i);
+
+      if (end->number > n_airports)
+        return ark_loader_refuse_airport (&self->loader, end->token.text, end->token.length,
+                                          end->token.line, n_airports);
+    }
+  return TRUE;
+}
+
 /* A list that is too long is refused as that, whatever its items hold. */
 static gboolean
 check_lists (Reader *self)
@@ -391,10 +428,9 @@ check_lists (Reader *self)
       if (!ark_loader_expect (&self->loader, kind, n_unread, list->value.line))
         return FALSE;
     }
-  for (ArkKind kind = 0; kind < ARK_N_KINDS; kind++)
-    if (!check_deferred (self, &self->list_errors[kind]))
-      return FALSE;
-  return TRUE;
+  return check_deferred (self, &self->list_errors[ARK_KIND_AIRPORT]) && check_early_ends (self) &&
+         check_deferred (self, &self->list_errors[ARK_KIND_ROUTE]) &&
+         check_deferred (self, &self->list_errors[ARK_KIND_CLOUD]);
 }
 
 static gboolean
@@ -453,20 +489,6 @@ read_root (Reader *self, guint line)
          get_airport (loader, &root[DESTINATION], &instance->destination);
 }
 
-/* Routes that come before their airports are read in a second pass. */
-static gboolean
-parse (Reader *self, const ArkJsonSource *source, GError **error)
-{
-  gboolean parsed = ark_json_parse (source, error);
-
-  self->rereading_routes = parsed && self->routes_came_first;
-  self->list = NULL;
-  if (self->rereading_routes)
-    parsed = ark_json_parse (source, error);
-  self->loader.error = error;
-  return parsed;
-}
-
 ArkInstance *
 ark_document_text_read (GBytes *text, const char *start, const char *name, GPtrArray *warnings,
                         const ArkProgress *progress, GError **error)
@@ -474,14 +496,15 @@ ark_document_text_read (GBytes *text, const char *start, const char *name, GPtrA
   const char *first = g_bytes_get_data (text, NULL);
   guint start_line = ark_line_at (first, start - first), n_warnings = warnings ? warnings->len : 0;
   g_autoptr (JsonObject) values = json_object_new ();
-  g_auto (Reader) self = { 0 };
+  g_auto (Reader) self = { .early_ends = g_array_new (FALSE, FALSE, sizeof (EarlyEnd)) };
   ArkJsonSource source = {
     { start, first + g_bytes_get_size (text), start_line }, name, progress, take_value, &self
   };
   gboolean parsed;
 
   ark_loader_init (&self.loader, name, warnings, NULL, error);
-  parsed = parse (&self, &source, error);
+  parsed = ark_json_parse (&source, error);
+  self.loader.error = error;
   load_members (self.root, values);
   if (parsed && check_identity (&self.loader, self.root, start_line))
     return read_root (&self, start_line) ? ark_loader_finish (&self.loader) : NULL;

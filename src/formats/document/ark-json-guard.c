@@ -78,18 +78,14 @@ escape_length (const ArkJsonCursor *self)
 static ArkJsonType
 skip_string (ArkJsonCursor *self)
 {
-  const char *start = self->at;
+  const char *at = self->at + 1;
 
-  for (self->at++; self->at < self->end && *self->at != '"' && *self->at != '\n';)
-    {
-      gsize length = *self->at == '\\' ? escape_length (self) : 1;
-
-      if (length == 0)
-        return ARK_JSON_BAD_ESCAPE;
-      self->at += length;
-    }
-  self->at = peek (self, 0) == '"' ? self->at + 1 : start;
-  return self->at > start ? ARK_JSON_STRING : ARK_JSON_UNCLOSED_STRING;
+  for (gsize length = 1; length > 0 && at < self->end && *at != '"' && *at != '\n'; at += length)
+    length = *at == '\\' ? escape_length (&(ArkJsonCursor){ at, self->end }) : 1;
+  if (at == self->end || *at == '\n')
+    return ARK_JSON_UNCLOSED_STRING;
+  self->at = at + (*at == '"');
+  return *at == '"' ? ARK_JSON_STRING : ARK_JSON_BAD_ESCAPE;
 }
 
 static inline gsize

@@ -84,6 +84,32 @@ test_keys_in_any_order (void)
 }
 
 static void
+test_routes_before_airports (void)
+{
+  static const char *const cases[][2] = {
+    { "3", "in:2: found airport “3”, but airports are numbered 1 to 2" },
+    { "1.5", "in:2: found airport “1.5”" },
+    { "0", "in:2: found airport “0”" },
+    { "2", "in:3: found airport “9”" },
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      g_autofree char *text = g_strdup_printf (
+          "{\"format\":\"arkflight\",\"version\":1,\"radius\":1,\"speed\":1,\"tank\":9,\n"
+          "\"routes\":[{\"from\":1,\"to\":%s,\"fuel\":1},\n"
+          "{\"from\":9,\"to\":1,\"fuel\":-1}],\n"
+          "\"airports\":[{\"lon\":1,\"lat\":2},{\"lat\":0,\"lon\":0}]}",
+          cases[i][0]);
+      g_autoptr (GBytes) bytes = g_bytes_new_static (text, strlen (text));
+      g_autoptr (GError) error = NULL;
+
+      g_assert_null (ark_read (bytes, "in", NULL, NULL, NULL, &error));
+      ark_assert_contains (error->message, cases[i][1]);
+    }
+}
+
+static void
 test_refusals (void)
 {
   static const char *const cases[][3] = {
@@ -196,6 +222,7 @@ main (int argc, char **argv)
   g_test_add_func ("/document/unfinished", test_unfinished);
   g_test_add_func ("/document/spellings", test_spellings);
   g_test_add_func ("/document/keys-in-any-order", test_keys_in_any_order);
+  g_test_add_func ("/document/routes-before-airports", test_routes_before_airports);
   g_test_add_func ("/document/refusals", test_refusals);
   g_test_add_func ("/document/warnings", test_warnings);
   g_test_add_func ("/document/keys-after-many-unknown", test_keys_after_many_unknown);
