@@ -6,73 +6,41 @@
 
 #define LARGE ARK_CONTEST_MAX_AIRPORTS
 
-typedef struct
-{
-  ArkFamily family; /* First, so that an ArkFamily can be cast to its Recipe. */
-  void (*lay) (ArkLayout *layout);
-  gboolean connected; /* Whether it needs routes enough to join all airports. */
-  guint n_barred;     /* Pairs that it cannot join without losing its trait. */
-} Recipe;
-
-static const Recipe recipes[] = {
-  { { "random", N_ ("Routes between any airports, at any cost"), LARGE, 2 },
-    ark_lay_random,
-    FALSE,
+static const ArkFamily families[] = {
+  { "random", N_ ("Routes between any airports, at any cost"), LARGE, 2, ark_lay_random, FALSE, 0 },
+  { "regional", N_ ("Routes between neighbours, where fuel follows distance"), LARGE, 2,
+    ark_lay_regional, TRUE, 0 },
+  { "tradeoff", N_ ("Routes between neighbours, where short ones burn more"), LARGE, 2,
+    ark_lay_tradeoff, TRUE, 0 },
+  { "corridor", N_ ("A long band where every faster step costs fuel"), LARGE, 2, ark_lay_corridor,
+    TRUE, 0 },
+  { "detours", N_ ("A corridor whose fuel lies only at dead ends"), LARGE, 4, ark_lay_detours, TRUE,
     0 },
-  { { "regional", N_ ("Routes between neighbours, where fuel follows distance"), LARGE, 2 },
-    ark_lay_regional,
-    TRUE,
+  { "cutoff", N_ ("A large network whose destination is just out of reach"), LARGE, 3,
+    ark_lay_cutoff, TRUE, 1 },
+  { "small", N_ ("A few airports and small numbers, all left to chance"), 8, 2, ark_lay_small,
+    FALSE, 0 },
+  { "empty-tank", N_ ("Every way there lands on an empty tank"), 6, 2, ark_lay_empty_tank, TRUE,
     0 },
-  { { "tradeoff", N_ ("Routes between neighbours, where short ones burn more"), LARGE, 2 },
-    ark_lay_tradeoff,
-    TRUE,
-    0 },
-  { { "corridor", N_ ("A long band where every faster step costs fuel"), LARGE, 2 },
-    ark_lay_corridor,
-    TRUE,
-    0 },
-  { { "detours", N_ ("A corridor whose fuel lies only at dead ends"), LARGE, 4 },
-    ark_lay_detours,
-    TRUE,
-    0 },
-  { { "cutoff", N_ ("A large network whose destination is just out of reach"), LARGE, 3 },
-    ark_lay_cutoff,
-    TRUE,
+  { "revisit", N_ ("Every way there lands at some airport twice"), 6, 4, ark_lay_revisit, TRUE, 3 },
+  { "antipodes", N_ ("Every way there has a leg between opposite points"), 6, 2, ark_lay_antipodes,
+    TRUE, 1 },
+  { "tiny-legs", N_ ("Legs barely longer than the shortest allowed"), 6, 2, ark_lay_tiny_legs, TRUE,
     1 },
-  { { "small", N_ ("A few airports and small numbers, all left to chance"), 8, 2 },
-    ark_lay_small,
-    FALSE,
-    0 },
-  { { "empty-tank", N_ ("Every way there lands on an empty tank"), 6, 2 },
-    ark_lay_empty_tank,
-    TRUE,
-    0 },
-  { { "revisit", N_ ("Every way there lands at some airport twice"), 6, 4 },
-    ark_lay_revisit,
-    TRUE,
-    3 },
-  { { "antipodes", N_ ("Every way there has a leg between opposite points"), 6, 2 },
-    ark_lay_antipodes,
-    TRUE,
-    1 },
-  { { "tiny-legs", N_ ("Legs barely longer than the shortest allowed"), 6, 2 },
-    ark_lay_tiny_legs,
-    TRUE,
-    1 },
-  { { "unreachable", N_ ("The tank is one unit too small"), 6, 3 }, ark_lay_unreachable, TRUE, 1 },
+  { "unreachable", N_ ("The tank is one unit too small"), 6, 3, ark_lay_unreachable, TRUE, 1 },
 };
 
 guint
 ark_family_count (void)
 {
-  return G_N_ELEMENTS (recipes);
+  return G_N_ELEMENTS (families);
 }
 
 const ArkFamily *
 ark_family_get (guint index)
 {
-  g_assert (index < G_N_ELEMENTS (recipes));
-  return &recipes[index].family;
+  g_assert (index < G_N_ELEMENTS (families));
+  return &families[index];
 }
 
 const ArkFamily *
@@ -81,11 +49,11 @@ ark_family_find (const char *name, GError **error)
   g_autoptr (GString) names = g_string_new (NULL);
   g_autofree char *shown = g_utf8_make_valid (name, -1);
 
-  for (guint i = 0; i < G_N_ELEMENTS (recipes); i++)
+  for (guint i = 0; i < G_N_ELEMENTS (families); i++)
     {
-      if (g_ascii_strcasecmp (name, recipes[i].family.name) == 0)
-        return &recipes[i].family;
-      g_string_append_printf (names, i > 0 ? ", %s" : "%s", recipes[i].family.name);
+      if (g_ascii_strcasecmp (name, families[i].name) == 0)
+        return &families[i];
+      g_string_append_printf (names, i > 0 ? ", %s" : "%s", families[i].name);
     }
   g_set_error (error, ARK_ERROR, ARK_ERROR_INVALID, _ ("“%s” is not a family; expected one of %s"),
                shown, names->str);
@@ -101,16 +69,15 @@ count_pairs (guint n_airports)
 ArkRouteRange
 ark_family_routes (const ArkFamily *family, guint n_airports)
 {
-  const Recipe *recipe = (const Recipe *) family;
-  guint n_spurs = recipe->lay == ark_lay_detours ? ark_count_spurs (n_airports) : 0;
+  guint n_spurs = family->lay == ark_lay_detours ? ark_count_spurs (n_airports) : 0;
   guint most = count_pairs (n_airports - n_spurs) + n_spurs;
   guint usual = MIN (count_pairs (n_airports) * 2 / 5, 10 * n_airports);
 
   /* Two airports have exactly one route, in every family. */
-  most = n_airports - 1 + MAX (most - (n_airports - 1), recipe->n_barred) - recipe->n_barred;
+  most = n_airports - 1 + MAX (most - (n_airports - 1), family->n_barred) - family->n_barred;
   most = MIN (most, ARK_CONTEST_MAX_ROUTES);
   return (ArkRouteRange){
-    .least = recipe->connected ? n_airports - 1 : 1,
+    .least = family->connected ? n_airports - 1 : 1,
     .usual = MIN (MAX (usual, n_airports), most),
     .most = most,
   };
@@ -131,7 +98,7 @@ ark_family_lay_out (const ArkFamily *family, guint64 seed, guint n_airports, gui
   if (n_airports < family->trait_airports)
     ark_lay_small (&layout);
   else
-    ((const Recipe *) family)->lay (&layout);
+    family->lay (&layout);
   ark_layout_shuffle (&layout);
   return test;
 }

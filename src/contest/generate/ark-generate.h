@@ -7,6 +7,8 @@
 /* In place of a number of airports or routes, to leave it to the family. */
 #define ARK_ANY_SIZE 0
 
+typedef struct _ArkLayout ArkLayout;
+
 /* Every family takes from ARK_CONTEST_MIN_AIRPORTS to ARK_CONTEST_MAX_AIRPORTS airports. */
 typedef struct
 {
@@ -14,6 +16,9 @@ typedef struct
   const char *description; /* One line, to be passed through _(). */
   guint default_airports;
   guint trait_airports; /* With fewer, a test is legal but may lack the family's trait. */
+  void (*lay) (ArkLayout *layout);
+  gboolean connected; /* Whether it needs enough routes to join all airports. */
+  guint n_barred;     /* Pairs that it cannot join without losing its trait. */
 } ArkFamily;
 
 guint ark_family_count (void);

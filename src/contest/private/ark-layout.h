@@ -8,13 +8,13 @@
 #include "ark-generate.h"
 #include "ark-random.h"
 
-typedef struct
+struct _ArkLayout
 {
   ArkCase *test; /* Begins empty, on the largest sphere and tank, with the start at 0. */
   ArkRandom random;
   guint n_airports, n_routes; /* What the test must have in the end. */
   guint8 *taken;              /* For each pair of airports, whether it is joined or barred. */
-} ArkLayout;
+};
 
 /* Adds an airport, unless it is too near another for a legal route between them. */
 gboolean ark_layout_place (ArkLayout *self, ArkVec at);
