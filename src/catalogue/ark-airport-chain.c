@@ -1,5 +1,5 @@
-/* Arrows and “to” always part two stops. A dash does unless it is inside a name, and a space or a
- * comma does only between codes. */
+/* Arrows and “to” always separate two stops. A dash does unless it is inside a name, and a space or
+ * a comma does only between codes. */
 #include "ark-finder.h"
 #include "ark-instance-edits.h"
 #include "ark-message.h"
@@ -162,11 +162,8 @@ resolve (const ArkFinder *finder, const char *text, GArray *stops, GError **erro
   g_autofree char *excerpt = ark_excerpt (text, -1);
 
   g_array_append_val (stops, hit.match);
-  if (hit.rank >= (is_written_as_code (text) ? ARK_RANK_NAME : ARK_RANK_WORDS))
-    return TRUE;
-  g_set_error (error, ARK_ERROR, ARK_ERROR_INVALID,
-               _ ("no airport has the number, code or name “%s”"), excerpt);
-  return FALSE;
+  return hit.rank >= (is_written_as_code (text) ? ARK_RANK_NAME : ARK_RANK_WORDS) ||
+         ark_refuse (error, NULL, 0, _ ("no airport has the number, code or name “%s”"), excerpt);
 }
 
 GArray *

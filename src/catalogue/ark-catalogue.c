@@ -6,9 +6,6 @@
 
 #define RESOURCE "/io/github/arkflight/Arkflight/catalogue/airports.tsv"
 
-/* Longer than any code in the catalogue. */
-#define CODE_SIZE 16
-
 typedef struct
 {
   char *text; /* Cut into the texts of the entries. */
@@ -103,13 +100,9 @@ ark_catalogue_entry_code (const ArkCatalogueEntry *entry)
 const ArkCatalogueEntry *
 ark_catalogue_lookup (const char *code)
 {
-  char upper[CODE_SIZE];
+  g_autofree char *upper = code ? g_ascii_strup (code, -1) : NULL;
 
-  if (code == NULL || g_strlcpy (upper, code, sizeof upper) >= sizeof upper)
-    return NULL;
-  for (char *at = upper; *at; at++)
-    *at = g_ascii_toupper (*at);
-  return g_hash_table_lookup (catalogue ()->by_code, upper);
+  return upper ? g_hash_table_lookup (catalogue ()->by_code, upper) : NULL;
 }
 
 const ArkCatalogueEntry *

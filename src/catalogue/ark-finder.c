@@ -17,7 +17,6 @@ typedef struct
 {
   Keys *keys;
   GStringChunk *texts;
-  GString *scratch;
 } KeyList;
 
 struct _ArkFinder
@@ -41,8 +40,8 @@ end_word (GString *key)
     g_string_append_c (key, ' ');
 }
 
-/* Apostrophes join and other punctuation parts, so that “xian” and “port au prince” are found.
- * Symbols are kept, for names that have nothing else. */
+/* Apostrophes are dropped and other punctuation separates words, so that “xian” and “port au
+ * prince” are found. Symbols are kept, for names that have nothing else. */
 static void
 append_field (GString *key, const char *text)
 {
@@ -68,16 +67,17 @@ append_field (GString *key, const char *text)
 static KeyList
 key_list_new (guint count)
 {
-  return (KeyList){ g_new0 (Keys, count), g_string_chunk_new (1 << 16), g_string_new (NULL) };
+  return (KeyList){ g_new0 (Keys, count), g_string_chunk_new (1 << 16) };
 }
 
 static const char *
 make_key (KeyList *list, const char *const *texts, guint n_texts)
 {
-  g_string_truncate (list->scratch, 0);
+  g_autoptr (GString) key = g_string_new (NULL);
+
   for (guint i = 0; i < n_texts; i++)
-    append_field (list->scratch, texts[i]);
-  return g_string_chunk_insert (list->texts, list->scratch->str);
+    append_field (key, texts[i]);
+  return g_string_chunk_insert (list->texts, key->str);
 }
 
 static Keys
@@ -155,7 +155,6 @@ ark_finder_free (ArkFinder *self)
 {
   g_free (self->own.keys);
   g_string_chunk_free (self->own.texts);
-  g_string_free (self->own.scratch, TRUE);
   g_free (self->own_entries);
   g_free (self->present);
   g_free (self);
@@ -250,24 +249,12 @@ offer (GArray *hits, guint limit, ArkHit hit)
   g_array_set_size (hits, MIN (hits->len, limit));
 }
 
-/* The airport that "12" or "#12" means, or ARK_NONE. */
-static guint
-numbered_airport (const ArkFinder *self, const Query *query)
-{
-  guint64 number = 0;
-
-  if (self->n_airports > 0 &&
-      g_ascii_string_to_unsigned (query->part, 10, 1, self->n_airports, &number, NULL))
-    return (guint) number - 1;
-  return ARK_NONE;
-}
-
 GArray *
 ark_finder_find (const ArkFinder *self, const char *text, guint limit)
 {
   g_auto (Query) query = query_for (text);
   GArray *hits = g_array_new (FALSE, FALSE, sizeof (ArkHit));
-  guint n_entries, numbered = numbered_airport (self, &query);
+  guint n_entries, numbered = ark_airport_from_number (query.part, self->n_airports);
   const ArkCatalogueEntry *entries = ark_catalogue_entries (&n_entries);
   const Keys *entry_keys = catalogue_keys ();
 

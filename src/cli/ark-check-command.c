@@ -54,7 +54,7 @@ check_file (const char *path)
                         name, violations->len);
       return ARK_EXIT_FAILED;
     }
-  ark_command_print (_ ("%s: a legal test\n"), name);
+  printf (_ ("%s: a legal test\n"), name);
   return ARK_EXIT_DONE;
 }
 

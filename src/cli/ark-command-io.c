@@ -33,16 +33,6 @@ ark_command_print_warnings (const GPtrArray *warnings)
     ark_command_warn ("%s", (const char *) warnings->pdata[i]);
 }
 
-static ArkInstance *
-read_and_warn (const char *path, GError **error)
-{
-  g_autoptr (GPtrArray) warnings = g_ptr_array_new_with_free_func (g_free);
-  ArkInstance *instance = ark_read_file (path, NULL, warnings, NULL, error);
-
-  ark_command_print_warnings (warnings);
-  return instance;
-}
-
 /* Sets @airport from @text, the value of @option, if that was given. */
 static gboolean
 choose_airport (const ArkInstance *instance, const char *option, const char *text, guint *airport,
@@ -58,8 +48,10 @@ ArkInstance *
 ark_command_read_trip (const char *path, GError **error)
 {
   g_autofree char *name = ark_file_display_name (path);
-  g_autoptr (ArkInstance) instance = read_and_warn (path, error);
+  g_autoptr (GPtrArray) warnings = g_ptr_array_new_with_free_func (g_free);
+  g_autoptr (ArkInstance) instance = ark_read_file (path, NULL, warnings, NULL, error);
 
+  ark_command_print_warnings (warnings);
   if (instance == NULL)
     return NULL;
   if (tank_option > 0)

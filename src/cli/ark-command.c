@@ -1,28 +1,9 @@
 #include "ark-command.h"
 
 #include <glib/gi18n.h>
-#include <stdio.h>
+#include <glib/gprintf.h>
 
 volatile sig_atomic_t ark_caught_signal;
-
-G_GNUC_PRINTF (2, 0)
-static void
-print_to (FILE *stream, const char *format, va_list arguments)
-{
-  g_autofree char *text = g_strdup_vprintf (format, arguments);
-
-  fputs (text, stream);
-}
-
-void
-ark_command_print (const char *format, ...)
-{
-  va_list arguments;
-
-  va_start (arguments, format);
-  print_to (stdout, format, arguments);
-  va_end (arguments);
-}
 
 void
 ark_command_warn (const char *format, ...)
@@ -30,7 +11,7 @@ ark_command_warn (const char *format, ...)
   va_list arguments;
 
   va_start (arguments, format);
-  print_to (stderr, format, arguments);
+  g_vfprintf (stderr, format, arguments);
   va_end (arguments);
   fputc ('\n', stderr);
 }
@@ -49,7 +30,7 @@ ark_command_misuse (const char *format, ...)
 
   fprintf (stderr, "%s: ", g_get_prgname ());
   va_start (arguments, format);
-  print_to (stderr, format, arguments);
+  g_vfprintf (stderr, format, arguments);
   va_end (arguments);
   fputc ('\n', stderr);
   ark_command_warn (_ ("Try “%s --help”."), g_get_prgname ());

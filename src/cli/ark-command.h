@@ -3,6 +3,7 @@
 
 #include <glib.h>
 #include <signal.h>
+#include <stdio.h>
 
 typedef enum
 {
@@ -28,8 +29,8 @@ typedef struct
 ArkExit ark_command_fail (const GError *error);
 ArkExit ark_command_misuse (const char *format, ...) G_GNUC_PRINTF (1, 2);
 
-/* UTF-8 whatever the locale. main() fails the command if standard output could not be written. */
-void ark_command_print (const char *format, ...) G_GNUC_PRINTF (1, 2);
+/* Prints a line to standard error. Other output goes through printf(), which keeps it UTF-8 in any
+ * locale, and main() fails the command if that could not be written. */
 void ark_command_warn (const char *format, ...) G_GNUC_PRINTF (1, 2);
 
 /* Delays the signals @numbers, which end in 0, so that a command can see one in ark_caught_signal,

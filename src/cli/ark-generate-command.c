@@ -30,7 +30,7 @@ static ArkExit
 list_families (void)
 {
   for (guint i = 0; i < ark_family_count (); i++)
-    ark_command_print ("%-13s%s\n", ark_family_get (i)->name, _ (ark_family_get (i)->description));
+    printf ("%-13s%s\n", ark_family_get (i)->name, _ (ark_family_get (i)->description));
   return ARK_EXIT_DONE;
 }
 
@@ -54,7 +54,7 @@ run (char **arguments)
   text = ark_generate (family, seed, n_airports, n_routes, &error);
   if (text == NULL)
     return ark_command_misuse ("%s", error->message);
-  ark_command_print ("%s", text);
+  printf ("%s", text);
   return ARK_EXIT_DONE;
 }
 

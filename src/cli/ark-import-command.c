@@ -3,13 +3,17 @@
 #include "ark-command-io.h"
 #include "ark-command.h"
 #include "ark-connect.h"
+#include "ark-file.h"
 #include "ark-import.h"
+#include "ark-message.h"
 #include "ark-number.h"
 #include "ark-quantities.h"
 
 #include <glib/gi18n.h>
 
 static char *output_option, *range_option, *tank_option, *fuel_at_option;
+static double range;
+static guint tank;
 
 static const GOptionEntry options[] = {
   { "output", 'o', 0, G_OPTION_ARG_FILENAME, &output_option, N_ ("The document to write"), "OUT" },
@@ -22,22 +26,14 @@ static const GOptionEntry options[] = {
   G_OPTION_ENTRY_NULL,
 };
 
-typedef struct
-{
-  double range;
-  guint tank;
-} Settings;
-
 static gboolean
-parse_settings (Settings *settings, GError **error)
+parse_settings (GError **error)
 {
   ArkFormat format;
 
-  if (range_option &&
-      !ark_number_parse_real (range_option, 0, G_MAXDOUBLE, &settings->range, error))
+  if (range_option && !ark_number_parse_real (range_option, 0, G_MAXDOUBLE, &range, error))
     g_prefix_error (error, "--range: ");
-  else if (tank_option &&
-           !ark_number_parse_whole (tank_option, 1, ARK_MAX_FUEL, &settings->tank, error))
+  else if (tank_option && !ark_number_parse_whole (tank_option, 1, ARK_MAX_FUEL, &tank, error))
     g_prefix_error (error, "--tank: ");
   else if (output_option == NULL || !ark_format_from_path (output_option, &format, NULL) ||
            format != ARK_FORMAT_JSON)
@@ -51,21 +47,14 @@ static ArkTable *
 read_table (const char *path, ArkMapping *mapping, GError **error)
 {
   g_autoptr (GPtrArray) warnings = g_ptr_array_new_with_free_func (g_free);
-  ArkTable *table = ark_table_read_file (path, warnings, NULL, error);
+  g_autofree char *name = ark_file_display_name (path);
+  g_autoptr (GBytes) bytes = ark_file_read (path, error);
+  ArkTable *table = bytes ? ark_table_read (bytes, name, warnings, NULL, error) : NULL;
 
   ark_command_print_warnings (warnings);
   if (table)
     *mapping = ark_mapping_guess (table);
   return table;
-}
-
-static void
-print_remarks (const ArkImportReport *report)
-{
-  g_autoptr (GPtrArray) warnings = g_ptr_array_new_with_free_func (g_free);
-
-  ark_import_report_explain (report, warnings);
-  ark_command_print_warnings (warnings);
 }
 
 /* @rate is what a route beyond the table's should cost: as those do, or 1 for each kilometre. */
@@ -89,26 +78,20 @@ import_files (char **paths, ArkImportReport *report, double *rate, GError **erro
 }
 
 static gboolean
-apply_settings (ArkInstance *instance, const Settings *settings, double rate, GError **error)
+apply_settings (ArkInstance *instance, double rate, GError **error)
 {
   g_autoptr (GArray) routes = NULL;
 
   if (tank_option)
-    instance->tank = settings->tank;
+    instance->tank = tank;
   if (fuel_at_option && !ark_instance_set_fuel_at (instance, fuel_at_option, error))
-    {
-      g_prefix_error (error, "--fuel-at: ");
-      return FALSE;
-    }
+    return ark_locate_error (error, "--fuel-at", 0);
   if (range_option == NULL)
     return TRUE;
-
-  routes = ark_connect_within (instance, NULL, settings->range, rate, NULL, error);
+  routes = ark_connect_within (instance, NULL, range, rate, NULL, error);
   if (routes)
     ark_instance_add_routes (instance, (gconstpointer) routes->data, routes->len);
-  else
-    g_prefix_error (error, "--range: ");
-  return routes != NULL;
+  return routes != NULL || ark_locate_error (error, "--range", 0);
 }
 
 static void
@@ -118,9 +101,9 @@ print_summary (const ArkInstance *instance, const ArkImportReport *report)
   g_autofree char *summary = ark_import_report_summary (report);
   g_autofree char *joined = ark_format_count (n_joined);
 
-  ark_command_print (_ ("Imported %s.\n"), summary);
+  printf (_ ("Imported %s.\n"), summary);
   if (range_option)
-    ark_command_print (
+    printf (
         ngettext ("Added %s route within range.\n", "Added %s routes within range.\n", n_joined),
         joined);
 }
@@ -131,17 +114,18 @@ run (char **arguments)
   g_autoptr (GError) error = NULL;
   g_autoptr (ArkInstance) instance = NULL;
   g_auto (ArkImportReport) report = { 0 };
-  Settings settings = { 0 };
+  g_autoptr (GPtrArray) remarks = g_ptr_array_new_with_free_func (g_free);
   double rate = 1;
 
-  if (!parse_settings (&settings, &error))
+  if (!parse_settings (&error))
     return ark_command_misuse ("%s", error->message);
 
   instance = import_files (arguments, &report, &rate, &error);
   if (instance == NULL)
     return ark_command_fail (error);
-  print_remarks (&report);
-  if (!apply_settings (instance, &settings, rate, &error) ||
+  ark_import_report_explain (&report, remarks);
+  ark_command_print_warnings (remarks);
+  if (!apply_settings (instance, rate, &error) ||
       !ark_command_write (instance, output_option, &error))
     return ark_command_fail (error);
   print_summary (instance, &report);

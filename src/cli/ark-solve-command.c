@@ -22,19 +22,11 @@ static const GOptionEntry options[] = {
 };
 
 static void
-append_measures (GString *text, const char *between, double first, double second)
-{
-  ark_number_append (text, first);
-  g_string_append (text, between);
-  ark_number_append (text, second);
-}
-
-static void
 append_json_leg (GString *text, const ArkLeg *leg)
 {
-  g_string_append_printf (text, "{\"from\": %u, \"to\": %u, \"distance\": ", leg->from + 1,
-                          leg->to + 1);
-  append_measures (text, ", \"time\": ", leg->distance, leg->time);
+  g_string_append_printf (text, "{\"from\": %u, \"to\": %u", leg->from + 1, leg->to + 1);
+  ark_number_append_after (text, ", \"distance\": ", leg->distance);
+  ark_number_append_after (text, ", \"time\": ", leg->time);
   g_string_append_printf (text, ", \"fuel\": %u, \"fuel_left\": %" G_GINT64_FORMAT "}", leg->fuel,
                           leg->fuel_left);
 }
@@ -44,8 +36,8 @@ append_json (GString *text, const ArkFlight *flight, guint64 minimum_tank)
 {
   if (flight->reachable)
     {
-      g_string_append (text, "{\"reachable\": true, \"time\": ");
-      append_measures (text, ", \"distance\": ", flight->time, flight->distance);
+      ark_number_append_after (text, "{\"reachable\": true, \"time\": ", flight->time);
+      ark_number_append_after (text, ", \"distance\": ", flight->distance);
       g_string_append_printf (text, ",\n \"path\": [%u", flight->instance->start + 1);
     }
   else
@@ -67,19 +59,6 @@ append_json (GString *text, const ArkFlight *flight, guint64 minimum_tank)
       append_json_leg (text, &flight->legs[i]);
     }
   g_string_append (text, "]}\n");
-}
-
-/* Frees @text. A name must not be able to send commands to the terminal. */
-static char *
-make_printable (char *text)
-{
-  g_autofree char *owned = text;
-  GString *printable = g_string_new (NULL);
-
-  for (const char *at = owned; *at; at = g_utf8_next_char (at))
-    g_string_append_unichar (printable,
-                             g_unichar_iscntrl (g_utf8_get_char (at)) ? ' ' : g_utf8_get_char (at));
-  return g_string_free (printable, FALSE);
 }
 
 static guint
@@ -108,8 +87,8 @@ list_cells (const ArkFlight *flight)
     {
       const ArkLeg *leg = &flight->legs[i];
 
-      g_ptr_array_add (cells, make_printable (ark_airport_label (instance, leg->from)));
-      g_ptr_array_add (cells, make_printable (ark_airport_label (instance, leg->to)));
+      g_ptr_array_add (cells, ark_make_printable (ark_airport_label (instance, leg->from), FALSE));
+      g_ptr_array_add (cells, ark_make_printable (ark_airport_label (instance, leg->to), FALSE));
       g_ptr_array_add (cells, ark_format_distance (instance, leg->distance));
       g_ptr_array_add (cells, ark_format_time (instance, leg->time));
       g_ptr_array_add (cells, ark_format_count (leg->fuel));
@@ -165,9 +144,10 @@ append_report (GString *text, const ArkFlight *flight)
   const ArkInstance *instance = flight->instance;
   g_autoptr (ArkExplanation) explanation = ark_explain (flight, NULL, NULL);
   g_autoptr (GPtrArray) cells = list_cells (flight);
-  g_autofree char *from = make_printable (ark_airport_title (instance, instance->start));
-  g_autofree char *to = make_printable (ark_airport_title (instance, instance->destination));
-  g_autofree char *why = make_printable (ark_explanation_describe (explanation));
+  g_autofree char *from = ark_make_printable (ark_airport_title (instance, instance->start), FALSE);
+  g_autofree char *to =
+      ark_make_printable (ark_airport_title (instance, instance->destination), FALSE);
+  g_autofree char *why = ark_make_printable (ark_explanation_describe (explanation), FALSE);
   g_autofree char *result = describe_result (flight);
 
   g_string_append_printf (text, "%s → %s: %s\n", from, to, result);
@@ -192,7 +172,7 @@ print_flight (const ArkFlight *flight, GError **error)
     append_json (text, flight, minimum_tank);
   else
     return FALSE;
-  ark_command_print ("%s", text->str);
+  printf ("%s", text->str);
   return TRUE;
 }
 
@@ -211,14 +191,12 @@ check_trip (const ArkInstance *instance, const char *path, GError **error)
 static ArkExit
 run (char **arguments)
 {
-  g_autoptr (ArkInstance) instance = NULL;
-  g_autoptr (ArkFlight) flight = NULL;
   g_autoptr (GError) error = NULL;
+  g_autoptr (ArkInstance) instance = ark_command_read_trip (arguments[0], &error);
+  g_autoptr (ArkFlight) flight = NULL;
 
-  instance = ark_command_read_trip (arguments[0], &error);
-  if (instance && !check_trip (instance, arguments[0], &error))
-    return ark_command_fail (error);
-  flight = instance ? ark_command_solve (instance, arguments[0], &error) : NULL;
+  if (instance && check_trip (instance, arguments[0], &error))
+    flight = ark_command_solve (instance, arguments[0], &error);
   return flight && print_flight (flight, &error) ? ARK_EXIT_DONE : ark_command_fail (error);
 }
 

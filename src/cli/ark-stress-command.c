@@ -6,7 +6,6 @@
 #include "ark-stress.h"
 
 #include <glib/gi18n.h>
-#include <stdio.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -93,17 +92,17 @@ print_failure (const ArkStressResult *result)
 {
   g_autofree char *saved = save_test (result);
 
-  ark_command_print ("\n");
+  printf ("\n");
   if (saved)
-    ark_command_print (_ ("Written to:   %s\n"), saved);
+    printf (_ ("Written to:   %s\n"), saved);
   else
-    ark_command_print ("%s\n", result->text);
-  ark_command_print (_ ("Right answer: %s\n"), result->expected);
-  ark_command_print (_ ("Its answer:   %s\n"), *result->received ? result->received : _ ("none"));
-  ark_command_print (_ ("Right flight: %s\n"), result->itinerary);
-  ark_command_print (_ ("Shrunk from:  %s\n"), result->origin);
+    printf ("%s\n", result->text);
+  printf (_ ("Right answer: %s\n"), result->expected);
+  printf (_ ("Its answer:   %s\n"), *result->received ? result->received : _ ("none"));
+  printf (_ ("Right flight: %s\n"), result->itinerary);
+  printf (_ ("Shrunk from:  %s\n"), result->origin);
   if (*result->errors)
-    ark_command_print (_ ("\nIts standard error began:\n%s\n"), result->errors);
+    printf (_ ("\nIts standard error began:\n%s\n"), result->errors);
 }
 
 static ArkExit
@@ -131,7 +130,7 @@ run (char **arguments)
       return ark_command_fail (error);
     }
 
-  ark_command_print ("%s\n%s\n", result->headline, result->summary);
+  printf ("%s\n%s\n", result->headline, result->summary);
   if (result->ruling == ARK_RULING_PASSED)
     return ARK_EXIT_DONE;
   print_failure (result);

@@ -5,8 +5,6 @@
 
 #include <errno.h>
 #include <glib/gi18n.h>
-#include <signal.h>
-#include <stdio.h>
 #include <string.h>
 
 static const ArkCommand *const commands[] = {
@@ -17,11 +15,10 @@ static const ArkCommand *const commands[] = {
 static ArkExit
 print_help (void)
 {
-  ark_command_print (_ ("Usage:\n  arkflight-cli COMMAND [OPTION…]\n\nCommands:\n"));
+  printf (_ ("Usage:\n  arkflight-cli COMMAND [OPTION…]\n\nCommands:\n"));
   for (const ArkCommand *const *command = commands; *command; command++)
-    ark_command_print ("  %-10s%s\n", (*command)->name, _ ((*command)->summary));
-  ark_command_print (
-      _ ("\n“arkflight-cli COMMAND --help” tells more, and --version the version.\n"));
+    printf ("  %-10s%s\n", (*command)->name, _ ((*command)->summary));
+  printf (_ ("\n“arkflight-cli COMMAND --help” tells more, and --version the version.\n"));
   return ARK_EXIT_DONE;
 }
 
@@ -85,7 +82,7 @@ dispatch (int argc, char **argv)
   if (!g_str_equal (argv[1], "--version"))
     return ark_command_misuse (_ ("“%s” is not a command"), argv[1]);
 
-  ark_command_print ("arkflight-cli %s\n", ARK_VERSION);
+  printf ("arkflight-cli %s\n", ARK_VERSION);
   return ARK_EXIT_DONE;
 }
 

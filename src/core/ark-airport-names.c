@@ -165,13 +165,20 @@ lookup_text (const ArkInstance *instance, const char *text, GError **error)
 }
 
 guint
+ark_airport_from_number (const char *text, guint n_airports)
+{
+  guint64 number = 0;
+
+  if (n_airports > 0 && g_ascii_string_to_unsigned (text, 10, 1, n_airports, &number, NULL))
+    return (guint) number - 1;
+  return ARK_NONE;
+}
+
+guint
 ark_airport_lookup (const ArkInstance *instance, const char *text, GError **error)
 {
   g_autofree char *trimmed = g_strstrip (g_utf8_make_valid (text, -1));
-  guint64 number = 0;
+  guint airport = ark_airport_from_number (trimmed, instance->n_airports);
 
-  if (instance->n_airports > 0 &&
-      g_ascii_string_to_unsigned (trimmed, 10, 1, instance->n_airports, &number, NULL))
-    return (guint) number - 1;
-  return lookup_text (instance, trimmed, error);
+  return airport != ARK_NONE ? airport : lookup_text (instance, trimmed, error);
 }

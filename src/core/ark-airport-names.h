@@ -18,3 +18,6 @@ guint ark_airport_lookup (const ArkInstance *instance, const char *text, GError 
 
 /* @text with no case and no accents, to compare with another folded text. */
 char *ark_fold_text (const char *text);
+
+/* The airport that a number such as "12" means, or ARK_NONE. */
+guint ark_airport_from_number (const char *text, guint n_airports);

@@ -19,6 +19,7 @@ typedef struct
 typedef struct
 {
   const ArkInstance *instance;
+  const GArray *points; /* Owned by the tree. */
   ArkPointTree *tree;
   GArray *pairs; /* See pair_of(). */
   guint airport; /* Whose neighbours are sought. */
@@ -58,7 +59,7 @@ joiner_for (const ArkInstance *instance, const ArkSelection *among)
 
       g_array_append_val (points, point);
     }
-  return (Joiner){ instance, ark_point_tree_new (points),
+  return (Joiner){ instance, points, ark_point_tree_new (points),
                    g_array_new (FALSE, FALSE, sizeof (guint64)) };
 }
 
@@ -123,14 +124,13 @@ static GArray *
 join_all (Joiner *self, JoinFunc join, double rate, const ArkProgress *progress, GError **error)
 {
   g_autoptr (GArray) routes = NULL;
-  guint n_points;
-  const ArkTreePoint *points = ark_point_tree_points (self->tree, &n_points);
+  const ArkTreePoint *points = (gconstpointer) self->points->data;
 
-  for (guint i = 0; i < n_points; i++)
+  for (guint i = 0; i < self->points->len; i++)
     {
       self->airport = points[i].id;
       if (i % AIRPORTS_PER_REPORT == 0 &&
-          !ark_progress_report (progress, (double) i / n_points, error))
+          !ark_progress_report (progress, (double) i / self->points->len, error))
         return NULL;
       if (!join (self, points[i].at, error))
         return NULL;

@@ -5,11 +5,15 @@
 G_DEFINE_QUARK (ArkError, ark_error)
 
 gboolean
+ark_fail (GError **error, ArkError code, const char *message)
+{
+  g_set_error_literal (error, ARK_ERROR, code, message);
+  return FALSE;
+}
+
+gboolean
 ark_progress_report (const ArkProgress *progress, double fraction, GError **error)
 {
-  if (progress == NULL || progress->func (CLAMP (fraction, 0, 1), progress->data))
-    return TRUE;
-
-  g_set_error_literal (error, ARK_ERROR, ARK_ERROR_CANCELLED, _ ("cancelled"));
-  return FALSE;
+  return progress == NULL || progress->func (CLAMP (fraction, 0, 1), progress->data) ||
+         ark_fail (error, ARK_ERROR_CANCELLED, _ ("cancelled"));
 }

@@ -17,6 +17,9 @@ typedef enum
 
 GQuark ark_error_quark (void);
 
+/* Sets @error and returns FALSE. */
+gboolean ark_fail (GError **error, ArkError code, const char *message);
+
 /* Called on the thread that does the work, with a fraction from 0 to 1. FALSE cancels it. */
 typedef gboolean (*ArkProgressFunc) (double fraction, gpointer data);
 

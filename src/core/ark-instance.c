@@ -258,11 +258,8 @@ ark_instance_find_route (const ArkInstance *self, guint a, guint b)
 gboolean
 ark_instance_check_room (const ArkInstance *self, ArkKind kind, gsize more, GError **error)
 {
-  if (more <= kinds[kind].limit && self->arrays[kind]->len + more <= kinds[kind].limit)
-    return TRUE;
-
-  g_set_error_literal (error, ARK_ERROR, ARK_ERROR_LIMIT, _ (kinds[kind].over_limit));
-  return FALSE;
+  return (more <= kinds[kind].limit && self->arrays[kind]->len + more <= kinds[kind].limit) ||
+         ark_fail (error, ARK_ERROR_LIMIT, _ (kinds[kind].over_limit));
 }
 
 void

@@ -76,23 +76,13 @@ partition_at (ArkTreePoint *points, int low, int high, int middle, ArkVec axis, 
     }
 }
 
-static guint
-count_nodes (guint n_points)
-{
-  guint n_leaves = 1;
-
-  while (n_leaves * LEAF_SIZE < n_points)
-    n_leaves *= 2;
-  return 2 * n_leaves - 1;
-}
-
 ArkPointTree *
 ark_point_tree_new (GArray *points)
 {
   g_autoptr (GRand) rand = g_rand_new_with_seed (0);
   ArkPointTree *self = g_new (ArkPointTree, 1);
   ArkTreePoint *all = (gpointer) points->data;
-  guint n_nodes = count_nodes (points->len);
+  guint n_nodes = (2U << g_bit_storage ((MAX (points->len, 1) - 1) / LEAF_SIZE)) - 1;
 
   self->points = points;
   self->nodes = g_new0 (Node, n_nodes);
@@ -117,13 +107,6 @@ ark_point_tree_free (ArkPointTree *self)
   g_array_unref (self->points);
   g_free (self->nodes);
   g_free (self);
-}
-
-const ArkTreePoint *
-ark_point_tree_points (const ArkPointTree *self, guint *n_points)
-{
-  *n_points = self->points->len;
-  return (gconstpointer) self->points->data;
 }
 
 static double

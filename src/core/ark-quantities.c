@@ -33,14 +33,21 @@ ark_format_fixed (double value, int decimals)
   return g_strdup (g_ascii_formatd (text, sizeof text, format, value));
 }
 
+char *
+ark_format_significant (double value, int digits)
+{
+  char format[16], text[G_ASCII_DTOSTR_BUF_SIZE];
+
+  g_snprintf (format, sizeof format, "%%.%dg", digits);
+  return g_strdup (g_ascii_formatd (text, sizeof text, format, value));
+}
+
 static char *
 format_roughly (double value)
 {
-  char text[G_ASCII_DTOSTR_BUF_SIZE];
-
   if (value >= 1000 && value < LARGEST_PLAIN)
     return ark_format_count ((guint64) round (value));
-  return g_strdup (g_ascii_formatd (text, sizeof text, value < 1 ? "%.3g" : "%.5g", value));
+  return ark_format_significant (value, value < 1 ? 3 : 5);
 }
 
 char *

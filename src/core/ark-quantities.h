@@ -12,6 +12,9 @@ char *ark_format_count (guint64 count);
 /* "2.5000" for 4 @decimals. */
 char *ark_format_fixed (double value, int decimals);
 
+/* "2.5" or "1.235e+07" for 4 @digits. */
+char *ark_format_significant (double value, int digits);
+
 /* "15 h 33 min", or "12.566" for a contest instance. */
 char *ark_format_time (const ArkInstance *instance, double time);
 

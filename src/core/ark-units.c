@@ -49,11 +49,8 @@ ark_instance_change_units (ArkInstance *self, ArkUnits units, GError **error)
   double speed = ark_units_convert (self->speed, self->units, units);
 
   if (!within_limits (radius) || !within_limits (speed))
-    {
-      g_set_error_literal (error, ARK_ERROR, ARK_ERROR_LIMIT,
-                           _ ("the radius or the speed would leave the range of 1e-100 to 1e100"));
-      return FALSE;
-    }
+    return ark_fail (error, ARK_ERROR_LIMIT,
+                     _ ("the radius or the speed would leave the range of 1e-100 to 1e100"));
   for (guint i = 0; i < self->n_clouds; i++)
     ark_instance_move_cloud (self, i, self->clouds[i].position,
                              convert_cloud (self->clouds[i].radius, self->units, units));

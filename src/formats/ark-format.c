@@ -81,26 +81,11 @@ ark_write_instance (const ArkInstance *instance, ArkFormat format, GError **erro
   return g_string_free_to_bytes (g_steal_pointer (&text));
 }
 
-static gboolean
-export_map (GString *text, const ArkFlight *flight, ArkFormat format, GError **error)
-{
-  g_autoptr (GPtrArray) track = ark_track_new (flight, error);
-
-  if (track == NULL)
-    return FALSE;
-  if (format == ARK_FORMAT_GEOJSON)
-    ark_write_geojson (text, flight, track);
-  else if (format == ARK_FORMAT_GPX)
-    ark_write_gpx (text, flight, track);
-  else
-    ark_write_kml (text, flight, track);
-  return TRUE;
-}
-
 GBytes *
 ark_write_flight (const ArkFlight *flight, ArkFormat format, GError **error)
 {
   g_autoptr (GString) text = g_string_new (NULL);
+  g_autoptr (GPtrArray) track = NULL;
 
   g_return_val_if_fail (ark_format_holds_flight (format), NULL);
 
@@ -112,8 +97,14 @@ ark_write_flight (const ArkFlight *flight, ArkFormat format, GError **error)
     }
   if (format == ARK_FORMAT_CSV)
     ark_write_csv (text, flight);
-  else if (!export_map (text, flight, format, error))
+  else if ((track = ark_track_new (flight, error)) == NULL)
     return NULL;
+  else if (format == ARK_FORMAT_GEOJSON)
+    ark_write_geojson (text, flight, track);
+  else if (format == ARK_FORMAT_GPX)
+    ark_write_gpx (text, flight, track);
+  else
+    ark_write_kml (text, flight, track);
   return g_string_free_to_bytes (g_steal_pointer (&text));
 }
 

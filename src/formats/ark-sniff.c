@@ -9,21 +9,13 @@
 #define FENCE "```json"
 
 static const char *
-skip_blanks (const char *at, const char *end)
-{
-  while (at < end && ark_is_blank (g_utf8_get_char (at)))
-    at = g_utf8_next_char (at);
-  return at;
-}
-
-static const char *
 skip_fence (const char *at, const char *end)
 {
   if ((gsize) (end - at) >= strlen (FENCE) && memcmp (at, FENCE, strlen (FENCE)) == 0)
     at += strlen (FENCE);
   while (at < end && *at == '`')
     at++;
-  return skip_blanks (at, end);
+  return ark_skip_blanks (at, end);
 }
 
 /* A chat line may begin “[12:03]”, and a list of numbers is better tried as contest text. */
@@ -32,7 +24,7 @@ opens_json (const char *at, const char *end)
 {
   if (*at != '[')
     return *at == '{';
-  at = skip_blanks (at + 1, end);
+  at = ark_skip_blanks (at + 1, end);
   return at < end && strchr ("{\"]", *at);
 }
 
@@ -51,7 +43,7 @@ ark_sniff_json (GBytes *text)
   gsize size = g_bytes_get_size (text);
   const char *at = size > 0 ? g_bytes_get_data (text, NULL) : "", *end = at + size;
 
-  while ((at = skip_fence (skip_blanks (at, end), end)) < end)
+  while ((at = skip_fence (ark_skip_blanks (at, end), end)) < end)
     {
       const char *line_end = memchr (at, '\n', end - at);
 

@@ -138,8 +138,7 @@ trim (GString *cells, gsize start)
 
   if (first == end || (g_ascii_isgraph (*first) && g_ascii_isgraph (end[-1])))
     return;
-  while (first < end && ark_is_blank (g_utf8_get_char (first)))
-    first = g_utf8_next_char (first);
+  first = ark_skip_blanks (first, end);
   while (first < end && ark_is_blank (g_utf8_get_char (g_utf8_prev_char (end))))
     end = g_utf8_prev_char (end);
   g_string_truncate (cells, end - cells->str);

@@ -33,12 +33,6 @@ title_reverses (const ArkMapping *mapping, ArkRole role, const char *pattern)
                                G_REGEX_CASELESS, 0);
 }
 
-static gboolean
-has_letter (const char *text, const char *letters)
-{
-  return text[strcspn (text, letters)] != '\0';
-}
-
 /* A spreadsheet's accounting formats write -23.4 as “(23.4)” or “23.4-”. */
 static gboolean
 parse_degrees (const char *cell, ArkAxis axis, double *degrees, GError **error)
@@ -59,9 +53,9 @@ parse_coordinates (const Reader *self, const char *lat, const char *lon, ArkPosi
   if (!parse_degrees (lat, ARK_AXIS_LATITUDE, &position->lat, error) ||
       !parse_degrees (lon, ARK_AXIS_LONGITUDE, &position->lon, error))
     return FALSE;
-  if (self->south_is_positive && !has_letter (lat, "NSns"))
+  if (self->south_is_positive && !strpbrk (lat, "NSns"))
     position->lat = -position->lat;
-  if (self->west_is_positive && !has_letter (lon, "EWew"))
+  if (self->west_is_positive && !strpbrk (lon, "EWew"))
     position->lon = -position->lon;
   return TRUE;
 }
@@ -70,7 +64,7 @@ parse_coordinates (const Reader *self, const char *lat, const char *lon, ArkPosi
 static gboolean
 parse_position (const Reader *self, const char *cell, ArkPosition *position, GError **error)
 {
-  gboolean reverse = self->longitude_first && !has_letter (cell, "NSns");
+  gboolean reverse = self->longitude_first && !strpbrk (cell, "NSns");
   g_autofree char *text = g_strconcat (reverse ? "POINT " : "", cell, NULL);
 
   return ark_position_parse (text, position, error);
@@ -90,7 +84,7 @@ read_position (const Reader *self, ArkImporter *importer, ArkPosition *position)
   if (*both ? parse_position (self, both, position, &error)
             : parse_coordinates (self, lat, lon, position, &error))
     return TRUE;
-  return ark_importer_remark_error (importer, ARK_CAUSE_BAD_POSITION, error);
+  return ark_importer_remark_verbatim (importer, ARK_CAUSE_BAD_POSITION, error->message);
 }
 
 /* “1E4” is a real airport's code. */

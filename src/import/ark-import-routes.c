@@ -17,12 +17,6 @@ typedef struct
   gboolean decimal_point, decimal_comma;
 } Reader;
 
-static gboolean
-scan_number (const char *cell, ArkNumber *number)
-{
-  return *cell && ark_number_scan (cell, strlen (cell), number);
-}
-
 static void
 find_decimal_marks (Reader *self, const ArkMapping *mapping)
 {
@@ -31,7 +25,8 @@ find_decimal_marks (Reader *self, const ArkMapping *mapping)
       const char *cell = ark_mapping_cell (mapping, row, ARK_ROLE_FUEL);
       ArkNumber number;
 
-      if (strpbrk (cell, ".,") && scan_number (cell, &number) && number.value == number.grouped)
+      if (strpbrk (cell, ".,") && ark_number_scan (cell, strlen (cell), &number) &&
+          number.value == number.grouped)
         {
           self->decimal_point |= number.mark == '.';
           self->decimal_comma |= number.mark == ',';
@@ -46,7 +41,7 @@ parse_cost (const Reader *self, const char *cell, guint *fuel)
   ArkNumber number;
   double cost;
 
-  if (!scan_number (cell, &number))
+  if (!ark_number_scan (cell, strlen (cell), &number))
     return ark_importer_remark (self->importer, ARK_CAUSE_BAD_FUEL, cell);
   cost = (number.mark == '.' ? self->decimal_point : self->decimal_comma) ? number.value
                                                                           : number.grouped;

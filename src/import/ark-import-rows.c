@@ -12,8 +12,8 @@ ark_importer_cell (const ArkImporter *self, ArkRole role)
   return ark_mapping_cell (self->mapping, self->row, role);
 }
 
-static gboolean
-add_remark (ArkImporter *self, ArkCause cause, const char *example)
+gboolean
+ark_importer_remark_verbatim (ArkImporter *self, ArkCause cause, const char *example)
 {
   ark_table_report_add (self->report, cause, ark_table_line (self->mapping->table, self->row),
                         example);
@@ -31,13 +31,7 @@ ark_importer_remark (ArkImporter *self, ArkCause cause, const char *cell)
       excerpt = ark_excerpt (cell, -1);
       example = g_strdup_printf (_ ("“%s”"), excerpt);
     }
-  return add_remark (self, cause, example);
-}
-
-gboolean
-ark_importer_remark_error (ArkImporter *self, ArkCause cause, const GError *error)
-{
-  return add_remark (self, cause, error->message);
+  return ark_importer_remark_verbatim (self, cause, example);
 }
 
 static void
@@ -102,8 +96,7 @@ refuse_empty_import (const ArkImporter *self, GError **error)
                        _ ("found the end of the table, and expected rows below the header"));
 
   reason = ark_table_report_explain (self->report, worst);
-  g_set_error (error, ARK_ERROR, ARK_ERROR_INVALID, _ ("%s; no row is left to import"), reason);
-  return FALSE;
+  return ark_refuse (error, NULL, 0, _ ("%s; no row is left to import"), reason);
 }
 
 gboolean

@@ -2,7 +2,6 @@
 
 #include "ark-cell-scanner.h"
 #include "ark-column-role.h"
-#include "ark-file.h"
 #include "ark-text.h"
 
 #include <glib/gi18n.h>
@@ -162,9 +161,10 @@ refuse_limit (const ArkTable *self, const char *message, GError **error)
 }
 
 static gboolean
-add_rows (ArkTable *self, const char *text, gsize length, const ArkProgress *progress,
-          GError **error)
+add_rows (ArkTable *self, GBytes *decoded, const ArkProgress *progress, GError **error)
 {
+  gsize length = g_bytes_get_size (decoded);
+  g_autofree char *text = g_strndup (length > 0 ? g_bytes_get_data (decoded, NULL) : "", length);
   ArkCellScanner scanner = start_scanner (text);
 
   for (guint i = 0; *scanner.at; i++)
@@ -186,23 +186,10 @@ ArkTable *
 ark_table_read (GBytes *bytes, const char *name, GPtrArray *warnings, const ArkProgress *progress,
                 GError **error)
 {
-  gsize length = 0;
-  g_autofree char *text = ark_text_decode_string (bytes, name, &length, warnings, error);
+  g_autoptr (GBytes) decoded = ark_text_decode (bytes, name, warnings, error);
   g_autoptr (ArkTable) self = table_new (name);
 
-  if (text == NULL || !add_rows (self, text, length, progress, error))
-    return NULL;
-  return g_steal_pointer (&self);
-}
-
-ArkTable *
-ark_table_read_file (const char *path, GPtrArray *warnings, const ArkProgress *progress,
-                     GError **error)
-{
-  g_autofree char *name = ark_file_display_name (path);
-  g_autoptr (GBytes) bytes = ark_file_read (path, error);
-
-  return bytes ? ark_table_read (bytes, name, warnings, progress, error) : NULL;
+  return decoded && add_rows (self, decoded, progress, error) ? g_steal_pointer (&self) : NULL;
 }
 
 ArkTable *

@@ -16,10 +16,6 @@ typedef struct _ArkTable ArkTable;
 ArkTable *ark_table_read (GBytes *bytes, const char *name, GPtrArray *warnings,
                           const ArkProgress *progress, GError **error);
 
-/* “-” is standard input. */
-ArkTable *ark_table_read_file (const char *path, GPtrArray *warnings, const ArkProgress *progress,
-                               GError **error);
-
 ArkTable *ark_table_ref (const ArkTable *self);
 void ark_table_unref (ArkTable *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (ArkTable, ark_table_unref)

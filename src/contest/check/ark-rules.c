@@ -136,14 +136,6 @@ nearest_legal_radius (double radius)
   return fmax (1, round (radius));
 }
 
-static int
-compare_doubles (gconstpointer first, gconstpointer second)
-{
-  double a = *(const double *) first, b = *(const double *) second;
-
-  return (a > b) - (a < b);
-}
-
 /* The median radius of all airports, or of those at a legal one. NAN where there is none. */
 static double
 median_radius (const GPtrArray *airports, gboolean only_legal)
@@ -157,16 +149,8 @@ median_radius (const GPtrArray *airports, gboolean only_legal)
       if (only_legal ? is_on_sphere (radius, nearest_legal_radius (radius)) : isfinite (radius))
         g_array_append_val (radii, radius);
     }
-  g_array_sort (radii, compare_doubles);
+  g_array_sort (radii, ark_compare_doubles);
   return radii->len > 0 ? g_array_index (radii, double, (radii->len - 1) / 2) : NAN;
-}
-
-static char *
-format_length (double length, const char *format)
-{
-  char text[G_ASCII_DTOSTR_BUF_SIZE];
-
-  return g_strdup (g_ascii_formatd (text, sizeof text, format, length));
 }
 
 /* Where all airports agree on a radius that is not legal, that is one violation, not one each. */
@@ -175,7 +159,7 @@ find_radius (Checker *self)
 {
   const GPtrArray *airports = self->records->airports;
   double legal = median_radius (airports, TRUE), common = median_radius (airports, FALSE);
-  g_autofree char *shown = format_length (common, "%.14g");
+  g_autofree char *shown = ark_format_significant (common, 14);
 
   self->radius = isnan (common) ? NAN : nearest_legal_radius (isnan (legal) ? common : legal);
   if (!isnan (legal) || isnan (common))
@@ -239,8 +223,8 @@ check_position (Checker *self, const ArkContestField *airport, guint index)
     }
   if (isfinite (radius) && !is_on_sphere (radius, self->radius))
     {
-      g_autofree char *found = format_length (radius, "%.14g");
-      g_autofree char *expected = format_length (self->radius, "%.14g");
+      g_autofree char *found = ark_format_significant (radius, 14);
+      g_autofree char *expected = ark_format_significant (self->radius, 14);
 
       ark_violations_add (self->violations, airport->line, blame,
                           _ ("airport %u is %s from the centre; expected the radius, %s, "
@@ -314,7 +298,7 @@ check_length (Checker *self, const ArkContestField *route, ArkBlame blame, guint
 
   if ((angle + ROUNDING) * self->radius < ARK_CONTEST_MIN_LENGTH)
     {
-      g_autofree char *shown = format_length (angle * self->radius, "%.7g");
+      g_autofree char *shown = ark_format_significant (angle * self->radius, 7);
 
       ark_violations_add (self->violations, route->line, blame,
                           _ ("route %u–%u is %s long; expected at least 1e-6"), from + 1, to + 1,

@@ -194,19 +194,11 @@ choose_radius (const ArkInstance *source, double least)
   return best;
 }
 
-static char *
-format_roughly (double value)
-{
-  char text[G_ASCII_DTOSTR_BUF_SIZE];
-
-  return g_strdup (g_ascii_formatd (text, sizeof text, "%.10g", value));
-}
-
 static void
 note_rescaled (Fitter *self, gboolean is_radius, double before, double after)
 {
-  g_autofree char *from = format_roughly (before);
-  g_autofree char *to = format_roughly (after);
+  g_autofree char *from = ark_format_significant (before, 10);
+  g_autofree char *to = ark_format_significant (after, 10);
 
   if (!g_str_equal (from, to))
     note (self,
@@ -240,11 +232,11 @@ drop_short_routes (Fitter *self, const ArkFlight *flight, GError **error)
         g_autofree char *from = ark_airport_name (self->fitted, leg->from);
         g_autofree char *to = ark_airport_name (self->fitted, leg->to);
 
-        g_set_error (error, ARK_ERROR, ARK_ERROR_INVALID,
-                     _ ("the leg from %s to %s would be shorter than the contest's 1e-6; move "
-                        "them apart, or make them one airport"),
-                     from, to);
-        return FALSE;
+        return ark_refuse (
+            error, NULL, 0,
+            _ ("the leg from %s to %s would be shorter than the contest's 1e-6; move "
+               "them apart, or make them one airport"),
+            from, to);
       }
 
   count = drop_routes (self->fitted, is_too_short);
@@ -287,8 +279,8 @@ is_same_flight (const ArkFlight *a, const ArkFlight *b)
 static char *
 describe_outcome (const ArkFlight *before, const ArkFlight *after)
 {
-  g_autofree char *was = format_roughly (before->time);
-  g_autofree char *is = format_roughly (after->time);
+  g_autofree char *was = ark_format_significant (before->time, 10);
+  g_autofree char *is = ark_format_significant (after->time, 10);
   g_autofree char *time = NULL;
 
   if (!before->reachable && !after->reachable)

@@ -66,9 +66,9 @@ write_headline (ArkRuling ruling, guint round)
 static char *
 describe_wrong_answer (const ArkTrial *trial)
 {
-  char gap[G_ASCII_DTOSTR_BUF_SIZE];
+  g_autofree char *gap =
+      ark_format_significant (fabs (trial->answer - ark_trial_expected (trial)), 3);
 
-  g_ascii_formatd (gap, sizeof gap, "%.3g", fabs (trial->answer - ark_trial_expected (trial)));
   if (!trial->flight->reachable)
     return g_strdup (_ ("The destination cannot be reached, so the answer must be 0."));
   if (trial->answer == 0)
@@ -122,29 +122,10 @@ write_summary (const ArkStressRecord *record, const ArkTrial *trial, const char 
       record->minimal ? NULL : _ ("Shrinking stopped early, so a smaller one may fail."), NULL);
 }
 
-/* A program's bytes must not drive the terminal that shows them. */
 static char *
-make_printable (const GString *bytes)
+make_printable (const GString *bytes, gboolean keep_lines)
 {
-  g_autofree char *valid = g_utf8_make_valid (bytes->str, bytes->len);
-  GString *text = g_string_new (NULL);
-
-  for (const char *at = valid; *at; at = g_utf8_next_char (at))
-    {
-      gunichar character = g_utf8_get_char (at);
-
-      g_string_append_unichar (
-          text, character != '\n' && g_unichar_iscntrl (character) ? ' ' : character);
-    }
-  return g_strstrip (g_string_free (text, FALSE));
-}
-
-static char *
-write_received (const GString *output)
-{
-  g_autofree char *printable = g_strdelimit (make_printable (output), "\n", ' ');
-
-  return ark_excerpt (printable, -1);
+  return g_strstrip (ark_make_printable (g_utf8_make_valid (bytes->str, bytes->len), keep_lines));
 }
 
 static char *
@@ -171,6 +152,7 @@ ark_stress_report_failure (const ArkStressRecord *record, const ArkTrial *trial)
 {
   ArkStressResult *result = g_new0 (ArkStressResult, 1);
   const ArkStressStatus *status = &record->status;
+  g_autofree char *output = make_printable (trial->run->output, FALSE);
 
   result->ruling = trial->ruling;
   result->n_passed = status->round - 1;
@@ -178,8 +160,8 @@ ark_stress_report_failure (const ArkStressRecord *record, const ArkTrial *trial)
   result->flight = ark_flight_ref (trial->flight);
   result->expected =
       ark_format_fixed (ark_trial_expected (trial), trial->flight->reachable ? ANSWER_DECIMALS : 0);
-  result->received = write_received (trial->run->output);
-  result->errors = make_printable (trial->run->errors);
+  result->received = ark_excerpt (output, -1);
+  result->errors = make_printable (trial->run->errors, TRUE);
   result->itinerary = write_itinerary (trial->flight);
   result->origin = g_strdup_printf (
       "arkflight-cli generate %s --seed %" G_GUINT64_FORMAT " --airports %u --routes %u",

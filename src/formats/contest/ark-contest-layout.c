@@ -103,13 +103,13 @@ refuse_row (const Layout *self, Row row, const char *name, GError **error)
 }
 
 gboolean
-ark_contest_check_layout (const ArkContestScanner *scanner, guint n_airports, guint n_routes,
-                          guint last_line, const char *name, GError **error)
+ark_contest_check_layout (GBytes *text, guint n_airports, guint n_routes, guint last_line,
+                          const char *name, GError **error)
 {
-  g_autoptr (ArkContestScanner) again = ark_contest_scanner_restart (scanner);
+  g_autoptr (ArkContestScanner) scanner = ark_contest_scanner_new_decoded (text);
   Layout layout = { n_airports, n_routes };
 
-  measure_rows (&layout, again);
+  measure_rows (&layout, scanner);
   if (layout.adds_up || layout.odd.line == 0 || layout.odd.line > last_line)
     return TRUE;
 

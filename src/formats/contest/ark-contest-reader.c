@@ -4,7 +4,6 @@
 #include "ark-sniff.h"
 
 #include <glib/gi18n.h>
-#include <stdlib.h>
 
 #define RADIUS_TOLERANCE 0.01
 #define RADIUS_WARNING 1e-6
@@ -14,7 +13,7 @@
 
 typedef struct
 {
-  double length;
+  double length; /* First, so that ark_compare_doubles() sorts by it. */
   guint line;
 } Radius;
 
@@ -29,6 +28,7 @@ typedef enum
 typedef struct
 {
   ArkLoader *loader;
+  GBytes *text;
   ArkContestScanner *scanner;
   ArkContestField field; /* The latest. */
   Part part;
@@ -72,9 +72,9 @@ next_field (Reader *self)
 
 /* The decimal mark of the first number that leaves no doubt about it, or 0. */
 static char
-find_decimal_mark (const ArkContestScanner *scanner)
+find_decimal_mark (GBytes *text)
 {
-  g_autoptr (ArkContestScanner) again = ark_contest_scanner_restart (scanner);
+  g_autoptr (ArkContestScanner) again = ark_contest_scanner_new_decoded (text);
   ArkNumber number;
   ArkContestField field;
 
@@ -93,7 +93,7 @@ parse_field (Reader *self, ArkNumberRule rule, GError **error)
 
   if (self->field.decimals == 3 && !self->mark_sought)
     {
-      self->mark = find_decimal_mark (self->scanner);
+      self->mark = find_decimal_mark (self->text);
       self->mark_sought = TRUE;
     }
   rule.mark = self->mark;
@@ -252,8 +252,8 @@ read_records (Reader *self)
 static gboolean
 check_layout (const Reader *self, GError **error)
 {
-  return ark_contest_check_layout (self->scanner, self->n_airports, self->n_routes,
-                                   self->field.line, self->loader->name, error);
+  return ark_contest_check_layout (self->text, self->n_airports, self->n_routes, self->field.line,
+                                   self->loader->name, error);
 }
 
 /* Words after the end, such as “thanks”, are no data. */
@@ -301,14 +301,6 @@ read_end (Reader *self)
   return TRUE;
 }
 
-static int
-compare_radii (gconstpointer a, gconstpointer b)
-{
-  double first = ((const Radius *) a)->length, second = ((const Radius *) b)->length;
-
-  return (first > second) - (first < second);
-}
-
 /* The median says what the sphere was meant to be, and the airport furthest from it is at fault. */
 static gboolean
 report_uneven (Reader *self, gboolean fatal)
@@ -319,7 +311,7 @@ report_uneven (Reader *self, gboolean fatal)
   const Radius *worst;
   double median;
 
-  g_array_sort (self->radii, compare_radii);
+  g_array_sort (self->radii, ark_compare_doubles);
   median = radii[(self->radii->len - (radii->length > 0)) / 2].length;
   worst = median - radii->length > last->length - median ? radii : last;
   g_ascii_formatd (found, sizeof found, "%.9g", worst->length);
@@ -379,13 +371,14 @@ mention_title (const Reader *self, GError *error)
 
 /* Where a value is refused, the true cause is often another kind of file or an earlier line. */
 static void
-find_real_cause (const Reader *self, GBytes *text, GError **error)
+find_real_cause (const Reader *self, GError **error)
 {
   GError *better = NULL;
 
   if (!g_error_matches (*error, ARK_ERROR, ARK_ERROR_INVALID))
     return;
-  if (ark_sniff_check_foreign (text, self->loader->name, &better) && check_layout (self, &better))
+  if (ark_sniff_check_foreign (self->text, self->loader->name, &better) &&
+      check_layout (self, &better))
     {
       mention_title (self, *error);
       return;
@@ -401,14 +394,14 @@ ark_contest_text_read (GBytes *text, const char *name, GPtrArray *warnings,
   g_autoptr (ArkContestScanner) scanner = ark_contest_scanner_new_decoded (text);
   g_autoptr (GArray) radii = g_array_new (FALSE, FALSE, sizeof (Radius));
   g_auto (ArkLoader) loader = { 0 };
-  Reader reader = { &loader, scanner, .radii = radii };
+  Reader reader = { &loader, text, scanner, .radii = radii };
   GError *failure = NULL;
 
   ark_loader_init (&loader, name, warnings, progress, &failure);
   if (read_header (&reader) && read_records (&reader) && read_end (&reader) && fit_sphere (&reader))
     return ark_loader_finish (&loader);
 
-  find_real_cause (&reader, text, &failure);
+  find_real_cause (&reader, &failure);
   g_propagate_error (error, failure);
   return NULL;
 }

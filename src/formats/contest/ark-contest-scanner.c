@@ -40,12 +40,6 @@ ark_contest_scanner_new (GBytes *bytes, const char *name, GPtrArray *warnings, G
   return text ? ark_contest_scanner_new_decoded (text) : NULL;
 }
 
-ArkContestScanner *
-ark_contest_scanner_restart (const ArkContestScanner *self)
-{
-  return ark_contest_scanner_new_decoded (self->text);
-}
-
 void
 ark_contest_scanner_free (ArkContestScanner *self)
 {

@@ -24,9 +24,6 @@ ArkContestScanner *ark_contest_scanner_new (GBytes *bytes, const char *name, GPt
 /* For @text that ark_text_decode() gave. */
 ArkContestScanner *ark_contest_scanner_new_decoded (GBytes *text);
 
-/* Another scanner at the start of the same text. */
-ArkContestScanner *ark_contest_scanner_restart (const ArkContestScanner *self);
-
 void ark_contest_scanner_free (ArkContestScanner *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (ArkContestScanner, ark_contest_scanner_free)
 

@@ -52,12 +52,9 @@ ark_contest_text_write (GString *text, const ArkInstance *instance, GError **err
   g_autofree guint8 *closed = NULL;
 
   if (!ark_instance_has_trip (instance))
-    {
-      g_set_error_literal (error, ARK_ERROR, ARK_ERROR_INCOMPLETE,
-                           _ ("contest text needs a start and a destination; set them, or save "
-                              "as JSON"));
-      return FALSE;
-    }
+    return ark_fail (error, ARK_ERROR_INCOMPLETE,
+                     _ ("contest text needs a start and a destination; set them, or save "
+                        "as JSON"));
 
   closed = ark_clouds_close_routes (instance, NULL, NULL);
   append_header (text, instance, closed);

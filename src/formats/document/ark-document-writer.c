@@ -5,29 +5,11 @@
 
 typedef void (*ItemFunc) (GString *text, const ArkInstance *instance, guint index);
 
-/* Nothing for an absent @string. */
-static void
-append_string (GString *text, const char *before, const char *string, const char *after)
-{
-  if (string == NULL)
-    return;
-  g_string_append (text, before);
-  ark_json_append_string (text, string);
-  g_string_append (text, after);
-}
-
-static void
-append_number (GString *text, const char *before, double number)
-{
-  g_string_append (text, before);
-  ark_number_append (text, number);
-}
-
 static void
 append_position (GString *text, ArkPosition position)
 {
-  append_number (text, "\"lat\": ", position.lat);
-  append_number (text, ", \"lon\": ", position.lon);
+  ark_number_append_after (text, "\"lat\": ", position.lat);
+  ark_number_append_after (text, ", \"lon\": ", position.lon);
 }
 
 static void
@@ -35,8 +17,8 @@ append_airport (GString *text, const ArkInstance *instance, guint index)
 {
   const ArkAirport *airport = &instance->airports[index];
 
-  append_string (text, "\"name\": ", airport->name, ", ");
-  append_string (text, "\"code\": ", airport->code, ", ");
+  ark_json_append_string (text, "\"name\": ", airport->name, ", ");
+  ark_json_append_string (text, "\"code\": ", airport->code, ", ");
   append_position (text, airport->position);
   if (airport->refuel)
     g_string_append (text, ", \"refuel\": true");
@@ -56,9 +38,9 @@ append_cloud (GString *text, const ArkInstance *instance, guint index)
 {
   const ArkCloud *cloud = &instance->clouds[index];
 
-  append_string (text, "\"name\": ", cloud->name, ", ");
+  ark_json_append_string (text, "\"name\": ", cloud->name, ", ");
   append_position (text, cloud->position);
-  append_number (text, ", \"radius\": ", cloud->radius);
+  ark_number_append_after (text, ", \"radius\": ", cloud->radius);
 }
 
 static void
@@ -78,17 +60,17 @@ append_list (GString *text, const char *key, const ArkInstance *instance, guint 
 void
 ark_document_text_write (GString *text, const ArkInstance *instance)
 {
-  append_string (text, "{\n  \"format\": ", ARK_DOCUMENT_FORMAT, "");
-  append_number (text, ",\n  \"version\": ", ARK_DOCUMENT_VERSION);
-  append_string (text, ",\n  \"title\": ", instance->title, "");
-  append_number (text, ",\n  \"radius\": ", instance->radius);
-  append_string (text, ",\n  \"units\": ", ark_units_symbol (instance->units), "");
-  append_number (text, ",\n  \"speed\": ", instance->speed);
-  append_number (text, ",\n  \"tank\": ", instance->tank);
+  ark_json_append_string (text, "{\n  \"format\": ", ARK_DOCUMENT_FORMAT, "");
+  ark_number_append_after (text, ",\n  \"version\": ", ARK_DOCUMENT_VERSION);
+  ark_json_append_string (text, ",\n  \"title\": ", instance->title, "");
+  ark_number_append_after (text, ",\n  \"radius\": ", instance->radius);
+  ark_json_append_string (text, ",\n  \"units\": ", ark_units_symbol (instance->units), "");
+  ark_number_append_after (text, ",\n  \"speed\": ", instance->speed);
+  ark_number_append_after (text, ",\n  \"tank\": ", instance->tank);
   if (instance->start != ARK_NONE)
-    append_number (text, ",\n  \"start\": ", instance->start + 1);
+    ark_number_append_after (text, ",\n  \"start\": ", instance->start + 1);
   if (instance->destination != ARK_NONE)
-    append_number (text, ",\n  \"destination\": ", instance->destination + 1);
+    ark_number_append_after (text, ",\n  \"destination\": ", instance->destination + 1);
   append_list (text, "airports", instance, instance->n_airports, append_airport);
   append_list (text, "routes", instance, instance->n_routes, append_route);
   if (instance->n_clouds > 0)

@@ -180,11 +180,13 @@ ark_json_decode (const ArkJsonToken *token)
 }
 
 void
-ark_json_append_string (GString *text, const char *string)
+ark_json_append_string (GString *text, const char *before, const char *string, const char *after)
 {
-  g_autofree char *valid = g_utf8_make_valid (string, -1);
+  g_autofree char *valid = string ? g_utf8_make_valid (string, -1) : NULL;
 
-  g_string_append_c (text, '"');
+  if (valid == NULL)
+    return;
+  g_string_append_printf (text, "%s\"", before);
   for (const char *at = valid; *at; at = g_utf8_next_char (at))
     {
       gunichar character = g_utf8_get_char (at);
@@ -196,5 +198,5 @@ ark_json_append_string (GString *text, const char *string)
       else
         g_string_append_unichar (text, character);
     }
-  g_string_append_c (text, '"');
+  g_string_append_printf (text, "\"%s", after);
 }

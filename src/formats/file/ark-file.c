@@ -9,13 +9,11 @@
 #include <glib/gi18n.h>
 #include <glib/gstdio.h>
 #include <stdlib.h>
-#include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
 #define CHUNK_BYTES 65536
 #define MAX_SYMLINKS 40
-#define MAX_EXTENSION_BYTES 16
 
 struct _ArkStagedFile
 {
@@ -41,21 +39,18 @@ ark_file_display_name (const char *path)
 gboolean
 ark_check_file_size (guint64 size, GError **error)
 {
-  if (size <= ARK_MAX_FILE_BYTES)
-    return TRUE;
-  g_set_error_literal (error, ARK_ERROR, ARK_ERROR_LIMIT,
-                       _ ("over the limit of 128 MiB for a file"));
-  return FALSE;
+  return size <= ARK_MAX_FILE_BYTES ||
+         ark_fail (error, ARK_ERROR_LIMIT, _ ("over the limit of 128 MiB for a file"));
 }
 
-static gboolean
+static GBytes *
 fail_to_read (GError **error)
 {
   int code = errno;
 
   g_set_error (error, G_FILE_ERROR, g_file_error_from_errno (code), _ ("cannot read: %s"),
                g_strerror (code));
-  return FALSE;
+  return NULL;
 }
 
 static ssize_t
@@ -94,10 +89,7 @@ read_to_end (int fd, GError **error)
     }
   while (count > 0);
 
-  if (count == 0)
-    return g_bytes_new_take (g_steal_pointer (&data), size);
-  fail_to_read (error);
-  return NULL;
+  return count == 0 ? g_bytes_new_take (g_steal_pointer (&data), size) : fail_to_read (error);
 }
 
 GBytes *
@@ -105,12 +97,8 @@ ark_file_read (const char *path, GError **error)
 {
   g_autofree char *name = ark_file_display_name (path);
   int fd = is_standard_stream (path) ? STDIN_FILENO : open (path, O_RDONLY | O_CLOEXEC | O_NOCTTY);
-  GBytes *contents = NULL;
+  GBytes *contents = fd < 0 ? fail_to_read (error) : read_to_end (fd, error);
 
-  if (fd < 0)
-    fail_to_read (error);
-  else
-    contents = read_to_end (fd, error);
   if (fd >= 0 && !is_standard_stream (path))
     close (fd);
   if (contents == NULL)
@@ -209,19 +197,15 @@ open_target (const char *path, GError **error)
 }
 
 static gboolean
-create_temporary (ArkStagedFile *self, const char *path, GError **error)
+create_temporary (ArkStagedFile *self, GError **error)
 {
   g_autofree char *folder =
       self->stream >= 0 ? g_strdup (g_get_tmp_dir ()) : g_path_get_dirname (self->target);
-  const char *extension = strrchr (path, '.');
-  g_autofree char *temporary = NULL;
+  g_autofree char *temporary = g_build_filename (folder, ".arkflight-XXXXXX", NULL);
 
   /* What replaces a file stays private until it has that file's mode. */
   int mode = self->stream >= 0 || g_file_test (self->target, G_FILE_TEST_EXISTS) ? 0600 : 0666;
 
-  if (extension == NULL || strchr (extension, '/') || strlen (extension) > MAX_EXTENSION_BYTES)
-    extension = "";
-  temporary = g_strconcat (folder, "/.arkflight-XXXXXX", extension, NULL);
   self->fd = g_mkstemp_full (temporary, O_RDWR | O_CLOEXEC, mode);
   if (self->fd < 0)
     return fail_to_write (self, errno, error);
@@ -234,7 +218,7 @@ ark_staged_file_begin (const char *path, GError **error)
 {
   g_autoptr (ArkStagedFile) self = open_target (path, error);
 
-  return self && create_temporary (self, path, error) ? g_steal_pointer (&self) : NULL;
+  return self && create_temporary (self, error) ? g_steal_pointer (&self) : NULL;
 }
 
 void
@@ -250,12 +234,6 @@ ark_staged_file_free (ArkStagedFile *self)
   g_free (self->target);
   g_free (self->name);
   g_free (self);
-}
-
-const char *
-ark_staged_file_path (const ArkStagedFile *self)
-{
-  return self->temporary;
 }
 
 gboolean
@@ -317,6 +295,6 @@ ark_file_write (const char *path, GBytes *contents, GError **error)
     return FALSE;
   if (self->stream >= 0)
     return write_all (self, self->stream, data, size, error);
-  return create_temporary (self, path, error) && ark_staged_file_append (self, data, size, error) &&
+  return create_temporary (self, error) && ark_staged_file_append (self, data, size, error) &&
          ark_staged_file_commit (self, error);
 }

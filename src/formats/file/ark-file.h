@@ -18,17 +18,13 @@ GBytes *ark_file_read (const char *path, GError **error);
  * never replaced. */
 gboolean ark_file_write (const char *path, GBytes *contents, GError **error);
 
-/* The same in steps, for output that cairo or another process writes: begin, fill the temporary
- * file through its path or by appending, and commit. Freeing it uncommitted leaves no trace. */
+/* The same in steps, for long output: begin, append, and commit. Freeing it uncommitted leaves no
+ * trace. */
 typedef struct _ArkStagedFile ArkStagedFile;
 
 ArkStagedFile *ark_staged_file_begin (const char *path, GError **error);
 void ark_staged_file_free (ArkStagedFile *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (ArkStagedFile, ark_staged_file_free)
-
-/* An absolute path with the extension that was asked for. The file exists, empty and seekable; it
- * may be truncated, but not replaced. */
-const char *ark_staged_file_path (const ArkStagedFile *self);
 
 gboolean ark_staged_file_append (ArkStagedFile *self, gconstpointer data, gsize size,
                                  GError **error);

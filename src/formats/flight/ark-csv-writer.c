@@ -50,10 +50,8 @@ append_leg (GString *text, const ArkFlight *flight, guint index)
   g_string_append_printf (text, "%u", index + 1);
   append_airport (text, flight->instance, leg->from);
   append_airport (text, flight->instance, leg->to);
-  g_string_append_c (text, ',');
-  ark_number_append (text, leg->distance);
-  g_string_append_c (text, ',');
-  ark_number_append (text, leg->time);
+  ark_number_append_after (text, ",", leg->distance);
+  ark_number_append_after (text, ",", leg->time);
   g_string_append_printf (text, ",%u,%" G_GINT64_FORMAT ",%d\r\n", leg->fuel, leg->fuel_left,
                           ark_flight_refuels_after (flight, index) ? 1 : 0);
 }

@@ -6,22 +6,6 @@
 #include "ark-quantities.h"
 
 static void
-append_string (GString *text, const char *key, const char *string)
-{
-  if (string == NULL)
-    return;
-  g_string_append_printf (text, ", \"%s\": ", key);
-  ark_json_append_string (text, string);
-}
-
-static void
-append_number (GString *text, const char *key, double number)
-{
-  g_string_append_printf (text, ", \"%s\": ", key);
-  ark_number_append (text, number);
-}
-
-static void
 append_line (GString *text, const GArray *line)
 {
   for (guint i = 0; i < line->len; i++)
@@ -40,10 +24,10 @@ append_flight (GString *text, const ArkFlight *flight, const GPtrArray *track)
   gboolean split = track->len > 1;
 
   g_string_append (text, "  {\"type\": \"Feature\", \"properties\": {\"role\": \"flight\"");
-  append_string (text, "name", name);
-  append_number (text, "time", flight->time);
-  append_number (text, "distance", flight->distance);
-  append_string (text, "units", ark_units_symbol (flight->instance->units));
+  ark_json_append_string (text, ", \"name\": ", name, "");
+  ark_number_append_after (text, ", \"time\": ", flight->time);
+  ark_number_append_after (text, ", \"distance\": ", flight->distance);
+  ark_json_append_string (text, ", \"units\": ", ark_units_symbol (flight->instance->units), "");
   g_string_append_printf (text, "}, \"geometry\": {\"type\": \"%s\", \"coordinates\": %s",
                           split ? "MultiLineString" : "LineString", split ? "[" : "");
   for (guint i = 0; i < track->len; i++)
@@ -63,11 +47,11 @@ append_stop (GString *text, const ArkFlight *flight, guint stop)
 
   g_string_append_printf (text, "  {\"type\": \"Feature\", \"properties\": {\"role\": \"%s\"",
                           ark_writer_stop_role (flight, stop));
-  append_string (text, "name", name);
-  append_string (text, "code", instance->airports[airport].code);
-  append_number (text, "airport", airport + 1);
-  append_number (text, "fuel_left",
-                 stop == 0 ? instance->tank : (double) flight->legs[stop - 1].fuel_left);
+  ark_json_append_string (text, ", \"name\": ", name, "");
+  ark_json_append_string (text, ", \"code\": ", instance->airports[airport].code, "");
+  ark_number_append_after (text, ", \"airport\": ", airport + 1);
+  ark_number_append_after (text, ", \"fuel_left\": ",
+                           stop == 0 ? instance->tank : (double) flight->legs[stop - 1].fuel_left);
   g_string_append (text, "}, \"geometry\": {\"type\": \"Point\", \"coordinates\": [");
   ark_writer_append_lon_lat (text, instance->airports[airport].position);
   g_string_append (text, stop < flight->n_legs ? "]}},\n" : "]}}\n");

@@ -7,9 +7,9 @@
 #define EASTERNMOST 179.9999999
 
 static void
-open_point (GString *text, const char *tag, ArkPosition position)
+open_point (GString *text, const char *opening, ArkPosition position)
 {
-  g_string_append_printf (text, "<%s lat=\"", tag);
+  g_string_append_printf (text, "%s lat=\"", opening);
   ark_number_append_rounded (text, position.lat, ARK_WRITER_DECIMALS);
   g_string_append (text, "\" lon=\"");
   ark_number_append_rounded (text, fmin (position.lon, EASTERNMOST), ARK_WRITER_DECIMALS);
@@ -22,8 +22,7 @@ append_stop (GString *text, const ArkFlight *flight, guint stop)
   guint airport = ark_writer_stop_airport (flight, stop);
   g_autofree char *name = ark_writer_airport_name (flight->instance, airport);
 
-  g_string_append (text, "    ");
-  open_point (text, "rtept", flight->instance->airports[airport].position);
+  open_point (text, "    <rtept", flight->instance->airports[airport].position);
   g_string_append_c (text, '>');
   ark_writer_append_element (text, "name", name);
   ark_writer_append_element (text, "type", ark_writer_stop_role (flight, stop));
@@ -36,8 +35,7 @@ append_segment (GString *text, const GArray *line)
   g_string_append (text, "    <trkseg>\n");
   for (guint i = 0; i < line->len; i++)
     {
-      g_string_append (text, "      ");
-      open_point (text, "trkpt", g_array_index (line, ArkPosition, i));
+      open_point (text, "      <trkpt", g_array_index (line, ArkPosition, i));
       g_string_append (text, "/>\n");
     }
   g_string_append (text, "    </trkseg>\n");

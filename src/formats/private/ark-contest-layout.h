@@ -6,6 +6,5 @@
 
 /* Fails where the text holds more or fewer fields than its header declares, and a line up to
  * @last_line is the first to break an otherwise regular layout. */
-gboolean ark_contest_check_layout (const ArkContestScanner *scanner, guint n_airports,
-                                   guint n_routes, guint last_line, const char *name,
-                                   GError **error);
+gboolean ark_contest_check_layout (GBytes *text, guint n_airports, guint n_routes, guint last_line,
+                                   const char *name, GError **error);

@@ -33,5 +33,6 @@ gboolean ark_json_parse (const ArkJsonSource *source, GError **error);
 /* The value of a token that is no container. */
 JsonNode *ark_json_decode (const ArkJsonToken *token);
 
-/* With its quotes. */
-void ark_json_append_string (GString *text, const char *string);
+/* Appends @string in quotes, between @before and @after, or nothing at all if it is NULL. */
+void ark_json_append_string (GString *text, const char *before, const char *string,
+                             const char *after);

@@ -13,6 +13,14 @@ ark_is_blank (gunichar character)
          g_unichar_type (character) == G_UNICODE_FORMAT;
 }
 
+static inline const char *
+ark_skip_blanks (const char *at, const char *end)
+{
+  while (at < end && ark_is_blank (g_utf8_get_char (at)))
+    at = g_utf8_next_char (at);
+  return at;
+}
+
 static inline gboolean
 ark_is_minus (gunichar character)
 {

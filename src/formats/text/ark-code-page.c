@@ -3,7 +3,6 @@
 #include "ark-characters.h"
 
 #include <errno.h>
-#include <string.h>
 
 #define SAMPLE_BYTES 16384
 #define REPLACEMENT 0xfffd

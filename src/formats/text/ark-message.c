@@ -61,6 +61,21 @@ ark_warn (GPtrArray *warnings, const char *name, guint line, const char *format,
 }
 
 char *
+ark_make_printable (char *text, gboolean keep_lines)
+{
+  g_autofree char *owned = text;
+  GString *printable = g_string_new (NULL);
+
+  for (const char *at = owned; *at; at = g_utf8_next_char (at))
+    {
+      gboolean blanked = g_unichar_iscntrl (g_utf8_get_char (at)) && !(keep_lines && *at == '\n');
+
+      g_string_append_unichar (printable, blanked ? ' ' : g_utf8_get_char (at));
+    }
+  return g_string_free (printable, FALSE);
+}
+
+char *
 ark_excerpt (const char *text, gssize length)
 {
   gsize size = length < 0 ? strlen (text) : (gsize) length;

@@ -22,5 +22,8 @@ void ark_warn (GPtrArray *warnings, const char *name, guint line, const char *fo
 /* Whether a warning would be kept, for callers whose message is costly to build. */
 gboolean ark_warnings_wanted (const GPtrArray *warnings);
 
+/* Replaces control characters, which could drive a terminal, with spaces. Frees @text. */
+char *ark_make_printable (char *text, gboolean keep_lines);
+
 /* The start of any bytes as one short line that is safe to show. @length may be -1. */
 char *ark_excerpt (const char *text, gssize length);

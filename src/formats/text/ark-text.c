@@ -284,31 +284,11 @@ ark_text_decode (GBytes *bytes, const char *name, GPtrArray *warnings, GError **
 }
 
 char *
-ark_text_decode_string (GBytes *bytes, const char *name, gsize *length, GPtrArray *warnings,
-                        GError **error)
-{
-  GBytes *decoded = ark_text_decode (bytes, name, warnings, error);
-  gsize size = 0;
-  char *text;
-
-  if (decoded == NULL)
-    return NULL;
-  text = g_bytes_unref_to_data (decoded, &size);
-  text = g_realloc (text, size + 1);
-  text[size] = '\0';
-  if (length)
-    *length = size;
-  return text;
-}
-
-char *
 ark_text_trim (const char *text)
 {
   g_autofree char *valid = g_utf8_make_valid (text, -1);
-  const char *start = valid, *end = valid + strlen (valid);
+  const char *end = valid + strlen (valid), *start = ark_skip_blanks (valid, end);
 
-  while (ark_is_blank (g_utf8_get_char (start)))
-    start = g_utf8_next_char (start);
   while (end > start && ark_is_blank (g_utf8_get_char (g_utf8_prev_char (end))))
     end = g_utf8_prev_char (end);
   return g_strndup (start, end - start);

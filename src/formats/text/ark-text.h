@@ -10,10 +10,6 @@
  * Text that needs no change is returned as @bytes itself, so no NUL follows the result. */
 GBytes *ark_text_decode (GBytes *bytes, const char *name, GPtrArray *warnings, GError **error);
 
-/* The same as a string of its own. @length may be NULL. */
-char *ark_text_decode_string (GBytes *bytes, const char *name, gsize *length, GPtrArray *warnings,
-                              GError **error);
-
 /* The line, counted from 1, of the byte at @offset. */
 guint ark_line_at (const char *text, gsize offset);
 

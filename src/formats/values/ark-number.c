@@ -250,6 +250,12 @@ ark_number_append (GString *text, double value)
     g_string_append_printf (text, "e%d", exponent);
 }
 
+void
+ark_number_append_after (GString *text, const char *before, double value)
+{
+  ark_number_append (g_string_append (text, before), value);
+}
+
 char *
 ark_number_format (double value)
 {

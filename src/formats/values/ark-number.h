@@ -16,6 +16,7 @@ gboolean ark_number_parse_whole (const char *text, guint min, guint max, guint *
  * from 1e21 on. Zero has no sign. @value is finite. */
 char *ark_number_format (double value);
 void ark_number_append (GString *text, double value);
+void ark_number_append_after (GString *text, const char *before, double value);
 
 /* At most @decimals, with no exponent, no zeros at the end, and no sign on zero. */
 void ark_number_append_rounded (GString *text, double value, int decimals);
@@ -43,3 +44,11 @@ typedef struct
 } ArkNumberRule;
 
 gboolean ark_number_parse (const char *text, ArkNumberRule rule, double *value, GError **error);
+
+static inline int
+ark_compare_doubles (gconstpointer first, gconstpointer second)
+{
+  double a = *(const double *) first, b = *(const double *) second;
+
+  return (a > b) - (a < b);
+}

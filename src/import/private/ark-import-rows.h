@@ -32,7 +32,7 @@ gboolean ark_importer_walk (ArkImporter *self, ArkRowFunc func, gpointer data, G
 /* These are about the row at hand. The remarks return FALSE, so a caller can skip it. */
 const char *ark_importer_cell (const ArkImporter *self, ArkRole role);
 gboolean ark_importer_remark (ArkImporter *self, ArkCause cause, const char *cell);
-gboolean ark_importer_remark_error (ArkImporter *self, ArkCause cause, const GError *error);
+gboolean ark_importer_remark_verbatim (ArkImporter *self, ArkCause cause, const char *example);
 
 /* In ark-import-airports.c and ark-import-routes.c. */
 gboolean ark_import_airports (ArkImporter *importer, GError **error);

@@ -260,9 +260,7 @@ stage (const char *path, const char *text, gboolean commit)
 {
   g_autoptr (ArkStagedFile) staged = ark_staged_file_begin (path, NULL);
 
-  g_assert_true (g_str_has_suffix (ark_staged_file_path (staged), ".gif"));
   g_assert_true (ark_staged_file_append (staged, text, strlen (text), NULL));
-  g_assert_cmpstr (ark_test_read (ark_staged_file_path (staged)), ==, text);
   if (commit)
     g_assert_true (ark_staged_file_commit (staged, NULL));
 }

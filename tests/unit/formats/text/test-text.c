@@ -15,7 +15,11 @@ decode (const char *data, gsize size)
   g_autoptr (GBytes) bytes = g_bytes_new (data, size);
   g_autoptr (GPtrArray) warnings = g_ptr_array_new_with_free_func (g_free);
   g_autoptr (GError) error = NULL;
-  char *text = keep (ark_text_decode_string (bytes, "in", NULL, warnings, &error));
+  g_autoptr (GBytes) decoded = ark_text_decode (bytes, "in", warnings, &error);
+  gsize length = decoded ? g_bytes_get_size (decoded) : 0;
+  char *text = decoded
+                   ? keep (g_strndup (length > 0 ? g_bytes_get_data (decoded, NULL) : "", length))
+                   : NULL;
 
   return (Decoded){ text, keep (g_strdup (error           ? error->message
                                           : warnings->len ? warnings->pdata[0]
