@@ -3,5 +3,4 @@
 
 #include "ark-dialog.h"
 
-#define ARK_TYPE_CONNECT_DIALOG (ark_connect_dialog_get_type ())
 G_DECLARE_FINAL_TYPE (ArkConnectDialog, ark_connect_dialog, ARK, CONNECT_DIALOG, ArkDialog)

@@ -3,7 +3,6 @@
 
 #include "ark-dialog.h"
 
-#define ARK_TYPE_RATE_DIALOG (ark_rate_dialog_get_type ())
 G_DECLARE_FINAL_TYPE (ArkRateDialog, ark_rate_dialog, ARK, RATE_DIALOG, ArkDialog)
 
 /* "per km", to be freed. */

@@ -3,5 +3,4 @@
 
 #include "ark-dialog.h"
 
-#define ARK_TYPE_SEARCH_DIALOG (ark_search_dialog_get_type ())
 G_DECLARE_FINAL_TYPE (ArkSearchDialog, ark_search_dialog, ARK, SEARCH_DIALOG, ArkDialog)

@@ -157,10 +157,7 @@ split_command (const char *command, const char *folder, GStrv *argv, GError **er
   g_autofree char *quoted = g_shell_quote (command);
 
   if (*command == '\0')
-    {
-      g_set_error_literal (error, ARK_ERROR, ARK_ERROR_INCOMPLETE, _ ("choose the program first"));
-      return FALSE;
-    }
+    return ark_fail (error, ARK_ERROR_INCOMPLETE, _ ("choose the program first"));
   if (!g_shell_parse_argv (g_file_test (as_file, G_FILE_TEST_EXISTS) ? quoted : command, NULL, argv,
                            error))
     return FALSE;

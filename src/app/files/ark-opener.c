@@ -1,7 +1,7 @@
 #include "ark-opener.h"
 
-#include "ark-file.h"
 #include "ark-file-chooser.h"
+#include "ark-file.h"
 #include "ark-prompts.h"
 #include "ark-recent.h"
 
@@ -35,7 +35,7 @@ struct _ArkOpener
 
   ArkJob *job;
   const char *reading; /* The job's path, or NULL; only while that runs. */
-  Content *waiting; /* For unsaved work to be saved or given up. */
+  Content *waiting;    /* For unsaved work to be saved or given up. */
   char *warnings;
 };
 
@@ -68,6 +68,8 @@ release_content (gpointer content)
 {
   g_rc_box_release_full (content, clear_content);
 }
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (Content, release_content)
 
 static void
 announce_warnings (ArkOpener *self, GPtrArray *warnings)
@@ -105,20 +107,16 @@ static void
 adopt_waiting (gpointer data)
 {
   ArkOpener *self = data;
-  Content *content = g_steal_pointer (&self->waiting);
+  g_autoptr (Content) content = g_steal_pointer (&self->waiting);
 
   if (was_saved_over (self, content))
-    {
-      release_content (content);
-      return;
-    }
+    return;
   ark_document_replace (self->document, content->instance, &content->origin, content->unsaved);
   if (content->draft)
     ark_drafter_adopt (content->drafter, g_steal_pointer (&content->draft));
   else if (content->origin.path)
     ark_recent_add (content->origin.path);
   announce_warnings (self, content->warnings);
-  release_content (content);
 }
 
 static void

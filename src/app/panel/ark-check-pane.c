@@ -43,8 +43,7 @@ free_subject (gpointer data)
   g_free (data);
 }
 
-/* Reading forgives what a judge would not, such as a route given twice, so a file is judged itself.
- */
+/* Checks the file itself, since reading forgives faults such as a route given twice. */
 static gpointer
 check (gpointer input, const ArkProgress *progress, GError **error)
 {
@@ -204,7 +203,8 @@ bind (ArkPage *page)
 {
   ArkCheckPane *self = ARK_CHECK_PANE (page);
   ArkRows *rows = ark_rows_new ();
-  g_autoptr (GtkListItemFactory) factory = ark_rows_new_factory (rows, new_cell, fill_cell, self);
+  g_autoptr (GtkListItemFactory) factory =
+      ark_rows_new_factory (rows, &(ArkColumn){ NULL, new_cell }, 0, fill_cell, self);
   g_autoptr (GtkNoSelection) model = gtk_no_selection_new (G_LIST_MODEL (rows));
 
   self->rows = rows;

@@ -3,5 +3,4 @@
 
 #include "ark-page.h"
 
-#define ARK_TYPE_FLIGHT_PAGE (ark_flight_page_get_type ())
 G_DECLARE_FINAL_TYPE (ArkFlightPage, ark_flight_page, ARK, FLIGHT_PAGE, ArkPage)

@@ -27,12 +27,6 @@ format_position (const ArkInstance *instance, ArkPosition position)
   return ark_format_position (position, 1);
 }
 
-static guint
-airport_itself (const ArkInstance *instance, guint airport)
-{
-  return airport;
-}
-
 static char *
 airport_position (const ArkInstance *instance, guint airport)
 {
@@ -59,7 +53,7 @@ airport_lacks_fuel (const ArkInstance *instance, guint airport)
 
 static const ArkItemColumn airport_columns[] = {
   { { N_ ("No."), ark_number_cell_new, 6 }, item_number, item_index },
-  { { N_ ("Airport"), ark_text_cell_new }, ark_airport_title, NULL, airport_itself },
+  { { N_ ("Airport"), ark_text_cell_new }, ark_airport_title },
   { { N_ ("Position"), ark_number_cell_new, 14 }, airport_position, airport_latitude },
   { { N_ ("Fuel"), ark_number_cell_new, 3 }, airport_fuel, airport_lacks_fuel },
   { { 0 } },
@@ -75,18 +69,6 @@ static guint
 route_to (const ArkInstance *instance, guint route)
 {
   return instance->routes[route].to;
-}
-
-static char *
-route_from_label (const ArkInstance *instance, guint route)
-{
-  return ark_airport_label (instance, route_from (instance, route));
-}
-
-static char *
-route_to_label (const ArkInstance *instance, guint route)
-{
-  return ark_airport_label (instance, route_to (instance, route));
 }
 
 static double
@@ -117,8 +99,8 @@ route_fuel_text (const ArkInstance *instance, guint route)
 }
 
 static const ArkItemColumn route_columns[] = {
-  { { N_ ("From"), ark_text_cell_new }, route_from_label, NULL, route_from },
-  { { N_ ("To"), ark_text_cell_new }, route_to_label, NULL, route_to },
+  { { N_ ("From"), ark_text_cell_new }, .airport = route_from },
+  { { N_ ("To"), ark_text_cell_new }, .airport = route_to },
   { { N_ ("Length"), ark_number_cell_new, 10 }, route_length_text, route_length },
   { { N_ ("Fuel cost"), ark_number_cell_new, 10 }, route_fuel_text, route_fuel },
   { { 0 } },

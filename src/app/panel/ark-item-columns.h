@@ -8,9 +8,9 @@ typedef struct
 {
   ArkColumn column;
   char *(*text) (const ArkInstance *instance, guint item);
+  double (*number) (const ArkInstance *instance, guint item); /* NULL to sort by the text. */
 
-  /* At most one is set. With neither, the column sorts by its text. */
-  double (*number) (const ArkInstance *instance, guint item);
+  /* Instead of both, for a column that shows an airport's label. */
   guint (*airport) (const ArkInstance *instance, guint item);
 } ArkItemColumn;
 

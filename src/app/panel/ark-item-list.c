@@ -1,5 +1,6 @@
 #include "ark-item-list.h"
 
+#include "ark-airport-names.h"
 #include "ark-context-menu.h"
 #include "ark-form.h"
 #include "ark-gtk-internals.h"
@@ -45,11 +46,16 @@ static void
 fill_cell (gpointer data, GtkWidget *cell, guint row, guint column)
 {
   ArkItemList *self = data;
+  const ArkItemColumn *shown = &ark_item_columns (self->kind)[column];
+  const ArkInstance *instance = ark_page_get_instance (self->page);
   guint item = ark_item_model_get_item (self->model, row);
 
-  ark_cell_take_text (cell, item == ARK_NONE ? NULL
-                                             : ark_item_columns (self->kind)[column].text (
-                                                   ark_page_get_instance (self->page), item));
+  if (item == ARK_NONE)
+    ark_cell_take_text (cell, NULL);
+  else
+    ark_cell_take_text (cell, shown->airport
+                                  ? ark_airport_label (instance, shown->airport (instance, item))
+                                  : shown->text (instance, item));
 }
 
 static void
@@ -78,7 +84,7 @@ update_counts (ArkItemList *self)
   gtk_widget_set_sensitive (self->delete, selected > 0);
 }
 
-/* A filter that hides it gives way. */
+/* Clears a filter that hides @item. */
 static void
 show_item (ArkItemList *self, guint item)
 {
@@ -240,10 +246,9 @@ ark_item_list_bind (ArkItemList *self, ArkPage *page, ArkKind kind, GMenuModel *
       g_autoptr (GtkSorter) sorter =
           GTK_SORTER (gtk_custom_sorter_new (name_column, (gpointer) column, NULL));
 
-      gtk_column_view_column_set_sorter (ark_rows_add_column (ark_item_model_get_rows (model),
-                                                              self->view, &column->column,
-                                                              fill_cell, self),
-                                         sorter);
+      gtk_column_view_column_set_sorter (
+          ark_rows_add_column (ARK_ROWS (model), self->view, &column->column, fill_cell, self),
+          sorter);
     }
   gtk_column_view_set_model (self->view, GTK_SELECTION_MODEL (model));
   build_menu (self, more);

@@ -5,10 +5,9 @@
 
 struct _ArkItemModel
 {
-  GObject parent_instance;
+  ArkRows parent_instance;
 
   ArkDocument *document;
-  ArkRows *rows;
   ArkItemQuery query;
   ArkInstance *listed; /* What the rows were last updated for. */
   GArray *order;       /* NULL for all items in the order of the document. */
@@ -22,12 +21,6 @@ typedef struct
 } Request;
 
 static guint chosen_signal;
-
-static guint
-count_rows (GListModel *model)
-{
-  return g_list_model_get_n_items (G_LIST_MODEL (ARK_ITEM_MODEL (model)->rows));
-}
 
 static guint
 count_items (ArkItemModel *self)
@@ -49,31 +42,11 @@ guint
 ark_item_model_find_row (ArkItemModel *self, guint item)
 {
   if (self->order == NULL)
-    return item < count_rows (G_LIST_MODEL (self)) ? item : ARK_NONE;
+    return item < g_list_model_get_n_items (G_LIST_MODEL (self)) ? item : ARK_NONE;
   for (guint row = 0; row < self->order->len; row++)
     if (g_array_index (self->order, guint, row) == item)
       return row;
   return ARK_NONE;
-}
-
-static GType
-get_row_type (GListModel *model)
-{
-  return G_TYPE_OBJECT;
-}
-
-static gpointer
-get_row (GListModel *model, guint row)
-{
-  return g_list_model_get_item (G_LIST_MODEL (ARK_ITEM_MODEL (model)->rows), row);
-}
-
-static void
-list_model_init (GListModelInterface *interface)
-{
-  interface->get_item_type = get_row_type;
-  interface->get_n_items = count_rows;
-  interface->get_item = get_row;
 }
 
 static gboolean
@@ -98,7 +71,8 @@ change_selection (ArkItemModel *self, ArkSelection *selection, GtkBitset *select
   for (guint i = 0; i < ark_selection_count (selection, kind); i++)
     flags[ark_selection_get (selection, kind, i)] = TRUE;
   for (gboolean more = gtk_bitset_iter_init_first (&iter, mask, &row);
-       more && row < count_rows (G_LIST_MODEL (self)); more = gtk_bitset_iter_next (&iter, &row))
+       more && row < g_list_model_get_n_items (G_LIST_MODEL (self));
+       more = gtk_bitset_iter_next (&iter, &row))
     if (ark_item_model_get_item (self, row) != ARK_NONE)
       flags[ark_item_model_get_item (self, row)] = gtk_bitset_contains (selected, row);
 
@@ -112,7 +86,7 @@ static gboolean
 set_selection (GtkSelectionModel *model, GtkBitset *selected, GtkBitset *mask)
 {
   ArkItemModel *self = ARK_ITEM_MODEL (model);
-  gboolean replaces = gtk_bitset_get_size (mask) >= count_rows (G_LIST_MODEL (self));
+  gboolean replaces = gtk_bitset_get_size (mask) >= g_list_model_get_n_items (G_LIST_MODEL (self));
   ArkSelection *selection = replaces
                                 ? ark_selection_new ()
                                 : ark_selection_copy (ark_document_get_selection (self->document));
@@ -130,17 +104,17 @@ selection_model_init (GtkSelectionModelInterface *interface)
   interface->set_selection = set_selection;
 }
 
-G_DEFINE_FINAL_TYPE_WITH_CODE (ArkItemModel, ark_item_model, G_TYPE_OBJECT,
-                               G_IMPLEMENT_INTERFACE (G_TYPE_LIST_MODEL, list_model_init)
-                                   G_IMPLEMENT_INTERFACE (GTK_TYPE_SELECTION_MODEL,
-                                                          selection_model_init))
+G_DEFINE_FINAL_TYPE_WITH_CODE (ArkItemModel, ark_item_model, ARK_TYPE_ROWS,
+                               G_IMPLEMENT_INTERFACE (GTK_TYPE_SELECTION_MODEL,
+                                                      selection_model_init))
 
 static void
 announce_selection (ArkItemModel *self)
 {
-  if (count_rows (G_LIST_MODEL (self)) > 0)
-    gtk_selection_model_selection_changed (GTK_SELECTION_MODEL (self), 0,
-                                           count_rows (G_LIST_MODEL (self)));
+  guint n_rows = g_list_model_get_n_items (G_LIST_MODEL (self));
+
+  if (n_rows > 0)
+    gtk_selection_model_selection_changed (GTK_SELECTION_MODEL (self), 0, n_rows);
 }
 
 static void
@@ -148,7 +122,7 @@ take_order (ArkItemModel *self, GArray *order)
 {
   g_clear_pointer (&self->order, g_array_unref);
   self->order = order;
-  ark_rows_update (self->rows, order ? order->len : count_items (self));
+  ark_rows_update (ARK_ROWS (self), order ? order->len : count_items (self));
   announce_selection (self);
 }
 
@@ -206,7 +180,7 @@ ark_item_model_update (ArkItemModel *self)
 
   /* Rows hold their places while something is dragged. */
   if (self->order)
-    ark_rows_update (self->rows, self->order->len);
+    ark_rows_update (ARK_ROWS (self), self->order->len);
   if (self->order && ark_document_is_previewing (self->document))
     return;
   g_clear_pointer (&self->listed, ark_instance_unref);
@@ -230,12 +204,6 @@ ark_item_model_set_order (ArkItemModel *self, const ArkItemColumn *sorted, gbool
   reorder (self);
 }
 
-ArkRows *
-ark_item_model_get_rows (ArkItemModel *self)
-{
-  return self->rows;
-}
-
 static void
 ark_item_model_finalize (GObject *object)
 {
@@ -245,7 +213,6 @@ ark_item_model_finalize (GObject *object)
   g_clear_pointer (&self->order, g_array_unref);
   g_clear_pointer (&self->listed, ark_instance_unref);
   g_free (self->query.filter);
-  g_object_unref (self->rows);
   g_object_unref (self->document);
   G_OBJECT_CLASS (ark_item_model_parent_class)->finalize (object);
 }
@@ -260,8 +227,6 @@ ark_item_model_class_init (ArkItemModelClass *klass)
 static void
 ark_item_model_init (ArkItemModel *self)
 {
-  self->rows = ark_rows_new ();
-  ark_watch (self->rows, "items-changed", g_list_model_items_changed, self);
 }
 
 ArkItemModel *

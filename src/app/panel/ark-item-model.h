@@ -6,11 +6,9 @@
 #include "ark-item-query.h"
 
 #define ARK_TYPE_ITEM_MODEL (ark_item_model_get_type ())
-G_DECLARE_FINAL_TYPE (ArkItemModel, ark_item_model, ARK, ITEM_MODEL, GObject)
+G_DECLARE_FINAL_TYPE (ArkItemModel, ark_item_model, ARK, ITEM_MODEL, ArkRows)
 
 ArkItemModel *ark_item_model_new (ArkDocument *document, ArkKind kind);
-
-ArkRows *ark_item_model_get_rows (ArkItemModel *self);
 
 void ark_item_model_set_filter (ArkItemModel *self, const char *filter);
 void ark_item_model_set_order (ArkItemModel *self, const ArkItemColumn *sorted,

@@ -2,37 +2,28 @@
 
 #include "ark-airport-names.h"
 #include "ark-item-description.h"
+#include "ark-number.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 typedef char *(*TextFunc) (const ArkInstance *instance, guint item);
 
 /* A number finds the airport that has it, and not all those with the same digits somewhere. */
 static gboolean
-airport_has_word (const ArkInstance *instance, guint index, const char *word)
+has_word (const ArkInstance *instance, ArkKind kind, guint index, const char *word)
 {
-  const ArkAirport *airport = &instance->airports[index];
   g_autofree char *title = NULL;
   g_autofree char *folded = NULL;
-  guint64 number = 0;
 
-  if (g_ascii_isdigit (*word) &&
-      g_ascii_string_to_unsigned (word, 10, index + 1, index + 1, &number, NULL))
-    return TRUE;
-  if (airport->name == NULL && airport->code == NULL && g_ascii_isdigit (*word))
-    return FALSE;
-  title = ark_airport_title (instance, index);
+  if (kind != ARK_KIND_CLOUD && g_ascii_isdigit (*word))
+    {
+      if (g_ascii_string_to_unsigned (word, 10, index + 1, index + 1, NULL, NULL))
+        return TRUE;
+      if (instance->airports[index].name == NULL && instance->airports[index].code == NULL)
+        return FALSE;
+    }
+  title = (kind == ARK_KIND_CLOUD ? ark_cloud_title : ark_airport_title) (instance, index);
   folded = ark_fold_text (title);
-  return strstr (folded, word) != NULL;
-}
-
-static gboolean
-cloud_has_word (const ArkInstance *instance, guint index, const char *word)
-{
-  g_autofree char *title = ark_cloud_title (instance, index);
-  g_autofree char *folded = ark_fold_text (title);
-
   return strstr (folded, word) != NULL;
 }
 
@@ -45,7 +36,7 @@ keep_with_word (GArray *order, ArkKind kind, const ArkInstance *instance, const 
   guint *items = (gpointer) order->data;
 
   for (guint i = 0; i < count; i++)
-    has[i] = (kind == ARK_KIND_CLOUD ? cloud_has_word : airport_has_word) (instance, i, word);
+    has[i] = has_word (instance, kind, i, word);
   for (guint i = 0; i < order->len; i++)
     if (kind == ARK_KIND_ROUTE
             ? has[instance->routes[items[i]].from] || has[instance->routes[items[i]].to]
@@ -73,10 +64,8 @@ compare_texts (gconstpointer a, gconstpointer b, gpointer texts)
 static int
 compare_keys (gconstpointer a, gconstpointer b, gpointer keys)
 {
-  double first = ((double *) keys)[*(const guint *) a],
-         second = ((double *) keys)[*(const guint *) b];
-
-  return (first > second) - (first < second);
+  return ark_compare_doubles ((double *) keys + *(const guint *) a,
+                              (double *) keys + *(const guint *) b);
 }
 
 /* The place of each of @count items when their texts are sorted, with 9 before 10. */
@@ -108,8 +97,7 @@ sort (GArray *order, const ArkItemQuery *query, const ArkInstance *instance)
   g_autofree guint *ranks = NULL;
 
   if (column->airport)
-    ranks = rank_texts (instance, instance->n_airports,
-                        query->kind == ARK_KIND_ROUTE ? ark_airport_label : column->text);
+    ranks = rank_texts (instance, instance->n_airports, ark_airport_label);
   else if (column->number == NULL)
     ranks = rank_texts (instance, count, column->text);
   for (guint i = 0; i < count; i++)

@@ -48,11 +48,10 @@ static void
 fill_gauge (GtkWidget *cell, const ArkFlight *flight, guint leg)
 {
   gint64 left = flight->legs[leg].fuel_left;
-  g_autofree char *count = ark_format_count (left);
 
   gtk_progress_bar_set_fraction (GTK_PROGRESS_BAR (gtk_widget_get_first_child (cell)),
                                  (double) left / flight->instance->tank);
-  ark_cell_take_text (gtk_widget_get_last_child (cell), g_steal_pointer (&count));
+  ark_cell_take_text (gtk_widget_get_last_child (cell), ark_format_count (left));
 }
 
 static char *

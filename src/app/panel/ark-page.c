@@ -23,12 +23,6 @@ ark_page_get_document (gpointer self)
   return ark_page_get_workspace (self)->document;
 }
 
-ArkAnswer *
-ark_page_get_answer (gpointer self)
-{
-  return ark_page_get_workspace (self)->answer;
-}
-
 const ArkInstance *
 ark_page_get_instance (gpointer self)
 {

@@ -30,5 +30,4 @@ void ark_page_add (ArkPage *self);
 /* These take any kind of page, to save its callbacks a cast. */
 ArkWorkspace *ark_page_get_workspace (gpointer self);
 ArkDocument *ark_page_get_document (gpointer self);
-ArkAnswer *ark_page_get_answer (gpointer self);
 const ArkInstance *ark_page_get_instance (gpointer self);

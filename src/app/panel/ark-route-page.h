@@ -3,7 +3,6 @@
 
 #include "ark-page.h"
 
-#define ARK_TYPE_ROUTE_PAGE (ark_route_page_get_type ())
 G_DECLARE_FINAL_TYPE (ArkRoutePage, ark_route_page, ARK, ROUTE_PAGE, ArkPage)
 
 /* Starts a new fuel cost with @text. */

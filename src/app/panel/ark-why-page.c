@@ -34,7 +34,7 @@ static void
 update (ArkPage *page)
 {
   ArkWhyPage *self = ARK_WHY_PAGE (page);
-  ArkAnswer *answer = ark_page_get_answer (self);
+  ArkAnswer *answer = ark_page_get_workspace (self)->answer;
   const ArkFlight *flight = ark_answer_get_flight (answer);
   const ArkExplanation *explanation = ark_answer_get_explanation (answer);
   g_auto (ArkOutcome) outcome = ark_outcome_describe (ark_page_get_workspace (self), flight);

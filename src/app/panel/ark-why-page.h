@@ -3,5 +3,4 @@
 
 #include "ark-page.h"
 
-#define ARK_TYPE_WHY_PAGE (ark_why_page_get_type ())
 G_DECLARE_FINAL_TYPE (ArkWhyPage, ark_why_page, ARK, WHY_PAGE, ArkPage)

@@ -1,7 +1,8 @@
 #include "ark-field.h"
 
-#include "ark-field-text.h"
 #include "ark-error.h"
+#include "ark-field-text.h"
+#include "ark-form.h"
 #include "ark-signal.h"
 
 #include <glib/gi18n.h>
@@ -256,10 +257,7 @@ ark_field_set_property (GObject *object, guint id, const GValue *value, GParamSp
   else if (id == PROP_PLACEHOLDER)
     gtk_entry_set_placeholder_text (self->entry, text);
   else
-    {
-      gtk_label_set_text (self->unit, text ? text : "");
-      gtk_widget_set_visible (GTK_WIDGET (self->unit), text != NULL);
-    }
+    ark_label_show (self->unit, text);
 }
 
 static void

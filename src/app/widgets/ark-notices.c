@@ -3,8 +3,6 @@
 #include "ark-field-text.h"
 #include "ark-job-bar.h"
 
-#include <glib/gi18n.h>
-
 #define REMARK_ID "remark"
 #define REMARK_SECONDS 5
 

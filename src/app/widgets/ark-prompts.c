@@ -1,19 +1,13 @@
 #include "ark-prompts.h"
 
-#include "ark-gtk-internals.h"
 #include "ark-field-text.h"
+#include "ark-gtk-internals.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
 
 #define DETAILS_CHARACTERS 56
 #define DETAILS_HEIGHT 320
-
-static GtkWindow *
-window_of (gpointer widget)
-{
-  return GTK_WINDOW (gtk_widget_get_root (widget));
-}
 
 static GtkWidget *
 new_details (const char *text)
@@ -35,9 +29,9 @@ new_details (const char *text)
 static GtkDialog *
 new_message (gpointer parent, const char *heading, const char *details)
 {
-  GtkWidget *dialog =
-      gtk_message_dialog_new (window_of (parent), GTK_DIALOG_MODAL | GTK_DIALOG_DESTROY_WITH_PARENT,
-                              GTK_MESSAGE_OTHER, GTK_BUTTONS_NONE, "%s", heading);
+  GtkWidget *dialog = gtk_message_dialog_new (GTK_WINDOW (gtk_widget_get_root (parent)),
+                                              GTK_DIALOG_MODAL | GTK_DIALOG_DESTROY_WITH_PARENT,
+                                              GTK_MESSAGE_OTHER, GTK_BUTTONS_NONE, "%s", heading);
   GtkWidget *area = gtk_message_dialog_get_message_area (GTK_MESSAGE_DIALOG (dialog));
 
   gtk_widget_add_css_class (ark_message_dialog_get_heading (GTK_MESSAGE_DIALOG (dialog)), "title");

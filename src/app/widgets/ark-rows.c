@@ -5,12 +5,16 @@
 
 #include <glib/gi18n.h>
 
-struct _ArkRows
+typedef struct
 {
-  GObject parent_instance;
-
   guint n_rows;
-};
+} ArkRowsPrivate;
+
+static void list_model_init (GListModelInterface *interface);
+
+G_DEFINE_TYPE_WITH_CODE (ArkRows, ark_rows, G_TYPE_OBJECT,
+                         G_ADD_PRIVATE (ArkRows)
+                             G_IMPLEMENT_INTERFACE (G_TYPE_LIST_MODEL, list_model_init))
 
 static guint updated_signal;
 
@@ -23,13 +27,13 @@ ark_rows_get_item_type (GListModel *model)
 static guint
 ark_rows_get_n_items (GListModel *model)
 {
-  return ARK_ROWS (model)->n_rows;
+  return ((ArkRowsPrivate *) ark_rows_get_instance_private (ARK_ROWS (model)))->n_rows;
 }
 
 static gpointer
 ark_rows_get_item (GListModel *model, guint position)
 {
-  return position < ARK_ROWS (model)->n_rows ? g_object_new (G_TYPE_OBJECT, NULL) : NULL;
+  return position < ark_rows_get_n_items (model) ? g_object_new (G_TYPE_OBJECT, NULL) : NULL;
 }
 
 static void
@@ -39,9 +43,6 @@ list_model_init (GListModelInterface *interface)
   interface->get_n_items = ark_rows_get_n_items;
   interface->get_item = ark_rows_get_item;
 }
-
-G_DEFINE_FINAL_TYPE_WITH_CODE (ArkRows, ark_rows, G_TYPE_OBJECT,
-                               G_IMPLEMENT_INTERFACE (G_TYPE_LIST_MODEL, list_model_init))
 
 static void
 ark_rows_class_init (ArkRowsClass *klass)
@@ -63,9 +64,10 @@ ark_rows_new (void)
 void
 ark_rows_update (ArkRows *self, guint n_rows)
 {
-  guint before = self->n_rows, kept = MIN (before, n_rows);
+  ArkRowsPrivate *priv = ark_rows_get_instance_private (self);
+  guint before = priv->n_rows, kept = MIN (before, n_rows);
 
-  self->n_rows = n_rows;
+  priv->n_rows = n_rows;
   if (before != n_rows)
     g_list_model_items_changed (G_LIST_MODEL (self), kept, before - kept, n_rows - kept);
   g_signal_emit (self, updated_signal, 0);
@@ -93,7 +95,7 @@ fill_cell (GtkListItem *item)
   const Cells *cells = g_object_get_data (G_OBJECT (item), "ark-cells");
   guint row = gtk_list_item_get_position (item);
 
-  if (row < cells->rows->n_rows)
+  if (row < ark_rows_get_n_items (G_LIST_MODEL (cells->rows)))
     cells->fill (cells->data, gtk_list_item_get_child (item), row, cells->column);
 }
 
@@ -118,23 +120,18 @@ bind_cell (GtkListItemFactory *factory, GtkListItem *item)
   fill_cell (item);
 }
 
-static GtkListItemFactory *
-new_factory (Cells wanted)
+GtkListItemFactory *
+ark_rows_new_factory (ArkRows *self, const ArkColumn *column, guint index, ArkCellFillFunc fill,
+                      gpointer data)
 {
   GtkListItemFactory *factory = gtk_signal_list_item_factory_new ();
-  Cells *cells = g_memdup2 (&wanted, sizeof wanted);
+  Cells *cells = g_new (Cells, 1);
 
-  g_object_ref (cells->rows);
+  *cells = (Cells){ g_object_ref (self), column->new_cell, fill, data, index, column->digits };
   g_object_set_data_full (G_OBJECT (factory), "ark-cells", cells, free_cells);
   g_signal_connect_swapped (factory, "setup", G_CALLBACK (set_up_cell), cells);
   g_signal_connect (factory, "bind", G_CALLBACK (bind_cell), NULL);
   return factory;
-}
-
-GtkListItemFactory *
-ark_rows_new_factory (ArkRows *self, ArkCellNewFunc new_cell, ArkCellFillFunc fill, gpointer data)
-{
-  return new_factory ((Cells){ self, new_cell, fill, data });
 }
 
 /* An inscription's size does not depend on its text, so refilling one lays nothing out again. */
@@ -173,8 +170,7 @@ ark_rows_add_column (ArkRows *self, GtkColumnView *view, const ArkColumn *column
 {
   guint index = g_list_model_get_n_items (gtk_column_view_get_columns (view));
   g_autoptr (GtkColumnViewColumn) added = gtk_column_view_column_new (
-      _ (column->title),
-      new_factory ((Cells){ self, column->new_cell, fill, data, index, column->digits }));
+      _ (column->title), ark_rows_new_factory (self, column, index, fill, data));
 
   gtk_column_view_column_set_expand (added, column->digits == 0);
   gtk_column_view_append_column (view, added);

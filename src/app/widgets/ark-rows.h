@@ -7,7 +7,12 @@
 #include <gtk/gtk.h>
 
 #define ARK_TYPE_ROWS (ark_rows_get_type ())
-G_DECLARE_FINAL_TYPE (ArkRows, ark_rows, ARK, ROWS, GObject)
+G_DECLARE_DERIVABLE_TYPE (ArkRows, ark_rows, ARK, ROWS, GObject)
+
+struct _ArkRowsClass
+{
+  GObjectClass parent_class;
+};
 
 ArkRows *ark_rows_new (void);
 
@@ -16,9 +21,6 @@ void ark_rows_update (ArkRows *self, guint n_rows);
 
 typedef GtkWidget *(*ArkCellNewFunc) (void);
 typedef void (*ArkCellFillFunc) (gpointer data, GtkWidget *cell, guint row, guint column);
-
-GtkListItemFactory *ark_rows_new_factory (ArkRows *self, ArkCellNewFunc new_cell,
-                                          ArkCellFillFunc fill, gpointer data);
 
 /* Cells of one line of text, for words and for numbers. */
 GtkWidget *ark_text_cell_new (void);
@@ -33,6 +35,10 @@ typedef struct
   ArkCellNewFunc new_cell;
   guint digits; /* How many its cells of text have room for; 0 to share what is left. */
 } ArkColumn;
+
+/* Makes and fills the cells of @column, which is number @index of its view. */
+GtkListItemFactory *ark_rows_new_factory (ArkRows *self, const ArkColumn *column, guint index,
+                                          ArkCellFillFunc fill, gpointer data);
 
 /* Appends a column to @view, which owns it. */
 GtkColumnViewColumn *ark_rows_add_column (ArkRows *self, GtkColumnView *view,
