@@ -7,13 +7,17 @@ _arkflight_cli_words() {
     echo solve convert render import check generate stress --help --version
   elif [[ $previous == --theme ]]; then
     echo dark light
+  elif [[ $previous == --view ]]; then
+    echo globe glass flat
+  elif [[ $previous == --ground ]]; then
+    echo terrain map plain
   elif [[ $previous == generate && $current != -* ]]; then
     "${COMP_WORDS[0]}" generate --list 2>/dev/null | awk '{ print $1 }'
   elif [[ $current == -* ]]; then
     case ${COMP_WORDS[1]} in
       solve) echo --json --from --to --tank ;;
       convert) echo --from --to --tank ;;
-      render) echo --from --to --tank --size --center --at --theme ;;
+      render) echo --from --to --tank --size --center --at --theme --view --ground ;;
       import) echo --output --range --tank --fuel-at ;;
       generate) echo --seed --airports --routes --list ;;
       stress) echo --rounds --seed --time-limit --output ;;

@@ -14,6 +14,10 @@
       <default>false</default>
       <summary>Draw the globe without land</summary>
     </key>
+    <key name="terrain" type="b">
+      <default>true</default>
+      <summary>Draw land as terrain rather than as a map, unless the globe is plain</summary>
+    </key>
     <key name="snap" type="b">
       <default>false</default>
       <summary>Snap a new airport to a real one nearby</summary>

@@ -4,5 +4,11 @@
   <gresource prefix="/io/github/arkflight/Arkflight/map">
     <file>110m.bin</file>
     <file>50m.bin</file>
+    <file>countries.tsv</file>
+  </gresource>
+  <gresource prefix="/io/github/arkflight/Arkflight">
+    <file>terrain/land.jpg</file>
+    <file>terrain/relief.jpg</file>
+    <file>terrain/sea.jpg</file>
   </gresource>
 </gresources>

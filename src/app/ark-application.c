@@ -42,7 +42,7 @@ about (GSimpleAction *action, GVariant *parameter, gpointer self)
       gtk_application_get_active_window (self), "program-name", _ ("Arkflight"), "logo-icon-name",
       ARK_APP_ID, "version", ARK_VERSION, "license-type", GTK_LICENSE_MIT_X11, "copyright",
       _ ("© 2026 The Arkflight contributors"), "comments",
-      _ ("The fastest flight that a limited tank allows, on a sphere with no wind. Not for navigation.\n\nThe problem is “A New Beginning” from BalkanOI 2009. The map is from Natural Earth, and the airports are from OurAirports."),
+      _ ("The fastest flight that a limited tank allows, on a sphere with no wind. Not for navigation.\n\nThe problem is “A New Beginning” from BalkanOI 2009. The map is from Natural Earth, the terrain is from NASA, and the airports are from OurAirports."),
       NULL);
 }
 
@@ -78,6 +78,9 @@ set_accelerators (GtkApplication *self)
     { "win.connect", "<Control>j" },
     { "win.solve", "<Control>Return", "<Control>KP_Enter" },
     { "win.present", "F5" },
+    { "win.view::globe", "<Control>1" },
+    { "win.view::glass", "<Control>2" },
+    { "win.view::flat", "<Control>3" },
     { "win.focus-globe", "F6" },
     { "win.check", "F7" },
     { "win.go-to-page::flight", "<Alt>1" },
@@ -100,7 +103,7 @@ ark_application_startup (GApplication *application)
     { "about", about },
     { "shortcuts", show_shortcuts },
   };
-  static const char *const keys[] = { "style", "plain-globe", "snap" };
+  static const char *const keys[] = { "style", "snap" };
 
   G_APPLICATION_CLASS (ark_application_parent_class)->startup (application);
   gtk_window_set_default_icon_name (ARK_APP_ID);

@@ -11,8 +11,8 @@
 static void
 show_pointer (ArkWindow *self, gboolean shown)
 {
-  const char *hint =
-      _ ("Space pauses · ← → step · [ ] speed · L loops · drag to turn, F follows · Esc leaves");
+  const char *hint = _ (
+      "Space pauses · ← → step · [ ] speed · L loops · V view · drag to turn, F follows · Esc leaves");
 
   gtk_widget_set_cursor_from_name (GTK_WIDGET (self->globe), shown ? NULL : "none");
   ark_globe_view_set_hint (ark_globe_get_view (self->globe), shown ? hint : NULL);

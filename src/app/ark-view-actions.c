@@ -97,6 +97,15 @@ fit (ArkWindow *self, GVariant *unused)
 }
 
 static void
+next_view (ArkWindow *self, GVariant *unused)
+{
+  ArkViewport *viewport = self->workspace->viewport;
+  const char *next = ark_view_names[ark_viewport_get_chosen_view (viewport) + 1];
+
+  g_object_set (viewport, "view", next ? next : ark_view_names[0], NULL);
+}
+
+static void
 copy_result (ArkWindow *self, GVariant *unused)
 {
   g_auto (ArkOutcome) outcome =
@@ -161,6 +170,7 @@ ark_window_init_view_actions (ArkWindow *self)
     { "shift-speed", shift_speed, "i", ARK_ACTION_ANY_MODE },
     { "zoom", zoom, "i", ARK_ACTION_ANY_MODE },
     { "fit", fit },
+    { "next-view", next_view, NULL, ARK_ACTION_ANY_MODE },
     { "copy-result", copy_result },
     { "show-page", show_page, "s" },
     { "go-to-page", go_to_page, "s" },
@@ -172,6 +182,8 @@ ark_window_init_view_actions (ArkWindow *self)
   ark_window_add_actions (self, actions);
   add_property_action (self, ark_globe_get_pointer (self->globe), "tool");
   add_property_action (self, self->workspace->viewport, "following");
+  add_property_action (self, self->workspace->viewport, "view");
+  add_property_action (self, self->workspace, "ground");
   add_property_action (self, self->workspace->player, "shows-direct");
   add_property_action (self, self->player, "speed");
   add_property_action (self, self->player, "loop");

@@ -1,6 +1,7 @@
 /* arkflight: the window. */
 
 #include "ark-application.h"
+#include "ark-frame-output.h"
 #include "ark-program.h"
 
 #include <signal.h>
@@ -11,17 +12,6 @@ has_session_bus (void)
   g_autofree char *socket = g_build_filename (g_get_user_runtime_dir (), "bus", NULL);
 
   return g_getenv ("DBUS_SESSION_BUS_ADDRESS") || g_file_test (socket, G_FILE_TEST_EXISTS);
-}
-
-static gboolean
-has_graphics_device (void)
-{
-  static const char *const devices[] = { "/dev/dri", "/dev/dxg", "/dev/nvidiactl" };
-
-  for (guint i = 0; i < G_N_ELEMENTS (devices); i++)
-    if (g_file_test (devices[i], G_FILE_TEST_EXISTS))
-      return TRUE;
-  return FALSE;
 }
 
 int
@@ -39,10 +29,7 @@ main (int argc, char **argv)
       g_setenv ("GTK_A11Y", "none", FALSE);
     }
 
-  /* GTK would emulate OpenGL, at a quarter of the frame rate. */
-  if (!has_graphics_device ())
-    g_setenv ("GSK_RENDERER", "cairo", FALSE);
-
+  ark_frame_output_set_up ();
   ark_program_set_up_locale ();
   application = ark_application_new ();
   return g_application_run (G_APPLICATION (application), argc, argv);

@@ -34,6 +34,7 @@ app_sources = files(
   'files/ark-recovery.c',
   'files/ark-saver.c',
   'globe/ark-adding-gestures.c',
+  'globe/ark-frame-output.c',
   'globe/ark-gesture.c',
   'globe/ark-globe-view.c',
   'globe/ark-globe.c',
@@ -77,8 +78,17 @@ app_base_dep = declare_dependency(
   dependencies: [model_dep, export_dep, import_dep, contest_dep, gtk_dep],
 )
 
+x11_deps = [dependency('gtk4-x11', required: false), dependency('cairo-xlib', required: false)]
+has_x11 = x11_deps[0].found() and x11_deps[1].found()
+
 # A library, so that the tests of the window link the very code that the program does.
-app_lib = static_library('ark-app', app_sources, app_resources, dependencies: app_base_dep)
+app_lib = static_library(
+  'ark-app',
+  app_sources,
+  app_resources,
+  c_args: has_x11 ? ['-DARK_HAVE_X11'] : [],
+  dependencies: [app_base_dep, x11_deps],
+)
 app_dep = declare_dependency(link_with: app_lib, dependencies: app_base_dep)
 
 arkflight = executable('arkflight', 'main.c', dependencies: app_dep, install: true)

@@ -24,9 +24,10 @@ typedef struct
   gint64 width, height;
   ArkPosition center;
   double fraction;
+  guint theme, view, ground; /* Indices of names, or ARK_NONE where not given. */
 } Request;
 
-static char *size_option, *center_option, *at_option, *theme_option;
+static char *size_option, *center_option, *at_option, *theme_option, *view_option, *ground_option;
 
 static const GOptionEntry options[] = {
   { "size", 0, 0, G_OPTION_ARG_STRING, &size_option,
@@ -36,6 +37,11 @@ static const GOptionEntry options[] = {
   { "at", 0, 0, G_OPTION_ARG_STRING, &at_option,
     N_ ("Show the aircraft after this share of the distance, from 0 to 1"), N_ ("FRACTION") },
   { "theme", 0, 0, G_OPTION_ARG_STRING, &theme_option, N_ ("The colours (dark)"), "dark|light" },
+  { "view", 0, 0, G_OPTION_ARG_STRING, &view_option,
+    N_ ("The view (one that shows the whole flight)"), "globe|glass|flat" },
+  { "ground", 0, 0, G_OPTION_ARG_STRING, &ground_option,
+    N_ ("The ground (terrain; map in SVG and PDF; plain for a contest instance)"),
+    "terrain|map|plain" },
   G_OPTION_ENTRY_NULL,
 };
 
@@ -63,6 +69,16 @@ parse_size (const char *text, Request *request)
   return TRUE;
 }
 
+static gboolean
+parse_choice (const char *text, const char *const *names, guint *index)
+{
+  *index = ARK_NONE;
+  for (guint i = 0; text && names[i]; i++)
+    if (g_str_equal (text, names[i]))
+      *index = i;
+  return text == NULL || *index != ARK_NONE;
+}
+
 static ArkExit
 parse_request (const char *path, Request *request)
 {
@@ -84,7 +100,13 @@ parse_request (const char *path, Request *request)
     return ark_command_misuse ("--center: %s", error->message);
   if (at_option && !ark_number_parse_real (at_option, 0, 1, &request->fraction, &error))
     return ark_command_misuse ("--at: %s", error->message);
-  if (theme_option && !g_str_equal (theme_option, "dark") && !g_str_equal (theme_option, "light"))
+  if (!parse_choice (view_option, ark_view_names, &request->view))
+    return ark_command_misuse (_ ("--view: found “%s”; expected globe, glass or flat"),
+                               view_option);
+  if (!parse_choice (ground_option, ark_ground_names, &request->ground))
+    return ark_command_misuse (_ ("--ground: found “%s”; expected terrain, map or plain"),
+                               ground_option);
+  if (!parse_choice (theme_option, (const char *const[]){ "dark", "light", NULL }, &request->theme))
     return ark_command_misuse (_ ("--theme: found “%s”; expected dark or light"), theme_option);
 
   if (request->video && (center_option || at_option))
@@ -100,7 +122,7 @@ look_at (ArkCamera *camera, ArkPosition center)
   double moved = ark_vec_angle (ark_position_to_vec (camera->center), ark_position_to_vec (center));
 
   camera->center = center;
-  camera->zoom = fmax (1 / (1 / camera->zoom + moved), 1);
+  camera->zoom = fmax (1 / (1 / camera->zoom + moved), fmin (camera->zoom, 1));
 }
 
 static ArkCamera
@@ -108,13 +130,18 @@ aim_camera (const Request *request, const ArkScene *scene)
 {
   double width = (double) request->width, height = (double) request->height;
   double factor = fmin (width / VIEW_WIDTH, height / VIEW_HEIGHT);
-  ArkCamera camera = { 0 };
+  ArkCamera camera = { .view =
+                           center_option ? ARK_VIEW_GLOBE : ark_default_view (scene->instance) };
 
   /* Small pictures shrink their text less than their globe. */
   factor = fmax (factor, fmin (sqrt (factor), 2 * factor));
   camera.width = width / factor;
   camera.height = height / factor;
-  if (scene->flight)
+  if (view_option)
+    camera.view = request->view;
+  if (scene->flight && !view_option && !center_option && !request->video)
+    ark_camera_show_flight (&camera, scene->flight);
+  else if (scene->flight)
     ark_camera_fit_flight (&camera, scene->flight);
   else
     ark_camera_fit_instance (&camera, scene->instance);
@@ -125,7 +152,7 @@ aim_camera (const Request *request, const ArkScene *scene)
     {
       ArkVec aircraft = ark_flight_moment (scene->flight, scene->progress).at;
 
-      if (ark_vec_dot (aircraft, ark_position_to_vec (camera.center)) < LEAST_DEPTH)
+      if (!ark_camera_faces (&camera, aircraft, LEAST_DEPTH, &(ArkPoint){ 0 }))
         look_at (&camera, ark_position_from_vec (aircraft));
     }
   return camera;
@@ -146,11 +173,16 @@ export_flight (const Request *request, const ArkInstance *instance, const ArkFli
 
   scene.instance = instance;
   scene.flight = flight;
-  scene.style = ark_style_get (g_strcmp0 (theme_option, "light") != 0);
+  scene.style = ark_style_get (request->theme != 1);
+  scene.ground = ground_option ? request->ground
+                               : ark_export_usual_ground (ark_export_kind (request->path),
+                                                          ark_default_ground (instance));
   scene.legend = TRUE;
   scene.aircraft = at_option && flight && flight->n_legs > 0;
   scene.progress = request->fraction;
   scene.camera = aim_camera (request, &scene);
+  if (!center_option)
+    ark_export_make_room_for_title (&scene);
 
   ark_command_catch_signals ((const int[]){ SIGINT, SIGTERM, SIGHUP, 0 });
   done = (request->video ? ark_export_video : ark_export_picture) (

@@ -41,6 +41,7 @@ typedef struct
 {
   const VideoFormat *format;
   ArkScene scene;
+  ArkView view;
   ArkPlayback *playback;
   ArkRenderer *renderer;
   cairo_surface_t *frame;
@@ -52,10 +53,11 @@ draw_frame (Video *self)
   g_autoptr (cairo_t) cr = cairo_create (self->frame);
   ArkCamera held = self->scene.camera;
 
+  self->scene.camera.view = self->view;
   ark_captions_set_up_scene (&self->scene, self->playback);
   if (self->format->cuts && self->playback->camera_path)
     {
-      ark_camera_path_cut (self->playback->camera_path, self->playback->time, &held);
+      ark_camera_path_cut (self->playback->camera_path, self->playback->time, self->view, &held);
       self->scene.camera = held;
     }
   ark_renderer_draw (self->renderer, &self->scene, cr);
@@ -151,7 +153,9 @@ record (const ArkScene *scene, const char *path, int width, int height, const Ar
   g_autoptr (ArkRenderer) renderer = ark_renderer_new ();
   g_autoptr (cairo_surface_t) frame =
       cairo_image_surface_create (CAIRO_FORMAT_ARGB32, width, height);
-  Video self = { &formats[ark_export_kind (path)], ARK_SCENE_INIT, playback, renderer, frame };
+  Video self = {
+    &formats[ark_export_kind (path)], ARK_SCENE_INIT, scene->camera.view, playback, renderer, frame
+  };
 
   if (cairo_surface_status (frame) != CAIRO_STATUS_SUCCESS)
     {
@@ -161,7 +165,7 @@ record (const ArkScene *scene, const char *path, int width, int height, const Ar
     }
   self.scene.instance = scene->flight ? scene->flight->instance : scene->instance;
   self.scene.style = scene->style;
-  self.scene.plain = scene->plain;
+  self.scene.ground = scene->ground;
   self.scene.camera = (ArkCamera){ .width = width, .height = height };
   ark_playback_set_flight (playback, scene->flight);
   ark_playback_set_playing (playback, TRUE);

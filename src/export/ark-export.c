@@ -14,6 +14,10 @@
 #define CAPTION_MARGIN 16
 #define CAPTION_FONT_SIZE 21
 
+#define FLIGHT_SAMPLES 200
+#define STEP_BACK 0.97
+#define MOST_STEPS_BACK 12
+
 /* Where cairo's output goes, and the first thing that went wrong on the way. */
 typedef struct
 {
@@ -63,6 +67,7 @@ frame_scene (const ArkScene *scene, int width, int height, double *factor)
   framed.camera.width = width / *factor;
   framed.camera.height = height / *factor;
   framed.camera.zoom *= ark_camera_radius (&scene->camera) / ark_camera_radius (&framed.camera);
+  framed.camera.old_share = 0;
   framed.moving = FALSE;
   framed.hover = ARK_NO_ITEM;
   framed.band.shown = FALSE;
@@ -89,22 +94,63 @@ describe_result (const ArkScene *scene)
   return g_strdup_printf (_ ("Fastest flight %s · %s"), time, summary);
 }
 
+static ArkCaptionBox
+make_title_box (const ArkScene *scene, const char *title, const char *result)
+{
+  double margin = CAPTION_MARGIN * scene->scale;
+
+  return (ArkCaptionBox){
+    .heading = title,
+    .detail = result,
+    .color = scene->style->text,
+    .size = CAPTION_FONT_SIZE * scene->scale,
+    .anchor = { margin, margin },
+    .room = scene->camera.width - 2 * margin,
+  };
+}
+
+static gboolean
+hides (ArkRect rect, const ArkScene *scene, ArkVec at)
+{
+  ArkPoint point;
+
+  ark_camera_project (&scene->camera, at, &point);
+  return ark_rects_meet (rect, ark_rect_around (point, 0, 0), CAPTION_MARGIN * scene->scale);
+}
+
+static gboolean
+hides_flight (ArkRect rect, const ArkScene *scene)
+{
+  const ArkInstance *instance = scene->instance;
+
+  for (int i = 0; scene->flight->n_legs > 0 && i < FLIGHT_SAMPLES; i++)
+    if (hides (rect, scene, ark_flight_moment (scene->flight, (double) i / FLIGHT_SAMPLES).at))
+      return TRUE;
+  return hides (rect, scene, instance->airports[instance->start].at) ||
+         hides (rect, scene, instance->airports[instance->destination].at);
+}
+
+void
+ark_export_make_room_for_title (ArkScene *scene)
+{
+  g_autofree char *title = ark_narrate_title (scene->instance);
+  g_autofree char *result = describe_result (scene);
+  ArkCaptionBox box = make_title_box (scene, title, result);
+  ArkRect bounds = ark_caption_box_bounds (&box);
+
+  for (int i = 0; scene->flight && i < MOST_STEPS_BACK && hides_flight (bounds, scene); i++)
+    scene->camera.zoom *= STEP_BACK;
+}
+
 static void
 draw_picture (cairo_t *cr, const ArkScene *scene, int width, int height)
 {
   g_autoptr (ArkRenderer) renderer = ark_renderer_new ();
   g_autofree char *title = scene->legend ? ark_narrate_title (scene->instance) : NULL;
   g_autofree char *result = scene->legend ? describe_result (scene) : NULL;
-  double factor, margin = CAPTION_MARGIN * scene->scale;
+  double factor;
   ArkScene framed = frame_scene (scene, width, height, &factor);
-  ArkCaptionBox box = {
-    .heading = title,
-    .detail = result,
-    .color = scene->style->text,
-    .size = CAPTION_FONT_SIZE * scene->scale,
-    .anchor = { margin, margin },
-    .room = framed.camera.width - 2 * margin,
-  };
+  ArkCaptionBox box = make_title_box (&framed, title, result);
 
   framed.keep_out[0] = ark_caption_box_bounds (&box);
   cairo_scale (cr, factor, factor);

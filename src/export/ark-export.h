@@ -27,6 +27,20 @@ ark_export_kind_is_video (ArkExportKind kind)
   return kind >= ARK_EXPORT_GIF;
 }
 
+static inline gboolean
+ark_export_kind_is_vector (ArkExportKind kind)
+{
+  return kind == ARK_EXPORT_SVG || kind == ARK_EXPORT_PDF;
+}
+
+/* What to draw in place of @ground unless the user insists: in a vector picture, terrain would be
+ * an embedded image. */
+static inline ArkGround
+ark_export_usual_ground (ArkExportKind kind, ArkGround ground)
+{
+  return ark_export_kind_is_vector (kind) && ground == ARK_GROUND_TERRAIN ? ARK_GROUND_MAP : ground;
+}
+
 /* Every export makes this check, which names the limit. */
 gboolean ark_export_check_size (gint64 width, gint64 height, GError **error);
 
@@ -35,11 +49,14 @@ gboolean ark_export_check_size (gint64 width, gint64 height, GError **error);
 gboolean ark_export_picture (const ArkScene *scene, const char *path, int width, int height,
                              const ArkProgress *progress, GError **error);
 
+/* Draws the camera of @scene back until that title hides none of its flight. */
+void ark_export_make_room_for_title (ArkScene *scene);
+
 /* The same picture as an opaque ARGB32 image, or NULL. */
 cairo_surface_t *ark_export_image (const ArkScene *scene, int width, int height, GError **error);
 
-/* The whole presentation of the flight of @scene, in its style. A GIF is a little quicker, and
- * cuts between still shots to stay small. An odd side of an MP4 grows by a
- * pixel. Needs ffmpeg, and otherwise says what to install. */
+/* The whole presentation of the flight of @scene, in its style, view and ground. A GIF is a little
+ * quicker, and cuts between still shots to stay small. An odd side of an MP4 grows by a pixel.
+ * Needs ffmpeg, and otherwise says what to install. */
 gboolean ark_export_video (const ArkScene *scene, const char *path, int width, int height,
                            const ArkProgress *progress, GError **error);

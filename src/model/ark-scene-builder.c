@@ -1,7 +1,6 @@
 #include "ark-scene-builder.h"
 
 #include "ark-captions.h"
-#include "ark-settings.h"
 
 static void
 add_explanations (ArkWorkspace *workspace, ArkScene *scene)
@@ -32,10 +31,11 @@ ark_build_scene (ArkWorkspace *workspace)
   scene.instance = ark_document_get_instance (workspace->document);
   scene.style = ark_appearance_get_style ();
   scene.scale = ark_appearance_get_preferences ().text_scale;
-  scene.plain = g_settings_get_boolean (ark_settings_get (), "plain-globe");
+  scene.ground = ark_workspace_get_ground (workspace);
   scene.camera = *ark_viewport_get_camera (workspace->viewport);
   if (ark_player_is_presenting (workspace->player))
     {
+      scene.camera.view = ark_viewport_get_chosen_view (workspace->viewport);
       ark_captions_set_up_scene (&scene, playback);
       scene.camera = *ark_viewport_get_camera (workspace->viewport);
     }

@@ -10,6 +10,9 @@
 #define STEP_SECONDS 0.2
 #define TRAVEL_SECONDS 0.7
 
+/* Closer than this, changing the view keeps the place. */
+#define CLOSE_ZOOM 1.5
+
 /* How long the camera goes on after the aircraft once the show has jumped or stopped. */
 #define TRAILING_SECONDS 1.5
 
@@ -28,8 +31,11 @@ struct _ArkViewport
   ArkPlayer *player;
 
   ArkCameraMotion motion;
-  ArkCamera editor_camera; /* To go back to after a presentation. */
+  ArkCamera editor_camera;   /* To go back to after a presentation. */
+  gboolean view_was_changed; /* During it. */
+  ArkView chosen_view, notified_view;
   gboolean following;
+  gboolean is_fitted;   /* It has not been moved since. */
   gboolean fit_pending; /* New content has not been framed with its flight yet. */
 
   ArkCamera left_behind; /* Where the camera was when it set off to rejoin the aircraft. */
@@ -38,11 +44,24 @@ struct _ArkViewport
 
 G_DEFINE_FINAL_TYPE (ArkViewport, ark_viewport, G_TYPE_OBJECT)
 
+enum
+{
+  PROP_FOLLOWING = 1,
+  PROP_VIEW,
+};
+
 static guint changed_signal;
 
 static void
 emit_changed (ArkViewport *self)
 {
+  ArkView view = ark_camera_motion_get_goal (&self->motion).view;
+
+  if (view != self->notified_view)
+    {
+      self->notified_view = view;
+      g_object_notify (G_OBJECT (self), "view");
+    }
   g_signal_emit (self, changed_signal, 0);
 }
 
@@ -50,6 +69,12 @@ const ArkCamera *
 ark_viewport_get_camera (ArkViewport *self)
 {
   return &self->motion.camera;
+}
+
+ArkView
+ark_viewport_get_chosen_view (ArkViewport *self)
+{
+  return self->chosen_view;
 }
 
 ArkPosition
@@ -60,13 +85,34 @@ ark_viewport_get_middle (ArkViewport *self)
   return (ArkPosition){ round (middle.lat * 1e4) / 1e4, round (middle.lon * 1e4) / 1e4 };
 }
 
+/* Glass and the flat map have nothing to hide an aircraft behind. */
+static gboolean
+shows_every_stop (const ArkCamera *camera, const ArkFlight *flight)
+{
+  ArkProjection projection = ark_projection_new (camera, ARK_SIDE_NEAR);
+  ArkRect viewport = { 0, 0, camera->width, camera->height };
+
+  for (guint i = 0; camera->view != ARK_VIEW_GLOBE && i <= flight->n_legs; i++)
+    {
+      guint stop = i < flight->n_legs ? flight->legs[i].from : flight->instance->destination;
+      ArkPoint point = ark_projection_project (&projection, flight->instance->airports[stop].at);
+
+      if (!ark_rects_meet (viewport, ark_rect_around (point, 0, 0), 0))
+        return FALSE;
+    }
+  return camera->view != ARK_VIEW_GLOBE;
+}
+
 static gboolean
 is_chasing (ArkViewport *self)
 {
+  ArkCamera goal = ark_camera_motion_get_goal (&self->motion);
   const ArkPlayback *playback = ark_player_get_playback (self->player);
 
   return self->following && (playback->playing || self->rejoining < TRAILING_SECONDS) &&
-         (playback->camera_path || ark_player_has_aircraft (self->player));
+         (playback->camera_path ||
+          (ark_player_has_aircraft (self->player) &&
+           !shows_every_stop (&goal, ark_player_get_flight (self->player))));
 }
 
 static gboolean
@@ -74,8 +120,7 @@ is_in_plain_view (const ArkCamera *camera, ArkVec at)
 {
   ArkPoint point;
 
-  return ark_camera_project (camera, at, &point) &&
-         ark_vec_dot (at, ark_position_to_vec (camera->center)) > 0.4 &&
+  return ark_camera_faces (camera, at, 0.4, &point) &&
          fabs (point.x / camera->width - 0.5) < PLAIN_VIEW &&
          fabs (point.y / camera->height - 0.5) < PLAIN_VIEW;
 }
@@ -90,12 +135,14 @@ chase (ArkViewport *self, double seconds)
   gboolean glides = ark_animations_enabled ();
 
   if (!glides && self->rejoining > 0 && state.flight->n_legs > 0 &&
-      is_in_plain_view (camera, state.moment.at))
+      state.phase != ARK_PHASE_SUMMARY && is_in_plain_view (camera, state.moment.at))
     return;
   if (playback->camera_path)
     {
-      ArkCamera shot =
-          ark_camera_path_at (playback->camera_path, playback->time, camera->width, camera->height);
+      ArkCamera viewport = { .width = camera->width,
+                             .height = camera->height,
+                             .view = self->chosen_view };
+      ArkCamera shot = ark_camera_path_at (playback->camera_path, playback->time, &viewport);
 
       *camera = glides ? ark_camera_path_ease (&self->left_behind, &shot, self->rejoining) : shot;
     }
@@ -115,7 +162,7 @@ rejoin (ArkViewport *self)
 static void
 stop_following (ArkViewport *self)
 {
-  self->fit_pending = FALSE;
+  self->fit_pending = self->is_fitted = FALSE;
   if (self->following)
     g_object_set (self, "following", FALSE, NULL);
 }
@@ -132,6 +179,59 @@ ark_viewport_is_animating (ArkViewport *self)
   return ark_viewport_is_moving (self) || ark_player_get_playback (self->player)->playing;
 }
 
+static void
+glide (ArkViewport *self, const ArkCamera *to, double seconds)
+{
+  ark_camera_motion_glide (&self->motion, to, ark_animations_enabled () ? seconds : 0);
+  emit_changed (self);
+}
+
+static void
+fit_in_same_view (ArkCamera *camera, const ArkFlight *flight)
+{
+  ark_camera_fit_flight (camera, flight);
+}
+
+/* The caller is to go there. */
+static ArkCamera
+fitted_camera (ArkViewport *self, void (*fit_flight) (ArkCamera *, const ArkFlight *))
+{
+  const ArkFlight *flight = ark_player_get_flight (self->player);
+  ArkCamera camera = self->motion.camera;
+  double radius;
+
+  camera.view = self->chosen_view;
+  camera.width = fmax (camera.width - 2 * TOOLS_WIDTH, camera.width / 2);
+  if (flight && flight->n_legs > 0)
+    fit_flight (&camera, flight);
+  else
+    ark_camera_fit_instance (&camera, ark_document_get_instance (self->document));
+
+  /* The same scale in the whole viewport, but never less than all of a globe. */
+  radius = ark_camera_radius (&camera);
+  camera.width = self->motion.camera.width;
+  camera.zoom =
+      fmax (camera.zoom * radius / ark_camera_radius (&camera), camera.view != ARK_VIEW_FLAT);
+  self->is_fitted = TRUE;
+  return camera;
+}
+
+static void
+on_playing_stopped (ArkViewport *self)
+{
+  const ArkPlayback *playback = ark_player_get_playback (self->player);
+  ArkCamera whole;
+
+  if (self->following && !playback->camera_path && ark_playback_is_finished (playback))
+    {
+      whole = fitted_camera (self, ark_camera_show_flight);
+      self->rejoining = TRAILING_SECONDS;
+      glide (self, &whole, 2 * TRAVEL_SECONDS);
+    }
+  else if (self->rejoining >= TRAILING_SECONDS)
+    self->rejoining = ARK_CAMERA_PATH_EASE_SECONDS;
+}
+
 void
 ark_viewport_advance (ArkViewport *self, double seconds)
 {
@@ -139,9 +239,8 @@ ark_viewport_advance (ArkViewport *self, double seconds)
 
   ark_camera_motion_advance (&self->motion, seconds);
   ark_player_advance (self->player, seconds);
-  if (was_playing && !ark_player_get_playback (self->player)->playing &&
-      self->rejoining >= TRAILING_SECONDS)
-    self->rejoining = ARK_CAMERA_PATH_EASE_SECONDS;
+  if (was_playing && !ark_player_get_playback (self->player)->playing)
+    on_playing_stopped (self);
   if (is_chasing (self))
     chase (self, seconds);
   self->rejoining += seconds;
@@ -151,24 +250,28 @@ ark_viewport_advance (ArkViewport *self, double seconds)
 void
 ark_viewport_resize (ArkViewport *self, double width, double height)
 {
+  ArkCamera goal = ark_camera_motion_get_goal (&self->motion);
+
+  /* A globe keeps its share of the shorter side, but the map must keep its share of both. */
   ark_camera_motion_resize (&self->motion, width, height);
+  if (self->is_fitted && goal.view == ARK_VIEW_FLAT && !ark_player_is_presenting (self->player))
+    {
+      goal = fitted_camera (self, ark_camera_show_flight);
+      ark_camera_motion_place (&self->motion, &goal);
+    }
   if (ark_player_is_presenting (self->player))
     self->rejoining = fmin (self->rejoining, ARK_CAMERA_PATH_EASE_SECONDS);
-  emit_changed (self);
-}
-
-static void
-glide (ArkViewport *self, const ArkCamera *to, double seconds)
-{
-  ark_camera_motion_glide (&self->motion, to, ark_animations_enabled () ? seconds : 0);
   emit_changed (self);
 }
 
 void
 ark_viewport_place_camera (ArkViewport *self, const ArkCamera *camera)
 {
+  ArkCamera placed = *camera;
+
+  placed.old_share = 0;
   stop_following (self);
-  glide (self, camera, 0);
+  glide (self, &placed, 0);
 }
 
 void
@@ -197,29 +300,9 @@ ark_viewport_zoom (ArkViewport *self, const ArkPoint *point, double factor)
 
   if (ark_player_is_presenting (self->player))
     stop_following (self);
-  self->fit_pending = FALSE;
+  self->fit_pending = self->is_fitted = FALSE;
   ark_camera_zoom_about (&goal, point && !is_chasing (self) ? *point : middle, factor);
   glide (self, &goal, is_chasing (self) ? 0 : STEP_SECONDS);
-}
-
-static ArkCamera
-fitted_camera (ArkViewport *self)
-{
-  const ArkFlight *flight = ark_player_get_flight (self->player);
-  ArkCamera camera = self->motion.camera;
-  double radius;
-
-  camera.width = fmax (camera.width - 2 * TOOLS_WIDTH, camera.width / 2);
-  if (flight && flight->n_legs > 0)
-    ark_camera_fit_flight (&camera, flight);
-  else
-    ark_camera_fit_instance (&camera, ark_document_get_instance (self->document));
-
-  /* The same disc in the whole viewport, but never less than all of the globe. */
-  radius = ark_camera_radius (&camera);
-  camera.width = self->motion.camera.width;
-  camera.zoom = fmax (camera.zoom * radius / ark_camera_radius (&camera), 1);
-  return camera;
 }
 
 static void
@@ -232,7 +315,11 @@ travel (ArkViewport *self, ArkCamera camera)
 void
 ark_viewport_fit (ArkViewport *self)
 {
-  travel (self, fitted_camera (self));
+  ArkCamera camera;
+
+  stop_following (self);
+  camera = fitted_camera (self, ark_camera_show_flight);
+  glide (self, &camera, TRAVEL_SECONDS);
 }
 
 void
@@ -286,7 +373,9 @@ on_answer_changed (ArkViewport *self)
 {
   if (self->fit_pending && ark_answer_get_state (self->answer) != ARK_ANSWER_SOLVING)
     {
-      ArkCamera camera = fitted_camera (self);
+      /* A flight that is being played is shown whole once it ends. */
+      gboolean playing = ark_player_get_playback (self->player)->playing;
+      ArkCamera camera = fitted_camera (self, playing ? fit_in_same_view : ark_camera_show_flight);
 
       self->fit_pending = FALSE;
       glide (self, &camera, TRAVEL_SECONDS);
@@ -303,8 +392,10 @@ ark_viewport_fit_when_solved (ArkViewport *self)
 static void
 on_document_replaced (ArkViewport *self)
 {
-  ArkCamera camera = fitted_camera (self);
+  ArkCamera camera;
 
+  self->chosen_view = ark_default_view (ark_document_get_instance (self->document));
+  camera = fitted_camera (self, ark_camera_show_flight);
   if (ark_document_get_instance (self->document)->n_airports == 0)
     camera.center = FIRST_VIEW;
   ark_player_stop (self->player);
@@ -327,23 +418,52 @@ on_presenting_changed (ArkViewport *self)
   if (ark_player_is_presenting (self->player))
     {
       *camera = ark_camera_motion_get_goal (&self->motion);
+      self->view_was_changed = FALSE;
       g_object_set (self, "following", TRUE, NULL);
       return;
     }
   camera->width = self->motion.camera.width;
   camera->height = self->motion.camera.height;
+  if (self->view_was_changed)
+    *camera = fitted_camera (self, fit_in_same_view);
   glide (self, camera, 0);
+}
+
+/* A close-up keeps its place, and so does a globe that turns to glass or back. */
+static void
+choose_view (ArkViewport *self, ArkView view)
+{
+  ArkCamera goal = ark_camera_motion_get_goal (&self->motion);
+  gboolean reshapes = (view == ARK_VIEW_FLAT) != (goal.view == ARK_VIEW_FLAT);
+
+  self->chosen_view = goal.view = view;
+  self->view_was_changed = TRUE;
+  if (self->following && ark_player_is_presenting (self->player))
+    {
+      rejoin (self);
+      return;
+    }
+  if (reshapes && (self->is_fitted || goal.zoom < CLOSE_ZOOM))
+    goal = fitted_camera (self, fit_in_same_view);
+  self->is_fitted = self->fit_pending = FALSE;
+  glide (self, &goal, TRAVEL_SECONDS);
 }
 
 static void
 ark_viewport_set_property (GObject *object, guint id, const GValue *value, GParamSpec *spec)
 {
   ArkViewport *self = ARK_VIEWPORT (object);
+  ArkCamera here = self->motion.camera;
 
-  self->following = g_value_get_boolean (value);
-  if (self->following)
+  if (id == PROP_VIEW)
+    choose_view (self, ark_value_get_choice (value, ark_view_names));
+  else
+    self->following = g_value_get_boolean (value);
+  if (id == PROP_FOLLOWING && self->following)
     {
-      ark_camera_motion_place (&self->motion, &self->motion.camera);
+      here.view = ark_camera_motion_get_goal (&self->motion).view;
+      here.old_share = 0;
+      ark_camera_motion_place (&self->motion, &here);
       rejoin (self);
     }
   emit_changed (self);
@@ -352,7 +472,13 @@ ark_viewport_set_property (GObject *object, guint id, const GValue *value, GPara
 static void
 ark_viewport_get_property (GObject *object, guint id, GValue *value, GParamSpec *spec)
 {
-  g_value_set_boolean (value, ARK_VIEWPORT (object)->following);
+  ArkViewport *self = ARK_VIEWPORT (object);
+
+  if (id == PROP_VIEW)
+    g_value_set_static_string (value,
+                               ark_view_names[ark_camera_motion_get_goal (&self->motion).view]);
+  else
+    g_value_set_boolean (value, self->following);
 }
 
 static void
@@ -360,7 +486,8 @@ ark_viewport_class_init (ArkViewportClass *klass)
 {
   G_OBJECT_CLASS (klass)->set_property = ark_viewport_set_property;
   G_OBJECT_CLASS (klass)->get_property = ark_viewport_get_property;
-  ark_install_flag (klass, 1, "following");
+  ark_install_flag (klass, PROP_FOLLOWING, "following");
+  ark_install_choice (klass, PROP_VIEW, "view");
   changed_signal = ark_signal_new (klass, "changed");
 }
 

@@ -1,5 +1,5 @@
 /* The camera of a window: moved by hand, sent to a view, or following the aircraft.
- * It has the property “following”, and emits “changed”. */
+ * It has the properties “following” and “view” (one of ark_view_names), and emits “changed”. */
 #pragma once
 
 #include "ark-appearance.h"
@@ -12,6 +12,9 @@ G_DECLARE_FINAL_TYPE (ArkViewport, ark_viewport, ARK, VIEWPORT, GObject)
 ArkViewport *ark_viewport_new (ArkDocument *document, ArkAnswer *answer, ArkPlayer *player);
 
 const ArkCamera *ark_viewport_get_camera (ArkViewport *self);
+/* The user's, or the document's default. The camera leaves it only to show a whole flight. */
+ArkView ark_viewport_get_chosen_view (ArkViewport *self);
+
 gboolean ark_viewport_is_moving (ArkViewport *self);
 
 /* The position in the middle of the view, with no more digits than a person would type. */

@@ -13,6 +13,59 @@ emit_changed (ArkWorkspace *self)
   g_signal_emit (self, changed_signal, 0);
 }
 
+static gboolean
+is_on_earth (ArkWorkspace *self)
+{
+  return ark_document_get_instance (self->document)->units != ARK_UNITS_NONE;
+}
+
+ArkGround
+ark_workspace_get_ground (ArkWorkspace *self)
+{
+  if (!is_on_earth (self))
+    return self->contest_ground;
+  if (g_settings_get_boolean (ark_settings_get (), "plain-globe"))
+    return ARK_GROUND_PLAIN;
+  return g_settings_get_boolean (ark_settings_get (), "terrain") ? ARK_GROUND_TERRAIN
+                                                                 : ARK_GROUND_MAP;
+}
+
+static void
+notify_ground (ArkWorkspace *self)
+{
+  g_object_notify (G_OBJECT (self), "ground");
+}
+
+static void
+on_document_replaced (ArkWorkspace *self)
+{
+  self->contest_ground = ARK_GROUND_PLAIN;
+  notify_ground (self);
+}
+
+static void
+ark_workspace_set_property (GObject *object, guint id, const GValue *value, GParamSpec *spec)
+{
+  ArkWorkspace *self = ARK_WORKSPACE (object);
+  ArkGround ground = ark_value_get_choice (value, ark_ground_names);
+
+  if (is_on_earth (self))
+    {
+      g_settings_set_boolean (ark_settings_get (), "terrain", ground == ARK_GROUND_TERRAIN);
+      g_settings_set_boolean (ark_settings_get (), "plain-globe", ground == ARK_GROUND_PLAIN);
+    }
+  else
+    self->contest_ground = ground;
+  emit_changed (self);
+}
+
+static void
+ark_workspace_get_property (GObject *object, guint id, GValue *value, GParamSpec *spec)
+{
+  g_value_set_static_string (value,
+                             ark_ground_names[ark_workspace_get_ground (ARK_WORKSPACE (object))]);
+}
+
 static void
 ark_workspace_finalize (GObject *object)
 {
@@ -30,6 +83,9 @@ static void
 ark_workspace_class_init (ArkWorkspaceClass *klass)
 {
   G_OBJECT_CLASS (klass)->finalize = ark_workspace_finalize;
+  G_OBJECT_CLASS (klass)->set_property = ark_workspace_set_property;
+  G_OBJECT_CLASS (klass)->get_property = ark_workspace_get_property;
+  ark_install_choice (klass, 1, "ground");
   changed_signal = ark_signal_new (klass, "changed");
 }
 
@@ -42,6 +98,11 @@ ark_workspace_init (ArkWorkspace *self)
   self->replay = ark_replay_new (self->document);
   self->viewport = ark_viewport_new (self->document, self->answer, self->player);
 
+  self->contest_ground = ARK_GROUND_PLAIN;
+
+  ark_watch (self->document, "replaced", on_document_replaced, self);
+  ark_watch (self->document, "changed", notify_ground, self);
+  ark_watch (ark_settings_get (), "changed", notify_ground, self);
   ark_watch (self->player, "started", ark_replay_end, self->replay);
   ark_watch (self->document, "selection-changed", emit_changed, self);
   ark_watch (self->answer, "changed", emit_changed, self);

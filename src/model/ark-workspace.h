@@ -18,7 +18,14 @@ struct _ArkWorkspace
   ArkPlayer *player;
   ArkReplay *replay;
   ArkViewport *viewport;
+
+  /*< private >*/
+  ArkGround contest_ground;
 };
 
 /* With an empty document. */
 ArkWorkspace *ark_workspace_new (void);
+
+/* The property “ground” has its name. On the Earth it is a setting. A contest instance starts plain
+ * each time that it is opened. */
+ArkGround ark_workspace_get_ground (ArkWorkspace *self);

@@ -7,6 +7,7 @@ model_lib = static_library(
   'ark-document-edits.c',
   'ark-document.c',
   'ark-field-text.c',
+  'ark-frame-pipeline.c',
   'ark-item-description.c',
   'ark-job.c',
   'ark-origin.c',

@@ -32,8 +32,15 @@
 #define FOLLOW_RATE 1.5
 #define FOLLOW_SPIN 1.3
 
+/* The shot of the whole flight takes a search, so the last one is kept. */
+typedef struct
+{
+  ArkCamera viewport, shot;
+} Overview;
+
 struct _ArkCameraPath
 {
+  Overview *overview;
   const ArkTimeline *timeline;
   int n_samples;
   double *lat, *lon; /* In radians. The longitude runs on past the date line. */
@@ -86,13 +93,12 @@ height_from_middle (const ArkCamera *camera, ArkVec at)
 }
 
 static ArkCamera
-overview (const ArkFlight *flight, double width, double height)
+frame_flight (const ArkFlight *flight, ArkCamera camera)
 {
   const ArkInstance *instance = flight->instance;
-  ArkCamera camera = { .width = width, .height = height };
-  double stage = fmax (height, 1) * ARK_AIRCRAFT_AREA, furthest = stage;
+  double stage = fmax (camera.height, 1) * ARK_AIRCRAFT_AREA, furthest = stage;
 
-  ark_camera_fit_flight (&camera, flight);
+  ark_camera_show_flight (&camera, flight);
   furthest = fmax (furthest, height_from_middle (&camera, instance->airports[instance->start].at));
   furthest =
       fmax (furthest, height_from_middle (&camera, instance->airports[instance->destination].at));
@@ -104,6 +110,18 @@ overview (const ArkFlight *flight, double width, double height)
     }
   camera.zoom *= stage / furthest;
   return camera;
+}
+
+static ArkCamera
+overview (const ArkCameraPath *self, const ArkCamera *viewport)
+{
+  ArkCamera bare = {
+    .zoom = 1, .width = viewport->width, .height = viewport->height, .view = viewport->view
+  };
+
+  if (!ark_camera_equal (&bare, &self->overview->viewport))
+    *self->overview = (Overview){ bare, frame_flight (self->timeline->flight, bare) };
+  return self->overview->shot;
 }
 
 static double
@@ -230,7 +248,7 @@ plan_path (ArkCameraPath *self)
   g_autofree double *wanted = g_new (double, self->n_samples);
 
   /* No leg is shown smaller than the whole trip was, on a screen of ordinary shape. */
-  double widest = log (overview (self->timeline->flight, 1200, 800).zoom);
+  double widest = log (overview (self, &(ArkCamera){ .width = 1200, .height = 800 }).zoom);
 
   for (int i = 0; i < self->n_samples; i++)
     {
@@ -253,6 +271,7 @@ ark_camera_path_new (const ArkTimeline *timeline)
 {
   ArkCameraPath *self = g_new0 (ArkCameraPath, 1);
 
+  self->overview = g_new0 (Overview, 1);
   self->timeline = timeline;
   self->n_samples = (int) ceil (timeline->duration * SAMPLES_PER_SECOND) + 1;
   if (timeline->flight->n_legs > 0)
@@ -263,6 +282,7 @@ ark_camera_path_new (const ArkTimeline *timeline)
 void
 ark_camera_path_free (ArkCameraPath *self)
 {
+  g_free (self->overview);
   g_free (self->lat);
   g_free (self->lon);
   g_free (self->log_zoom);
@@ -285,14 +305,15 @@ spline_at (const ArkCameraPath *self, const double *samples, double time)
 
 /* Its longitude runs on past the date line. */
 static ArkCamera
-tracking_shot (const ArkCameraPath *self, double time, double width, double height)
+tracking_shot (const ArkCameraPath *self, double time, const ArkCamera *viewport)
 {
   return (ArkCamera){
     .center = { spline_at (self, self->lat, time) / ARK_DEGREE,
                 spline_at (self, self->lon, time) / ARK_DEGREE },
     .zoom = exp (spline_at (self, self->log_zoom, time)),
-    .width = width,
-    .height = height,
+    .width = viewport->width,
+    .height = viewport->height,
+    .view = viewport->view,
   };
 }
 
@@ -301,8 +322,8 @@ tracking_shot (const ArkCameraPath *self, double time, double width, double heig
 static ArkCamera
 leave_overview (const ArkCameraPath *self, const ArkCamera *tracking, double joins, double share)
 {
-  ArkCamera whole = overview (self->timeline->flight, tracking->width, tracking->height);
-  ArkCamera goal = tracking_shot (self, joins, tracking->width, tracking->height);
+  ArkCamera whole = overview (self, tracking);
+  ArkCamera goal = tracking_shot (self, joins, tracking);
   ArkCamera camera = ark_camera_interpolate (&whole, &goal, share);
 
   camera.center.lat += (tracking->center.lat - goal.center.lat) * share;
@@ -312,19 +333,29 @@ leave_overview (const ArkCameraPath *self, const ArkCamera *tracking, double joi
   return camera;
 }
 
+/* Glass shows all of a small instance from one angle, which is clearer than any moving shot. */
+static gboolean
+stands_still (const ArkCameraPath *self, ArkView view)
+{
+  const ArkFlight *flight = self->timeline->flight;
+
+  return flight->n_legs == 0 ||
+         (view == ARK_VIEW_GLASS && ark_instance_is_small_contest (flight->instance));
+}
+
 ArkCamera
-ark_camera_path_at (const ArkCameraPath *self, double time, double width, double height)
+ark_camera_path_at (const ArkCameraPath *self, double time, const ArkCamera *viewport)
 {
   const ArkFlight *flight = self->timeline->flight;
   const ArkLegTimes *first, *last;
   ArkCamera camera;
 
-  if (flight->n_legs == 0)
-    return overview (flight, width, height);
+  if (stands_still (self, viewport->view))
+    return overview (self, viewport);
 
   first = &self->timeline->slots[0];
   last = &self->timeline->slots[flight->n_legs - 1];
-  camera = tracking_shot (self, time, width, height);
+  camera = tracking_shot (self, time, viewport);
   if (time < first->takes_off)
     camera =
         leave_overview (self, &camera, first->takes_off,
@@ -341,8 +372,7 @@ shows_point (const ArkCamera *camera, ArkVec at)
 {
   ArkPoint point;
 
-  ark_camera_project (camera, at, &point);
-  return ark_vec_dot (at, ark_position_to_vec (camera->center)) > CUT_DEPTH &&
+  return ark_camera_faces (camera, at, CUT_DEPTH, &point) &&
          fabs (point.x / camera->width - 0.5) < CUT_WIDTH &&
          fabs (point.y / camera->height - 0.5) < 1.01 * ARK_AIRCRAFT_AREA;
 }
@@ -357,20 +387,20 @@ shows_leg (const ArkCamera *camera, const ArkPlaybackState *state)
 }
 
 void
-ark_camera_path_cut (const ArkCameraPath *self, double time, ArkCamera *camera)
+ark_camera_path_cut (const ArkCameraPath *self, double time, ArkView view, ArkCamera *camera)
 {
   ArkPlaybackState state = ark_timeline_state_at (self->timeline, time);
   const ArkLegTimes *slot;
-  ArkCamera close_up;
+  ArkCamera close_up = { .width = camera->width, .height = camera->height, .view = view };
 
-  if (state.phase == ARK_PHASE_OPENING || state.phase == ARK_PHASE_SUMMARY)
+  if (stands_still (self, view) || state.phase == ARK_PHASE_OPENING ||
+      state.phase == ARK_PHASE_SUMMARY)
     {
-      *camera = overview (state.flight, camera->width, camera->height);
+      *camera = overview (self, &close_up);
       return;
     }
   slot = &self->timeline->slots[state.moment.leg];
-  close_up =
-      ark_camera_path_at (self, (slot->takes_off + slot->lands) / 2, camera->width, camera->height);
+  close_up = ark_camera_path_at (self, (slot->takes_off + slot->lands) / 2, &close_up);
   if (close_up.zoom > CUT_ZOOM * camera->zoom ||
       (!shows_leg (camera, &state) && shows_leg (&close_up, &state)))
     *camera = close_up;

@@ -17,12 +17,13 @@ ArkCameraPath *ark_camera_path_new (const ArkTimeline *timeline);
 void ark_camera_path_free (ArkCameraPath *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (ArkCameraPath, ark_camera_path_free)
 
-/* A pure and smooth function of the show @time and the viewport. */
-ArkCamera ark_camera_path_at (const ArkCameraPath *self, double time, double width, double height);
+/* A pure and smooth function of the show @time, and of the size and the view of @viewport. The show
+ * opens and closes on the whole flight, in another view if it takes that. */
+ArkCamera ark_camera_path_at (const ArkCameraPath *self, double time, const ArkCamera *viewport);
 
 /* For video that cannot afford a moving camera: keeps @camera as it is while it shows what happens
  * at @time, and otherwise cuts to a shot that does. */
-void ark_camera_path_cut (const ArkCameraPath *self, double time, ArkCamera *camera);
+void ark_camera_path_cut (const ArkCameraPath *self, double time, ArkView view, ArkCamera *camera);
 
 /* Turns @camera towards @aircraft for @seconds, and keeps its zoom. */
 void ark_camera_path_follow (ArkCamera *camera, ArkVec aircraft, double seconds);

@@ -114,10 +114,10 @@ ark_captions_set_up_scene (ArkScene *scene, const ArkPlayback *playback)
   scene->flight = frame.state.flight;
   scene->scale = 1.3 * frame.unit;
   scene->legend = FALSE;
+  scene->presenting = TRUE;
   ark_playback_fill_scene (playback, scene);
   if (playback->camera_path)
-    *camera =
-        ark_camera_path_at (playback->camera_path, playback->time, camera->width, camera->height);
+    *camera = ark_camera_path_at (playback->camera_path, playback->time, camera);
   else
     ark_camera_fit_instance (camera, scene->instance);
 

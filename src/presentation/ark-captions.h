@@ -7,7 +7,7 @@
 #include <cairo.h>
 
 /* Makes @scene show the moment that @playback, which has the presentation's pacing, is at. Set the
- * instance, the style and the size of the camera's viewport first. This sets the flight, the
+ * instance, the style, and the camera's size and view first. This sets the flight, the
  * aircraft, the scale, the rectangles that labels avoid, and the camera path's camera, which the
  * caller may then replace with one that was turned by hand. */
 void ark_captions_set_up_scene (ArkScene *scene, const ArkPlayback *playback);

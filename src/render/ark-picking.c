@@ -7,9 +7,6 @@
 #define ROUTE_REACH 6
 #define RIM_REACH 7
 
-/* Towards the limb a pixel spans more and more ground. It is taken to span no more than here. */
-#define LEAST_DEPTH 0.1
-
 /* The nearest few items of one kind, in order. */
 typedef struct
 {
@@ -43,7 +40,16 @@ static void
 append_nearest (GArray *picked, const Nearest *nearest)
 {
   for (guint i = 0; i < nearest->count; i++)
-    g_array_append_vals (picked, &(ArkItem){ nearest->kind, nearest->items[i].index }, 1);
+    {
+      ArkItem item = { nearest->kind, nearest->items[i].index };
+      gboolean is_new = TRUE;
+
+      /* A route or a cloud may be there on both sides. */
+      for (guint j = 0; j < picked->len; j++)
+        is_new = is_new && !ark_item_equal (item, g_array_index (picked, ArkItem, j));
+      if (is_new)
+        g_array_append_val (picked, item);
+    }
 }
 
 static double
@@ -79,7 +85,7 @@ static Flat *
 flatten_airports (const ArkInstance *instance, ArkVec above)
 {
   ArkProjection projection =
-      ark_projection_new (&(ArkCamera){ ark_position_from_vec (above), 1, 1, 1 });
+      ark_projection_new (&(ArkCamera){ ark_position_from_vec (above), 1, 1, 1 }, ARK_SIDE_NEAR);
   Flat *flat = g_new0 (Flat, instance->n_airports + 1);
 
   for (guint i = 0; i < instance->n_airports; i++)
@@ -108,8 +114,7 @@ pick_routes (const ArkScene *scene, ArkLines *lines, ArkPoint point, ArkVec at, 
   const ArkInstance *instance = scene->instance;
   g_autofree Flat *flat = flatten_airports (instance, at);
   Nearest nearest = { ARK_KIND_ROUTE, scaled (scene, ROUTE_REACH) };
-  double per_pixel = 1 / (lines->projection.radius *
-                          fmax (ark_projection_depth (&lines->projection, at), LEAST_DEPTH));
+  double per_pixel = ark_projection_pixel_angle (&lines->projection, at);
   float angle = (float) (nearest.reach * per_pixel);
 
   for (guint i = 0; i < instance->n_routes; i++)
@@ -146,11 +151,11 @@ pick_clouds (const ArkScene *scene, const ArkProjection *projection, ArkVec at, 
 
 /* Lines that keep only what is near @point. */
 static void
-look_near (ArkLines *lines, const ArkScene *scene, ArkPoint point)
+look_near (ArkLines *lines, const ArkScene *scene, ArkSide side, ArkPoint point)
 {
   double reach = scaled (scene, AIRPORT_REACH);
 
-  ark_lines_set_up (lines, &scene->camera, 1, 1);
+  ark_lines_set_up (lines, &scene->camera, side, 1, 1);
   lines->low = (ArkPoint){ point.x - reach, point.y - reach };
   lines->high = (ArkPoint){ point.x + reach, point.y + reach };
 }
@@ -159,19 +164,48 @@ GArray *
 ark_pick (const ArkScene *scene, ArkPoint point)
 {
   GArray *picked = g_array_new (FALSE, FALSE, sizeof (ArkItem));
+  g_autoptr (GArray) clouds = g_array_new (FALSE, FALSE, sizeof (ArkItem));
   g_auto (ArkLines) lines = { 0 };
-  ArkVec at;
-  gboolean on_disc = ark_camera_unproject (&scene->camera, point, &at);
 
-  look_near (&lines, scene, point);
-  if (ark_point_distance (point, lines.projection.middle) >
-      lines.projection.radius + scaled (scene, AIRPORT_REACH))
-    return picked;
-  pick_airports (scene, &lines.projection, point, picked);
-  pick_routes (scene, &lines, point, at, picked);
-  if (on_disc)
-    pick_clouds (scene, &lines.projection, at, picked);
-  return picked;
+  for (ArkSide side = 0; side < ark_camera_count_sides (&scene->camera); side++)
+    {
+      ArkVec at;
+
+      look_near (&lines, scene, side, point);
+      if (ark_projection_unproject (&lines.projection, point, &at))
+        pick_clouds (scene, &lines.projection, at, clouds);
+      pick_airports (scene, &lines.projection, point, picked);
+      pick_routes (scene, &lines, point, at, picked);
+    }
+  return g_array_append_vals (picked, clouds->data, clouds->len);
+}
+
+/* How far, in pixels, the ground at @point is outside a cloud. */
+static double
+distance_to_cloud (const ArkScene *scene, guint index, ArkSide side, ArkPoint point)
+{
+  ArkProjection projection = ark_projection_new (&scene->camera, side);
+  ArkCircle rim = ark_circle_of_cloud (scene->instance, index);
+  ArkVec at;
+
+  ark_projection_unproject (&projection, point, &at);
+  return fmax (ark_vec_angle (at, rim.center) - rim.angle, 0) / ark_projection_pixel_angle (&projection, at);
+}
+
+ArkSide
+ark_pick_side (const ArkScene *scene, ArkItem item, ArkPoint point)
+{
+  ArkProjection near = ark_projection_new (&scene->camera, ARK_SIDE_NEAR);
+  gboolean is_far = FALSE;
+
+  if (scene->camera.view != ARK_VIEW_GLASS || item.index == ARK_NONE)
+    return ARK_SIDE_NEAR;
+  if (item.kind == ARK_KIND_AIRPORT)
+    is_far = ark_projection_depth (&near, scene->instance->airports[item.index].at) < 0;
+  else if (item.kind == ARK_KIND_CLOUD)
+    is_far = distance_to_cloud (scene, item.index, ARK_SIDE_NEAR, point) >
+             fmax (distance_to_cloud (scene, item.index, ARK_SIDE_FAR, point), scaled (scene, RIM_REACH));
+  return is_far ? ARK_SIDE_FAR : ARK_SIDE_NEAR;
 }
 
 static gboolean
@@ -181,13 +215,13 @@ is_selected (const ArkScene *scene, guint cloud)
          ark_selection_contains (scene->selection, (ArkItem){ ARK_KIND_CLOUD, cloud });
 }
 
-guint
-ark_pick_cloud_rim (const ArkScene *scene, ArkPoint point)
+static guint
+pick_rim_on (const ArkScene *scene, ArkSide side, ArkPoint point)
 {
   Nearest nearest = { ARK_KIND_CLOUD, scaled (scene, RIM_REACH) };
   g_auto (ArkLines) lines = { 0 };
 
-  look_near (&lines, scene, point);
+  look_near (&lines, scene, side, point);
   for (guint i = 0; i < scene->instance->n_clouds; i++)
     {
       ArkCircle rim = ark_circle_of_cloud (scene->instance, i);
@@ -207,6 +241,16 @@ ark_pick_cloud_rim (const ArkScene *scene, ArkPoint point)
   return nearest.count > 0 ? nearest.items[0].index : ARK_NONE;
 }
 
+guint
+ark_pick_cloud_rim (const ArkScene *scene, ArkPoint point)
+{
+  guint cloud = ARK_NONE;
+
+  for (ArkSide side = 0; cloud == ARK_NONE && side < ark_camera_count_sides (&scene->camera); side++)
+    cloud = pick_rim_on (scene, side, point);
+  return cloud;
+}
+
 static gboolean
 contains (ArkRect rect, ArkPoint point)
 {
@@ -214,14 +258,14 @@ contains (ArkRect rect, ArkPoint point)
          (point.y - rect.y) * (point.y - rect.y - rect.height) <= 0;
 }
 
-/* Both its ends are inside, but it may bow out between them. */
+/* Both its ends are inside, but it may bow out between them, or leave by the map's cut. */
 static gboolean
 contains_route (ArkRect rect, ArkLines *lines, const ArkInstance *instance, ArkRoute route)
 {
   ark_lines_empty (lines);
   ark_lines_add_hop (lines, instance, route.from, route.to);
   for (guint i = 0; i < lines->count; i++)
-    if (!contains (rect, lines->segments[i].to))
+    if (!contains (rect, lines->segments[i].from) || !contains (rect, lines->segments[i].to))
       return FALSE;
   return TRUE;
 }
@@ -230,15 +274,17 @@ void
 ark_pick_rectangle (const ArkScene *scene, ArkRect rect, ArkSelection *selection)
 {
   const ArkInstance *instance = scene->instance;
+  gboolean sees_far = ark_camera_count_sides (&scene->camera) > ARK_SIDE_FAR;
   g_autofree guint8 *inside = g_new0 (guint8, instance->n_airports + 1);
-  g_auto (ArkLines) lines = { 0 };
+  g_auto (ArkLines) near = { 0 };
+  g_auto (ArkLines) far = { 0 };
 
-  ark_lines_set_up (&lines, &scene->camera, 1, 1);
+  ark_lines_set_up (&near, &scene->camera, ARK_SIDE_NEAR, 1, 1);
+  ark_lines_set_up (&far, &scene->camera, ARK_SIDE_FAR, 1, 1);
   for (guint i = 0; i < instance->n_airports; i++)
     {
-      inside[i] =
-          ark_projection_depth (&lines.projection, instance->airports[i].at) >= 0 &&
-          contains (rect, ark_projection_project (&lines.projection, instance->airports[i].at));
+      inside[i] = (sees_far || ark_projection_depth (&near.projection, instance->airports[i].at) >= 0) &&
+                  contains (rect, ark_projection_project (&near.projection, instance->airports[i].at));
       if (inside[i])
         ark_selection_add (selection, (ArkItem){ ARK_KIND_AIRPORT, i });
     }
@@ -246,7 +292,8 @@ ark_pick_rectangle (const ArkScene *scene, ArkRect rect, ArkSelection *selection
     {
       ArkRoute route = instance->routes[i];
 
-      if (inside[route.from] && inside[route.to] && contains_route (rect, &lines, instance, route))
+      if (inside[route.from] && inside[route.to] && contains_route (rect, &near, instance, route) &&
+          (!sees_far || contains_route (rect, &far, instance, route)))
         ark_selection_add (selection, (ArkItem){ ARK_KIND_ROUTE, i });
     }
 }

@@ -1,5 +1,7 @@
 #include "ark-renderer.h"
 
+#include "ark-framing.h"
+#include "ark-ground-layer.h"
 #include "ark-label-layer.h"
 #include "ark-layers.h"
 #include "ark-route-layer.h"
@@ -19,7 +21,7 @@
 /* The detail of vector pictures, which people enlarge. */
 #define VECTOR_MAGNIFICATION 2
 
-/* Labels choose their sides afresh when the ground jumps further than this. */
+/* Labels keep their sides only while the camera moves, and by less than this. */
 #define LONGEST_STEP 120
 
 /* The window holds one frame while the next is drawn, and may not have let go of the one before. */
@@ -30,9 +32,18 @@ typedef struct
 {
   ArkInstance *instance;
   ArkCamera camera;
-  gboolean plain, searching;
+  ArkGround ground;
+  gboolean presenting, searching;
   guint8 *reached;
 } BaseKey;
+
+typedef struct
+{
+  ArkCanvas canvas; /* Of the picture that is being drawn. */
+  ArkLines lines;
+  ArkRouteLayer routes;
+  ArkAirportLayer airports;
+} Side;
 
 struct _ArkRenderer
 {
@@ -43,10 +54,10 @@ struct _ArkRenderer
   ArkTags *tags;
   ArkStamps *stamps;
 
-  ArkLines lines;
+  Side sides[ARK_N_SIDES];
+  int n_sides;
   ArkMask scratch;
-  ArkRouteLayer routes;
-  ArkAirportLayer airports;
+  ArkGroundLayer ground;
   ArkPlacer *placer;
   GArray *labels;
 
@@ -54,6 +65,7 @@ struct _ArkRenderer
   cairo_surface_t *base;
   gboolean base_is_current;
   cairo_surface_t *frames[N_FRAMES];
+  ArkRenderer *fading; /* For the view that is being left. */
 };
 
 ArkRenderer *
@@ -75,20 +87,30 @@ forget_look (ArkRenderer *self)
   g_clear_pointer (&self->key.reached, g_free);
 }
 
-void
-ark_renderer_free (ArkRenderer *self)
+static void
+free_caches (ArkRenderer *self)
 {
   forget_look (self);
-  ark_lines_clear (&self->lines);
+  for (Side *side = self->sides; side < self->sides + ARK_N_SIDES; side++)
+    {
+      ark_lines_clear (&side->lines);
+      ark_route_layer_clear (&side->routes);
+      ark_airport_layer_clear (&side->airports);
+    }
   ark_mask_clear (&self->scratch);
-  ark_route_layer_clear (&self->routes);
-  ark_airport_layer_clear (&self->airports);
   ark_placer_free (self->placer);
   g_array_unref (self->labels);
   cairo_surface_destroy (self->base);
   for (guint i = 0; i < N_FRAMES; i++)
     cairo_surface_destroy (self->frames[i]);
   g_free (self);
+}
+
+void
+ark_renderer_free (ArkRenderer *self)
+{
+  g_clear_pointer (&self->fading, free_caches);
+  free_caches (self);
 }
 
 const GArray *
@@ -113,7 +135,7 @@ adopt_look (ArkRenderer *self, const ArkStyle *style, double scale, double magni
 }
 
 /* @image is the target of @cr, or NULL to leave everything to cairo. */
-static ArkCanvas
+static void
 begin_picture (ArkRenderer *self, const ArkScene *scene, cairo_t *cr, cairo_surface_t *image,
                double magnification)
 {
@@ -122,31 +144,38 @@ begin_picture (ArkRenderer *self, const ArkScene *scene, cairo_t *cr, cairo_surf
   adopt_look (self, scene->style, scale, magnification);
   g_array_set_size (self->labels, 0);
   ark_tags_trim (self->tags);
-  ark_lines_set_up (&self->lines, &scene->camera, scale, magnification);
   ark_placer_begin (self->placer, scene->camera.width, scene->camera.height, scale);
+  self->n_sides = scene->camera.view == ARK_VIEW_FLAT ? 1 : ARK_N_SIDES;
+  for (int i = 0; i < self->n_sides; i++)
+    {
+      Side *side = &self->sides[i];
+
+      ark_lines_set_up (&side->lines, &scene->camera, i, scale, magnification);
+      side->canvas = (ArkCanvas){
+        .cr = cr,
+        .scene = scene,
+        .style = scene->style,
+        .projection = &side->lines.projection,
+        .scale = scale,
+        .magnification = magnification,
+        .lines = &side->lines,
+        .tags = self->tags,
+        .numbered = ark_instance_is_small_contest (scene->instance),
+        .image = image,
+        .scratch = image ? &self->scratch : NULL,
+        .stamps = self->stamps,
+      };
+    }
   if (image)
-    ark_mask_set_up (&self->scratch, &self->lines, magnification);
-  return (ArkCanvas){
-    .cr = cr,
-    .scene = scene,
-    .style = scene->style,
-    .projection = &self->lines.projection,
-    .scale = scale,
-    .magnification = magnification,
-    .lines = &self->lines,
-    .tags = self->tags,
-    .image = image,
-    .scratch = image ? &self->scratch : NULL,
-    .stamps = self->stamps,
-  };
+    ark_mask_set_up (&self->scratch, &self->sides->lines, magnification);
 }
 
 static gboolean
 key_matches (const BaseKey *key, const ArkScene *scene)
 {
   return key->instance == scene->instance && ark_camera_equal (&key->camera, &scene->camera) &&
-         key->plain == scene->plain && key->searching == (scene->trace != NULL) &&
-         !key->reached == !scene->reached &&
+         key->ground == scene->ground && key->presenting == scene->presenting &&
+         key->searching == (scene->trace != NULL) && !key->reached == !scene->reached &&
          (!key->reached || memcmp (key->reached, scene->reached, key->instance->n_airports) == 0);
 }
 
@@ -157,70 +186,126 @@ is_a_jump (const ArkCamera *from, const ArkCamera *to)
       ark_vec_angle (ark_position_to_vec (from->center), ark_position_to_vec (to->center));
   double growth = fabs (log (ark_camera_radius (to) / ark_camera_radius (from)));
 
-  return turn * ark_camera_radius (to) + growth * to->height / 2 > LONGEST_STEP;
+  return from->view != to->view ||
+         turn * ark_camera_radius (to) + growth * to->height / 2 > LONGEST_STEP;
 }
 
 /* Returns whether the bottom layers differ from those of the last picture. */
 static gboolean
-follow_scene (ArkRenderer *self, const ArkCanvas *canvas)
+follow_scene (ArkRenderer *self, const ArkScene *scene)
 {
-  const ArkScene *scene = canvas->scene;
   g_autoptr (ArkInstance) old = NULL;
 
   if (key_matches (&self->key, scene))
     return FALSE;
   old = self->key.instance;
-  if (old != scene->instance || is_a_jump (&self->key.camera, &scene->camera))
+  if (old != scene->instance || ark_camera_equal (&self->key.camera, &scene->camera) ||
+      is_a_jump (&self->key.camera, &scene->camera))
     ark_placer_forget (self->placer);
   g_free (self->key.reached);
-  self->key =
-      (BaseKey){ ark_instance_ref (scene->instance), scene->camera, scene->plain,
-                 scene->trace != NULL, g_memdup2 (scene->reached, scene->instance->n_airports) };
+  self->key = (BaseKey){ ark_instance_ref (scene->instance),
+                         scene->camera,
+                         scene->ground,
+                         scene->presenting,
+                         scene->trace != NULL,
+                         g_memdup2 (scene->reached, scene->instance->n_airports) };
   self->base_is_current = FALSE;
-  ark_airport_layer_update (&self->airports, canvas);
+  for (int i = 0; i < self->n_sides; i++)
+    ark_airport_layer_update (&self->sides[i].airports, &self->sides[i].canvas);
   return TRUE;
 }
 
 static gboolean
-airports_go_on_top (const ArkRenderer *self)
+airports_go_on_top (const Side *side)
 {
-  return self->airports.n_spots <= MOST_AIRPORTS_ON_TOP;
+  return side->airports.n_spots <= MOST_AIRPORTS_ON_TOP;
+}
+
+/* Returns whether all are in. The sides share @budget. */
+static gboolean
+advance_routes (ArkRenderer *self, gsize budget)
+{
+  guint n_sides = ark_camera_count_sides (&self->key.camera);
+  gboolean finished = TRUE;
+
+  for (Side *side = self->sides; side < self->sides + n_sides; side++)
+    finished &= ark_route_layer_advance (&side->routes, &side->canvas, budget / n_sides);
+  return finished;
 }
 
 static void
-draw_base (ArkRenderer *self, const ArkCanvas *canvas)
+draw_base (ArkRenderer *self)
 {
-  ark_draw_ground (canvas);
-  ark_airport_layer_shade (&self->airports, canvas);
-  ark_draw_clouds (canvas);
-  ark_route_layer_draw (&self->routes, canvas);
-  if (!airports_go_on_top (self))
-    ark_airport_layer_draw (&self->airports, canvas);
+  ark_ground_layer_draw (&self->ground, &self->sides->canvas);
+  for (int i = (int) ark_camera_count_sides (&self->key.camera) - 1; i >= 0; i--)
+    {
+      Side *side = &self->sides[i];
+
+      ark_airport_layer_shade (&side->airports, &side->canvas);
+      ark_draw_clouds (&side->canvas);
+      ark_route_layer_draw (&side->routes, &side->canvas);
+      if (!airports_go_on_top (side))
+        ark_airport_layer_draw (&side->airports, &side->canvas);
+    }
 }
 
+/* What shows through a solid globe. */
 static void
-draw_top (ArkRenderer *self, const ArkCanvas *canvas, gboolean finished)
+draw_hidden_side (const ArkCanvas *canvas, const GArray *stops)
 {
-  g_autoptr (GArray) stops = ark_find_stops (canvas);
-  ArkSurroundings surroundings = { &self->airports, stops, self->routes.seen };
+  ark_draw_flight (canvas);
+  ark_draw_direct (canvas);
+  ark_draw_stops (canvas, stops);
+  ark_draw_aircraft (canvas);
+}
 
-  if (finished && self->routes.n_seen <= ARK_MAX_COSTED_ROUTES)
-    surroundings.n_costed_routes = self->routes.n_seen;
+/* The aircraft passes under markers that hold numbers, and over the others. */
+static void
+draw_side (const Side *side, const GArray *stops)
+{
+  const ArkCanvas *canvas = &side->canvas;
+
   ark_draw_neighbours (canvas);
-  ark_draw_search_so_far (canvas, self->airports.bare_size);
+  ark_draw_search_so_far (canvas, side->airports.bare_size);
   ark_draw_flight (canvas);
   ark_draw_direct (canvas);
   ark_draw_selected_routes (canvas);
   ark_draw_gestures (canvas);
-  if (airports_go_on_top (self))
-    ark_airport_layer_draw (&self->airports, canvas);
+  if (!canvas->numbered && airports_go_on_top (side))
+    ark_airport_layer_draw (&side->airports, canvas);
   ark_draw_stops (canvas, stops);
-  ark_draw_search_front (canvas, self->airports.bare_size);
-  ark_draw_selected_places (canvas, self->airports.bare_size);
-  ark_draw_dry_point (canvas);
-  surroundings.legend = ark_draw_legend (canvas, self->routes.over_tank);
-  ark_draw_labels (canvas, self->placer, &surroundings, self->labels);
   ark_draw_aircraft (canvas);
+  if (canvas->numbered)
+    ark_airport_layer_draw (&side->airports, canvas);
+  ark_draw_search_front (canvas, side->airports.bare_size);
+  ark_draw_selected_places (canvas, side->airports.bare_size);
+  ark_draw_dry_point (canvas);
+}
+
+static void
+draw_top (ArkRenderer *self, gboolean has_all_routes)
+{
+  ArkSurroundings surroundings[ARK_N_SIDES];
+  ArkRect legend;
+
+  for (int i = self->n_sides - 1; i >= 0; i--)
+    {
+      const Side *side = &self->sides[i];
+      GArray *stops = ark_find_stops (&side->canvas);
+
+      surroundings[i] =
+          (ArkSurroundings){ &side->canvas, &side->airports, stops, side->routes.seen };
+      if (has_all_routes && side->routes.n_seen <= ARK_MAX_COSTED_ROUTES)
+        surroundings[i].n_costed_routes = side->routes.n_seen;
+      if (ark_canvas_shows_all (&side->canvas))
+        draw_side (side, stops);
+      else
+        draw_hidden_side (&side->canvas, stops);
+    }
+  legend = ark_draw_legend (&self->sides->canvas, self->sides->routes.over_tank);
+  ark_draw_labels (surroundings, self->n_sides, legend, self->placer, self->labels);
+  for (int i = 0; i < self->n_sides; i++)
+    g_array_unref (surroundings[i].stops);
 }
 
 /* Keeps the image in @slot if it has the right size, and otherwise replaces it. */
@@ -259,24 +344,28 @@ copy_image (cairo_surface_t *to, cairo_surface_t *from)
 
 /* The base is kept only once it is wanted a second time, so a moving globe never pays for that. */
 static gboolean
-draw_image (ArkRenderer *self, const ArkCanvas *canvas, gsize budget)
+draw_image (ArkRenderer *self, gsize budget)
 {
-  gboolean changed = follow_scene (self, canvas);
-  gboolean finished =
-      self->base_is_current || ark_route_layer_advance (&self->routes, canvas, budget);
+  const ArkCanvas *canvas = &self->sides->canvas;
+  gboolean loading, has_all_routes;
+  gboolean changed = follow_scene (self, canvas->scene);
 
+  changed |=
+      ark_ground_layer_update (&self->ground, canvas, budget == ARK_UNLIMITED_BUDGET, &loading);
+  self->base_is_current &= !changed;
+  has_all_routes = self->base_is_current || advance_routes (self, budget);
   if (self->base_is_current)
     copy_image (canvas->image, self->base);
   else
-    draw_base (self, canvas);
-  if (!self->base_is_current && !changed && finished)
+    draw_base (self);
+  if (!self->base_is_current && !changed && has_all_routes)
     {
       copy_image (ensure_image (&self->base, &canvas->scene->camera, canvas->magnification),
                   canvas->image);
       self->base_is_current = TRUE;
     }
-  draw_top (self, canvas, finished);
-  return finished;
+  draw_top (self, has_all_routes);
+  return has_all_routes && !loading;
 }
 
 static cairo_surface_t *
@@ -285,35 +374,64 @@ draw_frame (ArkRenderer *self, const ArkScene *scene, double magnification, gsiz
 {
   cairo_surface_t *image = find_free_frame (self, &scene->camera, magnification);
   g_autoptr (cairo_t) cr = cairo_create (image);
-  ArkCanvas canvas;
 
   *unfinished = FALSE;
   if (cairo_image_surface_get_width (image) > 0 && cairo_image_surface_get_height (image) > 0)
     {
-      canvas = begin_picture (self, scene, cr, image, magnification);
-      *unfinished = !draw_image (self, &canvas, budget);
+      begin_picture (self, scene, cr, image, magnification);
+      *unfinished = !draw_image (self, budget);
     }
   cairo_surface_flush (image);
   return cairo_surface_reference (image);
+}
+
+/* The same, under what is left of the view that the camera is changing from. */
+static cairo_surface_t *
+draw_dissolving (ArkRenderer *self, const ArkScene *scene, double magnification, gsize budget,
+                 gboolean *unfinished)
+{
+  g_autoptr (cairo_surface_t) old_image = NULL;
+  g_autoptr (cairo_t) cr = NULL;
+  cairo_surface_t *image;
+  ArkScene old = *scene;
+
+  if (scene->camera.old_share <= 0)
+    {
+      g_clear_pointer (&self->fading, free_caches);
+      return draw_frame (self, scene, magnification, budget, unfinished);
+    }
+  if (self->fading == NULL)
+    self->fading = ark_renderer_new ();
+  old.camera.view = scene->camera.old_view;
+  old_image = draw_frame (self->fading, &old, magnification, budget, unfinished);
+  image = draw_frame (self, scene, magnification, budget, unfinished);
+  cr = cairo_create (image);
+  cairo_set_source_surface (cr, old_image, 0, 0);
+  cairo_paint_with_alpha (cr, scene->camera.old_share);
+  return image;
 }
 
 cairo_surface_t *
 ark_renderer_frame (ArkRenderer *self, const ArkScene *scene, double device_scale,
                     gboolean *unfinished)
 {
-  return draw_frame (self, scene, device_scale, scene->moving ? MOVING_BUDGET : RESTING_BUDGET,
-                     unfinished);
+  gsize budget = scene->moving ? MOVING_BUDGET : RESTING_BUDGET;
+
+  return draw_dissolving (self, scene, device_scale, budget, unfinished);
 }
 
 static void
 draw_paths (ArkRenderer *self, const ArkScene *scene, cairo_t *cr, double magnification)
 {
-  ArkCanvas canvas = begin_picture (self, scene, cr, NULL, magnification);
+  gboolean loading;
 
-  follow_scene (self, &canvas);
-  ark_route_layer_advance (&self->routes, &canvas, ARK_UNLIMITED_BUDGET);
-  draw_base (self, &canvas);
-  draw_top (self, &canvas, TRUE);
+  begin_picture (self, scene, cr, NULL, magnification);
+  follow_scene (self, scene);
+  if (ark_ground_layer_update (&self->ground, &self->sides->canvas, TRUE, &loading))
+    self->base_is_current = FALSE;
+  advance_routes (self, ARK_UNLIMITED_BUDGET);
+  draw_base (self);
+  draw_top (self, TRUE);
 }
 
 /* The pixels of the device to each unit of @cr, or 0 where it has none. */
@@ -350,7 +468,7 @@ ark_renderer_draw (ArkRenderer *self, const ArkScene *scene, cairo_t *cr)
     draw_paths (self, scene, cr, magnification);
   else
     {
-      image = draw_frame (self, scene, magnification, ARK_UNLIMITED_BUDGET, &unfinished);
+      image = draw_dissolving (self, scene, magnification, ARK_UNLIMITED_BUDGET, &unfinished);
       cairo_set_source_surface (cr, image, 0, 0);
       cairo_paint (cr);
     }

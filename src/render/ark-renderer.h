@@ -27,6 +27,7 @@ typedef struct
 {
   const char *text; /* Whole, even where the picture cuts it short. */
   ArkRect rect;
+  gboolean has_leader; /* A line joins it to what it names. */
 } ArkLabel;
 
 /* The ArkLabels of the latest picture, which last until the next. */

@@ -1,5 +1,6 @@
-/* Everything that one picture of the globe shows. A scene owns nothing, and whatever is zero or
- * NULL in ARK_SCENE_INIT is left out. Only the instance, the camera and the style are required. */
+/* Everything that one picture of the globe shows. A scene owns nothing unless it is a copy, and
+ * whatever is zero or NULL in ARK_SCENE_INIT is left out. Only the instance, the camera and the
+ * style are required. */
 #pragma once
 
 #include "ark-projection.h"
@@ -9,15 +10,29 @@
 
 #define ARK_SCENE_MAX_KEEP_OUT 8
 
+typedef enum
+{
+  ARK_GROUND_MAP,
+  ARK_GROUND_TERRAIN,
+  ARK_GROUND_PLAIN,
+} ArkGround;
+
+/* "map", "terrain" and "plain", in that order, and NULL. */
+extern const char *const ark_ground_names[];
+
+/* Terrain on the Earth, and plain for a contest instance. */
+ArkGround ark_default_ground (const ArkInstance *instance);
+
 typedef struct
 {
   const ArkInstance *instance;
   ArkCamera camera;
   const ArkStyle *style;
-  double scale;    /* Of type, lines and markers: 1 on a desk, about 1.6 on a projector. */
-  gboolean plain;  /* No land. */
-  gboolean legend; /* In the bottom left corner, above any keep-out rectangle there. */
-  gboolean moving; /* The camera or an item is on the move, so a frame draws fewer routes. */
+  double scale; /* Of type, lines and markers: 1 on a desk, about 1.6 on a projector. */
+  ArkGround ground;
+  gboolean presenting; /* A dense network recedes behind the flight. */
+  gboolean legend;     /* In the bottom left corner, above any keep-out rectangle there. */
+  gboolean moving;     /* The camera or an item is on the move, so a frame draws fewer routes. */
 
   /* Labels stay out of these. Empty ones are ignored. */
   ArkRect keep_out[ARK_SCENE_MAX_KEEP_OUT];
@@ -56,5 +71,9 @@ typedef struct
   const ArkTrace *trace;
   guint trace_step;
 } ArkScene;
+
+/* A copy that owns all that it points to, for another thread to draw while the user edits on. */
+ArkScene *ark_scene_copy (const ArkScene *self);
+void ark_scene_free (ArkScene *self);
 
 #define ARK_SCENE_INIT ((ArkScene){ .scale = 1, .hover = { ARK_KIND_AIRPORT, ARK_NONE } })

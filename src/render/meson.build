@@ -2,27 +2,33 @@ map_folder = meson.project_source_root() / 'resources' / 'map'
 map_resources = gnome.compile_resources(
   'ark-map-resources',
   map_folder / 'map.gresource.xml',
-  source_dir: map_folder,
+  source_dir: [map_folder, map_folder / '..'],
   c_name: 'ark_map',
 )
 
-render_deps = [core_dep, solver_dep, cairo_dep, pango_dep, gio_dep]
+render_deps = [core_dep, solver_dep, cairo_dep, pango_dep, gio_dep, dependency('libjpeg')]
 render_public = include_directories('.', 'camera', 'paint')
 render_private = include_directories('curves', 'ground', 'labels', 'layers', 'raster')
 render_lib = static_library(
   'ark-render',
   'ark-picking.c',
   'ark-renderer.c',
+  'ark-scene.c',
   'camera/ark-camera.c',
+  'camera/ark-equal-earth.c',
   'camera/ark-framing.c',
+  'camera/ark-glass-angle.c',
   'camera/ark-navigation.c',
   'camera/ark-projection.c',
   'curves/ark-lines.c',
   'curves/ark-outline.c',
   'ground/ark-ground-layer.c',
+  'ground/ark-lighting.c',
   'ground/ark-map.c',
   'ground/ark-shading.c',
+  'ground/ark-terrain.c',
   'labels/ark-label-layer.c',
+  'labels/ark-labeller.c',
   'labels/ark-obstacles.c',
   'labels/ark-placer.c',
   'labels/ark-tags.c',
@@ -40,9 +46,16 @@ render_lib = static_library(
   'raster/ark-markers.c',
   'raster/ark-mask-painting.c',
   'raster/ark-mask.c',
+  'raster/ark-parallel.c',
   map_resources,
-  # The loops over pixels are short and of fixed length.
-  c_args: cc.get_supported_arguments('-funroll-loops'),
+  # These let the loops over pixels become vector instructions.
+  c_args: cc.get_supported_arguments(
+    '-funroll-loops',
+    '-fvect-cost-model=dynamic',
+    '-ffp-contract=fast',
+    '-fno-math-errno',
+    '-fno-trapping-math',
+  ),
   include_directories: [render_public, render_private],
   dependencies: render_deps,
 )

@@ -14,3 +14,5 @@ executable(
 executable('empty-window', 'empty-window.c', dependencies: gtk_dep)
 shared_module('first-frame', 'first-frame.c', dependencies: [gtk_dep, dependency('dl')])
 executable('frames', 'frames.c', dependencies: app_dep)
+executable('blank-frames', 'blank-frames.c', dependencies: gtk_dep)
+shared_module('frame-rate', 'frame-rate.c', dependencies: [gtk_dep, dependency('dl')])

@@ -39,7 +39,7 @@ main (int argc, char **argv)
   if (child == 0)
     {
       alarm (strtoul (argv[1], NULL, 10));
-      execv (argv[2], argv + 2);
+      execvp (argv[2], argv + 2);
       perror (argv[2]);
       _exit (EXIT_NOT_RUN);
     }

@@ -29,6 +29,7 @@ window_tests = {
   'released': plain_display,
   'safety': plain_display,
   'showing': plain_display,
+  'views': plain_display,
   'wayland': {'': ['ARK_DISPLAY=wayland']},
 }
 foreach name, displays : window_tests

@@ -1,7 +1,7 @@
 /* What release 1 stored. The files in cases/released/ never change. */
 
-#include "ark-scene-builder.h"
 #include "ark-driver.h"
+#include "ark-scene-builder.h"
 #include "ark-settings.h"
 
 static void
@@ -23,7 +23,7 @@ test_settings (void)
 {
   load_example ("himalayas.json");
   g_assert_true (ark_build_scene (window->workspace).style == ark_style_get (FALSE));
-  g_assert_true (ark_build_scene (window->workspace).plain);
+  g_assert_cmpint (ark_build_scene (window->workspace).ground, ==, ARK_GROUND_PLAIN);
   click_text ("Open");
   wait_until (shows ("/home/user/himalayas.json"));
 }

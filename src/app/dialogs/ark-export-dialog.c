@@ -1,7 +1,8 @@
 #include "ark-export-dialog.h"
 
-#include "ark-form.h"
+#include "ark-export.h"
 #include "ark-file-chooser.h"
+#include "ark-form.h"
 #include "ark-signal.h"
 
 #include <glib/gi18n.h>
@@ -59,8 +60,7 @@ get_kind (ArkExportDialog *self)
 static gboolean
 check_form (ArkExportDialog *self, GError **error)
 {
-  const ArkFlight *flight =
-      ark_answer_get_flight (ark_dialog_get_workspace (self)->answer);
+  const ArkFlight *flight = ark_answer_get_flight (ark_dialog_get_workspace (self)->answer);
   Subject subject = get_kind (self)->subject;
 
   if (subject != OF_VIEW && (flight == NULL || !flight->reachable))
@@ -76,6 +76,15 @@ check_form (ArkExportDialog *self, GError **error)
                                 &self->chosen_height, error));
 }
 
+static gboolean
+loses_terrain (ArkExportDialog *self)
+{
+  g_autofree char *name = g_strconcat (".", get_kind (self)->filter.suffixes, NULL);
+  ArkGround ground = ark_workspace_get_ground (ark_dialog_get_workspace (self));
+
+  return ark_export_usual_ground (ark_export_kind (name), ground) != ground;
+}
+
 static void
 update (ArkExportDialog *self)
 {
@@ -84,10 +93,13 @@ update (ArkExportDialog *self)
     N_ ("The whole presentation, with its captions. This needs ffmpeg."),
     N_ ("The fastest flight, leg by leg."),
   };
+  const char *subject = _ (subjects[get_kind (self)->subject]);
   g_autoptr (GError) error = NULL;
 
   gtk_widget_set_sensitive (self->apply, check_form (self, &error));
-  ark_status_show (self->status, g_strdup (_ (subjects[get_kind (self)->subject])), error);
+  if (loses_terrain (self))
+    subject = _ ("The globe as it is shown now, with the map in place of terrain.");
+  ark_status_show (self->status, g_strdup (subject), error);
 }
 
 static void
@@ -119,9 +131,10 @@ check_name (ArkExportDialog *self, const char *path, GError **error)
     if (kinds[i].subject == get_kind (self)->subject &&
         g_ascii_strcasecmp (dot + 1, kinds[i].filter.suffixes) == 0)
       return TRUE;
-  g_set_error (error, ARK_ERROR, ARK_ERROR_INVALID,
-               _ ("“%s” names another kind of export, or none. End it in .%s, or choose another format."),
-               name, get_kind (self)->filter.suffixes);
+  g_set_error (
+      error, ARK_ERROR, ARK_ERROR_INVALID,
+      _ ("“%s” names another kind of export, or none. End it in .%s, or choose another format."),
+      name, get_kind (self)->filter.suffixes);
   return FALSE;
 }
 
@@ -138,7 +151,9 @@ on_file_chosen (gpointer data, const char *path)
       ark_status_show (self->status, NULL, error);
       return;
     }
-  ark_dialog_return (self, (ArkDialogResult){ .action = "export-to", g_variant_new ("(^ayuu)", path, self->chosen_width, self->chosen_height) });
+  ark_dialog_return (self, (ArkDialogResult){ .action = "export-to",
+                                              g_variant_new ("(^ayuu)", path, self->chosen_width,
+                                                             self->chosen_height) });
 
   /* With two dialogs going at once, some window managers would raise another window instead. */
   gtk_window_present (gtk_window_get_transient_for (GTK_WINDOW (self)));

@@ -1,10 +1,10 @@
 #include "ark-exporter.h"
 
-#include "ark-scene-builder.h"
 #include "ark-export.h"
 #include "ark-file.h"
-#include "ark-globe-view.h"
+#include "ark-frame-output.h"
 #include "ark-prompts.h"
+#include "ark-scene-builder.h"
 #include "ark-signal.h"
 
 #include <glib/gi18n.h>
@@ -25,19 +25,12 @@ G_DEFINE_FINAL_TYPE (ArkExporter, ark_exporter, G_TYPE_OBJECT)
 
 static guint changed_signal;
 
-/* A scene that owns all that it points to, so that the user can edit on while it is exported. */
 typedef struct
 {
-  ArkScene scene;
+  ArkScene *scene;
   char *path;
   int width, height;
 } Export;
-
-static const ArkFlight *
-keep_flight (const ArkFlight *flight)
-{
-  return flight ? ark_flight_ref (flight) : NULL;
-}
 
 static gboolean
 is_picture (const char *path)
@@ -54,16 +47,18 @@ new_export (ArkWorkspace *workspace, const char *path, int width, int height)
 
   /* What is on show may be another tank's flight, or a replay with no flight at all. */
   if (!is_picture (path))
-    scene.flight = ark_answer_get_flight (workspace->answer);
-  scene.instance = ark_instance_ref (scene.instance);
-  scene.flight = keep_flight (scene.flight_is_stale ? NULL : scene.flight);
-  scene.direct = keep_flight (scene.direct);
-  scene.trace = scene.trace ? ark_trace_ref (scene.trace) : NULL;
-  scene.reached = scene.reached ? g_memdup2 (scene.reached, scene.instance->n_airports) : NULL;
+    {
+      scene.flight = ark_answer_get_flight (workspace->answer);
+      scene.camera.view = ark_viewport_get_chosen_view (workspace->viewport);
+    }
+  if (path)
+    scene.ground = ark_export_usual_ground (ark_export_kind (path), scene.ground);
+  if (scene.flight_is_stale)
+    scene.flight = NULL;
   scene.aircraft = scene.aircraft && scene.flight;
   scene.selection = NULL;
   scene.moving = FALSE;
-  *export = (Export){ scene, g_strdup (path), width, height };
+  *export = (Export){ ark_scene_copy (&scene), g_strdup (path), width, height };
   return export;
 }
 
@@ -72,11 +67,7 @@ free_export (gpointer data)
 {
   Export *export = data;
 
-  ark_instance_unref ((ArkInstance *) export->scene.instance);
-  g_clear_pointer ((ArkFlight **) &export->scene.flight, ark_flight_unref);
-  g_clear_pointer ((ArkFlight **) &export->scene.direct, ark_flight_unref);
-  g_clear_pointer ((ArkTrace **) &export->scene.trace, ark_trace_unref);
-  g_free ((gpointer) export->scene.reached);
+  ark_scene_free (export->scene);
   g_free (export->path);
   g_free (export);
 }
@@ -92,7 +83,7 @@ write_flight (const Export *export, GError **error)
         error, ARK_ERROR, ARK_ERROR_INVALID,
         _ ("the name does not end in the extension of a format that can be exported"));
   else
-    bytes = ark_write_flight (export->scene.flight, format, error);
+    bytes = ark_write_flight (export->scene->flight, format, error);
   return bytes && ark_file_write (export->path, bytes, error);
 }
 
@@ -103,16 +94,16 @@ write_export (gpointer input, const ArkProgress *progress, GError **error)
   ArkExportKind kind = ark_export_kind (export->path);
   gboolean written = FALSE;
 
-  if (!is_picture (export->path) && export->scene.flight == NULL)
+  if (!is_picture (export->path) && export->scene->flight == NULL)
     g_set_error_literal (error, ARK_ERROR, ARK_ERROR_INCOMPLETE,
                          _ ("there is no flight to export"));
   else if (kind == ARK_EXPORT_UNKNOWN)
     written = write_flight (export, error);
   else if (ark_export_kind_is_video (kind))
-    written = ark_export_video (&export->scene, export->path, export->width, export->height,
+    written = ark_export_video (export->scene, export->path, export->width, export->height,
                                 progress, error);
   else
-    written = ark_export_picture (&export->scene, export->path, export->width, export->height,
+    written = ark_export_picture (export->scene, export->path, export->width, export->height,
                                   progress, error);
   return written ? export : NULL;
 }
@@ -175,7 +166,7 @@ draw_picture (gpointer input, const ArkProgress *progress, GError **error)
 {
   const Export *export = input;
 
-  return ark_export_image (&export->scene, export->width, export->height, error);
+  return ark_export_image (export->scene, export->width, export->height, error);
 }
 
 static void

@@ -96,12 +96,10 @@ const ArkGestureKind ark_add_route_gesture = { "crosshair",   NULL,      add_rou
 static ArkCloud
 dragged_cloud (ArkGesture *self)
 {
-  ArkVec center;
-  double angle;
+  ArkVec center = ark_gesture_get_pressed_ground (self);
+  double angle = self->dragged ? ark_vec_angle (center, ark_gesture_get_ground (self))
+                               : CLICKED_CLOUD_PIXELS * pixel_angle (self);
 
-  ark_camera_unproject (&self->camera, self->pressed, &center);
-  angle = self->dragged ? ark_vec_angle (center, ark_gesture_get_ground (self))
-                        : CLICKED_CLOUD_PIXELS * pixel_angle (self);
   return (ArkCloud){ .position = ark_gesture_round_position (self, center),
                      .radius = ark_gesture_round_length (self, angle) };
 }

@@ -17,8 +17,9 @@ void ark_gesture_turn (ArkGesture *self);
 gboolean ark_gesture_coast (ArkGesture *self, GError **error);
 gboolean ark_gesture_select (ArkGesture *self, GError **error);
 
-/* The ground under the pointer, or the nearest point of the limb. */
+/* The ground under the pointer on the gesture's side, or the nearest point of the world's edge. */
 ArkVec ark_gesture_get_ground (const ArkGesture *self);
+ArkVec ark_gesture_get_pressed_ground (const ArkGesture *self);
 
 /* A pointer is not precise to sixteen digits, and a file should not say so: these keep as many
  * digits as the zoom can tell apart. */

@@ -1,6 +1,6 @@
-#include "ark-scene-builder.h"
 #include "ark-gesture-kinds.h"
 #include "ark-picking.h"
+#include "ark-scene-builder.h"
 
 #define DRAG_THRESHOLD 4
 #define VELOCITY_SECONDS 0.04
@@ -84,6 +84,14 @@ choose_kind (ArkGesture *self, ArkTool tool)
                                  : &ark_select_gesture;
 }
 
+static ArkSide
+find_side (const ArkGesture *self)
+{
+  ArkScene scene = ark_build_scene (self->workspace);
+
+  return ark_pick_side (&scene, self->target, self->pressed);
+}
+
 ArkGesture *
 ark_gesture_begin (ArkWorkspace *workspace, const ArkTool *tool, ArkPoint point, gboolean extends)
 {
@@ -98,6 +106,9 @@ ark_gesture_begin (ArkWorkspace *workspace, const ArkTool *tool, ArkPoint point,
   self->extends = extends;
   self->target = tool ? ark_pick_target (workspace, point) : ARK_NO_ITEM;
   self->kind = tool ? choose_kind (self, *tool) : &ark_turn_gesture;
+  if (self->target.index != ARK_NONE && self->kind != &ark_add_airport_gesture &&
+      self->kind != &ark_add_cloud_gesture)
+    self->side = find_side (self);
   return self;
 }
 
@@ -165,13 +176,27 @@ ark_gesture_is_void (const ArkGesture *self)
   return self->base != ark_document_get_committed (self->document);
 }
 
+static ArkVec
+find_ground (const ArkCamera *camera, ArkSide side, ArkPoint point)
+{
+  ArkProjection projection = ark_projection_new (camera, side);
+  ArkVec ground;
+
+  ark_projection_unproject (&projection, point, &ground);
+  return ground;
+}
+
 ArkVec
 ark_gesture_get_ground (const ArkGesture *self)
 {
-  ArkVec ground;
+  return find_ground (ark_viewport_get_camera (self->workspace->viewport), self->side,
+                      self->pointer);
+}
 
-  ark_camera_unproject (ark_viewport_get_camera (self->workspace->viewport), self->pointer, &ground);
-  return ground;
+ArkVec
+ark_gesture_get_pressed_ground (const ArkGesture *self)
+{
+  return find_ground (&self->camera, self->side, self->pressed);
 }
 
 /* To the largest power of ten that is no more than @precision. */

@@ -33,6 +33,7 @@ struct _ArkGesture
   ArkInstance *base; /* The instance that it began on. It is void once that is edited. */
   ArkCamera camera;  /* As it was then. */
   ArkItem target;    /* What it acts on. */
+  ArkSide side;      /* Where that is, which in glass may be the far side. */
   gboolean extends;  /* Shift or Ctrl is held. */
 
   ArkPoint pressed, pointer;

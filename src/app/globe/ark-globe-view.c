@@ -1,9 +1,10 @@
 #include "ark-globe-view.h"
 
-#include "ark-scene-builder.h"
 #include "ark-captions.h"
+#include "ark-frame-output.h"
+#include "ark-frame-pipeline.h"
 #include "ark-paint.h"
-#include "ark-renderer.h"
+#include "ark-scene-builder.h"
 #include "ark-signal.h"
 
 /* After a stall the show carries on from where it was, rather than leaping ahead. */
@@ -14,7 +15,7 @@ struct _ArkGlobeView
   GtkWidget parent_instance;
 
   ArkWorkspace *workspace;
-  ArkRenderer *renderer;
+  ArkFramePipeline *pipeline;
   char *hint;
   gboolean has_drawn, unfinished;
   guint tick;
@@ -24,20 +25,6 @@ struct _ArkGlobeView
 G_DEFINE_FINAL_TYPE (ArkGlobeView, ark_globe_view, GTK_TYPE_WIDGET)
 
 static guint decorate_signal;
-
-GdkTexture *
-ark_texture_new_take (cairo_surface_t *image)
-{
-  int height = cairo_image_surface_get_height (image);
-  gsize stride = cairo_image_surface_get_stride (image);
-  g_autoptr (GBytes) pixels =
-      g_bytes_new_with_free_func (cairo_image_surface_get_data (image), stride * height,
-                                  (GDestroyNotify) cairo_surface_destroy, image);
-
-  cairo_surface_flush (image);
-  return gdk_memory_texture_new (cairo_image_surface_get_width (image), height, GDK_MEMORY_DEFAULT,
-                                 pixels, stride);
-}
 
 static gboolean
 on_tick (GtkWidget *widget, GdkFrameClock *clock, gpointer data)
@@ -59,7 +46,8 @@ on_tick (GtkWidget *widget, GdkFrameClock *clock, gpointer data)
 static void
 keep_ticking (ArkGlobeView *self)
 {
-  if (self->tick != 0 || (!self->unfinished && !ark_viewport_is_animating (self->workspace->viewport)))
+  if (self->tick != 0 ||
+      (!self->unfinished && !ark_viewport_is_animating (self->workspace->viewport)))
     return;
   self->ticked_at = 0;
   self->tick = gtk_widget_add_tick_callback (GTK_WIDGET (self), on_tick, NULL, NULL);
@@ -73,93 +61,42 @@ on_workspace_changed (ArkGlobeView *self)
 }
 
 static void
-append_as_texture (GtkSnapshot *snapshot, cairo_surface_t *frame, const graphene_rect_t *bounds)
+draw_captions (ArkGlobeView *self, const ArkScene *scene, cairo_surface_t *frame)
 {
-  g_autoptr (GdkTexture) texture = ark_texture_new_take (cairo_surface_reference (frame));
+  g_autoptr (cairo_t) cr = cairo_create (frame);
+  const ArkExplanation *why = ark_answer_get_explanation (self->workspace->answer);
+  g_autofree char *reason = why && !why->flight->reachable ? ark_explanation_describe (why) : NULL;
 
-  gtk_snapshot_append_texture (snapshot, texture, bounds);
-}
-
-/* With no GPU, GTK converts a texture pixel by pixel, which takes as long as drawing the globe. */
-static void
-append_as_drawing (GtkSnapshot *snapshot, cairo_surface_t *frame, const graphene_rect_t *bounds)
-{
-  g_autoptr (cairo_t) cr = gtk_snapshot_append_cairo (snapshot, bounds);
-
-  cairo_set_source_surface (cr, frame, bounds->origin.x, bounds->origin.y);
-  cairo_paint (cr);
-
-  /* The recording takes its own copy now, and the renderer may use the frame again. */
-  cairo_surface_flush (frame);
-}
-
-/* From GTK 4.12 a surface may have a fractional scale, which the scale factor rounds up. */
-static double
-get_device_scale (GtkWidget *widget)
-{
-  GdkSurface *surface = gtk_native_get_surface (gtk_widget_get_native (widget));
-  double scale = gtk_widget_get_scale_factor (widget);
-
-  if (g_object_class_find_property (G_OBJECT_GET_CLASS (surface), "scale"))
-    g_object_get (surface, "scale", &scale, NULL);
-  return scale;
-}
-
-/* Where each pixel of @frame falls on one of the device, and so stays sharp. */
-static graphene_rect_t
-align_frame (GtkWidget *widget, cairo_surface_t *frame, double scale)
-{
-  GtkNative *native = gtk_widget_get_native (widget);
-  double x = 0, y = 0, left, top;
-
-  gtk_widget_translate_coordinates (widget, GTK_WIDGET (native), 0, 0, &x, &y);
-  gtk_native_get_surface_transform (native, &left, &top);
-  return GRAPHENE_RECT_INIT ((float) -remainder (x + left, 1 / scale),
-                             (float) -remainder (y + top, 1 / scale),
-                             (float) (cairo_image_surface_get_width (frame) / scale),
-                             (float) (cairo_image_surface_get_height (frame) / scale));
+  ark_captions_draw (cr, scene, ark_player_get_playback (self->workspace->player),
+                     reason ? reason : self->hint);
 }
 
 static void
 ark_globe_view_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
 {
   ArkGlobeView *self = ARK_GLOBE_VIEW (widget);
-  ArkPlayer *player = self->workspace->player;
   ArkScene scene = ark_build_scene (self->workspace);
-  double scale = get_device_scale (widget);
-  graphene_rect_t bounds;
-  cairo_surface_t *frame;
+  g_autoptr (cairo_surface_t) frame = NULL;
 
   g_signal_emit (self, decorate_signal, 0, &scene);
 
   /* The first frame is a quick one, so that the window appears sooner. */
   scene.moving = scene.moving || !self->has_drawn;
-  frame = ark_renderer_frame (self->renderer, &scene, scale, &self->unfinished);
-  bounds = align_frame (widget, frame, scale);
+  frame = ark_frame_pipeline_next (self->pipeline, &scene, ark_get_device_scale (widget),
+                                   &self->unfinished);
   self->unfinished = self->unfinished || !self->has_drawn;
   self->has_drawn = TRUE;
-  if (GSK_IS_CAIRO_RENDERER (gtk_native_get_renderer (gtk_widget_get_native (widget))))
-    append_as_drawing (snapshot, frame, &bounds);
-  else
-    append_as_texture (snapshot, frame, &bounds);
-  cairo_surface_destroy (frame);
-  if (ark_player_is_presenting (player))
-    {
-      g_autoptr (cairo_t) cr = gtk_snapshot_append_cairo (snapshot, &bounds);
-      const ArkExplanation *why = ark_answer_get_explanation (self->workspace->answer);
-      g_autofree char *reason =
-          why && !why->flight->reachable ? ark_explanation_describe (why) : NULL;
-
-      ark_captions_draw (cr, &scene, ark_player_get_playback (player),
-                         reason ? reason : self->hint);
-    }
+  if (scene.presenting)
+    draw_captions (self, &scene, frame);
+  ark_snapshot_append_frame (snapshot, widget, frame);
   keep_ticking (self);
 }
 
 static void
 ark_globe_view_size_allocate (GtkWidget *widget, int width, int height, int baseline)
 {
-  ark_viewport_resize (ARK_GLOBE_VIEW (widget)->workspace->viewport, MAX (width, 1), MAX (height, 1));
+  ark_viewport_resize (ARK_GLOBE_VIEW (widget)->workspace->viewport, MAX (width, 1),
+                       MAX (height, 1));
 }
 
 void
@@ -183,7 +120,7 @@ ark_globe_view_finalize (GObject *object)
   ArkGlobeView *self = ARK_GLOBE_VIEW (object);
 
   g_clear_object (&self->workspace);
-  ark_renderer_free (self->renderer);
+  ark_frame_pipeline_free (self->pipeline);
   g_free (self->hint);
   G_OBJECT_CLASS (ark_globe_view_parent_class)->finalize (object);
 }
@@ -205,6 +142,6 @@ ark_globe_view_class_init (ArkGlobeViewClass *klass)
 static void
 ark_globe_view_init (ArkGlobeView *self)
 {
-  self->renderer = ark_renderer_new ();
+  self->pipeline = ark_frame_pipeline_new ();
   gtk_widget_set_focusable (GTK_WIDGET (self), TRUE);
 }

@@ -14,6 +14,3 @@ void ark_globe_view_set_workspace (ArkGlobeView *self, ArkWorkspace *workspace);
 
 /* One line about the keys, shown during a presentation; or NULL. */
 void ark_globe_view_set_hint (ArkGlobeView *self, const char *hint);
-
-/* Shares the pixels of @image, an ARGB32 surface, and takes it. */
-GdkTexture *ark_texture_new_take (cairo_surface_t *image);

@@ -13,7 +13,7 @@ struct _ArkGlobe
 {
   GtkWidget parent_instance;
 
-  GtkWidget *overlay, *tools, *snap, *view_buttons, *welcome;
+  GtkWidget *overlay, *tools, *snap, *views, *view_buttons, *welcome;
   GtkLabel *hint, *readout;
   ArkGlobeView *view;
   ArkNotices *notices;
@@ -59,6 +59,7 @@ update_chrome (ArkGlobe *self)
   const char *hint = choose_hint (self);
 
   gtk_widget_set_visible (self->tools, editing);
+  gtk_widget_set_visible (self->views, editing);
   gtk_widget_set_visible (self->view_buttons, editing);
   gtk_widget_set_visible (GTK_WIDGET (self->readout), editing);
   gtk_widget_set_visible (self->snap, editing && tool == ARK_TOOL_AIRPORT);
@@ -172,7 +173,7 @@ on_key_pressed (ArkGlobe *self, guint key, guint keycode, GdkModifierType modifi
 static void
 keep_labels_clear (ArkGlobe *self, ArkScene *scene)
 {
-  GtkWidget *floating[] = { self->tools, self->snap, self->view_buttons,
+  GtkWidget *floating[] = { self->tools, self->snap, self->views, self->view_buttons,
                             GTK_WIDGET (self->readout) };
   graphene_rect_t bounds;
 
@@ -204,7 +205,7 @@ place_notices (ArkGlobe *self, GtkWidget *child, GdkRectangle *place)
   gtk_widget_measure (child, GTK_ORIENTATION_HORIZONTAL, -1, &least, &natural, NULL, NULL);
   place->width = MAX (least, MIN (natural, width - left - right));
   place->x = MAX (left, (width - place->width) / 2);
-  gtk_widget_measure (self->snap, GTK_ORIENTATION_VERTICAL, -1, &place->y, NULL, NULL, NULL);
+  gtk_widget_measure (self->views, GTK_ORIENTATION_VERTICAL, -1, &place->y, NULL, NULL, NULL);
   place->y = MAX (place->y - gtk_widget_get_margin_top (child), 0);
   gtk_widget_measure (child, GTK_ORIENTATION_VERTICAL, place->width, &place->height, NULL, NULL,
                       NULL);
@@ -279,6 +280,7 @@ ark_globe_class_init (ArkGlobeClass *klass)
   gtk_widget_class_bind_template_child (widget_class, ArkGlobe, view);
   gtk_widget_class_bind_template_child (widget_class, ArkGlobe, tools);
   gtk_widget_class_bind_template_child (widget_class, ArkGlobe, snap);
+  gtk_widget_class_bind_template_child (widget_class, ArkGlobe, views);
   gtk_widget_class_bind_template_child (widget_class, ArkGlobe, view_buttons);
   gtk_widget_class_bind_template_child (widget_class, ArkGlobe, welcome);
   gtk_widget_class_bind_template_child (widget_class, ArkGlobe, hint);

@@ -29,9 +29,8 @@ move_selection (ArkGesture *self)
 {
   g_autoptr (ArkInstance) next = ark_instance_derive (self->base);
   const ArkSelection *selection = select_target (self);
-  ArkVec from, to = ark_gesture_get_ground (self);
+  ArkVec from = ark_gesture_get_pressed_ground (self), to = ark_gesture_get_ground (self);
 
-  ark_camera_unproject (&self->camera, self->pressed, &from);
   for (guint i = 0; i < ark_selection_count (selection, ARK_KIND_AIRPORT); i++)
     {
       guint airport = ark_selection_get (selection, ARK_KIND_AIRPORT, i);

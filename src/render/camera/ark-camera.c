@@ -3,6 +3,8 @@
 /* The share of the viewport's shorter side that the disc takes at zoom 1. */
 #define DISC_SHARE 0.91
 
+const char *const ark_view_names[] = { "globe", "glass", "flat", NULL };
+
 double
 ark_camera_radius (const ArkCamera *self)
 {
@@ -13,5 +15,5 @@ gboolean
 ark_camera_equal (const ArkCamera *a, const ArkCamera *b)
 {
   return a->center.lat == b->center.lat && a->center.lon == b->center.lon && a->zoom == b->zoom &&
-         a->width == b->width && a->height == b->height;
+         a->width == b->width && a->height == b->height && a->view == b->view;
 }

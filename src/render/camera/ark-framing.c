@@ -1,5 +1,13 @@
 #include "ark-framing.h"
 
+#include "ark-equal-earth.h"
+#include "ark-glass-angle.h"
+
+#include <stdlib.h>
+
+#define SMALL_CONTEST_AIRPORTS 24
+#define SMALL_CONTEST_ROUTES 64
+
 /* The share of the viewport that fitted points may fill. */
 #define FIT_WIDTH 0.72
 #define FIT_HEIGHT 0.70
@@ -14,7 +22,23 @@
 #define SIDE_SAMPLES 200
 #define WELL_SEEN 0.35
 #define JUST_SEEN 0.1
-#define FLIGHT_SAMPLES 64
+#define FLIGHT_SAMPLES 256
+
+/* The share of the viewport that the whole flat map takes. */
+#define MAP_SHARE 0.97
+
+gboolean
+ark_instance_is_small_contest (const ArkInstance *instance)
+{
+  return instance->units == ARK_UNITS_NONE && instance->n_airports <= SMALL_CONTEST_AIRPORTS &&
+         instance->n_routes <= SMALL_CONTEST_ROUTES;
+}
+
+ArkView
+ark_default_view (const ArkInstance *instance)
+{
+  return ark_instance_is_small_contest (instance) ? ARK_VIEW_GLASS : ARK_VIEW_GLOBE;
+}
 
 static ArkVec
 mean_direction (const ArkVec *points, guint n_points)
@@ -31,7 +55,7 @@ mean_direction (const ArkVec *points, guint n_points)
 static gboolean
 measure_points (const ArkCamera *self, const ArkVec *points, guint n_points, ArkRect *bounds)
 {
-  ArkProjection projection = ark_projection_new (self);
+  ArkProjection projection = ark_projection_new (self, ARK_SIDE_NEAR);
   ArkPoint low = { INFINITY, INFINITY }, high = { -INFINITY, -INFINITY };
 
   for (guint i = 0; i < n_points; i++)
@@ -98,15 +122,32 @@ find_best_side (ArkPosition best, const ArkVec *points, guint n_points)
   return best;
 }
 
-void
-ark_camera_fit (ArkCamera *self, const ArkVec *points, guint n_points)
+/* The zoom at which something of this size at the present one fills its share of the viewport. */
+static double
+zoom_to_fill (const ArkCamera *self, double width, double height)
+{
+  double share = fmax (width / fmax (1, self->width * FIT_WIDTH),
+                       height / fmax (1, self->height * FIT_HEIGHT));
+
+  return share > 0 ? fmin (self->zoom / share, ARK_MAX_ZOOM) : SINGLE_POINT_ZOOM;
+}
+
+static gboolean
+are_clear_of_limb (const ArkCamera *self, const ArkVec *points, guint n_points)
+{
+  ArkVec front = ark_position_to_vec (self->center);
+
+  for (guint i = 0; i < n_points; i++)
+    if (ark_vec_dot (front, points[i]) < JUST_SEEN)
+      return FALSE;
+  return TRUE;
+}
+
+static void
+fit_globe (ArkCamera *self, const ArkVec *points, guint n_points)
 {
   ArkRect bounds;
-  double share;
 
-  self->zoom = 1;
-  if (n_points == 0)
-    return;
   self->center = ark_position_from_vec (mean_direction (points, n_points));
   if (!measure_points (self, points, n_points, &bounds))
     self->center = find_best_side (self->center, points, n_points);
@@ -115,19 +156,92 @@ ark_camera_fit (ArkCamera *self, const ArkVec *points, guint n_points)
   for (int i = 0; i < FIT_ROUNDS; i++)
     if (!center_on_bounds (self, points, n_points, &bounds))
       return;
-  share = fmax (bounds.width / fmax (1, self->width * FIT_WIDTH),
-                bounds.height / fmax (1, self->height * FIT_HEIGHT));
-  if (share < 1 / LEAST_CLOSE_ZOOM)
-    self->zoom = share > 0 ? fmin (1 / share, ARK_MAX_ZOOM) : SINGLE_POINT_ZOOM;
+  if (zoom_to_fill (self, bounds.width, bounds.height) > LEAST_CLOSE_ZOOM)
+    self->zoom = zoom_to_fill (self, bounds.width, bounds.height);
 }
 
-void
+static int
+compare_numbers (const void *a, const void *b)
+{
+  return (*(const double *) a > *(const double *) b) - (*(const double *) a < *(const double *) b);
+}
+
+/* The longitude opposite the middle of the widest stretch that has none of @points. */
+static double
+find_meridian (const ArkVec *points, guint n_points)
+{
+  g_autofree double *lons = g_new (double, n_points + 1);
+  guint widest = 0;
+
+  for (guint i = 0; i < n_points; i++)
+    lons[i] = atan2 (points[i].y, points[i].x) / ARK_DEGREE;
+  qsort (lons, n_points, sizeof *lons, compare_numbers);
+  lons[n_points] = lons[0] + 360;
+  for (guint i = 0; i < n_points; i++)
+    if (lons[i + 1] - lons[i] > lons[widest + 1] - lons[widest])
+      widest = i;
+  return remainder ((lons[widest] + lons[widest + 1]) / 2 + 180, 360);
+}
+
+static void
+show_whole_map (ArkCamera *self)
+{
+  self->center.lat = 0;
+  self->zoom *= MAP_SHARE / 2 / ark_camera_radius (self) *
+                fmin (fmax (1, self->width) / ARK_EQUAL_EARTH_HALF_WIDTH,
+                      fmax (1, self->height) / ARK_EQUAL_EARTH_HALF_HEIGHT);
+}
+
+static void
+fit_map (ArkCamera *self, const ArkVec *points, guint n_points)
+{
+  ArkRect bounds = { 0 };
+  double zoom, height, furthest;
+
+  self->center.lon = find_meridian (points, n_points);
+  measure_points (self, points, n_points, &bounds);
+  zoom = zoom_to_fill (
+      self, 2 * fmax (self->width / 2 - bounds.x, bounds.x + bounds.width - self->width / 2),
+      bounds.height);
+  if (zoom < LEAST_CLOSE_ZOOM * self->zoom)
+    return;
+  height = (self->height / 2 - bounds.y - bounds.height / 2) / ark_camera_radius (self);
+  self->zoom = zoom;
+
+  /* It stops short of leaving much of the viewport empty beyond a pole. */
+  furthest = fmax (
+      ARK_EQUAL_EARTH_HALF_HEIGHT - FIT_HEIGHT * self->height / 2 / ark_camera_radius (self), 0);
+  self->center.lat = asin (ark_parallel_at (CLAMP (height, -furthest, furthest)).sine) / ARK_DEGREE;
+}
+
+gboolean
+ark_camera_fit (ArkCamera *self, const ArkVec *points, guint n_points)
+{
+  self->zoom = 1;
+  self->old_share = 0;
+  if (self->view == ARK_VIEW_FLAT)
+    show_whole_map (self);
+  if (n_points > 0)
+    (self->view == ARK_VIEW_FLAT ? fit_map : fit_globe) (self, points, n_points);
+  return self->view != ARK_VIEW_GLOBE || are_clear_of_limb (self, points, n_points);
+}
+
+/* Through glass, all of a small instance is worth seeing, and not only its flight. */
+static gboolean
+is_seen_whole (const ArkCamera *self, const ArkInstance *instance)
+{
+  return self->view == ARK_VIEW_GLASS && ark_instance_is_small_contest (instance);
+}
+
+gboolean
 ark_camera_fit_flight (ArkCamera *self, const ArkFlight *flight)
 {
   const ArkInstance *instance = flight->instance;
   g_autofree ArkVec *points = g_new (ArkVec, flight->n_legs + FLIGHT_SAMPLES + 2);
   guint count = 0;
 
+  if (is_seen_whole (self, instance))
+    return ark_camera_fit_instance (self, instance);
   if (ark_instance_has_trip (instance))
     {
       points[count++] = instance->airports[instance->start].at;
@@ -137,15 +251,31 @@ ark_camera_fit_flight (ArkCamera *self, const ArkFlight *flight)
     points[count++] = instance->airports[flight->legs[i].to].at;
   for (guint i = 0; flight->distance > 0 && i < FLIGHT_SAMPLES; i++)
     points[count++] = ark_flight_moment (flight, (i + 0.5) / FLIGHT_SAMPLES).at;
-  ark_camera_fit (self, points, count);
+  return ark_camera_fit (self, points, count);
 }
 
-void
+gboolean
 ark_camera_fit_instance (ArkCamera *self, const ArkInstance *instance)
 {
   g_autofree ArkVec *points = g_new (ArkVec, instance->n_airports);
+  gboolean is_whole;
 
   for (guint i = 0; i < instance->n_airports; i++)
     points[i] = instance->airports[i].at;
-  ark_camera_fit (self, points, instance->n_airports);
+  is_whole = ark_camera_fit (self, points, instance->n_airports);
+  if (is_seen_whole (self, instance) && !are_clear_of_limb (self, points, instance->n_airports))
+    {
+      self->center = ark_find_glass_angle (instance);
+      self->zoom = 1;
+    }
+  return is_whole;
+}
+
+void
+ark_camera_show_flight (ArkCamera *self, const ArkFlight *flight)
+{
+  if (ark_camera_fit_flight (self, flight))
+    return;
+  self->view = ark_instance_is_small_contest (flight->instance) ? ARK_VIEW_GLASS : ARK_VIEW_FLAT;
+  ark_camera_fit_flight (self, flight);
 }

@@ -15,5 +15,6 @@ void ark_camera_turn (ArkCamera *self, double dx, double dy);
 void ark_camera_zoom_about (ArkCamera *self, ArkPoint point, double factor);
 
 /* The camera after @fraction of the short way from @from to @to, with the viewport of @to. The
- * zoom changes at a steady ratio, and most of the turning is done while it is furthest out. */
+ * zoom changes at a steady ratio, and most of the turning is done while it is furthest out. One
+ * view fades into another on the way. */
 ArkCamera ark_camera_interpolate (const ArkCamera *from, const ArkCamera *to, double fraction);

@@ -5,13 +5,18 @@
 
 /* Far more halvings than the deepest zoom needs. */
 #define MAX_HALVINGS 32
+#define SHORTEST_CHORD 1e-8
+
+/* On the flat map, an arc whose ends have a smaller dot product may wind about its chord. */
+#define LONGEST_SIMPLE_ARC 0.9
 
 void
-ark_lines_set_up (ArkLines *self, const ArkCamera *camera, double scale, double magnification)
+ark_lines_set_up (ArkLines *self, const ArkCamera *camera, ArkSide side, double scale,
+                  double magnification)
 {
   double margin = ARK_LINES_MARGIN * scale;
 
-  self->projection = ark_projection_new (camera);
+  self->projection = ark_projection_new (camera, side);
   self->low = (ArkPoint){ -margin, -margin };
   self->high = (ArkPoint){ camera->width + margin, camera->height + margin };
   self->tolerance = TOLERANCE / magnification;
@@ -118,32 +123,66 @@ misses (const ArkLines *self, ArkPoint a, ArkPoint b, double bulge)
          MAX (a.y, b.y) + bulge < self->low.y || MIN (a.y, b.y) - bulge > self->high.y;
 }
 
-/* Halves the arc between two turned points until each piece is straight enough or out of sight.
- * No point of an arc is further from its chord than its middle is, so this needs no angles. */
-static void
-halve_arc (ArkLines *self, ArkVec from, ArkVec to)
+/* A point of an arc, turned and in pixels. */
+typedef struct
 {
-  ArkVec ends[MAX_HALVINGS];
+  ArkVec turned;
+  ArkPoint point;
+} Vertex;
+
+static inline Vertex
+make_vertex (const ArkLines *self, ArkVec turned)
+{
+  return (Vertex){ turned,
+                   ark_projection_place (&self->projection,
+                                         ark_projection_flatten (&self->projection, turned)) };
+}
+
+/* A pole is a whole line of the flat map, so an arc that meets one never gets straight. */
+static inline gboolean
+is_a_point (const Vertex *from, const Vertex *to)
+{
+  ArkVec chord = ark_vec_mix (from->turned, 1, to->turned, -1);
+
+  return ark_vec_dot (chord, chord) < SHORTEST_CHORD * SHORTEST_CHORD;
+}
+
+/* How far an arc may be from its chord. On a globe, no point is further than the middle is. */
+static inline double
+measure_bulge (const ArkLines *self, const Vertex *from, const Vertex *middle, const Vertex *to)
+{
+  double bulge =
+      ark_point_distance (middle->point, ark_point_between (from->point, to->point, 0.5));
+
+  if (!ark_projection_is_flat (&self->projection))
+    return bulge;
+  if (is_a_point (from, to))
+    return 0;
+  return ark_vec_dot (from->turned, to->turned) < LONGEST_SIMPLE_ARC ? INFINITY : 1.5 * bulge;
+}
+
+/* Halves the arc between two turned points until each piece is straight enough or out of sight. */
+static void
+halve_arc (ArkLines *self, ArkVec start, ArkVec end)
+{
+  Vertex ends[MAX_HALVINGS], from = make_vertex (self, start), to = make_vertex (self, end);
   guint pending = 0;
 
   for (;;)
     {
-      ArkVec sum = ark_vec_mix (from, 1, to, 1);
-      double shrink = 1 / ark_vec_length (sum);
-      double bulge =
-          (shrink - 0.5) * self->projection.radius * sqrt (sum.x * sum.x + sum.y * sum.y);
-      ArkPoint a = ark_projection_place (&self->projection, from),
-               b = ark_projection_place (&self->projection, to);
-      gboolean seen = !misses (self, a, b, bulge);
+      Vertex middle =
+          make_vertex (self, ark_vec_normalize (ark_vec_mix (from.turned, 1, to.turned, 1)));
+      double bulge = measure_bulge (self, &from, &middle, &to);
+      gboolean seen = !misses (self, from.point, to.point, bulge);
 
       if (seen && bulge > self->tolerance && pending < MAX_HALVINGS)
         {
           ends[pending++] = to;
-          to = ark_vec_scale (sum, shrink);
+          to = middle;
           continue;
         }
       if (seen)
-        add_segment (self, a, b, FALSE);
+        add_segment (self, from.point, to.point, FALSE);
       if (pending == 0)
         return;
       from = to;
@@ -151,21 +190,25 @@ halve_arc (ArkLines *self, ArkVec from, ArkVec to)
     }
 }
 
-/* An arc shorter than a half circle crosses the horizon at most once. */
+/* An arc shorter than a half circle crosses the edge of the world at most once. */
 static void
-add_short_arc (ArkLines *self, ArkVec from, ArkVec to, ArkSide side)
+add_short_arc (ArkLines *self, ArkVec from, ArkVec to)
 {
-  ArkVec a = ark_projection_turn (&self->projection, from),
-         b = ark_projection_turn (&self->projection, to);
-  gboolean a_hidden = a.z * side < 0, b_hidden = b.z * side < 0;
+  const ArkProjection *projection = &self->projection;
+  ArkVec a = ark_projection_turn (projection, from), b = ark_projection_turn (projection, to);
+  gboolean parted = ark_projection_parts (projection, a, b);
+  ArkVec end = b, start = b;
 
-  if (!a_hidden || !b_hidden)
-    halve_arc (self, a_hidden ? ark_horizon_crossing (a, b) : a,
-               b_hidden ? ark_horizon_crossing (a, b) : b);
+  if (parted)
+    ark_projection_split (projection, a, b, &end, &start);
+  if (!ark_projection_hides (projection, a))
+    halve_arc (self, a, end);
+  if (parted && !ark_projection_hides (projection, b))
+    halve_arc (self, start, b);
 }
 
 void
-ark_lines_add_arc (ArkLines *self, ArkVec from, ArkVec to, ArkSide side)
+ark_lines_add_arc (ArkLines *self, ArkVec from, ArkVec to)
 {
   /* The sum of near antipodes does not tell where their arc runs. */
   if (ark_vec_dot (from, to) < -0.999)
@@ -173,16 +216,16 @@ ark_lines_add_arc (ArkLines *self, ArkVec from, ArkVec to, ArkSide side)
       ArkArc arc = ark_arc_between (from, to);
       ArkVec middle = ark_arc_point (&arc, 0.5);
 
-      add_short_arc (self, from, middle, side);
+      add_short_arc (self, from, middle);
       from = middle;
     }
-  add_short_arc (self, from, to, side);
+  add_short_arc (self, from, to);
 }
 
 void
 ark_lines_add_hop (ArkLines *self, const ArkInstance *instance, guint from, guint to)
 {
-  ark_lines_add_arc (self, instance->airports[from].at, instance->airports[to].at, ARK_SIDE_NEAR);
+  ark_lines_add_arc (self, instance->airports[from].at, instance->airports[to].at);
 }
 
 double

@@ -1,4 +1,4 @@
-/* Curves on the globe as a view sees them: straight segments, cut at the horizon and just outside
+/* Curves as one projection shows them: straight segments, cut at the edge of the world and just outside
  * the viewport. Cairo, masks, labels and picking all work from these. */
 #pragma once
 
@@ -24,15 +24,9 @@ typedef struct
   guint count, capacity;
 } ArkLines;
 
-typedef enum
-{
-  ARK_SIDE_FAR = -1,
-  ARK_SIDE_NEAR = 1,
-} ArkSide;
-
 /* Empties @self, which starts out zeroed, and keeps its memory. A logical pixel is @magnification
  * of the device's. */
-void ark_lines_set_up (ArkLines *self, const ArkCamera *camera, double scale, double magnification);
+void ark_lines_set_up (ArkLines *self, const ArkCamera *camera, ArkSide side, double scale, double magnification);
 void ark_lines_clear (ArkLines *self);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (ArkLines, ark_lines_clear)
 
@@ -47,10 +41,10 @@ void ark_lines_add (ArkLines *self, ArkPoint from, ArkPoint to);
 /* An edge of a shape to be filled: what lies outside is pressed onto the bounds, not dropped. */
 void ark_lines_add_edge (ArkLines *self, ArkPoint from, ArkPoint to);
 
-/* The part of the arc of ark_arc_between() that is on one @side of the globe. */
-void ark_lines_add_arc (ArkLines *self, ArkVec from, ArkVec to, ArkSide side);
+/* The part of the arc of ark_arc_between() that is on their side of the globe. */
+void ark_lines_add_arc (ArkLines *self, ArkVec from, ArkVec to);
 
-/* The near part of the arc between two airports. */
+/* The same between two airports. */
 void ark_lines_add_hop (ArkLines *self, const ArkInstance *instance, guint from, guint to);
 
 double ark_lines_length (const ArkLines *self);

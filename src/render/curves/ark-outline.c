@@ -1,69 +1,101 @@
 #include "ark-outline.h"
 
 /* In radians. */
-#define LIMB_STEP 0.05
+#define EDGE_STEP (2 * ARK_DEGREE)
 #define LONGEST_STEP 0.4
 
-static ArkVec
-limb_point (double angle)
+static ArkOutline
+begin_turned (ArkLines *lines, ArkOutlineUse use, ArkVec turned)
 {
-  return (ArkVec){ cos (angle), sin (angle), 0 };
+  const ArkProjection *projection = &lines->projection;
+
+  /* Any point of the limb will do for a hidden start, since closing corrects the winding. */
+  ArkVec origin = ark_projection_hides (projection, turned) ? ark_projection_edge_point (projection, 0) : turned;
+
+  return (ArkOutline){ lines, use, turned, turned, origin, origin, ark_projection_flatten (projection, origin) };
 }
 
 ArkOutline
 ark_outline_begin (ArkLines *lines, ArkOutlineUse use, ArkVec at)
 {
-  ArkVec turned = ark_projection_turn (&lines->projection, at);
+  return begin_turned (lines, use, ark_projection_turn (&lines->projection, at));
+}
 
-  /* Any point of the limb will do for a hidden start, since closing corrects the winding. */
-  ArkVec origin = turned.z < 0 ? limb_point (0) : turned;
-
-  return (ArkOutline){ lines, use, turned, turned, origin, origin };
+static inline void
+move_to (ArkOutline *self, ArkVec turned)
+{
+  self->pen = turned;
+  self->flattened = ark_projection_flatten (&self->lines->projection, turned);
 }
 
 static inline void
 draw_to (ArkOutline *self, ArkVec turned)
 {
-  ArkPoint from = ark_projection_place (&self->lines->projection, self->pen);
-  ArkPoint to = ark_projection_place (&self->lines->projection, turned);
+  const ArkProjection *projection = &self->lines->projection;
+  ArkPoint before = self->flattened, from, to;
 
-  if (self->use == ARK_OUTLINE_FILLED)
-    ark_lines_add_edge (self->lines, from, to);
-  else
+  move_to (self, turned);
+  from = ark_projection_place (projection, before);
+  to = ark_projection_place (projection, self->flattened);
+  self->area += before.x * self->flattened.y - before.y * self->flattened.x;
+  if (self->use == ARK_OUTLINE_STROKED)
     ark_lines_add (self->lines, from, to);
-  self->area += self->pen.x * turned.y - self->pen.y * turned.x;
-  self->pen = turned;
+  else if (projection->side == ARK_SIDE_NEAR)
+    ark_lines_add_edge (self->lines, from, to);
+  else /* A mirror turns the winding round. */
+    ark_lines_add_edge (self->lines, to, from);
 }
 
+/* Every sweep has the same corners, so two that run over each other cancel exactly. */
 static void
-sweep_limb (ArkOutline *self, double sweep, ArkVec end)
+sweep_edge (ArkOutline *self, double sweep, ArkVec end)
 {
-  double start = atan2 (self->pen.y, self->pen.x);
-  int steps = (int) ceil (fabs (sweep) / LIMB_STEP);
+  const ArkProjection *projection = &self->lines->projection;
+  double from = ark_projection_edge_angle (projection, self->pen) / EDGE_STEP - 0.5;
+  int first = (int) floor (from), last = (int) floor (from + sweep / EDGE_STEP);
 
-  for (int i = 1; i < steps; i++)
-    draw_to (self, limb_point (start + sweep * i / steps));
+  for (int i = first + 1; i <= last; i++)
+    draw_to (self, ark_projection_edge_point (projection, (i + 0.5) * EDGE_STEP));
+  for (int i = first; i > last; i--)
+    draw_to (self, ark_projection_edge_point (projection, (i + 0.5) * EDGE_STEP));
   draw_to (self, end);
 }
 
-/* What is hidden is left out of a stroke, and is replaced by the limb in a shape. */
+/* From one point of the world's edge to another: a stroke jumps, and a shape follows the edge. */
 static void
 skip_to (ArkOutline *self, ArkVec end)
 {
+  const ArkProjection *projection = &self->lines->projection;
+  double sweep = ark_projection_edge_angle (projection, end) - ark_projection_edge_angle (projection, self->pen);
+
   if (self->use == ARK_OUTLINE_FILLED)
-    sweep_limb (self, atan2 (ark_vec_cross (self->pen, end).z, ark_vec_dot (self->pen, end)), end);
-  self->pen = end;
+    sweep_edge (self, remainder (sweep, 2 * G_PI), end);
+  else
+    move_to (self, end);
+}
+
+static void
+cross_edge (ArkOutline *self, ArkVec turned)
+{
+  const ArkProjection *projection = &self->lines->projection;
+  ArkVec end, start;
+
+  ark_projection_split (projection, self->last, turned, &end, &start);
+  if (ark_projection_is_flat (projection) && end.z >= 0)
+    return;
+  if (!ark_projection_hides (projection, self->last))
+    draw_to (self, end);
+  if (!ark_projection_hides (projection, turned))
+    skip_to (self, start);
 }
 
 static inline void
 go_to (ArkOutline *self, ArkVec turned)
 {
-  if (self->last.z < 0 && turned.z >= 0)
-    skip_to (self, ark_horizon_crossing (self->last, turned));
-  if (turned.z >= 0)
+  if (ark_projection_parts (&self->lines->projection, self->last, turned))
+    cross_edge (self, turned);
+  if (!ark_projection_hides (&self->lines->projection, turned))
     draw_to (self, turned);
-  else if (self->last.z >= 0)
-    draw_to (self, ark_horizon_crossing (self->last, turned));
   self->last = turned;
 }
 
@@ -73,24 +105,31 @@ ark_outline_to (ArkOutline *self, ArkVec at)
   go_to (self, ark_projection_turn (&self->lines->projection, at));
 }
 
+static void
+add_world (ArkLines *lines, double turns)
+{
+  ArkOutline outline = begin_turned (lines, ARK_OUTLINE_FILLED, ark_projection_edge_point (&lines->projection, 0));
+
+  sweep_edge (&outline, 2 * G_PI * turns, outline.pen);
+}
+
 void
 ark_outline_close (ArkOutline *self, double share)
 {
-  double missing_discs;
+  const ArkProjection *projection = &self->lines->projection;
+  double world = ark_projection_is_flat (projection) ? 4 * G_PI : G_PI, missing_worlds;
 
   go_to (self, self->first);
   if (self->use == ARK_OUTLINE_STROKED)
     return;
-  if (self->first.z < 0 && (self->pen.x != self->origin.x || self->pen.y != self->origin.y))
+  if (ark_projection_hides (projection, self->first) &&
+      (self->pen.x != self->origin.x || self->pen.y != self->origin.y))
     skip_to (self, self->origin);
 
-  /* Taking the short way along the limb may have wound the whole disc in or out. */
-  missing_discs = round (share - self->area / (2 * G_PI));
-  if (missing_discs != 0)
-    {
-      self->pen = limb_point (0);
-      sweep_limb (self, 2 * G_PI * missing_discs, self->pen);
-    }
+  /* Taking the short way along the edge may have wound the whole world in or out. */
+  missing_worlds = round (share - self->area / (2 * world));
+  if (missing_worlds != 0)
+    add_world (self->lines, missing_worlds);
 }
 
 ArkCircle
@@ -117,13 +156,15 @@ ark_circle_share (const ArkCircle *self, const ArkProjection *projection)
 {
   gboolean holds_middle = ark_projection_depth (projection, self->center) > cos (self->angle);
 
+  if (ark_projection_is_flat (projection))
+    return (1 - cos (self->angle)) / 2;
   return self->angle > (holds_middle ? 1 : G_PI - 1) ? 0.65 : 0.35;
 }
 
 gboolean
 ark_circle_is_in_view (const ArkCircle *self, const ArkProjection *projection)
 {
-  return ark_vec_angle (projection->front, self->center) <= self->angle + projection->reach;
+  return ark_vec_angle (projection->center, self->center) <= self->angle + projection->reach;
 }
 
 static ArkOutline
@@ -156,7 +197,7 @@ void
 ark_lines_add_circle (ArkLines *lines, const ArkCircle *circle, ArkOutlineUse use)
 {
   const ArkProjection *projection = &lines->projection;
-  double depth_inside = circle->angle - ark_vec_angle (projection->front, circle->center);
+  double depth_inside = circle->angle - ark_vec_angle (projection->center, circle->center);
   ArkOutline outline;
 
   if (fabs (depth_inside) <= projection->reach)
@@ -165,13 +206,11 @@ ark_lines_add_circle (ArkLines *lines, const ArkCircle *circle, ArkOutlineUse us
       ark_outline_close (&outline, ark_circle_share (circle, projection));
     }
   else if (depth_inside > 0 && use == ARK_OUTLINE_FILLED)
-    ark_lines_add_disc (lines);
+    ark_lines_add_world (lines);
 }
 
 void
-ark_lines_add_disc (ArkLines *lines)
+ark_lines_add_world (ArkLines *lines)
 {
-  ArkOutline outline = { lines, ARK_OUTLINE_FILLED, .pen = limb_point (0) };
-
-  sweep_limb (&outline, 2 * G_PI, outline.pen);
+  add_world (lines, 1);
 }

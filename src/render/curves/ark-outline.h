@@ -14,16 +14,17 @@ typedef struct
 {
   ArkLines *lines;
   ArkOutlineUse use;
-  ArkVec first, last; /* Turned to the view. */
+  ArkVec first, last; /* Turned. */
   ArkVec origin, pen; /* The same, but on the limb where those are hidden. */
-  double area;        /* Twice what the edges so far enclose, on a disc of radius 1. */
+  ArkPoint flattened; /* The pen. */
+  double area;        /* Twice what the edges so far enclose, flattened. */
 } ArkOutline;
 
 ArkOutline ark_outline_begin (ArkLines *lines, ArkOutlineUse use, ArkVec at);
 void ark_outline_to (ArkOutline *self, ArkVec at);
 
 /* Ends a ring. The near part of a ring does not tell which side of it is inside, so @share says how
- * much of the disc the shape covers, give or take a half. */
+ * much of the disc or the map the shape covers, give or take a half. */
 void ark_outline_close (ArkOutline *self, double share);
 
 /* The points at @angle from @center. */
@@ -50,5 +51,5 @@ gboolean ark_circle_is_in_view (const ArkCircle *self, const ArkProjection *proj
 void ark_lines_add_curve (ArkLines *lines, const ArkCircle *circle, double from, double to);
 void ark_lines_add_circle (ArkLines *lines, const ArkCircle *circle, ArkOutlineUse use);
 
-/* The edge of the whole disc, to be filled. */
-void ark_lines_add_disc (ArkLines *lines);
+/* The edge of the whole disc or map, to be filled. */
+void ark_lines_add_world (ArkLines *lines);

@@ -8,6 +8,7 @@
 
 #define FINE_FROM_PIXELS 400
 #define EDGES_IN_STRETCH 24
+#define WIDEST_STRETCH (20 * ARK_DEGREE) /* From its middle. */
 
 /* Points are passed over while that leaves edges about this long, in tolerances of the lines. */
 #define SHORTEST_EDGE 8
@@ -112,13 +113,14 @@ static void
 add_stretches (const GArray *stretches, ArkLines *lines, ArkOutlineUse use)
 {
   double cos_reach = cos (lines->projection.reach), sin_reach = sin (lines->projection.reach);
+  gboolean sees_all = lines->projection.reach > G_PI - WIDEST_STRETCH;
   double shortest = SHORTEST_EDGE * lines->tolerance / lines->projection.radius;
   ArkOutline outline = { 0 };
 
   for (guint i = 0; i < stretches->len; i++)
     {
       const Stretch *stretch = &g_array_index (stretches, Stretch, i);
-      gboolean seen = ark_projection_depth (&lines->projection, stretch->center) >=
+      gboolean seen = sees_all || ark_vec_dot (lines->projection.center, stretch->center) >=
                       cos_reach * stretch->cos_radius - sin_reach * stretch->sin_radius;
 
       guint step = MIN ((guint) CLAMP (shortest / stretch->mean_edge, 1, EDGES_IN_STRETCH),
@@ -148,6 +150,33 @@ ark_map_add_borders (const ArkMap *self, ArkLines *lines)
   add_stretches (self->borders, lines, ARK_OUTLINE_STROKED);
 }
 
+static gpointer
+load_countries (gpointer unused)
+{
+  g_autoptr (GBytes) bytes = g_resource_lookup_data (ark_map_get_resource (), MAP_PATH "countries.tsv", 0, NULL);
+  g_auto (GStrv) cells = g_strsplit_set (g_bytes_get_data (bytes, NULL), "\t\n", -1);
+  gsize count = g_strv_length (cells) / 4;
+  ArkCountry *countries = g_new0 (ArkCountry, count + 1);
+
+  for (gsize i = 0; i < count; i++)
+    {
+      char **row = cells + 4 * i;
+      ArkPosition middle = { g_ascii_strtod (row[1], NULL), g_ascii_strtod (row[2], NULL) };
+
+      countries[i] = (ArkCountry){ g_utf8_strup (row[0], -1), ark_position_to_vec (middle),
+                                   g_ascii_strtod (row[3], NULL) * ARK_DEGREE };
+    }
+  return countries;
+}
+
+const ArkCountry *
+ark_map_get_countries (void)
+{
+  static GOnce once = G_ONCE_INIT;
+
+  return g_once (&once, load_countries, NULL);
+}
+
 /* In degrees. Each divides 90, so the lines meet up round the globe. */
 static double
 choose_step (const ArkProjection *projection, double spacing)
@@ -169,7 +198,7 @@ typedef struct
 static Extent
 find_extent (const ArkProjection *projection)
 {
-  ArkPosition center = ark_position_from_vec (projection->front);
+  ArkPosition center = ark_position_from_vec (projection->center);
   double reach = projection->reach / ARK_DEGREE, spread = 180;
 
   if (fabs (center.lat) + reach < 90)
@@ -198,7 +227,7 @@ add_meridians (ArkLines *lines, Extent extent, double step, double last_parallel
 
   for (int i = (int) ceil (extent.west / step); south < north && i * step < extent.east; i++)
     ark_lines_add_arc (lines, ark_position_to_vec ((ArkPosition){ south, i * step }),
-                       ark_position_to_vec ((ArkPosition){ north, i * step }), ARK_SIDE_NEAR);
+                       ark_position_to_vec ((ArkPosition){ north, i * step }));
 }
 
 void

@@ -1,4 +1,4 @@
-/* The lines of the map: coasts and borders from Natural Earth, and the graticule. */
+/* Coasts, lakes, borders and countries from Natural Earth, and the graticule. */
 #pragma once
 
 #include "ark-outline.h"
@@ -11,6 +11,16 @@ const ArkMap *ark_map_get (double pixels);
 
 void ark_map_add_coasts (const ArkMap *self, ArkLines *lines, ArkOutlineUse use);
 void ark_map_add_borders (const ArkMap *self, ArkLines *lines);
+
+typedef struct
+{
+  const char *name; /* In capitals. */
+  ArkVec at;
+  double room; /* The angle from there to its border. */
+} ArkCountry;
+
+/* The roomiest first, and then one with no name. */
+const ArkCountry *ark_map_get_countries (void);
 
 /* Meridians and parallels at a round number of degrees, at least @spacing pixels apart. */
 void ark_lines_add_graticule (ArkLines *lines, double spacing);

@@ -1,16 +1,12 @@
-/* The light on the sphere and the glow of its atmosphere, as cairo gradients and as pixels. */
+/* The ground and the sky as pixels, which is most of the work of a frame. */
 #pragma once
 
 #include "ark-mask.h"
+#include "ark-terrain.h"
 
-/* The sphere, were it all of the colour @ground. */
-cairo_pattern_t *ark_shading_new_sphere (const ArkProjection *projection, const ArkStyle *style,
-                                         ArkColor ground);
-
-/* The glow, and the background beyond it. */
-cairo_pattern_t *ark_shading_new_glow (const ArkProjection *projection, const ArkStyle *style);
-
-/* Sets every pixel of @image, which has the size of @land, to what those gradients would give:
- * land where that mask is filled, and ocean elsewhere.  */
+/* Sets every pixel of @image, which has the size of @land: land where that mask is filled, and sea
+ * elsewhere. The ground is @terrain, which may be NULL, by @strength, and the map's flat colours by
+ * the rest. If @hurried, each pair of rows shares its terrain. */
 void ark_shading_fill (cairo_surface_t *image, const ArkProjection *projection,
-                       const ArkStyle *style, const ArkMask *land);
+                       const ArkStyle *style, const ArkMask *land, const ArkTerrain *terrain,
+                       double strength, gboolean hurried);

@@ -6,6 +6,7 @@
 #define MOST_AVOIDED_AIRPORTS 1500
 #define MOST_LINE_OBSTACLES 3000
 #define LINE_OBSTACLE_SPACING 6
+#define AIRCRAFT_CLEARANCE 10
 
 void
 ark_block_around (const ArkCanvas *canvas, ArkPlacer *placer, ArkPoint point, double radius,
@@ -14,6 +15,12 @@ ark_block_around (const ArkCanvas *canvas, ArkPlacer *placer, ArkPoint point, do
   double side = 2 * radius * canvas->scale;
 
   ark_placer_block (placer, ark_rect_around (point, side, side), obstacle);
+}
+
+double
+ark_flight_clearance (const ArkCanvas *canvas)
+{
+  return canvas->scene->aircraft && ark_canvas_shows_all (canvas) ? AIRCRAFT_CLEARANCE : 1.5;
 }
 
 static void
@@ -33,8 +40,8 @@ block_flight_line (const ArkCanvas *canvas, ArkPlacer *placer, const ArkFlight *
       while (ahead < length && count++ < MOST_LINE_OBSTACLES)
         {
           ark_block_around (canvas, placer,
-                            ark_point_between (segment.from, segment.to, ahead / length), 1.5,
-                            ARK_OBSTACLE_SOFT);
+                            ark_point_between (segment.from, segment.to, ahead / length),
+                            ark_flight_clearance (canvas), ARK_OBSTACLE_SOFT);
           ahead += spacing;
         }
       ahead = fmax (0, ahead - length);
@@ -49,7 +56,7 @@ ark_airport_clearance (const ArkCanvas *canvas, ArkMarker marker)
 {
   if (canvas->scene->trace)
     marker.kind = ARK_MARKER_FRONTIER;
-  return 0.75 * ark_marker_radius (marker);
+  return (canvas->numbered ? 0.95 : 0.75) * ark_canvas_marker_radius (canvas, marker);
 }
 
 static void
@@ -59,7 +66,7 @@ block_airports (const ArkCanvas *canvas, ArkPlacer *placer, const ArkAirportLaye
     ark_block_around (canvas, placer, airports->spots[i].point,
                       ark_airport_clearance (
                           canvas, ark_airport_layer_marker (airports, airports->spots[i].refuel)),
-                      ARK_OBSTACLE_SOFT);
+                      canvas->numbered ? ARK_OBSTACLE_HARD : ARK_OBSTACLE_SOFT);
   for (guint i = 0; i < airports->notable->len; i++)
     {
       const ArkSpot *spot = &g_array_index (airports->notable, ArkSpot, i);
@@ -72,9 +79,9 @@ block_airports (const ArkCanvas *canvas, ArkPlacer *placer, const ArkAirportLaye
 }
 
 void
-ark_block_surroundings (const ArkCanvas *canvas, ArkPlacer *placer,
-                        const ArkSurroundings *surroundings)
+ark_block_surroundings (ArkPlacer *placer, const ArkSurroundings *surroundings)
 {
+  const ArkCanvas *canvas = surroundings->canvas;
   const ArkScene *scene = canvas->scene;
 
   block_airports (canvas, placer, surroundings->airports);
@@ -84,10 +91,7 @@ ark_block_surroundings (const ArkCanvas *canvas, ArkPlacer *placer,
     {
       const ArkStop *stop = &g_array_index (surroundings->stops, ArkStop, i);
 
-      ark_block_around (canvas, placer, stop->point, ark_marker_radius (stop->marker),
-                        ARK_OBSTACLE_HARD);
+      ark_block_around (canvas, placer, stop->point,
+                        ark_canvas_marker_radius (canvas, stop->marker), ARK_OBSTACLE_HARD);
     }
-  for (guint i = 0; i < ARK_SCENE_MAX_KEEP_OUT; i++)
-    ark_placer_block (placer, scene->keep_out[i], ARK_OBSTACLE_HARD);
-  ark_placer_block (placer, surroundings->legend, ARK_OBSTACLE_HARD);
 }

@@ -4,18 +4,17 @@
 #include "ark-airport-layer.h"
 #include "ark-placer.h"
 
-/* What is in the picture under the labels. */
+/* What one side has in the picture, under the labels. */
 typedef struct
 {
+  const ArkCanvas *canvas;
   const ArkAirportLayer *airports;
-  const GArray *stops;
+  GArray *stops;
   const guint *costed_routes; /* Those whose costs may be shown. */
   guint n_costed_routes;
-  ArkRect legend;
 } ArkSurroundings;
 
-void ark_block_surroundings (const ArkCanvas *canvas, ArkPlacer *placer,
-                             const ArkSurroundings *surroundings);
+void ark_block_surroundings (ArkPlacer *placer, const ArkSurroundings *surroundings);
 
 /* @radius is at scale 1. */
 void ark_block_around (const ArkCanvas *canvas, ArkPlacer *placer, ArkPoint point, double radius,
@@ -23,3 +22,7 @@ void ark_block_around (const ArkCanvas *canvas, ArkPlacer *placer, ArkPoint poin
 
 /* The radius that is blocked round an ordinary airport with @marker. */
 double ark_airport_clearance (const ArkCanvas *canvas, ArkMarker marker);
+
+/* How far labels stay from the line of the flight, which is further while an aircraft needs room.
+ */
+double ark_flight_clearance (const ArkCanvas *canvas);

@@ -2,6 +2,9 @@
 
 #define MAX_KEPT 1500
 #define HALO_WIDTH 3.0
+#define DROP_WIDTH 9.0
+#define COUNTRY_OPACITY 0.5
+#define COUNTRY_SPACING 1.6
 
 /* More than the widest tag shows, and few enough to shape quickly. */
 #define MAX_CHARACTERS 120
@@ -9,6 +12,7 @@
 #define COLOR(name) G_STRUCT_OFFSET (ArkStyle, name)
 
 /* Colours are offsets in ArkStyle. With no padding, the ground is a halo and not a pill. */
+#define NO_GROUND (-1)
 static const struct
 {
   double size;
@@ -17,14 +21,18 @@ static const struct
   double padding, max_width;
 } looks[ARK_N_TAGS] = {
   [ARK_TAG_AIRPORT] = { 11.5, PANGO_WEIGHT_NORMAL, COLOR (dim_text), COLOR (halo), 0, 130 },
-  [ARK_TAG_STOP] = { 13.5, PANGO_WEIGHT_BOLD, COLOR (text), COLOR (halo), 0, 170 },
-  [ARK_TAG_END] = { 13, PANGO_WEIGHT_BOLD, COLOR (on_flight), COLOR (flight), 10, 250 },
+  [ARK_TAG_STOP] = { 13.5, PANGO_WEIGHT_BOLD, COLOR (text), COLOR (halo), 0, 280 },
+  [ARK_TAG_END] = { 13, PANGO_WEIGHT_BOLD, COLOR (on_flight), COLOR (flight), 10, 330 },
+  [ARK_TAG_COUNTRY] = { 10.5, PANGO_WEIGHT_MEDIUM, COLOR (text), NO_GROUND, 0, 300 },
+  [ARK_TAG_BARE_NUMBER] = { 13, PANGO_WEIGHT_BOLD, COLOR (halo), NO_GROUND, 0, 40 },
+  [ARK_TAG_FUEL_NUMBER] = { 13, PANGO_WEIGHT_BOLD, COLOR (text), NO_GROUND, 0, 40 },
   [ARK_TAG_CLOUD] = { 12, PANGO_WEIGHT_MEDIUM, COLOR (text), COLOR (halo), 0, 170 },
   [ARK_TAG_COST] = { 11, PANGO_WEIGHT_NORMAL, COLOR (dim_text), COLOR (panel), 5, 130 },
   [ARK_TAG_LEG_COST] = { 12, PANGO_WEIGHT_BOLD, COLOR (flight_text), COLOR (panel), 7, 130 },
+  [ARK_TAG_NOTED_COST] = { 12.5, PANGO_WEIGHT_BOLD, COLOR (halo), COLOR (selection), 8, 130 },
   [ARK_TAG_NOTE] = { 12.5, PANGO_WEIGHT_BOLD, COLOR (halo), COLOR (selection), 8, 320 },
   [ARK_TAG_WARNING] = { 12.5, PANGO_WEIGHT_BOLD, COLOR (halo), COLOR (danger), 8, 320 },
-  [ARK_TAG_LEGEND] = { 12, PANGO_WEIGHT_NORMAL, COLOR (dim_text), COLOR (halo), 0, 260 },
+  [ARK_TAG_LEGEND] = { 12, PANGO_WEIGHT_NORMAL, COLOR (dim_text), NO_GROUND, 0, 260 },
 };
 
 struct _ArkTags
@@ -88,6 +96,22 @@ find_inset (const ArkTags *self, ArkTagKind kind)
                      self->scale * padding / 4 };
 }
 
+static double
+measure_drop (const ArkTags *self, ArkTagKind kind)
+{
+  return kind >= ARK_TAG_COST && kind <= ARK_TAG_NOTED_COST ? DROP_WIDTH * self->scale : 0;
+}
+
+static void
+space_letters (PangoLayout *layout, double spacing)
+{
+  g_autoptr (PangoAttrList) attributes = pango_attr_list_new ();
+
+  pango_attr_list_insert (attributes,
+                          pango_attr_letter_spacing_new (pango_units_from_double (spacing)));
+  pango_layout_set_attributes (layout, attributes);
+}
+
 static ArkTag *
 new_tag (const ArkTags *self, ArkTagKind kind, const char *text)
 {
@@ -101,12 +125,14 @@ new_tag (const ArkTags *self, ArkTagKind kind, const char *text)
   tag->text = g_strdup (text);
   tag->layout = ark_paint_layout (g_strdelimit (shown, "\t\n\r", ' '),
                                   looks[kind].size * self->scale, looks[kind].weight);
+  if (kind == ARK_TAG_COUNTRY)
+    space_letters (tag->layout, COUNTRY_SPACING * self->scale);
   pango_layout_set_auto_dir (tag->layout, FALSE);
   pango_layout_set_width (tag->layout,
                           pango_units_from_double (looks[kind].max_width * self->scale));
   pango_layout_set_ellipsize (tag->layout, PANGO_ELLIPSIZE_END);
   pango_layout_get_size (tag->layout, &width, &height);
-  tag->width = ceil (pango_units_to_double (width) + 2 * inset.x);
+  tag->width = ceil (pango_units_to_double (width) + 2 * inset.x + measure_drop (self, kind));
   tag->height = ceil (pango_units_to_double (height) + 2 * inset.y);
   return tag;
 }
@@ -145,24 +171,37 @@ draw_halo (const ArkTags *self, const ArkTag *tag, cairo_t *cr, ArkPoint corner,
   cairo_restore (cr);
 }
 
-void
-ark_tags_draw (const ArkTags *self, const ArkTag *tag, cairo_t *cr, ArkPoint corner)
+static ArkColor
+find_color (const ArkTags *self, glong offset, double opacity)
 {
-  ArkColor ground = G_STRUCT_MEMBER (ArkColor, self->style, looks[tag->kind].ground);
+  return ark_color_fade (G_STRUCT_MEMBER (ArkColor, self->style, offset), opacity);
+}
+
+void
+ark_tags_draw (const ArkTags *self, const ArkTag *tag, cairo_t *cr, ArkPoint corner, double opacity)
+{
+  gboolean faint = tag->kind == ARK_TAG_COUNTRY && !self->style->high_contrast;
+  ArkColor ink = find_color (self, looks[tag->kind].ink, opacity * (faint ? COUNTRY_OPACITY : 1));
   ArkPoint inset = find_inset (self, tag->kind);
-  ArkPoint text = { corner.x + inset.x, corner.y + inset.y };
+  double drop = measure_drop (self, tag->kind);
+  ArkPoint text = { corner.x + inset.x + drop, corner.y + inset.y };
 
   if (looks[tag->kind].padding > 0)
     {
-      ark_paint_set_color (cr, ground);
+      ark_paint_set_color (cr, find_color (self, looks[tag->kind].ground, opacity));
       ark_paint_rounded_rectangle (cr, (ArkRect){ corner.x, corner.y, tag->width, tag->height },
                                    tag->height / 2);
       cairo_fill (cr);
     }
-  else if (tag->kind != ARK_TAG_LEGEND)
-    draw_halo (self, tag, cr, text, ground);
-  ark_paint_text (cr, tag->layout, text,
-                  G_STRUCT_MEMBER (ArkColor, self->style, looks[tag->kind].ink));
+  else if (looks[tag->kind].ground != NO_GROUND)
+    draw_halo (self, tag, cr, text, find_color (self, looks[tag->kind].ground, opacity));
+  if (drop > 0)
+    {
+      ark_paint_set_color (cr, ink);
+      ark_paint_drop (cr, (ArkPoint){ text.x - 0.65 * drop, corner.y + tag->height / 2 }, drop / 2);
+      cairo_fill (cr);
+    }
+  ark_paint_text (cr, tag->layout, text, ink);
 }
 
 static cairo_surface_t *
@@ -171,17 +210,17 @@ draw_image (const ArkTags *self, const ArkTag *tag)
   cairo_surface_t *image = ark_paint_new_image (tag->width, tag->height, self->magnification);
   g_autoptr (cairo_t) cr = cairo_create (image);
 
-  ark_tags_draw (self, tag, cr, (ArkPoint){ 0, 0 });
+  ark_tags_draw (self, tag, cr, (ArkPoint){ 0, 0 }, 1);
   return image;
 }
 
 void
-ark_tags_stamp (const ArkTags *self, ArkTag *tag, cairo_t *cr, ArkPoint corner)
+ark_tags_stamp (const ArkTags *self, ArkTag *tag, cairo_t *cr, ArkPoint corner, double opacity)
 {
   if (!tag->image)
     tag->image = draw_image (self, tag);
   cairo_set_source_surface (cr, tag->image,
                             round (corner.x * self->magnification) / self->magnification,
                             round (corner.y * self->magnification) / self->magnification);
-  cairo_paint (cr);
+  cairo_paint_with_alpha (cr, opacity);
 }

@@ -9,8 +9,12 @@ typedef enum
   ARK_TAG_STOP,
   ARK_TAG_END, /* The start or the destination. */
   ARK_TAG_CLOUD,
-  ARK_TAG_COST,
+  ARK_TAG_COUNTRY,
+  ARK_TAG_BARE_NUMBER, /* In a marker. */
+  ARK_TAG_FUEL_NUMBER,
+  ARK_TAG_COST, /* Costs have a drop of fuel before them. */
   ARK_TAG_LEG_COST,
+  ARK_TAG_NOTED_COST,
   ARK_TAG_NOTE, /* About what is pointed at. */
   ARK_TAG_WARNING,
   ARK_TAG_LEGEND,
@@ -39,7 +43,9 @@ ArkTag *ark_tags_get (ArkTags *self, ArkTagKind kind, const char *text);
 void ark_tags_trim (ArkTags *self);
 
 /* As paths and text. */
-void ark_tags_draw (const ArkTags *self, const ArkTag *tag, cairo_t *cr, ArkPoint corner);
+void ark_tags_draw (const ArkTags *self, const ArkTag *tag, cairo_t *cr, ArkPoint corner,
+                    double opacity);
 
 /* As a kept image, on the nearest whole pixel of the device. */
-void ark_tags_stamp (const ArkTags *self, ArkTag *tag, cairo_t *cr, ArkPoint corner);
+void ark_tags_stamp (const ArkTags *self, ArkTag *tag, cairo_t *cr, ArkPoint corner,
+                     double opacity);

@@ -1,6 +1,6 @@
 #include "ark-layers.h"
 
-#define FAR_OPACITY 0.3
+#define FAR_OPACITY 0.55
 #define PULSE_RINGS 2
 
 /* One side of an airliner that flies along x, from its nose to its tail. */
@@ -28,15 +28,13 @@ trace_aircraft (cairo_t *cr, ArkPoint point, double angle, double scale)
 static void
 draw_plane (const ArkCanvas *canvas, ArkMoment moment)
 {
-  ArkVec heading = ark_projection_turn (canvas->projection, moment.heading);
-  double angle = atan2 (-heading.y, heading.x), scale = 1.1 * canvas->scale;
-  double opacity = ark_projection_depth (canvas->projection, moment.at) < 0 ? FAR_OPACITY : 1;
-  ArkPoint point = ark_projection_project (canvas->projection, moment.at);
+  double angle = ark_projection_bearing (canvas->projection, moment.at, moment.heading);
+  double scale = (canvas->numbered ? 1.5 : 1.1) * canvas->scale;
+  double opacity = ark_canvas_is_far (canvas) ? FAR_OPACITY : 1;
   cairo_t *cr = canvas->cr;
+  ArkPoint point;
 
-  if (!ark_rects_meet (ark_rect_around (point, 0, 0),
-                       (ArkRect){ 0, 0, canvas->projection->width, canvas->projection->height },
-                       24 * scale))
+  if (!ark_projection_sees (canvas->projection, moment.at, 24 * scale, &point))
     return;
   trace_aircraft (cr, (ArkPoint){ point.x + 3 * scale, point.y + 5 * scale }, angle, scale);
   ark_paint_set_color (cr, ark_color_fade (canvas->style->shadow, 0.5 * opacity));

@@ -11,9 +11,14 @@
 /* Crowding is measured on a grid of this many cells each way. */
 #define CELLS 32
 
-/* A rank is the number of routes up to this, and one more than this on top for fuel. */
+/* An airport ranks by being out of reach, then by having fuel, and then by its routes up to this.
+ */
 #define MAX_DEGREE 127
-#define RANKS (2 * (MAX_DEGREE + 1))
+#define RANKS (4 * (MAX_DEGREE + 1))
+
+/* In pixels at scale 1: from an isolated airport to any other, and between readable numbers. */
+#define ISOLATION 40
+#define NUMBER_SPACING 19
 
 /* Nearer the limb than this, labels would pile up. */
 #define LEAST_LABELLED_DEPTH 0.18
@@ -91,13 +96,15 @@ choose_sizes (ArkAirportLayer *self, const ArkProjection *projection)
 static int
 rank_of (const ArkAirportLayer *self, const ArkSpot *spot)
 {
-  return self->degrees[spot->airport] + (spot->refuel ? MAX_DEGREE + 1 : 0);
+  return self->degrees[spot->airport] + (spot->refuel + 2 * spot->unreached) * (MAX_DEGREE + 1);
 }
 
 static int
 compare_ranks (gconstpointer a, gconstpointer b, gpointer self)
 {
-  return rank_of (self, b) - rank_of (self, a);
+  const ArkSpot *first = a, *second = b;
+
+  return (second->isolated - first->isolated) * RANKS + rank_of (self, b) - rank_of (self, a);
 }
 
 static gboolean
@@ -107,8 +114,9 @@ can_be_labelled (const ArkAirportLayer *self, const ArkSpot *spot, const ArkProj
   double y = (spot->point.y - projection->middle.y) / projection->radius;
 
   /* In a crowd, a few bare numbers would tell nothing. */
-  return (spot->refuel || spot->named || self->n_spots < 2 * UNCROWDED) &&
-         x * x + y * y < 1 - LEAST_LABELLED_DEPTH * LEAST_LABELLED_DEPTH;
+  return (spot->refuel || spot->named || spot->unreached || self->n_spots < 2 * UNCROWDED) &&
+         (ark_projection_is_flat (projection) || self->n_spots < FEWEST_NOTABLE ||
+          x * x + y * y < 1 - LEAST_LABELLED_DEPTH * LEAST_LABELLED_DEPTH);
 }
 
 /* Counts the spots of each rank to find the best without sorting them all. */
@@ -120,7 +128,8 @@ choose_notable (ArkAirportLayer *self, const ArkProjection *projection)
   guint quota[RANKS] = { 0 };
 
   for (guint i = 0; i < self->n_spots; i++)
-    quota[rank_of (self, &self->spots[i])] += can_be_labelled (self, &self->spots[i], projection);
+    quota[rank_of (self, &self->spots[i])] +=
+        !self->spots[i].isolated && can_be_labelled (self, &self->spots[i], projection);
   for (int rank = RANKS - 1; rank >= 0; rank--)
     {
       /* A few out of very many equals would be a random choice. */
@@ -131,12 +140,64 @@ choose_notable (ArkAirportLayer *self, const ArkProjection *projection)
     }
   g_array_set_size (self->notable, 0);
   for (const ArkSpot *spot = self->spots; spot && spot < self->spots + self->n_spots; spot++)
-    if (quota[rank_of (self, spot)] > 0 && can_be_labelled (self, spot, projection))
+    if (spot->isolated)
+      g_array_append_vals (self->notable, spot, 1);
+    else if (quota[rank_of (self, spot)] > 0 && can_be_labelled (self, spot, projection))
       {
         quota[rank_of (self, spot)]--;
         g_array_append_vals (self->notable, spot, 1);
       }
   g_array_sort_with_data (self->notable, compare_ranks, self);
+}
+
+/* The spots, filed in square cells with a border of empty ones. */
+typedef struct
+{
+  double side;
+  gsize columns;
+  guint *first, *next; /* Counted from 1. */
+} Grid;
+
+static gsize
+find_cell (const Grid *grid, ArkPoint point)
+{
+  return (gsize) (point.y / grid->side + 2) * grid->columns + (gsize) (point.x / grid->side + 2);
+}
+
+static gboolean
+has_neighbour (const ArkAirportLayer *self, const Grid *grid, guint spot)
+{
+  ArkPoint point = self->spots[spot].point;
+  gsize corner = find_cell (grid, point) - grid->columns - 1;
+
+  /* Its own cell comes first, which ends the search at once in a crowd. */
+  for (gsize cell = 4; cell < 4 + 9; cell++)
+    for (guint i = grid->first[corner + cell % 9 / 3 * grid->columns + cell % 3]; i > 0;
+         i = grid->next[i - 1])
+      if (i - 1 != spot && ark_point_distance (point, self->spots[i - 1].point) < grid->side)
+        return TRUE;
+  return FALSE;
+}
+
+static void
+find_isolated (ArkAirportLayer *self, const ArkCanvas *canvas)
+{
+  double side = ISOLATION * canvas->scale;
+  gsize columns = (gsize) (canvas->projection->width / side) + 5;
+  g_autofree guint *first =
+      g_new0 (guint, columns * ((gsize) (canvas->projection->height / side) + 5));
+  g_autofree guint *next = g_new (guint, self->n_spots + 1);
+  Grid grid = { side, columns, first, next };
+
+  for (guint i = 0; i < self->n_spots; i++)
+    {
+      gsize cell = find_cell (&grid, self->spots[i].point);
+
+      next[i] = first[cell];
+      first[cell] = i + 1;
+    }
+  for (guint i = 0; i < self->n_spots; i++)
+    self->spots[i].isolated = !has_neighbour (self, &grid, i);
 }
 
 void
@@ -147,15 +208,19 @@ ark_airport_layer_update (ArkAirportLayer *self, const ArkCanvas *canvas)
 
   adopt_instance (self, instance);
   self->n_spots = 0;
-  for (guint i = 0; i < instance->n_airports; i++)
+  for (guint i = 0; ark_canvas_shows_all (canvas) && i < instance->n_airports; i++)
     {
       const ArkAirport *airport = &instance->airports[i];
       ArkSpot *spot = &self->spots[self->n_spots];
 
-      *spot = (ArkSpot){ .airport = i, airport->refuel != FALSE, airport->name || airport->code };
+      *spot = (ArkSpot){ .airport = i,
+                         airport->refuel != FALSE,
+                         airport->name || airport->code,
+                         canvas->scene->reached && !canvas->scene->reached[i] };
       self->n_spots += ark_projection_sees (canvas->projection, airport->at, margin, &spot->point);
     }
   choose_sizes (self, canvas->projection);
+  find_isolated (self, canvas);
   choose_notable (self, canvas->projection);
 }
 
@@ -183,17 +248,14 @@ mark_notable (const ArkAirportLayer *self, const ArkCanvas *canvas)
       const ArkSpot *spot = &g_array_index (self->notable, ArkSpot, i);
       ArkMarker marker = ark_airport_layer_notable_marker (self, spot->refuel);
 
-      marker.faded = canvas->scene->reached && !canvas->scene->reached[spot->airport];
       if (marker.size > ark_airport_layer_marker (self, spot->refuel).size)
         ark_canvas_mark_points (canvas, marker, &spot->point, 1);
     }
 }
 
 static void
-mark_matching (const ArkAirportLayer *self, const ArkCanvas *canvas, ArkMarker marker,
-               gboolean refuel)
+mark_matching (const ArkAirportLayer *self, const ArkCanvas *canvas, ArkMarker marker)
 {
-  const guint8 *reached = canvas->scene->reached;
   g_autofree ArkPoint *points = g_new (ArkPoint, self->n_spots + 1);
   guint count = 0;
 
@@ -202,29 +264,54 @@ mark_matching (const ArkAirportLayer *self, const ArkCanvas *canvas, ArkMarker m
       const ArkSpot *spot = &self->spots[i];
 
       points[count] = spot->point;
-      count += spot->refuel == refuel && (reached && !reached[spot->airport]) == marker.faded;
+      count += marker.kind == ARK_MARKER_REACHED ? !spot->unreached
+                                                 : spot->refuel == (marker.kind == ARK_MARKER_FUEL);
     }
   ark_canvas_mark_points (canvas, marker, points, count);
+}
+
+static void
+mark_with_number (const ArkAirportLayer *self, const ArkCanvas *canvas, const ArkSpot *spot)
+{
+  g_autofree char *number = g_strdup_printf ("%u", spot->airport + 1);
+  ArkTag *tag =
+      ark_tags_get (canvas->tags, spot->refuel ? ARK_TAG_FUEL_NUMBER : ARK_TAG_BARE_NUMBER, number);
+
+  ark_canvas_mark_points (canvas, ark_airport_layer_marker (self, spot->refuel), &spot->point, 1);
+  ark_canvas_show_tag (
+      canvas, tag, (ArkPoint){ spot->point.x - tag->width / 2, spot->point.y - tag->height / 2 });
+}
+
+gboolean
+ark_airport_layer_covers (const ArkAirportLayer *self, const ArkSpot *spot, double scale)
+{
+  for (guint i = 0; i < self->n_spots; i++)
+    if (self->spots[i].airport != spot->airport &&
+        ark_point_distance (self->spots[i].point, spot->point) < NUMBER_SPACING * scale)
+      return TRUE;
+  return FALSE;
 }
 
 void
 ark_airport_layer_shade (const ArkAirportLayer *self, const ArkCanvas *canvas)
 {
-  for (gboolean refuel = FALSE; canvas->scene->reached && refuel <= TRUE; refuel++)
-    mark_matching (self, canvas, (ArkMarker){ ARK_MARKER_REACHED, self->bare_size }, refuel);
+  if (canvas->scene->reached)
+    mark_matching (self, canvas, (ArkMarker){ ARK_MARKER_REACHED, self->bare_size });
 }
 
 void
 ark_airport_layer_draw (const ArkAirportLayer *self, const ArkCanvas *canvas)
 {
-  for (gboolean refuel = FALSE; refuel <= TRUE; refuel++)
-    {
-      ArkMarker marker = ark_airport_layer_marker (self, refuel);
+  const ArkInstance *instance = canvas->scene->instance;
 
-      mark_matching (self, canvas, marker, refuel);
-      marker.faded = TRUE;
-      if (canvas->scene->reached)
-        mark_matching (self, canvas, marker, refuel);
-    }
+  /* The ends go on top, since their labels name them. */
+  for (int ends = FALSE; canvas->numbered && ends <= TRUE; ends++)
+    for (const ArkSpot *spot = self->spots; spot && spot < self->spots + self->n_spots; spot++)
+      if (ends == (spot->airport == instance->start || spot->airport == instance->destination))
+        mark_with_number (self, canvas, spot);
+  if (canvas->numbered)
+    return;
+  mark_matching (self, canvas, ark_airport_layer_marker (self, FALSE));
+  mark_matching (self, canvas, ark_airport_layer_marker (self, TRUE));
   mark_notable (self, canvas);
 }

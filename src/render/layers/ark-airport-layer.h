@@ -8,6 +8,8 @@ typedef struct
   ArkPoint point;
   guint airport;
   guint8 refuel, named;
+  guint8 unreached; /* In an instance whose destination cannot be reached. */
+  guint8 isolated;  /* No other is near it in the picture. */
 } ArkSpot;
 
 /* It starts out zeroed. */
@@ -32,6 +34,9 @@ ArkMarker ark_airport_layer_marker (const ArkAirportLayer *self, gboolean refuel
 
 /* Big enough, even in a crowd, to tell which airport a label names. */
 ArkMarker ark_airport_layer_notable_marker (const ArkAirportLayer *self, gboolean refuel);
+
+/* Whether the number in the marker of @spot may be hidden by another marker of @self. */
+gboolean ark_airport_layer_covers (const ArkAirportLayer *self, const ArkSpot *spot, double scale);
 
 /* The shading of what can be reached. */
 void ark_airport_layer_shade (const ArkAirportLayer *self, const ArkCanvas *canvas);

@@ -134,10 +134,10 @@ add_rims (const ArkCanvas *canvas, ArkOutlineUse use)
 void
 ark_draw_clouds (const ArkCanvas *canvas)
 {
-  gboolean detailed = can_afford_detail (canvas);
+  gboolean quiet = ark_canvas_is_far (canvas), detailed = !quiet && can_afford_detail (canvas);
 
   add_rims (canvas, ARK_OUTLINE_FILLED);
-  ark_canvas_fill (canvas, ark_color_fade (canvas->style->ash, detailed ? 0.16 : 0.36));
+  ark_canvas_fill (canvas, ark_color_fade (canvas->style->ash, detailed || quiet ? 0.16 : 0.36));
   for (guint i = 0; detailed && i < canvas->scene->instance->n_clouds; i++)
     draw_ash (canvas, i);
   add_rims (canvas, ARK_OUTLINE_STROKED);

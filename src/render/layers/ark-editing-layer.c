@@ -145,10 +145,10 @@ ark_draw_gestures (const ArkCanvas *canvas)
 
   if (scene->band.shown)
     {
-      ark_lines_add_arc (canvas->lines, scene->band.from, scene->band.to, ARK_SIDE_NEAR);
+      ark_lines_add_arc (canvas->lines, scene->band.from, scene->band.to);
       ark_canvas_stroke_cased (canvas, (ArkPen){ 2.4, 7, 4 }, canvas->style->selection);
       ark_canvas_mark (canvas, (ArkMarker){ ARK_MARKER_SELECTED, 0.55 }, scene->band.to);
     }
-  if (scene->marquee.width != 0 || scene->marquee.height != 0)
+  if (!ark_canvas_is_far (canvas) && (scene->marquee.width != 0 || scene->marquee.height != 0))
     draw_marquee (canvas, scene->marquee);
 }

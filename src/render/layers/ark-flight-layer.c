@@ -2,6 +2,7 @@
 
 #define FLIGHT_WIDTH 3.2
 #define STALE_OPACITY 0.45
+#define HIDDEN_OPACITY 0.6 /* Behind a solid globe. */
 
 /* Chevrons point the way, this far apart at least. */
 #define CHEVRON_SPACING 46
@@ -37,12 +38,12 @@ end_of (const ArkFlight *flight)
 }
 
 static void
-add_part (const ArkCanvas *canvas, const ArkFlight *flight, Cut from, Cut to, ArkSide side)
+add_part (const ArkCanvas *canvas, const ArkFlight *flight, Cut from, Cut to)
 {
   for (guint i = from.leg; i <= to.leg; i++)
     ark_lines_add_arc (canvas->lines,
                        i == from.leg ? from.at : place_of (flight, flight->legs[i].from),
-                       i == to.leg ? to.at : place_of (flight, flight->legs[i].to), side);
+                       i == to.leg ? to.at : place_of (flight, flight->legs[i].to));
 }
 
 /* Stops and lines are finer where the legs are short. */
@@ -100,25 +101,9 @@ draw_bright (const ArkCanvas *canvas, const ArkFlight *flight, Cut to, ArkColor 
 {
   double size = sqrt (choose_size (canvas, flight));
 
-  add_part (canvas, flight, start_of (flight), to, ARK_SIDE_NEAR);
+  add_part (canvas, flight, start_of (flight), to);
   ark_canvas_underlay (canvas, (ArkPen){ 11 * size }, ark_color_fade (color, 0.15));
   ark_canvas_stroke_cased (canvas, (ArkPen){ FLIGHT_WIDTH * size }, color);
-}
-
-static void
-draw_far_side (const ArkCanvas *canvas, const ArkFlight *flight, ArkColor color)
-{
-  const ArkVec ends[] = { start_of (flight).at, end_of (flight).at };
-
-  add_part (canvas, flight, start_of (flight), end_of (flight), ARK_SIDE_FAR);
-  ark_canvas_stroke (canvas, (ArkPen){ 1.7, 4, 4 }, ark_color_fade (color, 0.45));
-  for (guint i = 0; i < G_N_ELEMENTS (ends); i++)
-    if (ark_projection_depth (canvas->projection, ends[i]) < 0)
-      {
-        ArkPoint point = ark_projection_project (canvas->projection, ends[i]);
-
-        ark_canvas_mark_points (canvas, (ArkMarker){ ARK_MARKER_END, 0.6, TRUE }, &point, 1);
-      }
 }
 
 void
@@ -126,24 +111,26 @@ ark_draw_flight (const ArkCanvas *canvas)
 {
   const ArkScene *scene = canvas->scene;
   const ArkFlight *flight = scene->flight;
-  ArkColor color =
-      ark_color_fade (canvas->style->flight, scene->flight_is_stale ? STALE_OPACITY : 1);
+  ArkColor amber = ark_canvas_is_far (canvas) ? canvas->style->flight_text : canvas->style->flight;
+  ArkColor color = ark_color_fade (amber, scene->flight_is_stale ? STALE_OPACITY : 1);
   Cut flown;
 
   if (!flight || flight->n_legs == 0)
     return;
   flown = end_of (flight);
-  draw_far_side (canvas, flight, color);
+  if (!ark_canvas_shows_all (canvas))
+    color = ark_color_fade (color, HIDDEN_OPACITY);
   if (scene->aircraft)
     {
       ArkMoment moment = ark_flight_moment (flight, scene->progress);
 
       flown = (Cut){ moment.leg, moment.at };
-      add_part (canvas, flight, flown, end_of (flight), ARK_SIDE_NEAR);
+      add_part (canvas, flight, flown, end_of (flight));
       ark_canvas_stroke_cased (canvas, (ArkPen){ 1.9 }, ark_color_fade (color, 0.78));
     }
   draw_bright (canvas, flight, flown, color);
-  draw_chevrons (canvas, flight, color);
+  if (ark_canvas_shows_all (canvas))
+    draw_chevrons (canvas, flight, ark_canvas_adapt_color (canvas, color));
 }
 
 static void
@@ -171,7 +158,8 @@ ark_find_stops (const ArkCanvas *canvas)
   GArray *stops = g_array_new (FALSE, FALSE, sizeof (ArkStop));
 
   /* A stale flight's stops go with their airports, unless those may have been renumbered. */
-  if (flight && flight->n_legs > 0 && flight->instance->n_airports == instance->n_airports)
+  if (ark_canvas_shows_all (canvas) && flight && flight->n_legs > 0 &&
+      flight->instance->n_airports == instance->n_airports)
     {
       ArkMarker marker = { ARK_MARKER_BARE_STOP, choose_size (canvas, flight) };
 
@@ -201,6 +189,8 @@ void
 ark_draw_stops (const ArkCanvas *canvas, const GArray *stops)
 {
   mark_stops (canvas, stops, ARK_MARKER_END);
+  if (canvas->numbered)
+    return;
   mark_stops (canvas, stops, ARK_MARKER_BARE_STOP);
   mark_stops (canvas, stops, ARK_MARKER_FUEL_STOP);
 }
@@ -208,10 +198,10 @@ ark_draw_stops (const ArkCanvas *canvas, const GArray *stops)
 static void
 draw_direct_part (const ArkCanvas *canvas, Cut from, Cut to, ArkColor color)
 {
-  add_part (canvas, canvas->scene->direct, from, to, ARK_SIDE_FAR);
-  ark_canvas_stroke (canvas, (ArkPen){ 1.4, 8, 6 }, ark_color_fade (color, 0.25));
-  add_part (canvas, canvas->scene->direct, from, to, ARK_SIDE_NEAR);
-  ark_canvas_stroke_cased (canvas, ARK_PEN_DIRECT, color);
+  add_part (canvas, canvas->scene->direct, from, to);
+  ark_canvas_stroke_cased (
+      canvas, ARK_PEN_DIRECT,
+      ark_color_fade (color, ark_canvas_shows_all (canvas) ? 1 : HIDDEN_OPACITY));
 }
 
 void

@@ -1,11 +1,9 @@
 /* The layers that keep nothing between pictures, from the bottom up. Each has a file of its own.
- * A marker_size is that of the ordinary airports in the picture. */
+ * Each draws what is on the side of its canvas. A marker_size is that of the ordinary airports in
+ * the picture. */
 #pragma once
 
 #include "ark-canvas.h"
-
-/* Background, sphere, land, borders and graticule. It covers the whole viewport. */
-void ark_draw_ground (const ArkCanvas *canvas);
 
 void ark_draw_clouds (const ArkCanvas *canvas);
 

@@ -17,6 +17,8 @@ typedef struct
   ArkColor color;
 } Row;
 
+#define FAR_PEN ((ArkPen){ 1.5, 1.5, 3 })
+
 static ArkTag *
 tag_of (const ArkCanvas *canvas, const Row *row)
 {
@@ -101,6 +103,8 @@ ark_draw_legend (const ArkCanvas *canvas, gboolean over_tank)
   const Row rows[] = {
     { TRUE, _ ("Fuel available"), { ARK_MARKER_FUEL, 1 } },
     { TRUE, _ ("No fuel"), { ARK_MARKER_BARE, 1 } },
+    { canvas->numbered, _ ("Fuel cost"), { ARK_MARKER_DROP, 1 } },
+    { scene->camera.view == ARK_VIEW_GLASS, _ ("On the far side"), .pen = FAR_PEN, style->route },
     { over_tank, _ ("Needs a bigger tank"), .pen = ARK_PEN_OVER_TANK, style->route },
     { scene->instance->n_clouds > 0, _ ("Closed by ash"), .pen = ARK_PEN_CLOSED, style->danger },
     { scene->direct != NULL, _ ("Shortest, ignoring fuel"), .pen = ARK_PEN_DIRECT, style->text },
@@ -109,8 +113,10 @@ ark_draw_legend (const ArkCanvas *canvas, gboolean over_tank)
     { scene->trace != NULL, _ ("On the frontier"), { ARK_MARKER_FRONTIER, 0.65 } },
     { scene->trace != NULL, _ ("Dropped"), { ARK_MARKER_CROSS, 0.75 } },
   };
+  ArkCanvas unnumbered = *canvas;
 
   if (!scene->legend || scene->instance->n_airports == 0)
     return (ArkRect){ 0 };
-  return draw_rows (canvas, rows, G_N_ELEMENTS (rows));
+  unnumbered.numbered = FALSE;
+  return draw_rows (&unnumbered, rows, G_N_ELEMENTS (rows));
 }

@@ -20,7 +20,16 @@
 /* For vector pictures, the masks serve only to measure the exposure. */
 #define MEASURING_SIDE 1024.0
 
-#define OPEN_PEN ((ArkPen){ 1 })
+/* In a small contest instance every route is part of the puzzle. */
+#define NUMBERED_WIDTH 1.4
+#define NUMBERED_STRENGTH 3.5
+
+/* Terrain has lines of its own to stand out from. */
+#define TERRAIN_STRENGTH 2.2
+
+/* Behind a presented flight, and on the far side, a network of more routes than this recedes. */
+#define QUIET_ROUTES 150.0
+#define MOST_RECEDED 0.3
 
 enum
 {
@@ -144,13 +153,14 @@ choose_pen (const ArkRouteLayer *self, guint index)
 {
   if (is_closed (self, index))
     return ARK_PEN_CLOSED;
-  return self->instance->routes[index].fuel > self->instance->tank ? ARK_PEN_OVER_TANK : OPEN_PEN;
+  return self->instance->routes[index].fuel > self->instance->tank ? ARK_PEN_OVER_TANK
+                                                                   : ARK_PEN_OPEN;
 }
 
 static gsize
 sum_route (ArkRouteLayer *self, const ArkCanvas *canvas, guint index)
 {
-  ArkPen pen = ark_canvas_scale_pen (canvas, choose_pen (self, index));
+  ArkPen pen = ark_canvas_adapt_pen (canvas, choose_pen (self, index));
 
   /* One strand is a third of the work of three, and in a crowd it looks better too. */
   if (self->instance->n_routes > 2000)
@@ -203,13 +213,15 @@ ark_route_layer_advance (ArkRouteLayer *self, const ArkCanvas *canvas, gsize bud
 /* How many routes on one pixel give half the full opacity. The more of the picture they cover, the
  * further that is above their mean, so that the map shows through and hubs stand out. */
 static double
-find_knee (const ArkRouteLayer *self, const ArkMask *mask, const ArkStyle *style)
+find_knee (const ArkRouteLayer *self, const ArkMask *mask, const ArkCanvas *canvas)
 {
   double least = mask == &self->closed ? LEAST_CLOSED_KNEE : LEAST_KNEE;
   double share = 0, mean;
 
-  if (style->high_contrast)
+  if (canvas->style->high_contrast)
     least /= 5;
+  else if (canvas->numbered || canvas->scene->ground == ARK_GROUND_TERRAIN)
+    least /= canvas->numbered ? NUMBERED_STRENGTH : TERRAIN_STRENGTH;
   if (is_small (self))
     return least;
   mean = ark_mask_mean (mask, &share) / route_weight (self);
@@ -219,31 +231,44 @@ find_knee (const ArkRouteLayer *self, const ArkMask *mask, const ArkStyle *style
 static void
 paint_mask (const ArkRouteLayer *self, const ArkMask *mask, const ArkCanvas *canvas, ArkColor color)
 {
-  ArkTone tone = { (float) (find_knee (self, mask, canvas->style) * route_weight (self)), 1 };
+  ArkTone tone = { (float) (find_knee (self, mask, canvas) * route_weight (self)), 1 };
 
-  ark_mask_paint (mask, canvas->image, color, tone);
+  ark_mask_paint (mask, canvas->image, ark_canvas_adapt_color (canvas, color), tone);
 }
 
 static void
 stroke_routes (const ArkRouteLayer *self, const ArkCanvas *canvas, gboolean closed, ArkColor color)
 {
   const ArkInstance *instance = self->instance;
-  double knee = find_knee (self, closed ? &self->closed : &self->open, canvas->style);
+  double knee = find_knee (self, closed ? &self->closed : &self->open, canvas);
 
   for (guint i = 0; i < instance->n_routes; i++)
     if (is_closed (self, i) == closed)
       {
+        ArkPen pen = choose_pen (self, i);
+
         ark_lines_add_hop (canvas->lines, instance, instance->routes[i].from,
                            instance->routes[i].to);
-        ark_canvas_stroke (canvas, choose_pen (self, i),
-                           ark_color_fade (color, fmax (1 / (1 + knee), 0.01)));
+        pen.width *= canvas->numbered ? NUMBERED_WIDTH : 1;
+        ark_canvas_stroke (canvas, pen, ark_color_fade (color, fmax (1 / (1 + knee), 0.01)));
       }
+}
+
+static double
+choose_opacity (const ArkCanvas *canvas)
+{
+  const ArkScene *scene = canvas->scene;
+  double crowded =
+      CLAMP (sqrt (QUIET_ROUTES / MAX (scene->instance->n_routes, 1)), MOST_RECEDED, 1);
+
+  return scene->presenting || ark_canvas_is_far (canvas) ? crowded : 1;
 }
 
 void
 ark_route_layer_draw (ArkRouteLayer *self, const ArkCanvas *canvas)
 {
-  ArkColor open = ark_color_fade (canvas->style->route, FULL_OPACITY);
+  ArkColor open = ark_color_fade (canvas->style->route, FULL_OPACITY * choose_opacity (canvas));
+  ArkColor closed = ark_color_fade (canvas->style->danger, choose_opacity (canvas));
   gboolean stroked = is_small (self) || !canvas->image;
 
   if (canvas->scene->trace)
@@ -253,7 +278,7 @@ ark_route_layer_draw (ArkRouteLayer *self, const ArkCanvas *canvas)
   else
     paint_mask (self, &self->open, canvas, open);
   if (stroked && (is_small (self) || self->any_closed))
-    stroke_routes (self, canvas, TRUE, canvas->style->danger);
+    stroke_routes (self, canvas, TRUE, closed);
   else if (self->any_closed)
-    paint_mask (self, &self->closed, canvas, canvas->style->danger);
+    paint_mask (self, &self->closed, canvas, closed);
 }

@@ -101,3 +101,13 @@ ark_paint_text (cairo_t *cr, PangoLayout *layout, ArkPoint corner, ArkColor colo
   pango_cairo_show_layout (cr, layout);
   cairo_new_path (cr);
 }
+
+void
+ark_paint_drop (cairo_t *cr, ArkPoint center, double half_height)
+{
+  double radius = 2 * half_height / 3;
+
+  cairo_move_to (cr, center.x, center.y - half_height);
+  cairo_arc (cr, center.x, center.y + half_height - radius, radius, -G_PI / 6, 7 * G_PI / 6);
+  cairo_close_path (cr);
+}

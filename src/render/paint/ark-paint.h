@@ -18,6 +18,7 @@ void ark_paint_set_color (cairo_t *cr, ArkColor color);
 /* These add a closed shape to the path. */
 void ark_paint_rounded_rectangle (cairo_t *cr, ArkRect rect, double radius);
 void ark_paint_circle (cairo_t *cr, ArkPoint center, double radius);
+void ark_paint_drop (cairo_t *cr, ArkPoint center, double half_height);
 
 /* The font of all text in the process. Getting it gives an interned string. */
 void ark_paint_set_font_family (const char *family);

@@ -22,6 +22,10 @@ static const ArkStyle dark_style = {
   .ocean = RGB (0x143c6b),
   .land = RGB (0x35606a),
   .coast = RGB (0x9fd4dc),
+  .deep_sea = RGB (0x08203f),
+  .shallow_sea = RGB (0x1b5486),
+  .terrain_lift = RGB (0x11130b),
+  .terrain_gain = 0.62,
   .shadow = RGBA (0x030a1a, 0.78),
   .atmosphere = RGBA (0x4a9dff, 0.55),
   .route = RGB (0xbcd8f7),
@@ -46,6 +50,10 @@ static const ArkStyle light_style = {
   .ocean = RGB (0xb0d8f7),
   .land = RGB (0xfff9e3),
   .coast = RGB (0x3d6f9e),
+  .deep_sea = RGB (0x9cc8ee),
+  .shallow_sea = RGB (0xcde9fb),
+  .terrain_lift = RGB (0x969a86),
+  .terrain_gain = 0.5,
   .shadow = RGBA (0x3a6db5, 0.36),
   .atmosphere = RGBA (0x8cc4ff, 0.6),
   .route = RGB (0x28486f),
@@ -74,6 +82,9 @@ raise_contrast (gpointer usual)
   style->on_flight = dark ? black : white;
   style->ocean = dark ? (ArkColor) RGB (0x04162c) : (ArkColor) RGB (0xcfe8fc);
   style->land = dark ? (ArkColor) RGB (0x22343a) : white;
+  style->deep_sea = style->shallow_sea = style->ocean;
+  style->terrain_lift = dark ? (ArkColor) RGB (0x0c1210) : (ArkColor) RGB (0xc8cac4);
+  style->terrain_gain /= 2;
   if (!dark)
     {
       style->flight = style->flight_text = (ArkColor) RGB (0x9a4300);

@@ -19,6 +19,9 @@ typedef struct
   ArkColor fuel, danger, selection;
 
   ArkColor ocean, land, coast;
+  ArkColor deep_sea, shallow_sea;
+  ArkColor terrain_lift; /* Terrain is this, and the gain times the colour of the land. */
+  double terrain_gain;
   ArkColor shadow, atmosphere;
   ArkColor route, airport, ash;
   ArkColor halo;          /* Sets text and markers off from what is under them. */

@@ -1,5 +1,6 @@
-/* What the layers of one picture draw with. Each call gives true paths on a vector surface, and
- * takes the quickest way on an image. */
+/* What the layers of one picture draw one side of the sphere with. Each call gives true paths on a
+ * vector surface, and takes the quickest way on an image. On the far side, lines come out dotted
+ * and everything fainter, so no layer needs to know which side it draws. */
 #pragma once
 
 #include "ark-markers.h"
@@ -16,6 +17,7 @@ typedef struct
   double scale, magnification;
   ArkLines *lines; /* Empty between one drawing and the next. */
   ArkTags *tags;
+  gboolean numbered; /* Airports have their numbers in their markers. */
 
   /* NULL when everything is to be drawn by cairo. */
   cairo_surface_t *image;
@@ -24,11 +26,31 @@ typedef struct
 } ArkCanvas;
 
 /* The pens that the legend explains. Every pen is given at scale 1. */
-#define ARK_PEN_OVER_TANK ((ArkPen){ 1.2, 1.5, 4 })
+#define ARK_PEN_OPEN ((ArkPen){ 1 })
+#define ARK_PEN_OVER_TANK ((ArkPen){ 1, 11, 6 })
 #define ARK_PEN_CLOSED ((ArkPen){ 1.1, 5, 4 })
 #define ARK_PEN_DIRECT ((ArkPen){ 2.2, 8, 6 })
 
-ArkPen ark_canvas_scale_pen (const ArkCanvas *self, ArkPen pen);
+static inline gboolean
+ark_canvas_is_far (const ArkCanvas *self)
+{
+  return self->projection->side == ARK_SIDE_FAR;
+}
+
+/* Whether all that is on this side is shown. Behind a solid globe, only flights are. */
+static inline gboolean
+ark_canvas_shows_all (const ArkCanvas *self)
+{
+  return self->projection->side < ark_camera_count_sides (&self->scene->camera);
+}
+
+/* What this canvas draws in place of each. */
+ArkPen ark_canvas_adapt_pen (const ArkCanvas *self, ArkPen pen);
+ArkColor ark_canvas_adapt_color (const ArkCanvas *self, ArkColor color);
+ArkMarker ark_canvas_adapt_marker (const ArkCanvas *self, ArkMarker marker);
+
+/* How far @marker reaches on this canvas, at scale 1. */
+double ark_canvas_marker_radius (const ArkCanvas *self, ArkMarker marker);
 
 /* These draw the lines gathered so far, and empty them. */
 void ark_canvas_stroke (const ArkCanvas *self, ArkPen pen, ArkColor color);
@@ -37,7 +59,7 @@ void ark_canvas_fill (const ArkCanvas *self, ArkColor color);
 /* A stroke with a rim of the halo's colour, to stand out from anything. */
 void ark_canvas_stroke_cased (const ArkCanvas *self, ArkPen pen, ArkColor color);
 
-/* Strokes the lines and keeps them. */
+/* Strokes a glow or a rim, unless on the far side, and keeps the lines. */
 void ark_canvas_underlay (const ArkCanvas *self, ArkPen pen, ArkColor color);
 
 /* A rougher stroke for the many lines of the map, which fades at the limb. Sketches that differ

@@ -3,7 +3,7 @@
 #include "ark-paint.h"
 #include "ark-pixels.h"
 
-#define FADED_OPACITY 0.35
+#define FADED_OPACITY 0.6
 #define SMALLEST_WITH_HALO 0.3
 
 #define SIZES 32
@@ -15,6 +15,7 @@ typedef enum
   SHAPE_SQUARE,
   SHAPE_DIAMOND,
   SHAPE_CROSS,
+  SHAPE_DROP,
 } Shape;
 
 /* One shape, filled where it has no width. */
@@ -36,6 +37,11 @@ static const Coat coats[ARK_N_MARKERS][3] = {
                              { COLOR (flight), 1, 5.3 },
                              { COLOR (airport), 1, 3.2 } },
   [ARK_MARKER_FUEL_STOP] = { { COLOR (halo), 1, 8.4 }, { COLOR (fuel), 1, 5.6, 2.8 } },
+  [ARK_MARKER_BARE_NUMBER] = { { COLOR (halo), 1, 12.5 }, { COLOR (airport), 1, 11 } },
+  [ARK_MARKER_FUEL_NUMBER] = { { COLOR (halo), 1, 13.5 },
+                               { COLOR (halo), 1, 11 },
+                               { COLOR (fuel), 1, 11, 2.6 } },
+  [ARK_MARKER_DROP] = { { COLOR (dim_text), 1, 5.5, 0, SHAPE_DROP } },
   [ARK_MARKER_END] = { { COLOR (flight), 0.22, 12 }, { COLOR (flight), 1, 11, 1.6 } },
   [ARK_MARKER_REACHED] = { { COLOR (fuel), 0.1, 22 },
                            { COLOR (fuel), 0.13, 16 },
@@ -77,6 +83,9 @@ trace_shape (cairo_t *cr, Shape shape, double radius)
       for (int i = 0; i < 4; i++)
         cairo_line_to (cr, radius * cos (i * G_PI_2), radius * sin (i * G_PI_2));
       cairo_close_path (cr);
+      break;
+    case SHAPE_DROP:
+      ark_paint_drop (cr, (ArkPoint){ 0, 0 }, radius);
       break;
     case SHAPE_CROSS:
       cairo_move_to (cr, -side, -side);

@@ -12,6 +12,8 @@ typedef enum
   ARK_MARKER_FUEL,      /* A hollow ring. */
   ARK_MARKER_BARE_STOP, /* The same, where the flight lands. */
   ARK_MARKER_FUEL_STOP,
+  ARK_MARKER_BARE_NUMBER, /* The same, with room for a number. */
+  ARK_MARKER_FUEL_NUMBER,
   ARK_MARKER_END, /* Round the start or the destination. */
   ARK_MARKER_REACHED,
   ARK_MARKER_HOVERED,
@@ -20,13 +22,14 @@ typedef enum
   ARK_MARKER_VISITED,
   ARK_MARKER_FRONTIER,
   ARK_MARKER_CROSS,
+  ARK_MARKER_DROP, /* The sign of a fuel cost. */
   ARK_N_MARKERS,
 } ArkMarkerKind;
 
 typedef struct
 {
   ArkMarkerKind kind;
-  double size; /* Up to 1, which is the full size. */
+  double size; /* 1 is the usual. */
   gboolean faded;
 } ArkMarker;
 

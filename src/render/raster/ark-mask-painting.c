@@ -1,6 +1,7 @@
 /* The half of ark-mask.h that turns sums into colour. */
 #include "ark-mask.h"
 
+#include "ark-parallel.h"
 #include "ark-pixels.h"
 
 /* Lines have their full strength from this depth on the near side. */
@@ -52,6 +53,8 @@ ark_mask_fade_limb (ArkMask *self, const ArkProjection *projection)
 {
   double step = 1 / (projection->radius * self->magnification);
 
+  if (ark_projection_is_flat (projection))
+    return;
   for (int row = 0; cos (projection->reach) < FADE_DEPTH && row < self->height; row++)
     {
       double y = row * step - projection->middle.y / projection->radius;
@@ -80,6 +83,8 @@ typedef struct
   Pixels color;
   int most; /* The opacity of the colour, out of 256. */
   ArkTone tone;
+  const ArkMask *mask;
+  ArkPixels target;
 } Ink;
 
 static inline void
@@ -105,7 +110,7 @@ paint_block (Pixels *restrict under, const guint16 *restrict block, const Ink *r
     }
 }
 
-static void
+static inline void
 paint_row (guint32 *pixels, const guint16 *row, int width, const Ink *ink)
 {
   int whole = width - width % ARK_MASK_BLOCK;
@@ -121,15 +126,23 @@ paint_row (guint32 *pixels, const guint16 *row, int width, const Ink *ink)
   memcpy (pixels + whole, &last, (width - whole) * sizeof *pixels);
 }
 
+ARK_VECTORISED static void
+paint_rows (gconstpointer data, int first, int end)
+{
+  const Ink *ink = data;
+
+  for (int y = first; y < end; y++)
+    paint_row (ark_pixels_row (&ink->target, y), ark_mask_row (ink->mask, y), ink->mask->width,
+               ink);
+}
+
 void
 ark_mask_paint (const ArkMask *self, cairo_surface_t *image, ArkColor color, ArkTone tone)
 {
-  ArkPixels target = ark_pixels_open (image);
-  Ink ink = { .most = (int) (256 * color.alpha), .tone = tone };
+  Ink ink = { .most = (int) (256 * color.alpha), tone, self, ark_pixels_open (image) };
 
   for (int i = 0; i < ARK_MASK_BLOCK; i++)
     ink.color.pixels[i] = ark_pixel_from_color (color);
-  for (int y = 0; y < self->height; y++)
-    paint_row (ark_pixels_row (&target, y), ark_mask_row (self, y), self->width, &ink);
+  ark_parallel_rows (self->height, paint_rows, &ink);
   cairo_surface_mark_dirty (image);
 }

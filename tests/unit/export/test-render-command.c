@@ -45,6 +45,32 @@ test_center (void)
   ark_assert_contains (words_in_picture (ark_test_read (SAMPLE), "--at=1"), "Destination");
 }
 
+static void
+test_both_ends_are_in_the_picture (void)
+{
+  static const char *const options[] = { NULL, "--view=globe", "--view=glass", "--view=flat" };
+
+  for (guint i = 0; i < G_N_ELEMENTS (options); i++)
+    {
+      const char *words = words_in_picture (ark_test_read (SAMPLE), options[i]);
+
+      ark_assert_contains (words, "Start · 1");
+      ark_assert_contains (words, "Destination · 3");
+    }
+}
+
+static void
+test_vectors_have_terrain_only_on_request (void)
+{
+  const char *earth = ark_test_path ("../data/examples/himalayas.json"),
+             *svg = ark_test_scratch ("a.svg");
+
+  ark_test_output_of (render (earth, svg, "--size=320x200"));
+  g_assert_null (strstr (ark_test_read (svg), "<image"));
+  ark_test_output_of (render (earth, svg, "--size=320x200", "--ground=terrain"));
+  g_assert_nonnull (strstr (ark_test_read (svg), "<image"));
+}
+
 static cairo_surface_t *
 render_png (const char *option)
 {
@@ -87,6 +113,8 @@ test_misuse (void)
     { "a.png", "--at=1.5", "--at" },
     { "a.png", "--at=nan", "--at" },
     { "a.png", "--theme=blue", "“blue”" },
+    { "a.png", "--view=cube", "globe, glass or flat" },
+    { "a.png", "--ground=moon", "terrain, map or plain" },
   };
 
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
@@ -298,5 +326,8 @@ main (int argc, char **argv)
   g_test_add_func ("/render/folder-that-cannot-seek", test_folder_that_cannot_seek);
   g_test_add_func ("/render/awkward-names", test_awkward_names);
   g_test_add_func ("/render/gif-is-small", test_gif_is_small);
+  g_test_add_func ("/render/both-ends-are-in-the-picture", test_both_ends_are_in_the_picture);
+  g_test_add_func ("/render/vectors-have-terrain-only-on-request",
+                   test_vectors_have_terrain_only_on_request);
   return g_test_run ();
 }

@@ -2,6 +2,7 @@ model_tests = []
 foreach name, link_args : {
   'answer': ['-Wl,--wrap=ark_solve,--wrap=ark_tank_chart_new'],
   'document': [],
+  'frame-pipeline': [],
   'job': [],
 }
   model_tests += executable(

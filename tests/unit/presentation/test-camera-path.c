@@ -30,12 +30,16 @@ pixels_between (ArkPoint a, ArkPoint b)
   return hypot (a.x - b.x, a.y - b.y);
 }
 
-/* Watches the ground at five points of the stage through three frames in a row. */
+/* Watches the ground at five points of the stage through three frames in a row. One view fades
+ * into another, so the one that shows most is watched. */
 static void
-measure_motion (const ArkCamera frames[3], Motion *most)
+measure_motion (const ArkCamera cameras[3], Motion *most)
 {
   static const ArkPoint offsets[] = { { 0, 0 }, { -1, 0 }, { 1, 0 }, { 0, -1 }, { 0, 1 } };
+  ArkCamera frames[] = { cameras[0], cameras[1], cameras[2] };
 
+  for (int i = 0; i < 3; i++)
+    frames[i].view = cameras[1].old_share > 0.5 ? cameras[1].old_view : cameras[1].view;
   for (guint i = 0; i < G_N_ELEMENTS (offsets); i++)
     {
       ArkPoint now = { WIDTH / 2.0 + offsets[i].x * HEIGHT / 5,
@@ -43,7 +47,11 @@ measure_motion (const ArkCamera frames[3], Motion *most)
       ArkPoint before, after, middle;
       ArkVec ground;
 
-      g_assert_true (ark_camera_unproject (&frames[1], now, &ground));
+      if (!ark_camera_unproject (&frames[1], now, &ground))
+        {
+          g_assert_cmpint (frames[1].view, ==, ARK_VIEW_FLAT);
+          continue;
+        }
       before = project (&frames[0], ground);
       after = project (&frames[2], ground);
       middle = (ArkPoint){ (before.x + after.x) / 2, (before.y + after.y) / 2 };
@@ -72,14 +80,16 @@ assert_well_shot (ArkFlight *flight)
   ArkCamera frames[3];
   Motion most = { 0 };
 
-  frames[1] = frames[2] = ark_camera_path_at (camera_path, 0, WIDTH, HEIGHT);
+  frames[1] = frames[2] =
+      ark_camera_path_at (camera_path, 0, &(ArkCamera){ .width = WIDTH, .height = HEIGHT });
   for (int frame = 0; frame * FRAME < timeline->duration; frame++)
     {
       ArkPlaybackState state = ark_timeline_state_at (timeline, frame * FRAME);
 
       frames[0] = frames[1];
       frames[1] = frames[2];
-      frames[2] = ark_camera_path_at (camera_path, (frame + 1) * FRAME, WIDTH, HEIGHT);
+      frames[2] = ark_camera_path_at (camera_path, (frame + 1) * FRAME,
+                                      &(ArkCamera){ .width = WIDTH, .height = HEIGHT });
       measure_motion (frames, &most);
       if (frame * FRAME >= timeline->slots[0].takes_off && state.phase != ARK_PHASE_SUMMARY)
         assert_on_stage (&frames[1], state.moment.at);
@@ -148,7 +158,8 @@ test_short_leg_is_seen (void)
   g_autoptr (ArkCameraPath) camera_path = ark_camera_path_new (timeline);
   const ArkAirport *airports = flight->instance->airports;
   ArkCamera camera = ark_camera_path_at (
-      camera_path, (timeline->slots[1].takes_off + timeline->slots[1].lands) / 2, WIDTH, HEIGHT);
+      camera_path, (timeline->slots[1].takes_off + timeline->slots[1].lands) / 2,
+      &(ArkCamera){ .width = WIDTH, .height = HEIGHT });
 
   g_assert_cmpfloat (
       pixels_between (project (&camera, airports[1].at), project (&camera, airports[2].at)), >,
@@ -164,8 +175,10 @@ test_whole_trip_opens_and_closes (void)
   g_autoptr (ArkFlight) flight = ARK_TEST_FLIGHT ({ 60, 0 }, { 10, 20 }, { -50, 10 }, { -40, 60 });
   g_autoptr (ArkTimeline) timeline = ark_timeline_new (flight, ARK_PACING_PRESENTATION);
   g_autoptr (ArkCameraPath) camera_path = ark_camera_path_new (timeline);
-  ArkCamera opening = ark_camera_path_at (camera_path, 0, WIDTH, HEIGHT);
-  ArkCamera closing = ark_camera_path_at (camera_path, timeline->duration, WIDTH, HEIGHT);
+  ArkCamera opening =
+      ark_camera_path_at (camera_path, 0, &(ArkCamera){ .width = WIDTH, .height = HEIGHT });
+  ArkCamera closing = ark_camera_path_at (camera_path, timeline->duration,
+                                          &(ArkCamera){ .width = WIDTH, .height = HEIGHT });
 
   g_assert_true (ark_camera_equal (&opening, &closing));
   for (int i = 0; i <= 100; i++)
@@ -204,7 +217,8 @@ count_cuts (ArkFlight *flight)
 {
   g_autoptr (ArkTimeline) timeline = ark_timeline_new (flight, ARK_PACING_PRESENTATION);
   g_autoptr (ArkCameraPath) camera_path = ark_camera_path_new (timeline);
-  ArkCamera camera = ark_camera_path_at (camera_path, 0, WIDTH, HEIGHT);
+  ArkCamera camera =
+      ark_camera_path_at (camera_path, 0, &(ArkCamera){ .width = WIDTH, .height = HEIGHT });
   guint cuts = 0;
 
   for (int frame = 0; frame < timeline->duration * 10; frame++)
@@ -212,7 +226,7 @@ count_cuts (ArkFlight *flight)
       ArkPlaybackState state = ark_timeline_state_at (timeline, frame / 10.0);
       ArkCamera before = camera;
 
-      ark_camera_path_cut (camera_path, frame / 10.0, &camera);
+      ark_camera_path_cut (camera_path, frame / 10.0, ARK_VIEW_GLOBE, &camera);
       cuts += !ark_camera_equal (&camera, &before);
       if (state.phase == ARK_PHASE_FLYING || state.phase == ARK_PHASE_LANDED)
         assert_on_stage (&camera, state.moment.at);

@@ -94,7 +94,7 @@ test_cached_equals_fresh_after_changes_of_view (void)
   guint8 reached[100] = { 0 };
 
   check_equals_fresh (renderer, &scene, 1);
-  scene.plain = TRUE;
+  scene.ground = ARK_GROUND_PLAIN;
   check_equals_fresh (renderer, &scene, 1);
   scene.reached = reached;
   check_equals_fresh (renderer, &scene, 1);

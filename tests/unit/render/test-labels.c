@@ -87,8 +87,10 @@ test_only_the_near_side (void)
   const GArray *labels;
 
   pair->destination = 1;
+  scene.ground = ARK_GROUND_PLAIN;
   labels = label_scene (renderer, &scene);
-  g_assert_cmpuint (labels->len, ==, 2);
+  g_assert_cmpuint (labels->len, ==, 3);
+  g_assert_nonnull (find_label (labels, "Destination · 2 (far side)"));
   g_assert_nonnull (find_label (labels, "1"));
   g_assert_nonnull (find_label (labels, "100"));
   scene.camera.center.lon = 180;
@@ -192,6 +194,84 @@ test_a_trembling_hand_moves_none (void)
     }
 }
 
+/* A crowd of @count named airports with fuel round 0°, 0°, in a chain. */
+static ArkInstance *
+new_crowd (guint count)
+{
+  ArkInstance *instance = ark_instance_new ();
+
+  for (guint i = 0; i < count; i++)
+    {
+      ark_instance_add_airport (instance, (ArkPosition){ 0.6 * floor (i / 25.0), 0.6 * (i % 25) },
+                                TRUE);
+      ark_instance_name_airport (instance, i, NULL, "HUB");
+      if (i > 0)
+        ark_instance_add_route (instance, i - 1, i, 1);
+    }
+  return instance;
+}
+
+static void
+test_an_isolated_airport_is_named (void)
+{
+  g_autoptr (ArkRenderer) renderer = ark_renderer_new ();
+  g_autoptr (ArkInstance) instance = new_crowd (600);
+  ArkScene scene = ark_test_scene (instance, 0, 0, 1);
+
+  ark_instance_add_airport (instance, (ArkPosition){ -40, -30 }, FALSE);
+  g_assert_nonnull (find_label (label_scene (renderer, &scene), "601"));
+}
+
+static void
+test_an_airport_out_of_reach_is_named (void)
+{
+  g_autoptr (ArkRenderer) renderer = ark_renderer_new ();
+  g_autoptr (ArkInstance) instance = new_crowd (600);
+  ArkScene scene = ark_test_scene (instance, 0, 0, 1);
+  guint8 reached[601] = { 0 };
+  const ArkLabel *label;
+
+  ark_instance_add_airport (instance, (ArkPosition){ 7, 7 }, FALSE);
+  memset (reached, TRUE, 600);
+  scene.reached = reached;
+  label = find_label (label_scene (renderer, &scene), "601");
+  g_assert_nonnull (label);
+  g_assert_true (label->has_leader);
+}
+
+static void
+test_stops_have_names_and_clouds_have_leaders (void)
+{
+  g_autoptr (ArkRenderer) renderer = ark_renderer_new ();
+  g_autoptr (ArkInstance) instance = ark_test_pair ((ArkPosition){ 0, -40 }, (ArkPosition){ 0, 0 });
+  g_autoptr (ArkFlight) flight = NULL;
+  ArkScene scene = ark_test_scene (instance, 0, 0, 1);
+
+  ark_instance_name_airport (instance, 1, "Null Island", "NUL");
+  instance->start = 0;
+  instance->destination = ark_instance_add_airport (instance, (ArkPosition){ 0, 40 }, FALSE);
+  ark_instance_add_route (instance, 1, 2, 5);
+  ark_instance_name_cloud (instance, ark_instance_add_cloud (instance, (ArkPosition){ 40, 0 }, 200),
+                           "Ash");
+  scene.flight = flight = ark_solve (instance, NULL, NULL);
+  g_assert_false (find_label (label_scene (renderer, &scene), "Null Island")->has_leader);
+  g_assert_true (find_label (label_scene (renderer, &scene), "Ash")->has_leader);
+}
+
+static void
+test_countries_are_named_as_zoom_allows (void)
+{
+  g_autoptr (ArkRenderer) renderer = ark_renderer_new ();
+  g_autoptr (ArkInstance) empty = ark_instance_new ();
+  ArkScene scene = ark_test_scene (empty, 42.7, 25, 1);
+
+  g_assert_null (find_label (label_scene (renderer, &scene), "BULGARIA"));
+  scene.camera.zoom = 12;
+  g_assert_nonnull (find_label (label_scene (renderer, &scene), "BULGARIA"));
+  scene.ground = ARK_GROUND_PLAIN;
+  g_assert_null (find_label (label_scene (renderer, &scene), "BULGARIA"));
+}
+
 int
 main (int argc, char **argv)
 {
@@ -201,5 +281,12 @@ main (int argc, char **argv)
   g_test_add_func ("/labels/the-flight-wins", test_the_flight_wins);
   g_test_add_func ("/labels/names-stay-text", test_names_stay_text);
   g_test_add_func ("/labels/a-trembling-hand-moves-none", test_a_trembling_hand_moves_none);
+  g_test_add_func ("/labels/an-isolated-airport-is-named", test_an_isolated_airport_is_named);
+  g_test_add_func ("/labels/an-airport-out-of-reach-is-named",
+                   test_an_airport_out_of_reach_is_named);
+  g_test_add_func ("/labels/stops-have-names-and-clouds-have-leaders",
+                   test_stops_have_names_and_clouds_have_leaders);
+  g_test_add_func ("/labels/countries-are-named-as-zoom-allows",
+                   test_countries_are_named_as_zoom_allows);
   return g_test_run ();
 }

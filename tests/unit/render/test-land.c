@@ -23,7 +23,7 @@ static guint
 check_places (const ArkScene *scene, cairo_surface_t *image, const ArkPosition *places,
               guint n_places, gboolean is_land)
 {
-  ArkProjection projection = ark_projection_new (&scene->camera);
+  ArkProjection projection = ark_projection_new (&scene->camera, ARK_SIDE_NEAR);
   guint checked = 0;
   ArkPoint point;
 
@@ -110,7 +110,7 @@ test_plain_globe_has_no_land (void)
   g_autoptr (cairo_surface_t) image = NULL;
 
   scene.style = &plain_style;
-  scene.plain = TRUE;
+  scene.ground = ARK_GROUND_PLAIN;
   image = ark_test_draw (&scene, 1);
   g_assert_cmpuint (check_places (&scene, image, land, G_N_ELEMENTS (land), FALSE), >, 4);
 }

@@ -11,7 +11,7 @@ vec (double lat, double lon)
 static void
 look_from (ArkLines *lines, ArkPosition center, double zoom)
 {
-  ark_lines_set_up (lines, &(ArkCamera){ center, zoom, 640, 480 }, 1, 1);
+  ark_lines_set_up (lines, &(ArkCamera){ center, zoom, 640, 480 }, ARK_SIDE_NEAR, 1, 1);
 }
 
 static double
@@ -26,10 +26,10 @@ test_route_crosses_the_date_line (void)
   g_auto (ArkLines) lines = { 0 };
 
   look_from (&lines, (ArkPosition){ 0, -30 }, 1);
-  ark_lines_add_arc (&lines, vec (30, 116), vec (30, -175), ARK_SIDE_NEAR);
+  ark_lines_add_arc (&lines, vec (30, 116), vec (30, -175));
   g_assert_cmpuint (lines.count, ==, 0);
   look_from (&lines, (ArkPosition){ 0, 150 }, 1);
-  ark_lines_add_arc (&lines, vec (30, 116), vec (30, -175), ARK_SIDE_NEAR);
+  ark_lines_add_arc (&lines, vec (30, 116), vec (30, -175));
   g_assert_cmpfloat (distance_to (&lines, vec (35.0, 150.5)), <, 0.5);
   g_assert_cmpfloat (distance_to (&lines, vec (31.4, 180)), <, 0.5);
 }
@@ -40,7 +40,7 @@ test_route_passes_near_the_pole (void)
   g_auto (ArkLines) lines = { 0 };
 
   look_from (&lines, (ArkPosition){ 90, 0 }, 1);
-  ark_lines_add_arc (&lines, vec (37.6, -122.4), vec (25.3, 55.4), ARK_SIDE_NEAR);
+  ark_lines_add_arc (&lines, vec (37.6, -122.4), vec (25.3, 55.4));
   g_assert_cmpfloat (distance_to (&lines, vec (90, 0)), <,
                      2 * ARK_DEGREE * lines.projection.radius);
 }
@@ -53,10 +53,10 @@ test_antipodes_keep_one_half_circle (void)
   for (int lon = -180; lon < 180; lon += 20)
     {
       look_from (&lines, (ArkPosition){ 40, lon }, 1);
-      ark_lines_add_arc (&lines, vec (45, 8), vec (-45, -172), ARK_SIDE_NEAR);
+      ark_lines_add_arc (&lines, vec (45, 8), vec (-45, -172));
       g_assert_cmpfloat (distance_to (&lines, vec (90, 0)), <, 0.5);
       ark_lines_empty (&lines);
-      ark_lines_add_arc (&lines, vec (-45, -172), vec (45, 8), ARK_SIDE_NEAR);
+      ark_lines_add_arc (&lines, vec (-45, -172), vec (45, 8));
       g_assert_cmpfloat (distance_to (&lines, vec (90, 0)), <, 0.5);
     }
 }
@@ -69,7 +69,7 @@ check_arc (ArkLines *lines, ArkVec from, ArkVec to)
   ArkPoint point, last = ark_projection_project (&lines->projection, from);
   double length = 0, step = arc.angle / 2000 * lines->projection.radius;
 
-  ark_lines_add_arc (lines, from, to, ARK_SIDE_NEAR);
+  ark_lines_add_arc (lines, from, to);
   for (int i = 0; i <= 2000; i++, last = point)
     if (ark_projection_sees (&lines->projection, ark_arc_point (&arc, i / 2000.0),
                              ARK_LINES_MARGIN - 0.5, &point))
@@ -108,7 +108,7 @@ check_cap (const ArkCamera *camera, const ArkCircle *cap)
   ArkMask mask = { 0 };
   ArkVec at;
 
-  ark_lines_set_up (&lines, camera, 1, 1);
+  ark_lines_set_up (&lines, camera, ARK_SIDE_NEAR, 1, 1);
   ark_lines_add_circle (&lines, cap, ARK_OUTLINE_FILLED);
   ark_mask_set_up (&mask, &lines, 1);
   ark_mask_fill (&mask, &lines);

@@ -93,7 +93,8 @@ test_unusable_routes_are_dashed (void)
       over_tank = count_breaks (instance);
       ark_instance_add_cloud (instance, (ArkPosition){ 0, 20 }, 200);
       g_assert_cmpuint (count_breaks (instance), >=, 6);
-      g_assert_cmpuint (over_tank, >, count_breaks (instance));
+      g_assert_cmpuint (over_tank, >=, 4);
+      g_assert_cmpuint (over_tank, <, count_breaks (instance));
     }
 }
 

@@ -51,7 +51,7 @@ distance_to_route (const ArkScene *scene, guint index, ArkPoint point)
   ArkRoute route = scene->instance->routes[index];
   g_auto (ArkLines) lines = { 0 };
 
-  ark_lines_set_up (&lines, &scene->camera, 1, 1);
+  ark_lines_set_up (&lines, &scene->camera, ARK_SIDE_NEAR, 1, 1);
   ark_lines_add_hop (&lines, scene->instance, route.from, route.to);
   return ark_lines_distance (&lines, point);
 }
