@@ -111,6 +111,7 @@ static void
 test_several_at_once (void)
 {
   load_sample ();
+  g_object_set (window->workspace->viewport, "view", "globe", NULL);
   look_at (0, 60, 1);
   point_at_ground (ark_position_to_vec ((ArkPosition){ 10, 25 }));
   xdotool ("keydown shift");

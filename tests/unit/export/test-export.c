@@ -143,7 +143,7 @@ test_videos (void)
   assert_lasts (mp4, timeline->duration);
   assert_lasts (webm, timeline->duration);
   assert_lasts (gif, (timeline->duration - approach) / 1.25);
-  g_assert_cmpfloat (difference (mp4, gif), <, 4);
+  g_assert_cmpfloat (difference (mp4, export_hop ("even.gif", 98, 62)), <, 4);
   g_assert_cmpfloat (difference (webm, gif), <, 4);
 }
 
