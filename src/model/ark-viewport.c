@@ -269,6 +269,7 @@ ark_viewport_place_camera (ArkViewport *self, const ArkCamera *camera)
 {
   ArkCamera placed = *camera;
 
+  placed.view = ark_camera_motion_get_goal (&self->motion).view;
   placed.old_share = 0;
   stop_following (self);
   glide (self, &placed, 0);
