@@ -1,5 +1,7 @@
 #include "ark-frame-pipeline.h"
 
+#include "ark-paint.h"
+
 /* A request with no scene ends the thread. */
 typedef struct
 {
@@ -20,6 +22,16 @@ struct _ArkFramePipeline
   guint moves; /* How many requests in a row have had another camera. */
 };
 
+static void
+load_fonts (void)
+{
+  g_autoptr (PangoLayout) regular = ark_paint_layout ("0", 12, PANGO_WEIGHT_NORMAL);
+  g_autoptr (PangoLayout) bold = ark_paint_layout ("0", 13, PANGO_WEIGHT_BOLD);
+
+  pango_layout_get_baseline (regular);
+  pango_layout_get_baseline (bold);
+}
+
 static gpointer
 draw_frames (gpointer data)
 {
@@ -27,6 +39,8 @@ draw_frames (gpointer data)
   g_autoptr (ArkRenderer) renderer = ark_renderer_new ();
   Frame *frame;
 
+  /* This thread finds its fonts while the window is still being built. */
+  load_fonts ();
   while ((frame = g_async_queue_pop (self->requests))->scene)
     {
       frame->image =

@@ -30,9 +30,10 @@ typedef struct
   const ArkStyle *style;
   double scale; /* Of type, lines and markers: 1 on a desk, about 1.6 on a projector. */
   ArkGround ground;
-  gboolean presenting; /* A dense network recedes behind the flight. */
-  gboolean legend;     /* In the bottom left corner, above any keep-out rectangle there. */
-  gboolean moving;     /* The camera or an item is on the move, so a frame draws fewer routes. */
+  gboolean defers_terrain; /* It is not even asked for, so the map stands in for it. */
+  gboolean presenting;     /* A dense network recedes behind the flight. */
+  gboolean legend;         /* In the bottom left corner, above any keep-out rectangle there. */
+  gboolean moving; /* The camera or an item is on the move, so a frame draws fewer routes. */
 
   /* Labels stay out of these. Empty ones are ignored. */
   ArkRect keep_out[ARK_SCENE_MAX_KEEP_OUT];

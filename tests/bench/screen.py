@@ -61,6 +61,7 @@ def try_program(build: Path, program: str, rounds: int) -> list[Showing]:
     cases = [(FULL_HD, [], ["--present", str(HIMALAYAS)], 10),
              (FULL_HD, [], ["--present", str(regional)], 10),
              (FULL_HD, TURNING, [str(HIMALAYAS)], 4),
+             (ULTRA_HD, [], ["--present", str(HIMALAYAS)], 10),
              (ULTRA_HD, TURNING, [str(HIMALAYAS)], 4)]
     return [typical([show(build, screen, before, [program, *arguments], seconds)
                      for _ in range(rounds)]) for screen, before, arguments, seconds in cases]
@@ -70,16 +71,15 @@ def compare_with_baseline(build: Path, program: str, ours: list[Showing]) -> lis
     old = try_program(build, program, 1)
     print("Release 1 gives", ", ".join(f"{run.rate:.1f}" for run in old),
           f"frames/s, and presents in {old[0].mebibytes:.0f} MiB.\n")
-    return [Target("Turning at 3840 × 2160, over release 1", ours[3].rate / old[3].rate, 4),
-            Target("Memory while presenting, over release 1", ours[0].mebibytes / old[0].mebibytes,
+    return [Target("Memory while presenting, over release 1", ours[0].mebibytes / old[0].mebibytes,
                    2, at_most=True)]
 
 
 def main() -> None:
     build, baseline = Path(sys.argv[1]), os.environ.get("ARKFLIGHT_BASELINE")
     names = ["Presenting the Himalayas", "Presenting `regional`", "Turning, maximised",
-             "Turning at 3840 × 2160, scale 2"]
-    limits = [find_limit(build, FULL_HD)] * 3 + [find_limit(build, ULTRA_HD)]
+             "Presenting at 3840 × 2160, scale 2", "Turning at 3840 × 2160, scale 2"]
+    limits = [find_limit(build, FULL_HD)] * 3 + [find_limit(build, ULTRA_HD)] * 2
     ours = try_program(build, str(build / "src/app/arkflight"), ROUNDS)
 
     print(f"The full screen on {measure.describe_machine()}\n")
@@ -88,7 +88,7 @@ def main() -> None:
                           f"{run.mebibytes:.0f} MiB"]
                          for name, run, limit in zip(names, ours, limits)])
     targets = [Target(name, run.rate / limit, must, 0.9)
-               for name, run, limit, must in zip(names, ours, limits, (0.45, 0.45, 0.6))]
+               for name, run, limit, must in zip(names, ours, limits, (0.45, 0.45, 0.6, 0.6, 0.6))]
     if baseline:
         targets += compare_with_baseline(build, baseline, ours)
     sys.exit(not measure.print_targets(targets))

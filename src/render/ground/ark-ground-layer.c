@@ -38,10 +38,10 @@ ark_ground_layer_update (ArkGroundLayer *self, const ArkCanvas *canvas, gboolean
 {
   ArkGroundLayer before = *self;
   double strength = choose_strength (canvas);
-  gboolean pending = FALSE;
+  gboolean pending = strength > 0 && canvas->scene->defers_terrain;
 
   self->terrain =
-      strength > 0
+      strength > 0 && !pending
           ? ark_terrain_get (canvas->projection->radius * canvas->magnification, wait, &pending)
           : NULL;
   if (pending && self->terrain == NULL)

@@ -9,6 +9,7 @@
 
 #define COST_OF_ROUTE 25
 #define COST_OF_SEGMENT 30
+#define COST_OF_FLATTENING 6 /* A factor on those two: the flat map takes trigonometry. */
 #define COST_OF_CLOUD 3
 #define COST_OF_NEAR_CLOUD 60
 
@@ -179,7 +180,8 @@ static gsize
 take_route (ArkRouteLayer *self, const ArkCanvas *canvas, guint index)
 {
   ArkRoute route = self->instance->routes[index];
-  gsize cost = COST_OF_ROUTE;
+  gsize factor = ark_projection_is_flat (canvas->projection) ? COST_OF_FLATTENING : 1;
+  gsize cost = factor * COST_OF_ROUTE;
 
   ark_lines_add_hop (canvas->lines, self->instance, route.from, route.to);
   if (canvas->lines->count == 0)
@@ -187,7 +189,7 @@ take_route (ArkRouteLayer *self, const ArkCanvas *canvas, guint index)
   if (self->n_seen < ARK_MAX_COSTED_ROUTES)
     self->seen[self->n_seen] = index;
   self->n_seen++;
-  cost += COST_OF_SEGMENT * canvas->lines->count + find_closure (self, index);
+  cost += factor * COST_OF_SEGMENT * canvas->lines->count + find_closure (self, index);
   if (!is_small (self))
     cost += sum_route (self, canvas, index);
   ark_lines_empty (canvas->lines);
