@@ -196,7 +196,12 @@ choose_file (const char *path)
                  GTK_FILE_CHOOSER_ACTION_SAVE
              ? "ctrl+a"
              : "ctrl+l");
-  type (path);
+
+  /* All at once, since the chooser completes a half-typed name whenever a folder has been read,
+   * and keys that are on its heels land in the middle of what it adds. */
+  wait_until (GTK_IS_EDITABLE (gtk_window_get_focus (top_window ())));
+  gtk_editable_set_text (GTK_EDITABLE (gtk_window_get_focus (top_window ())), path);
+  await_frames ();
 
   /* It accepts a name only once it has looked at the folder. */
   wait_until (gtk_widget_is_sensitive (gtk_window_get_default_widget (top_window ())));
@@ -209,7 +214,8 @@ point_at_ground (ArkVec at)
 {
   ArkPoint point;
 
-  g_assert_true (ark_camera_project (ark_viewport_get_camera (window->workspace->viewport), at, &point));
+  g_assert_true (
+      ark_camera_project (ark_viewport_get_camera (window->workspace->viewport), at, &point));
   point_at (ark_globe_get_view (window->globe), point.x, point.y);
 }
 

@@ -1,7 +1,7 @@
 /* Work that could be lost, and exports that could hold the wrong thing. */
 
-#include "ark-driver.h"
 #include "ark-document-edits.h"
+#include "ark-driver.h"
 
 #include <glib/gstdio.h>
 
@@ -99,7 +99,8 @@ test_a_discarded_draft_goes_with_the_window (void)
 static void
 test_banners_leave_the_tools_clear (void)
 {
-  static const char *const tools[] = { "Select (S)", "Ash Cloud (C)", "Snap to*", "Zoom In*" };
+  static const char *const tools[] = { "Select (S)", "Ash Cloud (C)",  "Snap to*",
+                                       "Zoom In*",   "A Solid Globe*", "Terrain, Map*" };
   graphene_rect_t banner;
 
   leave_a_draft ();
