@@ -1,8 +1,9 @@
 /* Following the desktop's style, contrast, font and motion. */
 
-#include "ark-scene-builder.h"
+#include "ark-document-edits.h"
 #include "ark-driver.h"
 #include "ark-portal.h"
+#include "ark-scene-builder.h"
 #include "ark-settings.h"
 
 static double
@@ -142,6 +143,46 @@ test_a_large_font (void)
   gtk_settings_reset_property (gtk_settings_get_default (), "gtk-font-name");
 }
 
+static gboolean
+is_cell_cut_short (GtkWidget *widget, gpointer view)
+{
+  g_autoptr (PangoLayout) layout = NULL;
+  graphene_rect_t bounds;
+  int width;
+
+  if (!GTK_IS_INSCRIPTION (widget) && !GTK_IS_LABEL (widget))
+    return FALSE;
+  g_assert_true (gtk_widget_compute_bounds (widget, view, &bounds));
+  layout = GTK_IS_LABEL (widget) ? g_object_ref (gtk_label_get_layout (GTK_LABEL (widget)))
+                                 : gtk_widget_create_pango_layout (widget, text_of (widget));
+  pango_layout_get_pixel_size (layout, &width, NULL);
+  return width > bounds.size.width ||
+         bounds.origin.x + bounds.size.width > gtk_widget_get_width (view);
+}
+
+static void
+test_the_legs_are_whole (void)
+{
+  static const guint tanks[] = { 0, 88888, 888888 };
+
+  load_example ("himalayas.json");
+  gtk_window_maximize (GTK_WINDOW (window));
+  wait_until (gtk_window_is_maximized (GTK_WINDOW (window)));
+  for (guint i = 0; i < G_N_ELEMENTS (tanks); i++)
+    {
+      GtkWidget *view, *cut;
+
+      if (tanks[i] > 0)
+        ark_document_set_tank (window->document, tanks[i]);
+      answer ();
+      ark_player_seek (window->player, 0.5);
+      await_frames ();
+      view = find_widget (GTK_TYPE_COLUMN_VIEW, NULL);
+      cut = walk_widgets (view, is_cell_cut_short, view);
+      g_assert_cmpstr (cut ? text_of (cut) : NULL, ==, NULL);
+    }
+}
+
 static void
 test_reduced_motion (void)
 {
@@ -164,6 +205,7 @@ main (int argc, char **argv)
   ark_driver_add ("/appearance/a-highlighted-menu-item-can-be-read",
                   test_a_highlighted_menu_item_can_be_read);
   ark_driver_add ("/appearance/a-large-font", test_a_large_font);
+  ark_driver_add ("/appearance/the-legs-are-whole", test_the_legs_are_whole);
   ark_driver_add ("/appearance/reduced-motion", test_reduced_motion);
   return g_test_run ();
 }

@@ -30,16 +30,33 @@ enum
   COLUMN_LEFT,
 };
 
+/* A label is as wide as its text, so no figure is cut and the names get all the room that is left.
+ */
+static GtkWidget *
+new_figure_cell (void)
+{
+  GtkWidget *cell = g_object_new (GTK_TYPE_LABEL, "xalign", 1.0, "hexpand", TRUE, NULL);
+
+  gtk_widget_add_css_class (cell, "numeric");
+  return cell;
+}
+
+static void
+take_figure (GtkWidget *cell, char *text)
+{
+  gtk_label_set_label (GTK_LABEL (cell), text);
+  g_free (text);
+}
+
 static GtkWidget *
 new_gauge_cell (void)
 {
-  GtkWidget *cell = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 2);
+  GtkWidget *cell = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 4);
 
   gtk_box_append (GTK_BOX (cell),
                   g_object_new (GTK_TYPE_PROGRESS_BAR, "valign", GTK_ALIGN_CENTER,
                                 "accessible-role", GTK_ACCESSIBLE_ROLE_PRESENTATION, NULL));
-  gtk_box_append (GTK_BOX (cell), ark_number_cell_new ());
-  gtk_inscription_set_min_chars (GTK_INSCRIPTION (gtk_widget_get_last_child (cell)), 5);
+  gtk_box_append (GTK_BOX (cell), new_figure_cell ());
   gtk_widget_add_css_class (cell, "gauge");
   return cell;
 }
@@ -51,7 +68,7 @@ fill_gauge (GtkWidget *cell, const ArkFlight *flight, guint leg)
 
   gtk_progress_bar_set_fraction (GTK_PROGRESS_BAR (gtk_widget_get_first_child (cell)),
                                  (double) left / flight->instance->tank);
-  ark_cell_take_text (gtk_widget_get_last_child (cell), ark_format_count (left));
+  take_figure (gtk_widget_get_last_child (cell), ark_format_count (left));
 }
 
 static char *
@@ -73,9 +90,9 @@ fill_cell (gpointer data, GtkWidget *cell, guint leg, guint column)
   if (column == COLUMN_LEG)
     ark_cell_take_text (cell, name_leg (flight, leg));
   else if (column == COLUMN_TIME)
-    ark_cell_take_text (cell, ark_format_time (flight->instance, flight->legs[leg].time));
+    take_figure (cell, ark_format_time (flight->instance, flight->legs[leg].time));
   else if (column == COLUMN_BURN)
-    ark_cell_take_text (cell, ark_format_count (flight->legs[leg].fuel));
+    take_figure (cell, ark_format_count (flight->legs[leg].fuel));
   else
     fill_gauge (cell, flight, leg);
 }
@@ -164,9 +181,9 @@ ark_legs_init (ArkLegs *self)
 {
   static const ArkColumn columns[] = {
     { N_ ("Leg"), ark_text_cell_new },
-    { N_ ("Time"), ark_number_cell_new, 10 },
-    { N_ ("Burn"), ark_number_cell_new, 5 },
-    { N_ ("Fuel left"), new_gauge_cell, 5 },
+    { N_ ("Time"), new_figure_cell, 1 },
+    { N_ ("Burn"), new_figure_cell, 1 },
+    { N_ ("Fuel left"), new_gauge_cell, 1 },
   };
   g_autoptr (ArkRows) rows = ark_rows_new ();
 
@@ -174,5 +191,9 @@ ark_legs_init (ArkLegs *self)
   self->rows = rows;
   gtk_single_selection_set_model (self->selection, G_LIST_MODEL (rows));
   for (guint i = 0; i < G_N_ELEMENTS (columns); i++)
-    ark_rows_add_column (rows, self->view, &columns[i], fill_cell, self);
+    {
+      ark_rows_add_column (rows, self->view, &columns[i], fill_cell, self);
+      if (i != COLUMN_LEG)
+        ark_column_view_align_last_title (self->view, GTK_ALIGN_END);
+    }
 }
