@@ -4,7 +4,7 @@
 _arkflight_cli_words() {
   local current=$1 previous=$2
   if ((COMP_CWORD == 1)); then
-    echo solve convert render import check generate stress --help --version
+    echo solve convert render import plan check generate stress --help --version
   elif [[ $previous == --theme ]]; then
     echo dark light
   elif [[ $previous == --view ]]; then
@@ -19,6 +19,7 @@ _arkflight_cli_words() {
       convert) echo --from --to --tank ;;
       render) echo --from --to --tank --size --center --at --theme --view --ground ;;
       import) echo --output --range --tank --fuel-at ;;
+      plan) echo --range --output ;;
       generate) echo --seed --airports --routes --list ;;
       stress) echo --rounds --seed --time-limit --output ;;
     esac

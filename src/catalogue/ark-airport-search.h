@@ -18,6 +18,15 @@ typedef struct
 GArray *ark_search_airports (const ArkInstance *instance, const char *text, guint limit,
                              const ArkProgress *progress, GError **error);
 
+/* The ArkMatch, at most @limit, whose number, code, name or city is @text in full. There are
+ * several for a city such as London. Another name, such as Bombay, counts where nothing else does.
+ */
+GArray *ark_search_named (const ArkInstance *instance, const char *text, guint limit);
+
+/* "London Gatwick (LGW), London Luton (LTN)": the titles of @matches from @first on, to be freed.
+ */
+char *ark_matches_list (const ArkInstance *instance, const GArray *matches, guint first);
+
 /* "London (LHR)", to be freed. */
 char *ark_match_title (const ArkInstance *instance, ArkMatch match);
 

@@ -11,6 +11,8 @@ typedef struct
   char *text; /* Cut into the texts of the entries. */
   GArray *entries;
   GHashTable *by_code;
+  GArray *places;
+  guint n_large;
 } Catalogue;
 
 static const char *
@@ -57,6 +59,15 @@ index_codes (GArray *entries)
   return by_code;
 }
 
+static guint
+append_places (Catalogue *self, gboolean large)
+{
+  for (guint i = 0; i < self->entries->len; i++)
+    if (g_array_index (self->entries, ArkCatalogueEntry, i).large == large)
+      g_array_append_val (self->places, g_array_index (self->entries, ArkCatalogueEntry, i).at);
+  return self->places->len;
+}
+
 static gpointer
 load (gpointer unused)
 {
@@ -73,6 +84,9 @@ load (gpointer unused)
       g_array_append_val (self->entries, entry);
     }
   self->by_code = index_codes (self->entries);
+  self->places = g_array_new (FALSE, FALSE, sizeof (ArkVec));
+  self->n_large = append_places (self, TRUE);
+  append_places (self, FALSE);
   return self;
 }
 
@@ -115,6 +129,13 @@ ark_catalogue_nearest (ArkVec at, double max_angle)
     if (ark_vec_dot (entries[i].at, at) > ark_vec_dot (nearest->at, at))
       nearest = &entries[i];
   return ark_vec_angle (nearest->at, at) <= max_angle ? nearest : NULL;
+}
+
+const ArkVec *
+ark_catalogue_places (gboolean only_large, guint *n_places)
+{
+  *n_places = only_large ? catalogue ()->n_large : catalogue ()->places->len;
+  return &g_array_index (catalogue ()->places, ArkVec, 0);
 }
 
 static guint

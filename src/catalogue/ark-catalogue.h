@@ -28,6 +28,9 @@ const ArkCatalogueEntry *ark_catalogue_lookup (const char *code);
 /* The nearest entry no more than @max_angle radians from @at, or NULL. */
 const ArkCatalogueEntry *ark_catalogue_nearest (ArkVec at, double max_angle);
 
+/* Where the entries are, with the large ones first: all of them, or only those. */
+const ArkVec *ark_catalogue_places (gboolean only_large, guint *n_places);
+
 /* These change an instance that has not been handed on, and leave it as it was on failure. */
 
 /* The airport that has a code of @entry, added with fuel if there is none. ARK_NONE on failure. */

@@ -6,6 +6,8 @@ catalogue_lib = static_library(
   'ark-catalogue.c',
   'ark-airport-chain.c',
   'ark-finder.c',
+  'ark-plan.c',
+  'ark-waypoints.c',
   gnome.compile_resources(
     'ark-catalogue-resources',
     catalogue_dir / 'gresource.xml',

@@ -43,6 +43,7 @@ extern const ArkCommand ark_solve_command;
 extern const ArkCommand ark_convert_command;
 extern const ArkCommand ark_render_command;
 extern const ArkCommand ark_import_command;
+extern const ArkCommand ark_plan_command;
 extern const ArkCommand ark_check_command;
 extern const ArkCommand ark_generate_command;
 extern const ArkCommand ark_stress_command;

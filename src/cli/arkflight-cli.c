@@ -8,8 +8,9 @@
 #include <string.h>
 
 static const ArkCommand *const commands[] = {
-  &ark_solve_command, &ark_convert_command,  &ark_render_command, &ark_import_command,
-  &ark_check_command, &ark_generate_command, &ark_stress_command, NULL,
+  &ark_solve_command,    &ark_convert_command, &ark_render_command,
+  &ark_import_command,   &ark_plan_command,    &ark_check_command,
+  &ark_generate_command, &ark_stress_command,  NULL,
 };
 
 static ArkExit

@@ -13,10 +13,8 @@ is_far_away (ArkVec end, double chord, const ArkCloud *cloud, double cloud_angle
 }
 
 guint
-ark_cloud_closing (const ArkInstance *instance, guint route)
+ark_cloud_between (const ArkInstance *instance, ArkVec from, ArkVec to)
 {
-  ArkVec from = instance->airports[instance->routes[route].from].at;
-  ArkVec to = instance->airports[instance->routes[route].to].at;
   double chord = ark_vec_length (ark_vec_mix (from, 1, to, -1));
   double per_length = 1 / instance->radius;
   ArkArc arc = { .angle = -1 };
@@ -33,6 +31,19 @@ ark_cloud_closing (const ArkInstance *instance, guint route)
         return i;
     }
   return ARK_NONE;
+}
+
+guint
+ark_cloud_closing (const ArkInstance *instance, guint route)
+{
+  return ark_cloud_between (instance, instance->airports[instance->routes[route].from].at,
+                            instance->airports[instance->routes[route].to].at);
+}
+
+double
+ark_scale_cloud (double radius, double from, double to)
+{
+  return from == to ? radius : CLAMP (radius / from * to, G_MINDOUBLE, G_MAXDOUBLE);
 }
 
 guint8 *

@@ -7,6 +7,12 @@
 /* The first cloud that closes @route, or ARK_NONE. An arc that only touches the rim stays open. */
 guint ark_cloud_closing (const ArkInstance *instance, guint route);
 
+/* The same for an arc that need not be a route. */
+guint ark_cloud_between (const ArkInstance *instance, ArkVec from, ArkVec to);
+
+/* The radius that covers on a sphere of radius @to what @radius does on one of radius @from. */
+double ark_scale_cloud (double radius, double from, double to);
+
 /* One flag for each route, to be freed; NULL only when cancelled. */
 guint8 *ark_clouds_close_routes (const ArkInstance *instance, const ArkProgress *progress,
                                  GError **error);

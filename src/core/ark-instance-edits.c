@@ -1,9 +1,8 @@
 #include "ark-instance-edits.h"
 
-#include <string.h>
+#include "ark-cloud.h"
 
-/* Enough routes to tell their rate, and few enough to read at every step of a drag. */
-#define RATE_SAMPLE 256
+#include <string.h>
 
 static guint8 *
 flag_selected (const ArkInstance *self, const ArkSelection *selection, ArkKind kind)
@@ -118,33 +117,11 @@ ark_instance_tidy_routes (ArkInstance *self, ArkDroppedFunc func, gpointer data)
   return n_dropped;
 }
 
-guint
-ark_fuel_for_distance (double distance, double rate)
+void
+ark_instance_set_radius (ArkInstance *self, double radius)
 {
-  return (guint) fmin (ceil (distance * rate), ARK_MAX_FUEL);
-}
-
-double
-ark_instance_fuel_rate (const ArkInstance *self)
-{
-  double fuel = 0, length = 0;
-
-  for (guint i = 0; i < self->n_routes; i += self->n_routes / RATE_SAMPLE + 1)
-    {
-      fuel += self->routes[i].fuel;
-      length += ark_instance_distance (self, self->routes[i].from, self->routes[i].to);
-    }
-  if (length > 0)
-    return fuel / length;
-
-  /* With nothing to go by, a full tank flies a quarter of the way round a contest's sphere. */
-  return self->units == ARK_UNITS_NONE ? self->tank / (G_PI_2 * self->radius) : 1;
-}
-
-guint
-ark_instance_suggest_fuel (const ArkInstance *self, double distance)
-{
-  guint fuel = ark_fuel_for_distance (distance, ark_instance_fuel_rate (self));
-
-  return MAX (fuel, 1);
+  for (guint i = 0; radius != self->radius && i < self->n_clouds; i++)
+    ark_instance_move_cloud (self, i, self->clouds[i].position,
+                             ark_scale_cloud (self->clouds[i].radius, self->radius, radius));
+  self->radius = radius;
 }

@@ -2,6 +2,7 @@
  * ark-instance.h, they change an instance that has not been handed on. */
 #pragma once
 
+#include "ark-fuel-rate.h"
 #include "ark-selection.h"
 
 /* Deletes the selected items and the routes of the selected airports, and renumbers the rest. */
@@ -15,12 +16,5 @@ typedef void (*ArkDroppedFunc) (guint dropped, guint kept, gpointer data);
  * Returns how many were dropped. @func may be NULL. */
 guint ark_instance_tidy_routes (ArkInstance *self, ArkDroppedFunc func, gpointer data);
 
-/* The cost of @distance at @rate units of fuel for each unit of length: rounded up, within limits.
- */
-guint ark_fuel_for_distance (double distance, double rate);
-
-/* The fuel that the routes of @self burn for each unit of length, or a guess where it has none. */
-double ark_instance_fuel_rate (const ArkInstance *self);
-
-/* A cost for a new route, at the rate of the routes that @self has. */
-guint ark_instance_suggest_fuel (const ArkInstance *self, double distance);
+/* Scales the clouds with the sphere, so that each covers what it did. */
+void ark_instance_set_radius (ArkInstance *self, double radius);

@@ -4,6 +4,8 @@ core_lib = static_library(
   'ark-cloud.c',
   'ark-connect.c',
   'ark-error.c',
+  'ark-fragment.c',
+  'ark-fuel-rate.c',
   'ark-history.c',
   'ark-instance-edits.c',
   'ark-instance.c',

@@ -190,15 +190,29 @@ ark_number_parse_real (const char *text, double min, double max, double *value, 
   return ark_number_parse (text, (ArkNumberRule){ min, max }, value, error);
 }
 
-gboolean
-ark_number_parse_whole (const char *text, guint min, guint max, guint *value, GError **error)
+static gboolean
+parse_whole (const char *text, ArkNumberRule rule, guint *value, GError **error)
 {
   double real = 0;
 
-  if (!ark_number_parse (text, (ArkNumberRule){ min, max, .whole = TRUE }, &real, error))
+  if (!ark_number_parse (text, rule, &real, error))
     return FALSE;
   *value = (guint) real;
   return TRUE;
+}
+
+gboolean
+ark_number_parse_whole (const char *text, guint min, guint max, guint *value, GError **error)
+{
+  return parse_whole (text, (ArkNumberRule){ min, max, .whole = TRUE }, value, error);
+}
+
+gboolean
+ark_number_parse_typed_whole (const char *text, guint min, guint max, guint *value, GError **error)
+{
+  char decimal_mark = strchr (text, ',') ? '.' : ',';
+
+  return parse_whole (text, (ArkNumberRule){ min, max, TRUE, decimal_mark }, value, error);
 }
 
 /* Sets @digits to those of positive @value, and returns the power of ten of the first. */

@@ -12,6 +12,10 @@ gboolean ark_number_parse_real (const char *text, double min, double max, double
 gboolean ark_number_parse_whole (const char *text, guint min, guint max, guint *value,
                                  GError **error);
 
+/* The same, for a place that is known to take only whole numbers: “1,500” and “1.500” are 1500. */
+gboolean ark_number_parse_typed_whole (const char *text, guint min, guint max, guint *value,
+                                       GError **error);
+
 /* The fewest digits that read back exactly, valid as JSON, with an exponent only below 1e-6 and
  * from 1e21 on. Zero has no sign. @value is finite. */
 char *ark_number_format (double value);

@@ -1,4 +1,4 @@
-foreach name : ['airport-search', 'catalogue', 'examples']
+foreach name : ['airport-search', 'catalogue', 'examples', 'plan']
   test(
     name,
     executable('test-' + name, 'test-' + name + '.c', dependencies: [support_dep, catalogue_dep]),

@@ -1,4 +1,4 @@
-foreach name : ['cloud', 'connect', 'edit', 'history', 'sphere', 'units', 'words']
+foreach name : ['cloud', 'connect', 'edit', 'fuel-rate', 'history', 'sphere', 'units', 'words']
   test(
     name,
     executable('test-' + name, 'test-' + name + '.c', dependencies: [support_dep, name == 'units' ? formats_dep : []]),

@@ -1,5 +1,6 @@
 /* Long random runs of edits: undo returns exactly, and saving and reopening change nothing. */
 
+#include "ark-fragment.h"
 #include "ark-history.h"
 #include "ark-instance-edits.h"
 #include "support.h"
@@ -123,16 +124,50 @@ change_flight (ArkInstance *instance, GRand *rand)
   instance->destination = pick (rand, instance->n_airports);
 }
 
-static void
-delete_some (ArkInstance *instance, GRand *rand)
+static ArkSelection *
+select_some (const ArkInstance *instance, GRand *rand, guint one_in)
 {
-  g_autoptr (ArkSelection) selection = ark_selection_new ();
+  ArkSelection *selection = ark_selection_new ();
 
   for (ArkKind kind = 0; kind < ARK_N_KINDS; kind++)
     for (guint i = 0; i < ark_instance_count (instance, kind); i++)
-      if (pick (rand, 10) == 0)
+      if (pick (rand, one_in) == 0)
         ark_selection_add (selection, (ArkItem){ kind, i });
+  return selection;
+}
+
+static void
+delete_some (ArkInstance *instance, GRand *rand)
+{
+  g_autoptr (ArkSelection) selection = select_some (instance, rand, 10);
+
   ark_instance_delete (instance, selection);
+}
+
+static void
+duplicate_some (ArkInstance *instance, GRand *rand)
+{
+  g_autoptr (ArkSelection) selection = select_some (instance, rand, 2 + instance->n_airports / 4);
+  g_autoptr (ArkInstance) fragment = ark_instance_extract (instance, selection);
+
+  g_assert_true (ark_instance_insert (instance, fragment, g_rand_double_range (rand, 0, 90),
+                                      &(ArkInsertion){ 0 }, NULL));
+}
+
+static void
+move_with_costs (ArkInstance *instance, GRand *rand)
+{
+  g_autoptr (ArkInstance) before = ark_instance_derive (instance);
+  guint airport = pick (rand, instance->n_airports);
+
+  ark_instance_move_airport (instance, airport, random_position (rand));
+  ark_instance_update_costs (instance, before);
+}
+
+static void
+resize_sphere (ArkInstance *instance, GRand *rand)
+{
+  ark_instance_set_radius (instance, random_magnitude (rand));
 }
 
 static GBytes *
@@ -146,8 +181,8 @@ static GBytes *
 make_edit (ArkHistory *history, GRand *rand)
 {
   static const Edit edits[] = {
-    add_airport, add_airport,  change_airport, add_routes,
-    change_cost, change_cloud, change_flight,  delete_some,
+    add_airport,   add_airport, change_airport, add_routes,      change_cost,   change_cloud,
+    change_flight, delete_some, duplicate_some, move_with_costs, resize_sphere,
   };
   g_autoptr (ArkInstance) next = ark_instance_derive (ark_history_current (history));
   g_autoptr (ArkInstance) reopened = NULL;
