@@ -11,13 +11,15 @@ _arkflight_cli_words() {
     echo globe glass flat
   elif [[ $previous == --ground ]]; then
     echo terrain map plain
+  elif [[ $previous == --chapters ]]; then
+    echo all trip direct search flight tank
   elif [[ $previous == generate && $current != -* ]]; then
     "${COMP_WORDS[0]}" generate --list 2>/dev/null | awk '{ print $1 }'
   elif [[ $current == -* ]]; then
     case ${COMP_WORDS[1]} in
       solve) echo --json --from --to --tank ;;
       convert) echo --from --to --tank ;;
-      render) echo --from --to --tank --size --center --at --theme --view --ground ;;
+      render) echo --from --to --tank --size --center --at --theme --view --ground --chapters ;;
       import) echo --output --range --tank --fuel-at ;;
       plan) echo --range --output ;;
       generate) echo --seed --airports --routes --list ;;

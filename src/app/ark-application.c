@@ -1,6 +1,7 @@
 #include "ark-application.h"
 
 #include "ark-desktop.h"
+#include "ark-lesson.h"
 #include "ark-resources.h"
 #include "ark-settings.h"
 #include "ark-theme.h"
@@ -78,6 +79,7 @@ set_accelerators (GtkApplication *self)
     { "win.connect", "<Control>j" },
     { "win.solve", "<Control>Return", "<Control>KP_Enter" },
     { "win.present", "F5" },
+    { "win.present-lesson", "<Shift>F5" },
     { "win.view::globe", "<Control>1" },
     { "win.view::glass", "<Control>2" },
     { "win.view::flat", "<Control>3" },
@@ -145,13 +147,28 @@ open_argument (GtkApplication *self, GApplicationCommandLine *command_line, cons
   return adopt_folder (ark_window_for_file (self, path), command_line);
 }
 
+/* Leaves @chapters alone where none are named. */
+static gboolean
+read_chapters (GVariantDict *options, guint *chapters)
+{
+  g_autoptr (GError) error = NULL;
+  const char *text = NULL;
+
+  if (g_variant_dict_lookup (options, "chapters", "&s", &text) &&
+      !ark_chapters_parse (text, chapters, &error))
+    g_printerr ("%s: --chapters: %s\n", g_get_prgname (), error->message);
+  return error == NULL;
+}
+
 static int
 ark_application_command_line (GApplication *application, GApplicationCommandLine *command_line)
 {
   GtkApplication *self = GTK_APPLICATION (application);
   GVariantDict *options = g_application_command_line_get_options_dict (command_line);
   gboolean is_first = gtk_application_get_windows (self) == NULL;
-  gboolean presents = g_variant_dict_contains (options, "present");
+  gboolean presents =
+      g_variant_dict_contains (options, "present") || g_variant_dict_contains (options, "chapters");
+  guint chapters = 0;
   g_autofree const char **files = NULL;
   ArkWindow *window = NULL;
 
@@ -166,8 +183,8 @@ ark_application_command_line (GApplication *application, GApplicationCommandLine
                                         g_variant_new_string (FIRST_EXAMPLE));
       gtk_window_present (GTK_WINDOW (window));
     }
-  if (presents)
-    ark_window_present_when_open (window);
+  if (presents && read_chapters (options, &chapters))
+    ark_window_present_when_open (window, chapters);
   else if (is_first)
     ark_window_offer_drafts (window);
   return EXIT_SUCCESS;
@@ -180,6 +197,9 @@ ark_application_handle_local_options (GApplication *application, GVariantDict *o
 
   if (g_variant_dict_contains (options, "version"))
     return printf ("arkflight %s\n", ARK_VERSION) < 0;
+
+  if (!read_chapters (options, &(guint){ 0 }))
+    return EXIT_FAILURE;
 
   /* A process that is already running could not read our standard input. */
   if (g_variant_dict_lookup (options, G_OPTION_REMAINING, "^a&ay", &files) &&
@@ -222,6 +242,8 @@ ark_application_init (ArkApplication *self)
 {
   static const GOptionEntry options[] = {
     { "present", 0, 0, G_OPTION_ARG_NONE, NULL, N_ ("Start in presentation mode") },
+    { "chapters", 0, 0, G_OPTION_ARG_STRING, NULL,
+      N_ ("Present the lesson, or these chapters of it"), "all|trip,direct,search,flight,tank" },
     { "version", 0, 0, G_OPTION_ARG_NONE, NULL, N_ ("Print the version") },
     { G_OPTION_REMAINING, 0, 0, G_OPTION_ARG_FILENAME_ARRAY, NULL, NULL, N_ ("[FILE…]") },
     G_OPTION_ENTRY_NULL,

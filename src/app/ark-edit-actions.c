@@ -251,8 +251,8 @@ void
 ark_window_init_edit_actions (ArkWindow *self)
 {
   static const ArkAction actions[] = {
-    { "undo", undo },
-    { "redo", redo },
+    { "undo", undo, NULL, ARK_ACTION_ANY_MODE },
+    { "redo", redo, NULL, ARK_ACTION_ANY_MODE },
     { "delete", delete_selection },
     { "select-all", select_all },
     { "back-out", back_out, NULL, ARK_ACTION_ANY_MODE },

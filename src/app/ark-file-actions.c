@@ -94,10 +94,10 @@ static void
 export_to (ArkWindow *self, GVariant *request)
 {
   const char *path;
-  guint width, height;
+  guint width, height, chapters;
 
-  g_variant_get (request, "(^&ayuu)", &path, &width, &height);
-  ark_exporter_write (self->exporter, path, (int) width, (int) height);
+  g_variant_get (request, "(^&ayuuu)", &path, &width, &height, &chapters);
+  ark_exporter_write (self->exporter, path, (int) width, (int) height, chapters);
 }
 
 static void
@@ -230,7 +230,7 @@ ark_window_init_file_actions (ArkWindow *self)
     { "import", import_tables },
     { "import-file", import_tables, "ay" },
     { "export", .flags = ARK_ACTION_NEEDS_FIELD, .dialog = ark_export_dialog_get_type },
-    { "export-to", export_to, "(ayuu)" },
+    { "export-to", export_to, "(ayuuu)" },
     { "copy-contest-text", copy_contest_text, NULL, ARK_ACTION_NEEDS_FIELD },
     { "copy-picture", copy_picture },
     { 0 },

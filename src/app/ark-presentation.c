@@ -2,20 +2,33 @@
 
 #include "ark-window-private.h"
 
+#include "ark-document-edits.h"
 #include "ark-signal.h"
 
 #include <glib/gi18n.h>
 
 #define STILL_MILLISECONDS 3000
 
+static const char *
+choose_hint (ArkWindow *self)
+{
+  ArkChapter chapter = ark_presenter_get_slide (self->workspace->presenter).page.chapter;
+
+  if (chapter == ARK_CHAPTER_FLIGHT)
+    return _ (
+        "Space pauses · ← → step · 1–5 chapter · [ ] speed · L loops · V view · drag to turn, F follows · Esc leaves");
+  if (chapter == ARK_CHAPTER_SEARCH)
+    return _ (
+        "← → step · Space plays · S another search · A step by arrival · point at a row for its way · Esc leaves");
+  return _ (
+      "← → step · 1–5 chapter · Ctrl+↑ ↓ tank · drag an airport or a cloud · Ctrl+Z undoes · Esc leaves");
+}
+
 static void
 show_pointer (ArkWindow *self, gboolean shown)
 {
-  const char *hint = _ (
-      "Space pauses · ← → step · [ ] speed · L loops · V view · drag to turn, F follows · Esc leaves");
-
   gtk_widget_set_cursor_from_name (GTK_WIDGET (self->globe), shown ? NULL : "none");
-  ark_globe_view_set_hint (ark_globe_get_view (self->globe), shown ? hint : NULL);
+  ark_globe_view_set_hint (ark_globe_get_view (self->globe), shown ? choose_hint (self) : NULL);
 }
 
 static void
@@ -37,34 +50,76 @@ wake_pointer (ArkWindow *self)
 static void
 on_motion (ArkWindow *self, double x, double y, GtkEventController *motion)
 {
-  if (ark_player_is_presenting (self->player) &&
-      gtk_event_controller_get_current_event_time (motion) != GDK_CURRENT_TIME)
-    wake_pointer (self);
+  ArkSlide slide;
+
+  if (!ark_player_is_presenting (self->player) ||
+      gtk_event_controller_get_current_event_time (motion) == GDK_CURRENT_TIME)
+    return;
+  slide = ark_presenter_get_slide (self->workspace->presenter);
+  ark_replay_set_pointed (self->workspace->replay,
+                          ark_slide_pick (&slide,
+                                          ark_viewport_get_camera (self->workspace->viewport),
+                                          (ArkPoint){ x, y }));
+  wake_pointer (self);
 }
 
 static void
-set_presenting (ArkWindow *self, gboolean presenting)
+fill_screen (ArkWindow *self, gboolean presenting)
 {
   gtk_widget_grab_focus (GTK_WIDGET (self->globe));
   gtk_widget_set_visible (self->header, !presenting);
   gtk_widget_set_visible (GTK_WIDGET (self->panel), !presenting);
   gtk_widget_set_visible (self->bottom, !presenting);
-  g_object_set (self->player, "presenting", presenting, NULL);
   g_object_set (self, "fullscreened", presenting || self->was_fullscreen, NULL);
 }
 
 static void
-begin (ArkWindow *self, GVariant *unused)
+present_chapters (ArkWindow *self, GVariant *chapters)
 {
   if (!ark_window_solve (self))
     return;
   self->was_fullscreen = gtk_window_is_fullscreen (GTK_WINDOW (self));
-  set_presenting (self, TRUE);
+  ark_presenter_begin (self->workspace->presenter, chapters ? g_variant_get_uint32 (chapters) : 0);
+  fill_screen (self, TRUE);
   wake_pointer (self);
   ark_window_inhibit (self, &self->idle_cookie, GTK_APPLICATION_INHIBIT_IDLE,
                       _ ("Presenting a flight"));
-  if (ark_animations_enabled ())
-    ark_player_play_from_start (self->player);
+}
+
+static void
+present_lesson (ArkWindow *self, GVariant *unused)
+{
+  g_action_group_activate_action (G_ACTION_GROUP (self), "present-chapters",
+                                  g_variant_new_uint32 (ARK_ALL_CHAPTERS));
+}
+
+static void
+jump (ArkWindow *self, GVariant *chapter)
+{
+  if (ark_player_is_presenting (self->player))
+    ark_presenter_jump (self->workspace->presenter, g_variant_get_int32 (chapter));
+}
+
+static void
+next_search (ArkWindow *self, GVariant *unused)
+{
+  const ArkTrace *trace = ark_replay_get_trace (self->workspace->replay);
+
+  if (trace)
+    g_object_set (self->workspace->replay, "search", (trace->kind + 1) % ARK_N_SEARCHES, NULL);
+}
+
+/* By a round amount of about a tenth of it at most. */
+static void
+shift_tank (ArkWindow *self, GVariant *parameter)
+{
+  gint64 direction = g_variant_get_int32 (parameter),
+         tank = ark_document_get_committed (self->document)->tank, step = 1;
+
+  while (100 * step <= tank - (direction < 0))
+    step *= 10;
+  ark_pointer_cancel (ark_globe_get_pointer (self->globe));
+  ark_document_set_tank (self->document, (guint) CLAMP (tank + direction * step, 1, ARK_MAX_FUEL));
 }
 
 void
@@ -82,7 +137,8 @@ end (ArkWindow *self, GVariant *unused)
     return;
   ark_window_release_screen (self);
   show_pointer (self, TRUE);
-  set_presenting (self, FALSE);
+  ark_presenter_end (self->workspace->presenter);
+  fill_screen (self, FALSE);
 }
 
 static void
@@ -93,22 +149,30 @@ on_document_replaced (ArkWindow *self)
   self->presents_when_open = FALSE;
   end (self, NULL);
   if (presents)
-    begin (self, NULL);
+    g_action_group_activate_action (G_ACTION_GROUP (self), "present-chapters",
+                                    g_variant_new_uint32 (self->chapters_when_open));
 }
 
 void
-ark_window_present_when_open (ArkWindow *self)
+ark_window_present_when_open (ArkWindow *self, guint chapters)
 {
+  self->chapters_when_open = chapters;
   self->presents_when_open = ark_opener_is_busy (self->opener);
   if (!self->presents_when_open)
-    g_action_group_activate_action (G_ACTION_GROUP (self), "present", NULL);
+    g_action_group_activate_action (G_ACTION_GROUP (self), "present-chapters",
+                                    g_variant_new_uint32 (chapters));
 }
 
 void
 ark_window_init_presentation (ArkWindow *self)
 {
   static const ArkAction actions[] = {
-    { "present", begin, NULL, ARK_ACTION_NEEDS_FIELD },
+    { "present", present_chapters, NULL, ARK_ACTION_NEEDS_FIELD },
+    { "present-chapters", present_chapters, "u", ARK_ACTION_NEEDS_FIELD },
+    { "present-lesson", present_lesson },
+    { "jump-to-chapter", jump, "i", ARK_ACTION_ANY_MODE },
+    { "next-search", next_search, NULL, ARK_ACTION_ANY_MODE },
+    { "shift-tank", shift_tank, "i", ARK_ACTION_ANY_MODE },
     { "end-presentation", end, NULL, ARK_ACTION_ANY_MODE },
     { 0 },
   };

@@ -44,6 +44,9 @@ play (ArkWindow *self, GVariant *unused)
 
   if (ark_replay_get_trace (replay))
     ark_replay_set_playing (replay, !ark_replay_is_playing (replay));
+  else if (ark_player_is_presenting (self->player) &&
+           ark_presenter_get_slide (self->workspace->presenter).page.kind != ARK_PAGE_FLIGHT)
+    ark_presenter_step (self->workspace->presenter, 1);
   else if (flight == NULL && !ark_player_get_playback (self->player)->playing)
     {
       if (ark_window_solve (self))
@@ -61,8 +64,10 @@ step (ArkWindow *self, GVariant *parameter)
   ArkReplay *replay = self->workspace->replay;
   int direction = g_variant_get_int32 (parameter);
 
-  if (ark_replay_get_trace (replay))
-    ark_replay_seek (replay, (gint64) ark_replay_get_step (replay) + direction);
+  if (ark_player_is_presenting (self->player))
+    ark_presenter_step (self->workspace->presenter, direction);
+  else if (ark_replay_get_trace (replay))
+    ark_replay_step (replay, direction);
   else
     ark_player_step (self->player, direction);
 }
@@ -70,8 +75,12 @@ step (ArkWindow *self, GVariant *parameter)
 static void
 rewind_show (ArkWindow *self, GVariant *unused)
 {
+  ArkChapter chapter = ark_presenter_get_slide (self->workspace->presenter).page.chapter;
+
   ark_player_stop (self->player);
-  if (ark_player_is_presenting (self->player))
+  if (ark_player_is_presenting (self->player) && chapter != ARK_CHAPTER_FLIGHT)
+    ark_presenter_jump (self->workspace->presenter, chapter);
+  else if (ark_player_is_presenting (self->player))
     g_object_set (self->workspace->viewport, "following", TRUE, NULL);
   else
     ark_viewport_fit (self->workspace->viewport);
@@ -184,6 +193,7 @@ ark_window_init_view_actions (ArkWindow *self)
   add_property_action (self, self->workspace->viewport, "following");
   add_property_action (self, self->workspace->viewport, "view");
   add_property_action (self, self->workspace, "ground");
+  add_property_action (self, self->workspace->replay, "by-arrival");
   add_property_action (self, self->workspace->player, "shows-direct");
   add_property_action (self, self->player, "speed");
   add_property_action (self, self->player, "loop");

@@ -38,6 +38,7 @@ struct _ArkWindow
   char *folder;
   guint idle_cookie, logout_cookie, stillness_timer;
   gboolean was_fullscreen, presents_when_open;
+  guint chapters_when_open;
 };
 
 typedef enum

@@ -22,7 +22,7 @@ const char *ark_window_get_folder (ArkWindow *self);
 void ark_window_set_folder (ArkWindow *self, const char *folder);
 
 /* Starts a presentation now, or once what is being read has opened. */
-void ark_window_present_when_open (ArkWindow *self);
+void ark_window_present_when_open (ArkWindow *self, guint chapters);
 
 /* Offers the unsaved work that a crash has left behind. */
 void ark_window_offer_drafts (ArkWindow *self);

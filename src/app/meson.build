@@ -55,6 +55,7 @@ app_sources = files(
   'panel/ark-panel.c',
   'panel/ark-result-card.c',
   'panel/ark-route-page.c',
+  'panel/ark-search-view.c',
   'panel/ark-tank-view.c',
   'panel/ark-why-page.c',
   'widgets/ark-context-menu.c',

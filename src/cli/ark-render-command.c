@@ -6,6 +6,7 @@
 #include "ark-export.h"
 #include "ark-file.h"
 #include "ark-framing.h"
+#include "ark-lesson.h"
 #include "ark-number.h"
 
 #include <glib/gi18n.h>
@@ -24,10 +25,12 @@ typedef struct
   gint64 width, height;
   ArkPosition center;
   double fraction;
+  guint chapters;
   guint theme, view, ground; /* Indices of names, or ARK_NONE where not given. */
 } Request;
 
-static char *size_option, *center_option, *at_option, *theme_option, *view_option, *ground_option;
+static char *size_option, *center_option, *at_option, *theme_option, *view_option, *ground_option,
+    *chapters_option;
 
 static const GOptionEntry options[] = {
   { "size", 0, 0, G_OPTION_ARG_STRING, &size_option,
@@ -42,6 +45,9 @@ static const GOptionEntry options[] = {
   { "ground", 0, 0, G_OPTION_ARG_STRING, &ground_option,
     N_ ("The ground (terrain; map in SVG and PDF; plain for a contest instance)"),
     "terrain|map|plain" },
+  { "chapters", 0, 0, G_OPTION_ARG_STRING, &chapters_option,
+    N_ ("The lesson, or these chapters of it, as a PDF or a video"),
+    "all|trip,direct,search,flight,tank" },
   G_OPTION_ENTRY_NULL,
 };
 
@@ -50,7 +56,7 @@ default_size (ArkExportKind kind)
 {
   if (kind == ARK_EXPORT_GIF)
     return "640x400";
-  return ark_export_kind_is_video (kind) ? "1280x720" : "1600x1000";
+  return ark_export_kind_is_video (kind) || chapters_option ? "1280x720" : "1600x1000";
 }
 
 /* A side of too many digits reads as the largest number, and so is refused as past the limit. */
@@ -108,8 +114,16 @@ parse_request (const char *path, Request *request)
                                ground_option);
   if (!parse_choice (theme_option, (const char *const[]){ "dark", "light", NULL }, &request->theme))
     return ark_command_misuse (_ ("--theme: found “%s”; expected dark or light"), theme_option);
+  if (chapters_option && !ark_chapters_parse (chapters_option, &request->chapters, &error))
+    return ark_command_misuse ("--chapters: %s", error->message);
+  if (chapters_option && !request->video && kind != ARK_EXPORT_PDF)
+    return ark_command_misuse (
+        _ ("--chapters: “%s” can hold only one picture; expected .pdf, .mp4, .webm or .gif"), name);
 
-  if (request->video && (center_option || at_option))
+  if (chapters_option && (center_option || at_option))
+    ark_command_warn (_ ("%s: a lesson chooses its own shots, so --center and --at are ignored"),
+                      name);
+  else if (request->video && (center_option || at_option))
     ark_command_warn (_ ("%s: a video follows the whole flight, so --center and --at are ignored"),
                       name);
   return ARK_EXIT_DONE;
@@ -139,7 +153,7 @@ aim_camera (const Request *request, const ArkScene *scene)
   camera.height = height / factor;
   if (view_option)
     camera.view = request->view;
-  if (scene->flight && !view_option && !center_option && !request->video)
+  if (scene->flight && !view_option && !center_option && !request->video && !chapters_option)
     ark_camera_show_flight (&camera, scene->flight);
   else if (scene->flight)
     ark_camera_fit_flight (&camera, scene->flight);
@@ -169,7 +183,9 @@ export_flight (const Request *request, const ArkInstance *instance, const ArkFli
                GError **error)
 {
   ArkScene scene = ARK_SCENE_INIT;
-  gboolean done;
+  ArkProgress progress = { is_uninterrupted };
+  int width = (int) request->width, height = (int) request->height;
+  gboolean done, is_cut = FALSE;
 
   scene.instance = instance;
   scene.flight = flight;
@@ -185,10 +201,15 @@ export_flight (const Request *request, const ArkInstance *instance, const ArkFli
     ark_export_make_room_for_title (&scene);
 
   ark_command_catch_signals ((const int[]){ SIGINT, SIGTERM, SIGHUP, 0 });
-  done = (request->video ? ark_export_video : ark_export_picture) (
-      &scene, request->path, (int) request->width, (int) request->height,
-      &(ArkProgress){ is_uninterrupted }, error);
+  if (request->chapters != 0)
+    done = ark_export_lesson (&scene, request->chapters, request->path, width, height, &is_cut,
+                              &progress, error);
+  else
+    done = (request->video ? ark_export_video : ark_export_picture) (&scene, request->path, width,
+                                                                     height, &progress, error);
   ark_command_raise_caught_signal ();
+  if (done && is_cut)
+    ark_command_warn (_ ("the lesson is long, so some steps are left out; their pages say so"));
   return done;
 }
 

@@ -1,6 +1,5 @@
-#include "ark-export.h"
+#include "ark-export-private.h"
 
-#include "ark-captions.h"
 #include "ark-codecs.h"
 #include "ark-encoder.h"
 #include "ark-file.h"
@@ -10,7 +9,6 @@
 #include <glib/gi18n.h>
 #include <glib/gstdio.h>
 
-#define STILL_SECONDS 2.0
 #define COPY_BYTES (1 << 18)
 
 /* A GIF's palette is made from this many frames, sent ahead and spread over the show. Making it
@@ -40,62 +38,85 @@ static const VideoFormat formats[] = {
 typedef struct
 {
   const VideoFormat *format;
-  ArkScene scene;
-  ArkView view;
-  ArkPlayback *playback;
+  ArkStoryboard *storyboard;
   ArkRenderer *renderer;
   cairo_surface_t *frame;
+  const ArkShot *shot; /* These two are of the last frame. */
+  ArkCamera camera;
+  ArkCamera left_behind; /* At the end of the shot before. */
 } Video;
 
-static void
-draw_frame (Video *self)
+/* The shot at @time, which becomes the seconds into it. */
+static const ArkShot *
+find_shot (const GArray *shots, double *time)
 {
-  g_autoptr (cairo_t) cr = cairo_create (self->frame);
-  ArkCamera held = self->scene.camera;
+  const ArkShot *shot = (gconstpointer) shots->data, *last = shot + shots->len - 1;
 
-  self->scene.camera.view = self->view;
-  ark_captions_set_up_scene (&self->scene, self->playback);
-  if (self->format->cuts && self->playback->camera_path)
-    {
-      ark_camera_path_cut (self->playback->camera_path, self->playback->time, self->view, &held);
-      self->scene.camera = held;
-    }
-  ark_renderer_draw (self->renderer, &self->scene, cr);
-  ark_captions_draw (cr, &self->scene, self->playback, NULL);
-  cairo_surface_flush (self->frame);
+  for (; shot < last && *time >= shot->seconds; shot++)
+    *time -= shot->seconds;
+  return shot;
 }
 
-static gboolean
-send_frame (Video *self, ArkEncoder *encoder, double fraction, GError **error)
+/* The camera glides from one chapter to the next, unless the format cannot afford that. */
+static void
+move_camera (Video *self, const ArkShot *shot, double seconds, ArkCamera *camera)
 {
-  draw_frame (self);
-  return ark_encoder_write (encoder, fraction, error);
+  const ArkPlayback *playback = self->storyboard->playback;
+  gboolean opens_chapter = shot > (const ArkShot *) (gconstpointer) self->storyboard->shots->data &&
+                           shot[-1].page.chapter != shot->page.chapter;
+
+  if (shot != self->shot)
+    self->left_behind = self->camera;
+  self->shot = shot;
+  if (self->format->cuts && shot->page.kind == ARK_PAGE_FLIGHT && playback->camera_path)
+    {
+      ark_camera_path_cut (playback->camera_path, playback->time,
+                           self->storyboard->scene.camera.view, &self->camera);
+      *camera = self->camera;
+    }
+  else if (!self->format->cuts && opens_chapter)
+    *camera = ark_camera_path_ease (&self->left_behind, camera, seconds);
+  self->camera = *camera;
+}
+
+/* Returns FALSE for a frame that is better left out: a camera that cuts needs no time to get ready.
+ */
+static gboolean
+draw_frame (Video *self, double time, gboolean may_skip)
+{
+  g_autoptr (cairo_t) cr = cairo_create (self->frame);
+  const ArkShot *shot = find_shot (self->storyboard->shots, &time);
+  ArkScene scene;
+  ArkSlide slide = ark_storyboard_set_up (self->storyboard, shot, time, &scene);
+
+  if (may_skip && shot->page.kind == ARK_PAGE_FLIGHT &&
+      ark_playback_state (slide.playback).phase == ARK_PHASE_DEPARTING)
+    return FALSE;
+  move_camera (self, shot, time, &scene.camera);
+  ark_renderer_draw (self->renderer, &scene, cr);
+  ark_slide_draw (&slide, cr, &scene);
+  cairo_surface_flush (self->frame);
+  return TRUE;
 }
 
 static gboolean
 send_frames (Video *self, ArkEncoder *encoder, GError **error)
 {
   const VideoFormat *format = self->format;
-  ArkPlayback *playback = self->playback;
-  double duration = playback->timeline ? playback->timeline->duration : STILL_SECONDS;
-  int n_frames = (int) ceil (duration / format->speed * format->frame_rate);
+  double duration = 0;
+  int n_frames;
 
+  for (guint i = 0; i < self->storyboard->shots->len; i++)
+    duration += g_array_index (self->storyboard->shots, ArkShot, i).seconds;
+  n_frames = (int) ceil (duration / format->speed * format->frame_rate);
   for (int i = 0; i < format->palette_frames; i++)
-    {
-      playback->time = duration * i / format->palette_frames;
-      if (!send_frame (self, encoder, 0, error))
-        return FALSE;
-    }
+    if (draw_frame (self, duration * i / format->palette_frames, FALSE) &&
+        !ark_encoder_write (encoder, 0, error))
+      return FALSE;
   for (int i = 0; i < n_frames; i++)
-    {
-      playback->time = duration * i / n_frames;
-
-      /* A camera that cuts needs no time to get ready. */
-      if (format->cuts && ark_playback_state (playback).phase == ARK_PHASE_DEPARTING)
-        continue;
-      if (!send_frame (self, encoder, (double) i / n_frames, error))
-        return FALSE;
-    }
+    if (draw_frame (self, duration * i / n_frames, format->cuts) &&
+        !ark_encoder_write (encoder, (double) i / n_frames, error))
+      return FALSE;
   return ark_encoder_finish (encoder, error);
 }
 
@@ -145,17 +166,15 @@ write_video (Video *self, const char *path, const ArkProgress *progress, GError 
   return done && ark_staged_file_commit (file, error);
 }
 
-static gboolean
-record (const ArkScene *scene, const char *path, int width, int height, const ArkProgress *progress,
-        GError **error)
+gboolean
+ark_write_video (ArkStoryboard *storyboard, const char *path, const ArkProgress *progress,
+                 GError **error)
 {
-  g_autoptr (ArkPlayback) playback = ark_playback_new (ARK_PACING_PRESENTATION);
+  const ArkCamera *size = &storyboard->scene.camera;
   g_autoptr (ArkRenderer) renderer = ark_renderer_new ();
   g_autoptr (cairo_surface_t) frame =
-      cairo_image_surface_create (CAIRO_FORMAT_ARGB32, width, height);
-  Video self = {
-    &formats[ark_export_kind (path)], ARK_SCENE_INIT, scene->camera.view, playback, renderer, frame
-  };
+      cairo_image_surface_create (CAIRO_FORMAT_ARGB32, (int) size->width, (int) size->height);
+  Video self = { &formats[ark_export_kind (path)], storyboard, renderer, frame, .camera = *size };
 
   if (cairo_surface_status (frame) != CAIRO_STATUS_SUCCESS)
     {
@@ -163,33 +182,5 @@ record (const ArkScene *scene, const char *path, int width, int height, const Ar
                    cairo_status_to_string (cairo_surface_status (frame)));
       return FALSE;
     }
-  self.scene.instance = scene->flight ? scene->flight->instance : scene->instance;
-  self.scene.style = scene->style;
-  self.scene.ground = scene->ground;
-  self.scene.camera = (ArkCamera){ .width = width, .height = height };
-  ark_playback_set_flight (playback, scene->flight);
-  ark_playback_set_playing (playback, TRUE);
   return write_video (&self, path, progress, error);
-}
-
-gboolean
-ark_export_video (const ArkScene *scene, const char *path, int width, int height,
-                  const ArkProgress *progress, GError **error)
-{
-  ArkExportKind kind = ark_export_kind (path);
-  g_autofree char *name = ark_file_display_name (path);
-
-  if (!ark_export_kind_is_video (kind))
-    {
-      g_set_error (error, ARK_ERROR, ARK_ERROR_INVALID,
-                   _ ("%s: not the name of a video; expected .mp4, .webm or .gif"), name);
-      return FALSE;
-    }
-  if (!ark_export_check_size (width, height, error))
-    return FALSE;
-
-  /* The only H.264 that every player takes has even sides. */
-  if (kind == ARK_EXPORT_MP4)
-    return record (scene, path, width + width % 2, height + height % 2, progress, error);
-  return record (scene, path, width, height, progress, error);
 }

@@ -1,4 +1,4 @@
-#include "ark-export.h"
+#include "ark-export-private.h"
 
 #include "ark-caption-box.h"
 #include "ark-file.h"
@@ -23,6 +23,7 @@ typedef struct
 {
   ArkStagedFile *file;
   const ArkProgress *progress;
+  double fraction;
   GError *error;
 } Sink;
 
@@ -196,7 +197,7 @@ write_to_sink (void *data, const unsigned char *bytes, unsigned int size)
 {
   Sink *sink = data;
 
-  if (sink->error == NULL && ark_progress_report (sink->progress, 0.5, &sink->error))
+  if (sink->error == NULL && ark_progress_report (sink->progress, sink->fraction, &sink->error))
     ark_staged_file_append (sink->file, bytes, size, &sink->error);
   return sink->error ? CAIRO_STATUS_WRITE_ERROR : CAIRO_STATUS_SUCCESS;
 }
@@ -222,6 +223,17 @@ create_surface (ArkExportKind kind, const ArkScene *scene, int width, int height
 }
 
 static gboolean
+finish_surface (cairo_surface_t *surface, cairo_status_t status, Sink *sink, GError **error)
+{
+  cairo_surface_finish (surface);
+  if (sink->error == NULL)
+    return check_status (status, error) && check_status (cairo_surface_status (surface), error);
+
+  g_propagate_error (error, sink->error);
+  return FALSE;
+}
+
+static gboolean
 write_picture (ArkExportKind kind, const ArkScene *scene, int width, int height, Sink *sink,
                GError **error)
 {
@@ -230,12 +242,39 @@ write_picture (ArkExportKind kind, const ArkScene *scene, int width, int height,
 
   if (status == CAIRO_STATUS_SUCCESS && kind == ARK_EXPORT_PNG)
     status = cairo_surface_write_to_png_stream (surface, write_to_sink, sink);
-  cairo_surface_finish (surface);
-  if (sink->error == NULL)
-    return check_status (status, error) && check_status (cairo_surface_status (surface), error);
+  return finish_surface (surface, status, sink, error);
+}
 
-  g_propagate_error (error, sink->error);
-  return FALSE;
+static gboolean
+draw_pages (ArkStoryboard *storyboard, Sink *sink, GError **error)
+{
+  ArkScene scene = storyboard->scene;
+  g_autoptr (cairo_surface_t) surface = create_surface (
+      ARK_EXPORT_PDF, &scene, (int) scene.camera.width, (int) scene.camera.height, sink);
+  g_autoptr (cairo_t) cr = cairo_create (surface);
+  g_autoptr (ArkRenderer) renderer = ark_renderer_new ();
+
+  for (guint i = 0; i < storyboard->shots->len && sink->error == NULL; i++)
+    {
+      ArkSlide slide = ark_storyboard_set_up (
+          storyboard, &g_array_index (storyboard->shots, ArkShot, i), INFINITY, &scene);
+
+      sink->fraction = (double) i / storyboard->shots->len;
+      ark_renderer_draw (renderer, &scene, cr);
+      ark_slide_draw (&slide, cr, &scene);
+      cairo_show_page (cr);
+    }
+  return finish_surface (surface, cairo_status (cr), sink, error);
+}
+
+gboolean
+ark_write_pages (ArkStoryboard *storyboard, const char *path, const ArkProgress *progress,
+                 GError **error)
+{
+  g_autoptr (ArkStagedFile) file = ark_staged_file_begin (path, error);
+
+  return file && draw_pages (storyboard, &(Sink){ file, progress }, error) &&
+         ark_progress_report (progress, 1, error) && ark_staged_file_commit (file, error);
 }
 
 gboolean
@@ -256,6 +295,7 @@ ark_export_picture (const ArkScene *scene, const char *path, int width, int heig
     return FALSE;
 
   file = ark_staged_file_begin (path, error);
-  return file && write_picture (kind, scene, width, height, &(Sink){ file, progress }, error) &&
+  return file &&
+         write_picture (kind, scene, width, height, &(Sink){ file, progress, 0.5 }, error) &&
          ark_progress_report (progress, 1, error) && ark_staged_file_commit (file, error);
 }

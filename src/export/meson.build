@@ -2,8 +2,10 @@ export_lib = static_library(
   'ark-export',
   'ark-codecs.c',
   'ark-encoder.c',
+  'ark-export-lesson.c',
   'ark-export-video.c',
   'ark-export.c',
+  'ark-storyboard.c',
   include_directories: 'private',
   dependencies: [presentation_dep, gio_dep],
 )

@@ -145,7 +145,17 @@ ark_player_stop (ArkPlayer *self)
   ark_playback_set_playing (self->playback, FALSE);
   ark_playback_rewind (self->playback);
   self->has_aircraft = FALSE;
+  if (ark_player_is_presenting (self))
+    self->plays_when_solved = FALSE;
   g_signal_emit (self, changed_signal, 0);
+}
+
+void
+ark_player_skip_to_end (ArkPlayer *self)
+{
+  g_signal_emit (self, jumped_signal, 0);
+  ark_playback_finish (self->playback);
+  start (self);
 }
 
 void

@@ -4,10 +4,11 @@
 
 #include <glib/gi18n.h>
 
-/* A short search goes slowly enough to read each sentence; a long one is over in about a minute. */
-#define PLAY_MILLISECONDS 60000
-#define SLOWEST_STEP 1200
-#define QUICKEST_STEP 50
+/* A short search goes slowly enough to read each sentence, and a longer one takes about a minute.
+ */
+#define PLAY_SECONDS 55.0
+#define SLOWEST_STEP_SECONDS 1.2
+#define TICK_MILLISECONDS 16
 
 struct _ArkReplay
 {
@@ -15,34 +16,48 @@ struct _ArkReplay
 
   ArkDocument *document;
   ArkJob *recording;
-  ArkTrace *trace;
-  guint step;
-  guint timer;
+  ArkSearches *searches;
+  ArkSearchKind kind;
+  gboolean by_arrival, follows_edits;
+  guint step, pointed;
+
+  guint timer, played_from;
+  gint64 played_at;
 };
 
 G_DEFINE_FINAL_TYPE (ArkReplay, ark_replay, G_TYPE_OBJECT)
+
+enum
+{
+  PROP_SEARCH = 1,
+  PROP_BY_ARRIVAL,
+};
 
 static guint changed_signal;
 
 static gpointer
 record (gpointer instance, const ArkProgress *progress, GError **error)
 {
-  return ark_trace_search (instance, progress, error);
+  return ark_searches_new (instance, progress, error);
 }
 
 static void
-on_recorded (gpointer owner, gpointer instance, gpointer trace, const GError *error)
+on_recorded (gpointer owner, gpointer instance, gpointer searches, const GError *error)
 {
-  ARK_REPLAY (owner)->trace = trace;
-  ark_job_report_failure (owner, _ ("The search could not be recorded"), error);
-  g_signal_emit (owner, changed_signal, 0);
+  ArkReplay *self = owner;
+
+  g_clear_pointer (&self->searches, ark_searches_free);
+  self->searches = searches;
+  self->pointed = ARK_NONE;
+  ark_job_report_failure (self, _ ("The search could not be recorded"), error);
+  ark_replay_seek (self, self->step);
 }
 
 static const ArkJobKind record_job = {
   record,
   on_recorded,
   (GDestroyNotify) ark_instance_unref,
-  (GDestroyNotify) ark_trace_unref,
+  (GDestroyNotify) ark_searches_free,
 };
 
 static void
@@ -50,26 +65,51 @@ forget (ArkReplay *self)
 {
   ark_job_abandon (&self->recording);
   g_clear_handle_id (&self->timer, g_source_remove);
-  g_clear_pointer (&self->trace, ark_trace_unref);
+  g_clear_pointer (&self->searches, ark_searches_free);
   self->step = 0;
+  self->pointed = ARK_NONE;
+}
+
+static void
+start_recording (ArkReplay *self)
+{
+  ark_job_start (&self->recording, &record_job,
+                 ark_instance_ref (ark_document_get_instance (self->document)), self);
 }
 
 void
 ark_replay_begin (ArkReplay *self)
 {
   forget (self);
-  ark_job_start (&self->recording, &record_job,
-                 ark_instance_ref (ark_document_get_instance (self->document)), self);
+  start_recording (self);
   g_signal_emit (self, changed_signal, 0);
 }
 
 void
 ark_replay_end (ArkReplay *self)
 {
-  if (self->trace == NULL && self->recording == NULL)
+  if (self->searches == NULL && self->recording == NULL)
     return;
   forget (self);
   g_signal_emit (self, changed_signal, 0);
+}
+
+static void
+on_document_changed (ArkReplay *self)
+{
+  if (!self->follows_edits)
+    ark_replay_end (self);
+  else if (self->searches || self->recording)
+    {
+      start_recording (self);
+      ark_job_wait_briefly (&self->recording);
+    }
+}
+
+void
+ark_replay_set_follows_edits (ArkReplay *self, gboolean follows)
+{
+  self->follows_edits = follows;
 }
 
 ArkJob *
@@ -81,7 +121,13 @@ ark_replay_get_job (ArkReplay *self)
 const ArkTrace *
 ark_replay_get_trace (ArkReplay *self)
 {
-  return self->trace;
+  return self->searches ? self->searches->traces[self->kind] : NULL;
+}
+
+const ArkTrace *const *
+ark_replay_get_traces (ArkReplay *self)
+{
+  return self->searches ? self->searches->traces : NULL;
 }
 
 guint
@@ -93,10 +139,37 @@ ark_replay_get_step (ArkReplay *self)
 void
 ark_replay_seek (ArkReplay *self, gint64 step)
 {
-  if (self->trace == NULL)
-    return;
-  self->step = (guint) CLAMP (step, 0, (gint64) self->trace->n_events - 1);
+  gint64 last = self->searches ? ark_search_last_step (ark_replay_get_trace (self)) : G_MAXUINT;
+
+  self->step = (guint) CLAMP (step, 0, last);
+  self->pointed = ARK_NONE;
   ark_replay_set_playing (self, FALSE);
+}
+
+gboolean
+ark_replay_step (ArkReplay *self, int direction)
+{
+  const ArkTrace *trace = ark_replay_get_trace (self);
+  guint before = self->step;
+
+  if (trace)
+    ark_replay_seek (self, ark_search_find_step (trace, before, direction, self->by_arrival));
+  return self->step != before;
+}
+
+guint
+ark_replay_get_pointed (ArkReplay *self)
+{
+  return self->pointed;
+}
+
+void
+ark_replay_set_pointed (ArkReplay *self, guint step)
+{
+  if (step == self->pointed)
+    return;
+  self->pointed = step;
+  g_signal_emit (self, changed_signal, 0);
 }
 
 gboolean
@@ -109,12 +182,21 @@ static gboolean
 play_on (gpointer data)
 {
   ArkReplay *self = data;
-  guint last = self->trace->n_events - 1;
+  const ArkTrace *trace = ark_replay_get_trace (self);
+  guint last = ark_search_last_step (trace);
+  double whole = ark_search_is_time_lapse (trace)
+                     ? ARK_TIME_LAPSE_SECONDS
+                     : fmin (PLAY_SECONDS, last * SLOWEST_STEP_SECONDS);
+  double seconds = (double) (g_get_monotonic_time () - self->played_at) / G_USEC_PER_SEC;
+  guint step = (guint) fmin (self->played_from + seconds / fmax (whole, 1) * last, last);
 
-  self->step = MIN (self->step + 1 + last / (PLAY_MILLISECONDS / QUICKEST_STEP), last);
-  if (self->step == last)
-    g_clear_handle_id (&self->timer, g_source_remove);
-  g_signal_emit (self, changed_signal, 0);
+  if (step == last)
+    ark_replay_seek (self, last);
+  else if (step != self->step)
+    {
+      self->step = step;
+      g_signal_emit (self, changed_signal, 0);
+    }
   return G_SOURCE_CONTINUE;
 }
 
@@ -122,15 +204,39 @@ void
 ark_replay_set_playing (ArkReplay *self, gboolean playing)
 {
   g_clear_handle_id (&self->timer, g_source_remove);
-  if (playing && self->trace)
+  if (playing && self->searches)
     {
-      guint interval = PLAY_MILLISECONDS / self->trace->n_events;
-
-      if (self->step + 1 == self->trace->n_events)
+      if (self->step == ark_search_last_step (ark_replay_get_trace (self)))
         self->step = 0;
-      self->timer = g_timeout_add (CLAMP (interval, QUICKEST_STEP, SLOWEST_STEP), play_on, self);
+      self->played_from = self->step;
+      self->played_at = g_get_monotonic_time ();
+      self->timer = g_timeout_add_full (G_PRIORITY_DEFAULT_IDLE - 100, TICK_MILLISECONDS, play_on,
+                                        self, NULL);
     }
   g_signal_emit (self, changed_signal, 0);
+}
+
+static void
+ark_replay_set_property (GObject *object, guint id, const GValue *value, GParamSpec *spec)
+{
+  ArkReplay *self = ARK_REPLAY (object);
+
+  if (id == PROP_BY_ARRIVAL)
+    self->by_arrival = g_value_get_boolean (value);
+  else if (g_value_get_uint (value) != self->kind)
+    {
+      self->kind = g_value_get_uint (value);
+      ark_replay_seek (self, 0);
+    }
+}
+
+static void
+ark_replay_get_property (GObject *object, guint id, GValue *value, GParamSpec *spec)
+{
+  if (id == PROP_BY_ARRIVAL)
+    g_value_set_boolean (value, ARK_REPLAY (object)->by_arrival);
+  else
+    g_value_set_uint (value, ARK_REPLAY (object)->kind);
 }
 
 static void
@@ -144,7 +250,15 @@ ark_replay_finalize (GObject *object)
 static void
 ark_replay_class_init (ArkReplayClass *klass)
 {
-  G_OBJECT_CLASS (klass)->finalize = ark_replay_finalize;
+  GObjectClass *object_class = G_OBJECT_CLASS (klass);
+
+  object_class->set_property = ark_replay_set_property;
+  object_class->get_property = ark_replay_get_property;
+  object_class->finalize = ark_replay_finalize;
+  g_object_class_install_property (object_class, PROP_SEARCH,
+                                   g_param_spec_uint ("search", NULL, NULL, 0, ARK_N_SEARCHES - 1,
+                                                      ARK_SEARCH_BY_TIME, G_PARAM_READWRITE));
+  ark_install_flag (klass, PROP_BY_ARRIVAL, "by-arrival");
   changed_signal = ark_signal_new (klass, "changed");
   ark_message_signal_new (klass, "failed");
 }
@@ -152,6 +266,8 @@ ark_replay_class_init (ArkReplayClass *klass)
 static void
 ark_replay_init (ArkReplay *self)
 {
+  self->kind = ARK_SEARCH_BY_TIME;
+  self->pointed = ARK_NONE;
 }
 
 ArkReplay *
@@ -160,6 +276,6 @@ ark_replay_new (ArkDocument *document)
   ArkReplay *self = g_object_new (ARK_TYPE_REPLAY, NULL);
 
   self->document = g_object_ref (document);
-  ark_watch (document, "changed", ark_replay_end, self);
+  ark_watch (document, "changed", on_document_changed, self);
   return self;
 }

@@ -1,7 +1,5 @@
 #include "ark-scene-builder.h"
 
-#include "ark-captions.h"
-
 static void
 add_explanations (ArkWorkspace *workspace, ArkScene *scene)
 {
@@ -9,6 +7,7 @@ add_explanations (ArkWorkspace *workspace, ArkScene *scene)
 
   scene->trace = ark_replay_get_trace (workspace->replay);
   scene->trace_step = ark_replay_get_step (workspace->replay);
+  scene->trace_pointed = ark_replay_get_pointed (workspace->replay);
   if (scene->trace)
     {
       scene->flight = NULL;
@@ -29,20 +28,22 @@ ark_build_scene (ArkWorkspace *workspace)
   ArkScene scene = ARK_SCENE_INIT;
 
   scene.instance = ark_document_get_instance (workspace->document);
+  scene.selection = ark_document_get_selection (workspace->document);
   scene.style = ark_appearance_get_style ();
   scene.scale = ark_appearance_get_preferences ().text_scale;
   scene.ground = ark_workspace_get_ground (workspace);
   scene.camera = *ark_viewport_get_camera (workspace->viewport);
   if (ark_player_is_presenting (workspace->player))
     {
+      ArkSlide slide = ark_presenter_get_slide (workspace->presenter);
+
       scene.camera.view = ark_viewport_get_chosen_view (workspace->viewport);
-      ark_captions_set_up_scene (&scene, playback);
+      ark_slide_set_up_scene (&slide, &scene);
       scene.camera = *ark_viewport_get_camera (workspace->viewport);
     }
   else
     {
       scene.legend = scene.instance->n_airports > 0;
-      scene.selection = ark_document_get_selection (workspace->document);
       scene.flight = ark_player_get_flight (workspace->player);
       if (ark_player_has_aircraft (workspace->player))
         ark_playback_fill_scene (playback, &scene);
@@ -50,6 +51,8 @@ ark_build_scene (ArkWorkspace *workspace)
   scene.flight_is_stale = ark_player_is_stale (workspace->player);
   scene.moving = ark_viewport_is_moving (workspace->viewport) ||
                  ark_document_is_previewing (workspace->document);
-  add_explanations (workspace, &scene);
+  if (!ark_player_is_presenting (workspace->player) ||
+      scene.flight == ark_player_get_flight (workspace->player))
+    add_explanations (workspace, &scene);
   return scene;
 }

@@ -38,6 +38,9 @@ struct _ArkViewport
   gboolean is_fitted;   /* It has not been moved since. */
   gboolean fit_pending; /* New content has not been framed with its flight yet. */
 
+  gboolean holds_shot;
+  ArkCamera shot;
+
   ArkCamera left_behind; /* Where the camera was when it set off to rejoin the aircraft. */
   double rejoining;      /* The seconds since then. */
 };
@@ -110,7 +113,7 @@ is_chasing (ArkViewport *self)
   const ArkPlayback *playback = ark_player_get_playback (self->player);
 
   return self->following && (playback->playing || self->rejoining < TRAILING_SECONDS) &&
-         (playback->camera_path ||
+         (self->holds_shot || playback->camera_path ||
           (ark_player_has_aircraft (self->player) &&
            !shows_every_stop (&goal, ark_player_get_flight (self->player))));
 }
@@ -134,6 +137,12 @@ chase (ArkViewport *self, double seconds)
   ArkPlaybackState state = ark_playback_state (playback);
   gboolean glides = ark_animations_enabled ();
 
+  if (self->holds_shot)
+    {
+      *camera = glides ? ark_camera_path_ease (&self->left_behind, &self->shot, self->rejoining)
+                       : self->shot;
+      return;
+    }
   if (!glides && self->rejoining > 0 && state.flight->n_legs > 0 &&
       state.phase != ARK_PHASE_SUMMARY && is_in_plain_view (camera, state.moment.at))
     return;
@@ -157,6 +166,18 @@ rejoin (ArkViewport *self)
 {
   self->left_behind = self->motion.camera;
   self->rejoining = 0;
+}
+
+void
+ark_viewport_hold_shot (ArkViewport *self, const ArkCamera *shot)
+{
+  if (shot ? self->holds_shot && ark_camera_equal (shot, &self->shot) : !self->holds_shot)
+    return;
+  self->holds_shot = shot != NULL;
+  if (shot)
+    self->shot = *shot;
+  rejoin (self);
+  emit_changed (self);
 }
 
 static void
@@ -366,6 +387,32 @@ ark_viewport_reveal (ArkViewport *self, ArkItem item, gboolean always)
   if (!always && is_in_plain_view (&camera, at))
     return;
   camera.center = ark_position_from_vec (at);
+  travel (self, camera);
+}
+
+static gboolean
+is_in_sight (const ArkCamera *camera, const ArkInstance *instance, guint airport)
+{
+  ArkPoint point;
+
+  return airport == ARK_NONE ||
+         (ark_camera_faces (camera, instance->airports[airport].at, 0.05, &point) &&
+          ark_rects_meet ((ArkRect){ 0, 0, camera->width, camera->height },
+                          ark_rect_around (point, 0, 0), 0));
+}
+
+void
+ark_viewport_reveal_step (ArkViewport *self, const ArkTrace *trace, guint step)
+{
+  const ArkInstance *instance = trace->flight->instance;
+  ArkCamera camera = ark_camera_motion_get_goal (&self->motion);
+
+  if (is_in_sight (&camera, instance, trace->events[step].airport) &&
+      is_in_sight (&camera, instance, trace->events[step].previous))
+    return;
+  camera.view = self->chosen_view;
+  ark_camera_show_points (&camera, instance, (gconstpointer) trace->places->data,
+                          trace->places->len);
   travel (self, camera);
 }
 

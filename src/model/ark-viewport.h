@@ -40,6 +40,12 @@ void ark_viewport_fit_when_solved (ArkViewport *self);
 void ark_viewport_frame (ArkViewport *self, const ArkVec *points, guint n_points);
 void ark_viewport_visit (ArkViewport *self, guint airport);
 
+/* In a presentation, goes to @shot in place of the flight's own shots, until that is NULL. */
+void ark_viewport_hold_shot (ArkViewport *self, const ArkCamera *shot);
+
+/* Shows all that @trace is about, unless both airports of @step are in sight already. */
+void ark_viewport_reveal_step (ArkViewport *self, const ArkTrace *trace, guint step);
+
 /* Turns to @item, unless it is in plain view already and @always is FALSE. */
 void ark_viewport_reveal (ArkViewport *self, ArkItem item, gboolean always);
 

@@ -44,6 +44,15 @@ on_document_replaced (ArkWorkspace *self)
 }
 
 static void
+keep_search_in_sight (ArkWorkspace *self)
+{
+  const ArkTrace *trace = ark_replay_get_trace (self->replay);
+
+  if (trace && !ark_player_is_presenting (self->player))
+    ark_viewport_reveal_step (self->viewport, trace, ark_replay_get_step (self->replay));
+}
+
+static void
 ark_workspace_set_property (GObject *object, guint id, const GValue *value, GParamSpec *spec)
 {
   ArkWorkspace *self = ARK_WORKSPACE (object);
@@ -71,6 +80,7 @@ ark_workspace_finalize (GObject *object)
 {
   ArkWorkspace *self = ARK_WORKSPACE (object);
 
+  g_object_unref (self->presenter);
   g_object_unref (self->viewport);
   g_object_unref (self->replay);
   g_object_unref (self->player);
@@ -98,8 +108,12 @@ ark_workspace_init (ArkWorkspace *self)
   self->replay = ark_replay_new (self->document);
   self->viewport = ark_viewport_new (self->document, self->answer, self->player);
 
+  self->presenter =
+      ark_presenter_new (self->document, self->answer, self->player, self->replay, self->viewport);
   self->contest_ground = ARK_GROUND_PLAIN;
 
+  ark_watch (self->presenter, "changed", emit_changed, self);
+  ark_watch (self->replay, "changed", keep_search_in_sight, self);
   ark_watch (self->document, "replaced", on_document_replaced, self);
   ark_watch (self->document, "changed", notify_ground, self);
   ark_watch (ark_settings_get (), "changed", notify_ground, self);

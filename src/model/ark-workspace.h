@@ -2,8 +2,7 @@
  * It emits “changed” whenever their scene would look different. */
 #pragma once
 
-#include "ark-replay.h"
-#include "ark-viewport.h"
+#include "ark-presenter.h"
 
 #define ARK_TYPE_WORKSPACE (ark_workspace_get_type ())
 G_DECLARE_FINAL_TYPE (ArkWorkspace, ark_workspace, ARK, WORKSPACE, GObject)
@@ -18,6 +17,7 @@ struct _ArkWorkspace
   ArkPlayer *player;
   ArkReplay *replay;
   ArkViewport *viewport;
+  ArkPresenter *presenter;
 
   /*< private >*/
   ArkGround contest_ground;

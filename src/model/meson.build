@@ -13,6 +13,7 @@ model_lib = static_library(
   'ark-origin.c',
   'ark-outcome.c',
   'ark-player.c',
+  'ark-presenter.c',
   'ark-replay.c',
   'ark-scene-builder.c',
   'ark-settings.c',

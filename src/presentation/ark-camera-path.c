@@ -4,6 +4,7 @@
 
 #include "ark-camera-path.h"
 
+#include "ark-caption-layout.h"
 #include "ark-framing.h"
 #include "ark-navigation.h"
 
@@ -93,11 +94,20 @@ height_from_middle (const ArkCamera *camera, ArkVec at)
 }
 
 static ArkCamera
-frame_flight (const ArkFlight *flight, ArkCamera camera)
+frame_flight (const ArkFlight *flight, ArkCamera camera, gboolean still)
 {
   const ArkInstance *instance = flight->instance;
   double stage = fmax (camera.height, 1) * ARK_AIRCRAFT_AREA, furthest = stage;
 
+  /* A shot that stands still can use all the room above the captions. */
+  if (still)
+    {
+      ArkCaptionLayout layout = ark_caption_layout_new (&camera);
+      ArkCamera above = ark_caption_layout_get_stage (&layout, &camera);
+
+      ark_camera_show_flight (&above, flight);
+      return ark_camera_widen (&above, camera.width, camera.height);
+    }
   ark_camera_show_flight (&camera, flight);
   furthest = fmax (furthest, height_from_middle (&camera, instance->airports[instance->start].at));
   furthest =
@@ -112,6 +122,16 @@ frame_flight (const ArkFlight *flight, ArkCamera camera)
   return camera;
 }
 
+/* Glass shows all of a small instance from one angle, which is clearer than any moving shot. */
+static gboolean
+stands_still (const ArkCameraPath *self, ArkView view)
+{
+  const ArkFlight *flight = self->timeline->flight;
+
+  return flight->n_legs == 0 ||
+         (view == ARK_VIEW_GLASS && ark_instance_is_small_contest (flight->instance));
+}
+
 static ArkCamera
 overview (const ArkCameraPath *self, const ArkCamera *viewport)
 {
@@ -120,7 +140,8 @@ overview (const ArkCameraPath *self, const ArkCamera *viewport)
   };
 
   if (!ark_camera_equal (&bare, &self->overview->viewport))
-    *self->overview = (Overview){ bare, frame_flight (self->timeline->flight, bare) };
+    *self->overview = (Overview){ bare, frame_flight (self->timeline->flight, bare,
+                                                      stands_still (self, bare.view)) };
   return self->overview->shot;
 }
 
@@ -331,16 +352,6 @@ leave_overview (const ArkCameraPath *self, const ArkCamera *tracking, double joi
   camera.center.lon += (tracking->center.lon - goal.center.lon) * share;
   camera.zoom *= pow (tracking->zoom / goal.zoom, share);
   return camera;
-}
-
-/* Glass shows all of a small instance from one angle, which is clearer than any moving shot. */
-static gboolean
-stands_still (const ArkCameraPath *self, ArkView view)
-{
-  const ArkFlight *flight = self->timeline->flight;
-
-  return flight->n_legs == 0 ||
-         (view == ARK_VIEW_GLASS && ark_instance_is_small_contest (flight->instance));
 }
 
 ArkCamera

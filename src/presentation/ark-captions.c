@@ -1,6 +1,7 @@
 #include "ark-captions.h"
 
 #include "ark-caption-box.h"
+#include "ark-caption-layout.h"
 #include "ark-framing.h"
 #include "ark-narration.h"
 #include "ark-number.h"
@@ -8,18 +9,13 @@
 #include "ark-text-line.h"
 
 #include <glib/gi18n.h>
-#include <string.h>
 
-/* Lengths are in units that are pixels in a viewport of this size. */
-#define DESIGN_WIDTH 1080.0
-#define DESIGN_HEIGHT 720.0
+/* In the units of ark-caption-layout.h, from the top of the card. */
+#define SENTENCE_MIDDLE 22
+#define GAUGES_MIDDLE 46
+#define BAR_TOP 58
+#define BAR_HEIGHT 7
 
-#define MARGIN 20
-#define CARD_WIDTH 1000
-#define CARD_PADDING 28
-#define SENTENCE_HEIGHT 62
-#define GAUGES_HEIGHT 54
-#define BAR_HEIGHT 10
 #define FADE_SECONDS 0.5
 
 typedef struct
@@ -28,20 +24,9 @@ typedef struct
   const ArkInstance *instance;
   ArkPlaybackState state;
   gboolean has_legs;
-  double unit;
-  double width, height; /* In units. */
+  ArkCaptionLayout layout;
   ArkRect card;
 } Frame;
-
-/* Text shrinks less than the viewport does, so that it stays legible. */
-static double
-unit_for (const ArkCamera *camera)
-{
-  double unit =
-      fmin (fmax (camera->width, 1) / DESIGN_WIDTH, fmax (camera->height, 1) / DESIGN_HEIGHT);
-
-  return unit * CLAMP (pow (unit, -0.25), 1, 1.15);
-}
 
 static Frame
 lay_out_frame (const ArkScene *scene, const ArkPlayback *playback)
@@ -49,26 +34,9 @@ lay_out_frame (const ArkScene *scene, const ArkPlayback *playback)
   Frame frame = { scene->style, scene->instance, ark_playback_state (playback) };
 
   frame.has_legs = frame.state.flight && frame.state.flight->n_legs > 0;
-  frame.unit = unit_for (&scene->camera);
-  frame.width = fmax (scene->camera.width, 1) / frame.unit;
-  frame.height = fmax (scene->camera.height, 1) / frame.unit;
-  frame.card.width = fmin (frame.width - 2 * MARGIN, CARD_WIDTH);
-  frame.card.height = SENTENCE_HEIGHT + (frame.has_legs ? GAUGES_HEIGHT : 4);
-  frame.card.x = (frame.width - frame.card.width) / 2;
-  frame.card.y = frame.height - MARGIN - frame.card.height;
+  frame.layout = ark_caption_layout_new (&scene->camera);
+  frame.card = frame.layout.card;
   return frame;
-}
-
-static ArkCaptionBox
-title_box (const Frame *frame, const char *title)
-{
-  return (ArkCaptionBox){
-    .heading = title,
-    .color = frame->style->text,
-    .size = 24,
-    .anchor = { MARGIN, MARGIN },
-    .room = frame->width / 2 - MARGIN,
-  };
 }
 
 /* Returns where the clock is, and draws it unless @cr is NULL. */
@@ -85,10 +53,10 @@ place_clock (cairo_t *cr, const Frame *frame)
     .detail = detail,
     .widest = instance->units == ARK_UNITS_NONE ? "0.00000" : total,
     .color = frame->style->flight_text,
-    .size = 27,
-    .anchor = { frame->width - MARGIN, MARGIN },
+    .size = 24,
+    .anchor = { frame->layout.width - ARK_CAPTION_MARGIN, ARK_CAPTION_MARGIN },
     .align = ARK_ALIGN_RIGHT,
-    .room = frame->width / 3,
+    .room = frame->layout.width / 3,
   };
 
   if (cr)
@@ -96,37 +64,24 @@ place_clock (cairo_t *cr, const Frame *frame)
   return ark_caption_box_bounds (&box);
 }
 
-static ArkRect
-to_pixels (const Frame *frame, ArkRect rect)
-{
-  return (ArkRect){ rect.x * frame->unit, rect.y * frame->unit, rect.width * frame->unit,
-                    rect.height * frame->unit };
-}
-
 void
 ark_captions_set_up_scene (ArkScene *scene, const ArkPlayback *playback)
 {
   Frame frame = lay_out_frame (scene, playback);
-  g_autofree char *title = ark_narrate_title (scene->instance);
-  ArkCaptionBox box = title_box (&frame, title);
-  ArkCamera *camera = &scene->camera;
+  const ArkCaptionLayout *layout = &frame.layout;
 
+  ark_caption_layout_set_up_scene (layout, scene);
   scene->flight = frame.state.flight;
-  scene->scale = 1.3 * frame.unit;
-  scene->legend = FALSE;
-  scene->presenting = TRUE;
   ark_playback_fill_scene (playback, scene);
   if (playback->camera_path)
-    *camera = ark_camera_path_at (playback->camera_path, playback->time, camera);
+    scene->camera = ark_camera_path_at (playback->camera_path, playback->time, &scene->camera);
   else
-    ark_camera_fit_instance (camera, scene->instance);
+    ark_camera_fit_instance (&scene->camera, scene->instance);
 
-  memset (scene->keep_out, 0, sizeof scene->keep_out);
-  scene->keep_out[0] = to_pixels (&frame, frame.card);
-  scene->keep_out[0].height += MARGIN * frame.unit;
-  scene->keep_out[1] = to_pixels (&frame, ark_caption_box_bounds (&box));
+  scene->keep_out[1] =
+      ark_caption_layout_to_pixels (layout, ark_caption_layout_put_title (layout, NULL, scene));
   if (frame.has_legs)
-    scene->keep_out[2] = to_pixels (&frame, place_clock (NULL, &frame));
+    scene->keep_out[2] = ark_caption_layout_to_pixels (layout, place_clock (NULL, &frame));
 }
 
 /* Fills the part of @bar between two shares of its width. */
@@ -145,11 +100,12 @@ fill_bar (cairo_t *cr, ArkRect bar, double from, double to, ArkColor color)
 static void
 label_bar (cairo_t *cr, const Frame *frame, ArkRect bar, const char *name, const char *value)
 {
-  ArkTextStyle left = { 17, PANGO_WEIGHT_NORMAL, frame->style->dim_text, ARK_ALIGN_LEFT };
-  ArkTextStyle right = { 17, PANGO_WEIGHT_BOLD, frame->style->text, ARK_ALIGN_RIGHT };
+  ArkTextStyle left = { 14, PANGO_WEIGHT_NORMAL, frame->style->dim_text, ARK_ALIGN_LEFT };
+  ArkTextStyle right = { 14, PANGO_WEIGHT_BOLD, frame->style->text, ARK_ALIGN_RIGHT };
 
-  right.room = bar.width - 12 - ark_text_line_draw (cr, left, name, bar.x, bar.y - 16);
-  ark_text_line_draw (cr, right, value, bar.x + bar.width, bar.y - 16);
+  right.room =
+      bar.width - 12 - ark_text_line_draw (cr, left, name, bar.x, frame->card.y + GAUGES_MIDDLE);
+  ark_text_line_draw (cr, right, value, bar.x + bar.width, frame->card.y + GAUGES_MIDDLE);
 }
 
 /* The fuel that this leg will still burn is paler, to show what will be left on landing. */
@@ -195,8 +151,8 @@ draw_progress (cairo_t *cr, const Frame *frame, ArkRect bar)
 static void
 draw_gauges (cairo_t *cr, const Frame *frame)
 {
-  double left = frame->card.x + CARD_PADDING, width = frame->card.width - 2 * CARD_PADDING;
-  double top = frame->card.y + frame->card.height - 19 - BAR_HEIGHT;
+  double left = frame->card.x + ARK_CARD_PADDING, width = frame->card.width - 2 * ARK_CARD_PADDING;
+  double top = frame->card.y + BAR_TOP;
 
   draw_fuel_gauge (cr, frame, (ArkRect){ left, top, 0.32 * width, BAR_HEIGHT });
   draw_progress (cr, frame, (ArkRect){ left + 0.36 * width, top, 0.64 * width, BAR_HEIGHT });
@@ -226,17 +182,20 @@ draw_totals (cairo_t *cr, const Frame *frame)
     ark_format_count (total_fuel (flight)),
   };
   guint count = G_N_ELEMENTS (names);
-  double pitch = (frame->card.width - 2 * CARD_PADDING) / count;
-  ArkTextStyle value = { 24, PANGO_WEIGHT_BOLD, frame->style->flight_text, ARK_ALIGN_CENTER,
-                         pitch };
-  ArkTextStyle name = { 15, PANGO_WEIGHT_NORMAL, frame->style->dim_text, ARK_ALIGN_CENTER, pitch };
+  double pitch = (frame->card.width - 2 * ARK_CARD_PADDING) / count;
+  ArkTextStyle value = { 18, PANGO_WEIGHT_BOLD, frame->style->flight_text, ARK_ALIGN_LEFT,
+                         0.6 * pitch };
+  ArkTextStyle name = { 13, PANGO_WEIGHT_NORMAL, frame->style->dim_text, ARK_ALIGN_LEFT,
+                        0.38 * pitch };
 
   for (guint i = 0; i < count; i++)
     {
-      double x = frame->card.x + CARD_PADDING + (i + 0.5) * pitch;
+      double width =
+          ark_text_line_width (name, names[i]) + 6 + ark_text_line_width (value, values[i]);
+      double x = frame->card.x + ARK_CARD_PADDING + (i + 0.5) * pitch - width / 2;
 
-      ark_text_line_draw (cr, value, values[i], x, frame->card.y + SENTENCE_HEIGHT + 10);
-      ark_text_line_draw (cr, name, names[i], x, frame->card.y + SENTENCE_HEIGHT + 35);
+      x += ark_text_line_draw (cr, name, names[i], x, frame->card.y + BAR_TOP - 4) + 6;
+      ark_text_line_draw (cr, value, values[i], x, frame->card.y + BAR_TOP - 6);
       g_free (values[i]);
     }
 }
@@ -267,15 +226,16 @@ draw_card (cairo_t *cr, const Frame *frame)
   g_autofree char *sentence =
       state->flight ? ark_narrate (state) : ark_narrate_unfinished (frame->instance);
   double summary = state->phase == ARK_PHASE_SUMMARY ? state->phase_seconds / FADE_SECONDS : 0;
-  ArkTextStyle text_style = { 28, PANGO_WEIGHT_BOLD, frame->style->text, ARK_ALIGN_CENTER,
-                              frame->card.width - 2 * CARD_PADDING };
+  ArkTextStyle text_style = { 22, PANGO_WEIGHT_BOLD, frame->style->text, ARK_ALIGN_CENTER,
+                              frame->card.width - 2 * ARK_CARD_PADDING };
 
   if (sentence == NULL)
     return;
   if (state->flight && !state->flight->reachable)
     text_style.color = frame->style->danger;
-  ark_caption_box_draw_panel (cr, frame->card, 16, frame->style);
-  ark_text_line_draw (cr, text_style, sentence, frame->width / 2, frame->card.y + 32);
+  ark_caption_box_draw_panel (cr, frame->card, 14, frame->style);
+  ark_text_line_draw (cr, text_style, sentence, frame->layout.width / 2,
+                      frame->card.y + SENTENCE_MIDDLE);
   if (!frame->has_legs)
     return;
   draw_faded (cr, frame, draw_gauges, 1 - 2 * summary);
@@ -301,13 +261,15 @@ describe_state (const ArkPlayback *playback)
 }
 
 static void
-draw_note (cairo_t *cr, const Frame *frame, const char *text, ArkPoint anchor, double align)
+draw_clock (cairo_t *cr, const Frame *frame, const ArkPlayback *playback)
 {
+  g_autofree char *state = describe_state (playback);
+  ArkRect clock = place_clock (cr, frame);
   ArkCaptionBox box = {
-    .detail = text,
-    .size = 22,
-    .anchor = anchor,
-    .align = align,
+    .detail = state,
+    .size = 20,
+    .anchor = { clock.x + clock.width, clock.y + clock.height + 8 },
+    .align = ARK_ALIGN_RIGHT,
     .room = frame->card.width,
   };
 
@@ -319,21 +281,13 @@ ark_captions_draw (cairo_t *cr, const ArkScene *scene, const ArkPlayback *playba
                    const char *hint)
 {
   Frame frame = lay_out_frame (scene, playback);
-  g_autofree char *title = ark_narrate_title (scene->instance);
-  g_autofree char *state = describe_state (playback);
-  ArkCaptionBox box = title_box (&frame, title);
 
   cairo_save (cr);
-  cairo_scale (cr, frame.unit, frame.unit);
-  ark_caption_box_draw (cr, &box, frame.style);
+  cairo_scale (cr, frame.layout.unit, frame.layout.unit);
+  ark_caption_layout_put_title (&frame.layout, cr, scene);
   draw_card (cr, &frame);
-  draw_note (cr, &frame, hint, (ArkPoint){ frame.width / 2, frame.card.y - 48 }, ARK_ALIGN_CENTER);
+  ark_caption_layout_put_hint (&frame.layout, cr, hint, frame.style);
   if (frame.has_legs)
-    {
-      ArkRect clock = place_clock (cr, &frame);
-
-      draw_note (cr, &frame, state, (ArkPoint){ clock.x + clock.width, clock.y + clock.height + 8 },
-                 ARK_ALIGN_RIGHT);
-    }
+    draw_clock (cr, &frame, playback);
   cairo_restore (cr);
 }

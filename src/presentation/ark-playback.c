@@ -112,6 +112,12 @@ ark_playback_rewind (ArkPlayback *self)
 }
 
 void
+ark_playback_finish (ArkPlayback *self)
+{
+  rest_at (self, has_legs (self) ? self->timeline->duration : 0);
+}
+
+void
 ark_playback_seek (ArkPlayback *self, double fraction)
 {
   ark_playback_rewind (self);

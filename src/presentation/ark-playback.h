@@ -36,6 +36,9 @@ void ark_playback_advance (ArkPlayback *self, double seconds);
 void ark_playback_rewind (ArkPlayback *self);
 void ark_playback_seek (ArkPlayback *self, double fraction);
 
+/* Pauses at the very end. */
+void ark_playback_finish (ArkPlayback *self);
+
 /* In the editor, jumps to the next stop and pauses. In a presentation, flies there and pauses,
  * after jumping to the end of any step that is under way; the summary is the last step. */
 void ark_playback_step_forward (ArkPlayback *self);

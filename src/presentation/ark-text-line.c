@@ -1,52 +1,90 @@
 #include "ark-text-line.h"
 
 #define MIN_FONT_SCALE 0.78
+#define MIN_PARAGRAPH_SCALE 0.6
+#define MOST_KEPT 600
 
-static double
-width_of (PangoLayout *layout)
+/* Shaping takes far longer than drawing, and most texts are the same in the next frame. Layouts
+ * belong to a thread. */
+static PangoLayout *
+get_layout (const char *text, double size, PangoWeight weight, double width, gboolean wraps)
 {
-  int width;
+  static GPrivate kept = G_PRIVATE_INIT ((GDestroyNotify) g_hash_table_unref);
+  g_autofree char *key = g_strdup_printf ("%a %d %a %d %s\n%s", size, weight, width, wraps,
+                                          ark_paint_get_font_family (), text);
+  PangoLayout *layout;
 
-  pango_layout_get_size (layout, &width, NULL);
-  return pango_units_to_double (width);
+  if (g_private_get (&kept) == NULL || g_hash_table_size (g_private_get (&kept)) > MOST_KEPT)
+    g_private_replace (&kept,
+                       g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_object_unref));
+  layout = g_hash_table_lookup (g_private_get (&kept), key);
+  if (layout)
+    return layout;
+  layout = ark_paint_layout (text, size, weight);
+  if (width > 0)
+    {
+      pango_layout_set_auto_dir (layout, FALSE);
+      pango_layout_set_width (layout, pango_units_from_double (width));
+      pango_layout_set_wrap (layout, PANGO_WRAP_WORD_CHAR);
+      pango_layout_set_alignment (layout, wraps ? PANGO_ALIGN_CENTER : PANGO_ALIGN_LEFT);
+      pango_layout_set_ellipsize (layout, wraps ? PANGO_ELLIPSIZE_NONE : PANGO_ELLIPSIZE_MIDDLE);
+    }
+  g_hash_table_insert (g_private_get (&kept), g_steal_pointer (&key), layout);
+  return layout;
 }
 
+static ArkPoint
+size_of (PangoLayout *layout)
+{
+  int width, height;
+
+  pango_layout_get_size (layout, &width, &height);
+  return (ArkPoint){ pango_units_to_double (width), pango_units_to_double (height) };
+}
+
+/* It lasts until the next. */
 static PangoLayout *
 lay_out (ArkTextStyle *style, const char *text)
 {
-  PangoLayout *layout = ark_paint_layout (text, style->size, style->weight);
-  double width = width_of (layout);
+  PangoLayout *layout = get_layout (text, style->size, style->weight, 0, FALSE);
+  double width = size_of (layout).x;
 
   if (style->room == 0 || width <= style->room)
     return layout;
-
-  g_object_unref (layout);
   style->size *= fmax (0.98 * style->room / width, MIN_FONT_SCALE);
-  layout = ark_paint_layout (text, style->size, style->weight);
-  pango_layout_set_auto_dir (layout, FALSE);
-  pango_layout_set_width (layout, pango_units_from_double (fmax (style->room, 1)));
-  pango_layout_set_ellipsize (layout, PANGO_ELLIPSIZE_MIDDLE);
-  return layout;
+  return get_layout (text, style->size, style->weight, fmax (style->room, 1), FALSE);
 }
 
 double
 ark_text_line_width (ArkTextStyle style, const char *text)
 {
-  g_autoptr (PangoLayout) layout = lay_out (&style, text);
-
-  return width_of (layout);
+  return size_of (lay_out (&style, text)).x;
 }
 
 /* Placed by its baseline, so that a taller fallback font does not shift the text. */
 double
 ark_text_line_draw (cairo_t *cr, ArkTextStyle style, const char *text, double x, double y)
 {
-  g_autoptr (PangoLayout) layout = lay_out (&style, text);
-  double width = width_of (layout);
+  PangoLayout *layout = lay_out (&style, text);
+  double width = size_of (layout).x;
   double baseline = y + 0.35 * style.size;
   ArkPoint corner = { x - style.align * width,
                       baseline - pango_units_to_double (pango_layout_get_baseline (layout)) };
 
   ark_paint_text (cr, layout, corner, style.color);
   return width;
+}
+
+void
+ark_text_paragraph_draw (cairo_t *cr, ArkTextStyle style, const char *text, ArkRect box)
+{
+  double size = style.size;
+  PangoLayout *layout;
+
+  while (size_of (layout = get_layout (text, size, style.weight, fmax (box.width, 1), TRUE)).y >
+             box.height &&
+         size > MIN_PARAGRAPH_SCALE * style.size)
+    size *= 0.92;
+  ark_paint_text (cr, layout, (ArkPoint){ box.x, box.y + (box.height - size_of (layout).y) / 2 },
+                  style.color);
 }

@@ -71,10 +71,12 @@ typedef struct
   /* A search of the instance, as it stood just after the event at index trace_step. */
   const ArkTrace *trace;
   guint trace_step;
+  guint trace_pointed; /* Another step, whose way is shown too; or ARK_NONE. */
 } ArkScene;
 
 /* A copy that owns all that it points to, for another thread to draw while the user edits on. */
 ArkScene *ark_scene_copy (const ArkScene *self);
 void ark_scene_free (ArkScene *self);
 
-#define ARK_SCENE_INIT ((ArkScene){ .scale = 1, .hover = { ARK_KIND_AIRPORT, ARK_NONE } })
+#define ARK_SCENE_INIT                                                                             \
+  ((ArkScene){ .scale = 1, .hover = { ARK_KIND_AIRPORT, ARK_NONE }, .trace_pointed = ARK_NONE })

@@ -78,12 +78,14 @@ explain_clouds (ArkExplanation *self, const ArkProgress *progress, GError **erro
   g_autoptr (ArkInstance) clear_sky = NULL;
   g_autoptr (ArkFlight) unhindered = NULL;
 
-  if (!self->flight->reachable || self->flight->instance->n_clouds == 0)
+  if (!self->reachable_without_clouds || self->flight->instance->n_clouds == 0)
     return TRUE;
   clear_sky = without_clouds (self->flight->instance);
   unhindered = ark_solve (clear_sky, progress, NULL);
-  if (unhindered && ark_flight_is_shorter (unhindered, self->flight))
-    self->time_lost_to_clouds = self->flight->time - unhindered->time;
+  if (unhindered && (!self->flight->reachable || ark_flight_is_shorter (unhindered, self->flight)))
+    self->unhindered = g_steal_pointer (&unhindered);
+  if (self->unhindered && self->flight->reachable)
+    self->time_lost_to_clouds = self->flight->time - self->unhindered->time;
   return ark_progress_report (progress, 1, error);
 }
 
@@ -143,6 +145,7 @@ ark_explanation_free (ArkExplanation *self)
 {
   ark_flight_unref (self->flight);
   g_clear_pointer (&self->direct, ark_flight_unref);
+  g_clear_pointer (&self->unhindered, ark_flight_unref);
   g_free (self->reached);
   g_free (self);
 }

@@ -30,6 +30,9 @@ typedef struct
   double time_lost;           /* How much longer than @direct a reachable @flight takes. */
   double time_lost_to_clouds; /* And how much longer than under a clear sky. */
 
+  /* The fastest flight under a clear sky, where that is better than @flight, or NULL. */
+  ArkFlight *unhindered;
+
   guint64 minimum_tank; /* As ark_minimum_tank() gives it. */
   guint8 *reached;      /* A flag for each airport that this tank can reach from the start. */
 } ArkExplanation;

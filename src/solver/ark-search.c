@@ -33,6 +33,7 @@ typedef struct
   const ArkBounds *bounds;
   const ArkFuelTable *table;
   double limit; /* No flight longer than this is wanted. */
+  ArkSearchKind kind;
 
   Arrival *arrivals;
   guint n_arrivals, room;
@@ -46,6 +47,7 @@ typedef struct
 
   GArray *events;     /* NULL once there is nothing more to record. */
   GArray *queued_at;  /* The step that queued each arrival. */
+  guint *latest_step; /* That which last queued an arrival at each airport. */
   guint settled_step; /* That of the arrival whose routes are being tried. */
 } Search;
 
@@ -65,14 +67,19 @@ record (Search *self, ArkEventKind kind, const Arrival *arrival)
     .route = arrival->route,
     .parent = self->settled_step,
     .leaves = ARK_NONE,
+    .earlier = self->latest_step[arrival->airport],
     .time = arrival->angle * self->instance->radius / self->instance->speed,
+    .rank = arrival->angle + self->stops[arrival->airport].to_go,
     .fuel = arrival->fuel,
   };
 
   if (kind == ARK_EVENT_QUEUED)
-    g_array_append_val (self->queued_at, self->events->len);
+    {
+      g_array_append_val (self->queued_at, self->events->len);
+      self->latest_step[arrival->airport] = self->events->len;
+    }
   g_array_append_val (self->events, event);
-  if (self->events->len > ARK_TRACE_MAX_EVENTS)
+  if (self->events->len > ark_trace_max_events (self->kind))
     self->events = NULL;
 }
 
@@ -99,13 +106,33 @@ enqueue (Search *self, const Arrival *arrival, double estimate)
       stop->best_angle = arrival->angle;
       stop->best_fuel = arrival->fuel;
     }
-  if (arrival->airport == self->instance->destination)
+  if (arrival->airport == self->instance->destination && self->kind == ARK_SEARCH_BOUNDED)
     self->limit = arrival->angle;
 
   /* The tie rule: more fuel on landing first, and then whichever was queued first. */
   ark_queue_push (&self->frontier, ark_queue_key (estimate),
                   (guint64) (G_MAXINT - arrival->fuel) << 32 | self->n_arrivals);
   self->arrivals[self->n_arrivals++] = *arrival;
+}
+
+/* Solve leaves most beaten arrivals to be dropped as they leave the queue, which is quicker. A
+ * search that is taught looks at every rival at once. */
+static gboolean
+is_beaten (const Search *self, const Arrival *arrival)
+{
+  const Stop *stop = &self->stops[arrival->airport];
+
+  if (self->kind == ARK_SEARCH_ONE_ARRIVAL)
+    return arrival->angle >= stop->best_angle;
+  for (guint step = self->latest_step[arrival->airport]; self->events && step != ARK_NONE;)
+    {
+      const ArkEvent *rival = &g_array_index (self->events, ArkEvent, step);
+
+      if (rival->rank <= arrival->angle && rival->fuel >= arrival->fuel)
+        return TRUE;
+      step = rival->earlier;
+    }
+  return FALSE;
 }
 
 /* Queues or drops an arrival that has fuel worth landing with. */
@@ -120,6 +147,8 @@ offer (Search *self, const Arrival *arrival)
     return ARK_EVENT_DOMINATED;
   if (arrival->angle > stop->best_angle && stop->refuel)
     return ARK_EVENT_DOMINATED;
+  if (G_UNLIKELY (self->kind != ARK_SEARCH_BOUNDED) && is_beaten (self, arrival))
+    return ARK_EVENT_DOMINATED;
   if (estimate > self->limit ||
       (self->table &&
        arrival->angle + ark_fuel_table_bound (self->table, arrival->airport, fuel) > self->limit))
@@ -129,13 +158,20 @@ offer (Search *self, const Arrival *arrival)
   return ARK_EVENT_QUEUED;
 }
 
+static gint
+reserve_at (const Search *self, guint airport)
+{
+  return self->kind == ARK_SEARCH_BOUNDED ? (gint) MIN (self->network->reserve[airport], G_MAXINT)
+                                          : 0;
+}
+
 static ArkEventKind
 why_not_worthwhile (const Search *self, const Arrival *arrival)
 {
   if (arrival->fuel < 0)
     return ARK_EVENT_RUNS_DRY;
-  return arrival->fuel < self->network->reserve[arrival->airport] ? ARK_EVENT_STRANDED
-                                                                  : ARK_EVENT_DOMINATED;
+  return arrival->fuel < reserve_at (self, arrival->airport) ? ARK_EVENT_STRANDED
+                                                             : ARK_EVENT_DOMINATED;
 }
 
 static void
@@ -146,7 +182,7 @@ settle (Search *self, guint index)
   const ArkHop *end = ark_network_hops (self->network, here.airport + 1);
   gint fuel = fuel_on_leaving (self, &here);
 
-  self->worthwhile[here.airport] = fuel + 1;
+  self->worthwhile[here.airport] = self->kind == ARK_SEARCH_ONE_ARRIVAL ? G_MAXINT : fuel + 1;
   for (; hop < end; hop++)
     {
       gint left = fuel - (gint) hop->fuel;
@@ -212,6 +248,8 @@ is_over_budget (const Search *self, gsize budget)
 {
   gboolean crowded = self->table == NULL && self->n_arrivals > CROWD * self->n_reached;
 
+  if (self->kind != ARK_SEARCH_BOUNDED)
+    return self->events == NULL;
   return self->n_arrivals > (crowded ? budget / ARK_CROWDED_BUDGET_DIVISOR : budget);
 }
 
@@ -252,6 +290,7 @@ clear_search (Search *self)
   ark_queue_clear (&self->frontier);
   g_free (self->stops);
   g_free (self->worthwhile);
+  g_free (self->latest_step);
   g_clear_pointer (&self->queued_at, g_array_unref);
 }
 
@@ -269,6 +308,7 @@ ark_search (const ArkBounds *bounds, const ArkFuelTable *table, double limit,
     .bounds = bounds,
     .table = table,
     .limit = limit,
+    .kind = options->kind,
     .stops = g_new0 (Stop, instance->n_airports),
     .worthwhile = g_new (gint, instance->n_airports),
     .events = options->events,
@@ -278,7 +318,7 @@ ark_search (const ArkBounds *bounds, const ArkFuelTable *table, double limit,
   for (guint i = 0; i < instance->n_airports; i++)
     {
       self.stops[i] = (Stop){ bounds->to_go[i], instance->airports[i].refuel, 0, INFINITY };
-      self.worthwhile[i] = (gint) MIN (bounds->network->reserve[i], G_MAXINT);
+      self.worthwhile[i] = reserve_at (&self, i);
     }
   if (!make_room (&self, 1, options->max_bytes, meter->error))
     return (ArkSearchResult){ ARK_SEARCH_FAILED };
@@ -287,6 +327,7 @@ ark_search (const ArkBounds *bounds, const ArkFuelTable *table, double limit,
   if (self.events)
     {
       self.queued_at = g_array_new (FALSE, FALSE, sizeof (guint));
+      self.latest_step = ark_new_unset_indices (instance->n_airports);
       g_array_set_size (self.events, 0);
       record (&self, ARK_EVENT_QUEUED, &first);
     }

@@ -18,14 +18,11 @@ ark_search_options_for (const ArkInstance *instance)
   return (ArkSearchOptions){ .max_bytes = ARK_MAX_SEARCH_BYTES, .budget = budget };
 }
 
-/* The bounds alone prove that there is no flight, but whoever watches wants to see each way fail.
- * The budget runs out only after the record is cut. */
+/* With no distance to go, arrivals are taken in order of time. The budget runs out only after the
+ * record is cut. */
 static ArkSearchResult
-search_in_vain (ArkBounds *bounds, ArkSearchOptions options, ArkProgressMeter *meter)
+search_by_time (ArkBounds *bounds, ArkSearchOptions options, ArkProgressMeter *meter)
 {
-  if (options.events == NULL)
-    return (ArkSearchResult){ ARK_SEARCH_EXHAUSTED };
-
   for (guint i = 0; i < bounds->network->n_airports; i++)
     bounds->to_go[i] = 0;
   options.budget = (gsize) ARK_TRACE_MAX_EVENTS * ARK_CROWDED_BUDGET_DIVISOR;
@@ -91,9 +88,13 @@ find_routes (const ArkNetwork *network, guint tank, const ArkSearchOptions *opti
     return (ArkSearchResult){ ARK_SEARCH_FAILED };
 
   ark_progress_meter_phase (meter, 0.5);
-  if (isinf (to_go[network->instance->start]))
-    return search_in_vain (&bounds, *options, meter);
-  return search_in_stages (&bounds, *options, meter);
+  if (options->kind == ARK_SEARCH_BOUNDED && isfinite (to_go[network->instance->start]))
+    return search_in_stages (&bounds, *options, meter);
+
+  /* The bounds alone prove that there is no flight, but whoever watches wants to see each way fail.
+   */
+  return options->events ? search_by_time (&bounds, *options, meter)
+                         : (ArkSearchResult){ ARK_SEARCH_EXHAUSTED };
 }
 
 ArkFlight *

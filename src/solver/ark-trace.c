@@ -1,23 +1,16 @@
 #include "ark-trace.h"
 
-#include "ark-airport-names.h"
-#include "ark-quantities.h"
 #include "ark-solver-private.h"
+#include "ark-solver.h"
 
-#include <glib/gi18n.h>
-#include <string.h>
-
-static guint *
-new_unvisited (guint count)
-{
-  return memset (g_new (guint, count + 1), 0xff, (count + 1) * sizeof (guint));
-}
+/* The search's times are of rounded angles. */
+#define TIME_TOLERANCE 1e-9
 
 static void
 index_visits (ArkTrace *self)
 {
-  self->airport_visited = new_unvisited (self->flight->instance->n_airports);
-  self->route_visited = new_unvisited (self->flight->instance->n_routes);
+  self->airport_visited = ark_new_unset_indices (self->flight->instance->n_airports);
+  self->route_visited = ark_new_unset_indices (self->flight->instance->n_routes);
   for (guint step = self->n_events; step-- > 0;)
     {
       ArkEvent *event = &self->events[step];
@@ -31,8 +24,68 @@ index_visits (ArkTrace *self)
     }
 }
 
+static void
+index_arrivals (ArkTrace *self)
+{
+  const ArkInstance *instance = self->flight->instance;
+  g_autofree guint8 *touched = g_new0 (guint8, instance->n_airports);
+
+  self->queued = g_array_new (FALSE, FALSE, sizeof (guint));
+  self->taken = g_array_new (FALSE, FALSE, sizeof (guint));
+  self->places = g_array_new (FALSE, FALSE, sizeof (ArkVec));
+  self->last_queued = ark_new_unset_indices (instance->n_airports);
+  for (guint step = 0; step < self->n_events; step++)
+    {
+      const ArkEvent *event = &self->events[step];
+
+      if (event->kind == ARK_EVENT_QUEUED)
+        self->last_queued[event->airport] = step;
+      if (!ark_event_is_drop (event))
+        g_array_append_val (event->kind == ARK_EVENT_QUEUED ? self->queued : self->taken, step);
+      if (!touched[event->airport])
+        g_array_append_vals (self->places, &instance->airports[event->airport].at, 1);
+      touched[event->airport] = TRUE;
+    }
+  g_array_append_vals (self->places, &instance->airports[instance->destination].at, 1);
+}
+
+/* Whether @event is an arrival that can do all that the answer does after @leg, at @time. */
+static gboolean
+is_as_good (const ArkTrace *self, const ArkEvent *event, const ArkLeg *leg, double time)
+{
+  return event->airport == leg->to && event->fuel >= 0 &&
+         event->time <= time * (1 + TIME_TOLERANCE) &&
+         (event->fuel >= leg->fuel_left || self->flight->instance->airports[leg->to].refuel);
+}
+
+/* The first stop of the answer at which no arrival as good is taken had one, which was dropped. */
+static guint
+find_mistake (const ArkTrace *self)
+{
+  const ArkFlight *best = self->flight;
+  double time = 0;
+
+  if (self->cut || !best->reachable ||
+      ark_trace_found_time (self) <= best->time * (1 + TIME_TOLERANCE))
+    return ARK_NONE;
+  for (const ArkLeg *leg = best->legs; leg < best->legs + best->n_legs; leg++)
+    {
+      guint taken = self->airport_visited[leg->to];
+
+      time += leg->time;
+      if (taken != ARK_NONE && is_as_good (self, &self->events[taken], leg, time))
+        continue;
+      for (guint step = 0; step < self->n_events; step++)
+        if (ark_event_is_drop (&self->events[step]) &&
+            is_as_good (self, &self->events[step], leg, time))
+          return step;
+    }
+  return ARK_NONE;
+}
+
 ArkTrace *
-ark_trace_search (const ArkInstance *instance, const ArkProgress *progress, GError **error)
+ark_trace_search (const ArkInstance *instance, ArkSearchKind kind, const ArkProgress *progress,
+                  GError **error)
 {
   g_autoptr (GArray) events = g_array_new (FALSE, FALSE, sizeof (ArkEvent));
   ArkSearchOptions options = ark_search_options_for (instance);
@@ -40,16 +93,25 @@ ark_trace_search (const ArkInstance *instance, const ArkProgress *progress, GErr
   ArkTrace *self;
 
   options.events = events;
+  options.kind = kind;
   flight = ark_solve_with (instance, &options, progress, error);
+  if (flight && kind != ARK_SEARCH_BOUNDED)
+    {
+      ark_flight_unref (flight);
+      flight = ark_solve (instance, progress, error);
+    }
   if (flight == NULL)
     return NULL;
 
   self = g_atomic_rc_box_new0 (ArkTrace);
   self->flight = flight;
-  self->cut = events->len > ARK_TRACE_MAX_EVENTS;
-  self->n_events = MIN (events->len, ARK_TRACE_MAX_EVENTS);
+  self->kind = kind;
+  self->cut = events->len > ark_trace_max_events (kind);
+  self->n_events = MIN (events->len, ark_trace_max_events (kind));
   self->events = g_array_steal (events, NULL);
   index_visits (self);
+  index_arrivals (self);
+  self->mistake = kind == ARK_SEARCH_ONE_ARRIVAL ? find_mistake (self) : ARK_NONE;
   return self;
 }
 
@@ -66,6 +128,10 @@ clear_trace (gpointer data)
 
   ark_flight_unref (self->flight);
   g_free (self->events);
+  g_array_unref (self->queued);
+  g_array_unref (self->taken);
+  g_array_unref (self->places);
+  g_free (self->last_queued);
   g_free (self->airport_visited);
   g_free (self->route_visited);
 }
@@ -76,110 +142,103 @@ ark_trace_unref (ArkTrace *self)
   g_atomic_rc_box_release_full (self, clear_trace);
 }
 
+guint
+ark_count_steps_until (const GArray *steps, guint step)
+{
+  guint low = 0, high = steps->len;
+
+  while (low < high)
+    if (g_array_index (steps, guint, (low + high) / 2) <= step)
+      low = (low + high) / 2 + 1;
+    else
+      high = (low + high) / 2;
+  return low;
+}
+
 GArray *
 ark_trace_frontier (const ArkTrace *self, guint step)
 {
   GArray *frontier = g_array_new (FALSE, FALSE, sizeof (guint));
+  const guint *queued = (gconstpointer) self->queued->data;
 
-  for (guint i = 0; i <= step; i++)
-    if (self->events[i].kind == ARK_EVENT_QUEUED && self->events[i].leaves > step)
-      g_array_append_val (frontier, i);
+  for (guint i = 0; i < self->queued->len && queued[i] <= step; i++)
+    if (self->events[queued[i]].leaves > step)
+      g_array_append_val (frontier, queued[i]);
   return frontier;
+}
+
+/* The tie rule of the search. @a was queued after @b. */
+static gboolean
+overtakes (const ArkEvent *a, const ArkEvent *b)
+{
+  return a->rank < b->rank || (a->rank == b->rank && a->fuel > b->fuel);
+}
+
+GArray *
+ark_trace_queue (const ArkTrace *self, guint step, guint most)
+{
+  g_autoptr (GArray) frontier = ark_trace_frontier (self, step);
+  GArray *queue = g_array_new (FALSE, FALSE, sizeof (guint));
+
+  for (guint i = 0; i < frontier->len; i++)
+    {
+      guint arrival = g_array_index (frontier, guint, i), place = queue->len;
+
+      while (place > 0 && overtakes (&self->events[arrival],
+                                     &self->events[g_array_index (queue, guint, place - 1)]))
+        place--;
+      if (place >= most)
+        continue;
+      g_array_insert_val (queue, place, arrival);
+      g_array_set_size (queue, MIN (queue->len, most));
+    }
+  return queue;
+}
+
+GArray *
+ark_trace_arrivals (const ArkTrace *self, guint airport, guint step)
+{
+  GArray *arrivals = g_array_new (FALSE, FALSE, sizeof (guint));
+
+  for (guint i = self->last_queued[airport]; i != ARK_NONE; i = self->events[i].earlier)
+    if (i <= step)
+      g_array_prepend_val (arrivals, i);
+  return arrivals;
+}
+
+gboolean
+ark_trace_is_beaten (const ArkTrace *self, guint arrival, guint step)
+{
+  const ArkEvent *event = &self->events[arrival];
+  gboolean only_time_counts = self->kind == ARK_SEARCH_ONE_ARRIVAL ||
+                              self->flight->instance->airports[event->airport].refuel;
+
+  for (guint i = self->last_queued[event->airport]; i != ARK_NONE; i = self->events[i].earlier)
+    {
+      const ArkEvent *rival = &self->events[i];
+      gboolean wins_tie = rival->fuel > event->fuel || (rival->fuel == event->fuel && i < arrival);
+
+      if (i <= step && (rival->time < event->time ? only_time_counts || rival->fuel >= event->fuel
+                                                  : rival->time == event->time && wins_tie))
+        return TRUE;
+    }
+  return FALSE;
+}
+
+double
+ark_trace_found_time (const ArkTrace *self)
+{
+  const ArkEvent *last = &self->events[self->n_events - 1];
+
+  return last->kind == ARK_EVENT_ARRIVED ? last->time : INFINITY;
 }
 
 ArkFlight *
 ark_trace_path (const ArkTrace *self, guint step)
 {
-  g_autofree guint *routes = g_new (guint, step + 1);
-  guint first = step;
+  g_autoptr (GArray) routes = g_array_new (FALSE, FALSE, sizeof (guint));
 
   for (guint i = step; self->events[i].parent != ARK_NONE; i = self->events[i].parent)
-    routes[--first] = self->events[i].route;
-  return ark_flight_new (self->flight->instance, routes + first, step - first);
-}
-
-static gboolean
-has_earlier_rival (const ArkTrace *self, guint step)
-{
-  const ArkEvent *event = &self->events[step];
-  gboolean refuel = self->flight->instance->airports[event->airport].refuel;
-
-  for (const ArkEvent *rival = self->events; rival < event; rival++)
-    if (rival->kind == ARK_EVENT_QUEUED && rival->airport == event->airport &&
-        rival->time < event->time && (refuel || rival->fuel >= event->fuel))
-      return TRUE;
-  return FALSE;
-}
-
-/* Each sentence is whole, for translators, and takes the parts that it needs by name. */
-static const char *
-choose_sentence (const ArkTrace *self, guint step)
-{
-  const ArkInstance *instance = self->flight->instance;
-  const ArkEvent *event = &self->events[step];
-  gboolean at_start = event->parent == ARK_NONE;
-
-  switch (event->kind)
-    {
-    case ARK_EVENT_QUEUED:
-      return at_start ? _ ("Starts at {airport} with a full tank of {fuel}.")
-                      : _ ("Reaches {airport} from {previous} after {time} with {fuel} left, and "
-                           "waits its turn.");
-    case ARK_EVENT_SETTLED:
-      if (at_start)
-        return _ ("Tries each route from {airport}.");
-      return instance->airports[event->airport].refuel
-                 ? _ ("The most promising arrival is at {airport}, after {time}: fills up and tries "
-                      "each route from there.")
-                 : _ ("The most promising arrival is at {airport}, after {time} with {fuel} left: "
-                      "tries each route from there.");
-    case ARK_EVENT_ARRIVED:
-      return at_start ? _ ("Already there: {airport} is the destination.")
-                      : _ ("Arrives at {airport} after {time} with {fuel} left. Nothing still "
-                           "waiting could be quicker.");
-    case ARK_EVENT_DOMINATED:
-      return has_earlier_rival (self, step)
-                 ? _ ("Drops the leg from {previous} to {airport} ({time}, {fuel} left): later, with no more fuel than another arrival there.")
-                 : _ ("Drops the leg from {previous} to {airport} ({time}, {fuel} left): it only ties with another arrival there, with no more fuel.");
-    case ARK_EVENT_STRANDED:
-      return _ (
-          "Drops the leg from {previous} to {airport} ({time}, {fuel} left): from there it could reach neither fuel nor the destination.");
-    case ARK_EVENT_TOO_SLOW:
-      return _ (
-          "Drops the leg from {previous} to {airport} ({time}, {fuel} left): even at best it cannot beat the best flight known.");
-    case ARK_EVENT_RUNS_DRY:
-    default:
-      return _ ("Cannot fly from {previous} to {airport}: it is {fuel} short of the fuel that the "
-                "route takes.");
-    }
-}
-
-static char *
-spell_part (const ArkInstance *instance, const ArkEvent *event, const char *part)
-{
-  if (g_str_equal (part, "airport"))
-    return ark_airport_name (instance, event->airport);
-  if (g_str_equal (part, "previous") && event->previous != ARK_NONE)
-    return ark_airport_name (instance, event->previous);
-  if (g_str_equal (part, "time"))
-    return ark_format_time (instance, event->time);
-  if (g_str_equal (part, "fuel"))
-    return ark_format_count (ABS (event->fuel));
-  return g_strdup (part);
-}
-
-char *
-ark_trace_describe (const ArkTrace *self, guint step)
-{
-  const ArkInstance *instance = self->flight->instance;
-  const ArkEvent *event = &self->events[step];
-  g_auto (GStrv) pieces = g_strsplit_set (choose_sentence (self, step), "{}", -1);
-
-  for (guint i = 1; i < g_strv_length (pieces); i += 2)
-    {
-      g_autofree char *part = pieces[i];
-
-      pieces[i] = spell_part (instance, event, part);
-    }
-  return g_strjoinv (NULL, pieces);
+    g_array_prepend_val (routes, self->events[i].route);
+  return ark_flight_new (self->flight->instance, (gconstpointer) routes->data, routes->len);
 }

@@ -5,7 +5,23 @@
 #include "ark-error.h"
 #include "ark-flight.h"
 
+/* The one search, with more or less of its cleverness. */
+typedef enum
+{
+  ARK_SEARCH_BOUNDED,     /* As Solve runs it. */
+  ARK_SEARCH_BY_TIME,     /* With no bounds. */
+  ARK_SEARCH_ONE_ARRIVAL, /* Plain Dijkstra, which keeps only the earliest, and may be wrong. */
+  ARK_N_SEARCHES,
+} ArkSearchKind;
+
 #define ARK_TRACE_MAX_EVENTS 50000
+
+/* A search with no bounds needs more to get anywhere. */
+static inline guint
+ark_trace_max_events (ArkSearchKind kind)
+{
+  return kind == ARK_SEARCH_BOUNDED ? ARK_TRACE_MAX_EVENTS : 12 * ARK_TRACE_MAX_EVENTS;
+}
 
 /* What happens to an arrival: one way of being at an airport, at a time and with some fuel. */
 typedef enum
@@ -28,7 +44,9 @@ typedef struct
   guint previous, route; /* Where it came from, and how; ARK_NONE at the start. */
   guint parent;          /* The step that settled the arrival at @previous, or ARK_NONE. */
   guint leaves;          /* If queued, the step that takes it off the frontier, or ARK_NONE. */
+  guint earlier;         /* The step that last queued an arrival at @airport before, or ARK_NONE. */
   double time;
+  double rank; /* The queue is in order of this. */
   gint64 fuel; /* On landing, before any refuelling. Negative where it runs dry. */
 } ArkEvent;
 
@@ -37,7 +55,16 @@ typedef struct
   ArkFlight *flight; /* The answer, as ark_solve() gives it, even when the record is cut. */
   ArkEvent *events;  /* At least one. */
   guint n_events;
-  gboolean cut; /* The search went on past ARK_TRACE_MAX_EVENTS. */
+  ArkSearchKind kind;
+  gboolean cut; /* The search went on past its limit of events. */
+
+  /* Where this search misses the answer, the step that drops an arrival that the answer needs, and
+   * otherwise ARK_NONE. */
+  guint mistake;
+
+  GArray *queued, *taken; /* The steps (guint) that do those. */
+  guint *last_queued;     /* For each airport. */
+  GArray *places;         /* The ArkVec of each airport that an event is about, and of both ends. */
 
   /* The first step that settles each airport and that tries each route, or ARK_NONE, so an item
    * has been visited by a step when its number here is no greater. */
@@ -45,8 +72,8 @@ typedef struct
 } ArkTrace;
 
 /* Fails as ark_solve() does. */
-ArkTrace *ark_trace_search (const ArkInstance *instance, const ArkProgress *progress,
-                            GError **error);
+ArkTrace *ark_trace_search (const ArkInstance *instance, ArkSearchKind kind,
+                            const ArkProgress *progress, GError **error);
 
 ArkTrace *ark_trace_ref (const ArkTrace *self);
 void ark_trace_unref (ArkTrace *self);
@@ -60,6 +87,21 @@ ark_event_is_drop (const ArkEvent *event)
 
 /* The steps (guint), in order, that queued the arrivals still on the frontier at @step. */
 GArray *ark_trace_frontier (const ArkTrace *self, guint step);
+
+/* The first @most of those, in the order in which they will be taken. */
+GArray *ark_trace_queue (const ArkTrace *self, guint step, guint most);
+
+/* The steps (guint), in order, that have queued an arrival at @airport by @step. */
+GArray *ark_trace_arrivals (const ArkTrace *self, guint airport, guint step);
+
+/* Whether another of those makes the one queued by @arrival useless, by this search's rule. */
+gboolean ark_trace_is_beaten (const ArkTrace *self, guint arrival, guint step);
+
+/* How many of @steps, which are in order, are no later than @step. */
+guint ark_count_steps_until (const GArray *steps, guint step);
+
+/* The time of the flight that this search finds, or infinity. */
+double ark_trace_found_time (const ArkTrace *self);
 
 /* The legs that lead to the arrival of @step. The last runs dry if that arrival does. */
 ArkFlight *ark_trace_path (const ArkTrace *self, guint step);

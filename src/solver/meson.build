@@ -8,6 +8,7 @@ solver_lib = static_library(
   'ark-search.c',
   'ark-solver.c',
   'ark-tank-chart.c',
+  'ark-trace-narration.c',
   'ark-trace.c',
   include_directories: 'private',
   dependencies: core_dep,

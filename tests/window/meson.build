@@ -24,6 +24,7 @@ window_tests = {
   'files': plain_display,
   'globe': plain_display + {'-at-scale-2': ['ARK_SCALE=2', 'ARK_SCREEN=2200x1400']},
   'keyboard': plain_display,
+  'lesson': plain_display,
   'monkey': plain_display,
   'portal': plain_display,
   'released': plain_display,

@@ -1,7 +1,7 @@
 /* The window on a desktop whose file chooser and session are in another process. */
 
-#include "ark-driver.h"
 #include "ark-document-edits.h"
+#include "ark-driver.h"
 #include "ark-portal.h"
 
 static void
@@ -101,7 +101,7 @@ test_unsaved_work_holds_back_logout (void)
   press ("ctrl+z");
   wait_until (!portal_holds_back_logout ());
 
-  ark_exporter_write (window->exporter, ark_test_scratch ("show.webm"), 1920, 1080);
+  ark_exporter_write (window->exporter, ark_test_scratch ("show.webm"), 1920, 1080, 0);
   wait_until (portal_holds_back_logout ());
   click_text ("Cancel");
   wait_until (!portal_holds_back_logout ());

@@ -145,7 +145,7 @@ static void
 test_closing_asks_about_an_export (void)
 {
   load_example ("himalayas.json");
-  ark_exporter_write (window->exporter, ark_test_scratch ("show.webm"), 1920, 1080);
+  ark_exporter_write (window->exporter, ark_test_scratch ("show.webm"), 1920, 1080, 0);
   press ("ctrl+w");
   wait_until (shows ("“show.webm” is still being written*"));
   press ("Escape");
@@ -161,7 +161,7 @@ count_exported_legs (void)
   const char *path = ark_test_scratch ("legs.csv");
   g_auto (GStrv) lines = NULL;
 
-  ark_exporter_write (window->exporter, path, 0, 0);
+  ark_exporter_write (window->exporter, path, 0, 0, 0);
   wait_until (shows ("Exported “legs.csv”") || shows ("Could Not Export"));
   lines = g_strsplit (ark_test_read (path), "\n", -1);
   return g_strv_length (lines) - 2;
@@ -193,7 +193,7 @@ test_exports_are_the_answer_during_a_replay (void)
   wait_until (ark_replay_get_trace (window->workspace->replay));
   g_assert_cmpuint (count_exported_legs (), ==, 4);
 
-  ark_exporter_write (window->exporter, video, 96, 64);
+  ark_exporter_write (window->exporter, video, 96, 64, 0);
   wait_until (shows ("Exported “show.webm”"));
   probe = ark_test_run (NULL, "/usr/bin/env", "ffprobe", "-v", "error", "-show_entries",
                         "format=duration", "-of", "csv=p=0", video, NULL);

@@ -180,7 +180,7 @@ test_cancelled_video_leaves_nothing (void)
   g_autofree char *path = g_build_filename (folder, "show.mp4", NULL);
 
   load_example ("himalayas.json");
-  ark_exporter_write (window->exporter, path, 1920, 1080);
+  ark_exporter_write (window->exporter, path, 1920, 1080, 0);
   click_text ("Cancel");
   wait_until (!shows ("Exporting…"));
   g_assert_no_errno (g_rmdir (folder));

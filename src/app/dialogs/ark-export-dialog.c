@@ -27,6 +27,7 @@ typedef enum
   OF_VIEW,
   OF_PRESENTATION,
   OF_FLIGHT,
+  OF_LESSON,
 } Subject;
 
 typedef struct
@@ -47,6 +48,9 @@ static const Kind kinds[] = {
   { { N_ ("Flight for maps (GPX)"), "gpx" }, OF_FLIGHT },
   { { N_ ("Flight for maps (KML)"), "kml" }, OF_FLIGHT },
   { { N_ ("Legs for a spreadsheet (CSV)"), "csv" }, OF_FLIGHT },
+  { { N_ ("Lesson, a page for each step (PDF)"), "pdf" }, OF_LESSON, 2.0 / 3 },
+  { { N_ ("Lesson as video (MP4)"), "mp4" }, OF_LESSON, 2.0 / 3 },
+  { { N_ ("Lesson as video (WebM)"), "webm" }, OF_LESSON, 2.0 / 3 },
 };
 
 static guint last_kind;
@@ -63,7 +67,7 @@ check_form (ArkExportDialog *self, GError **error)
   const ArkFlight *flight = ark_answer_get_flight (ark_dialog_get_workspace (self)->answer);
   Subject subject = get_kind (self)->subject;
 
-  if (subject != OF_VIEW && (flight == NULL || !flight->reachable))
+  if (subject != OF_VIEW && (flight == NULL || (!flight->reachable && subject != OF_LESSON)))
     {
       g_set_error_literal (error, ARK_ERROR, ARK_ERROR_INCOMPLETE,
                            _ ("this needs a flight, and there is none yet"));
@@ -92,12 +96,13 @@ update (ArkExportDialog *self)
     N_ ("The globe as it is shown now."),
     N_ ("The whole presentation, with its captions. This needs ffmpeg."),
     N_ ("The fastest flight, leg by leg."),
+    N_ ("Every chapter of the lesson. A video needs ffmpeg."),
   };
   const char *subject = _ (subjects[get_kind (self)->subject]);
   g_autoptr (GError) error = NULL;
 
   gtk_widget_set_sensitive (self->apply, check_form (self, &error));
-  if (loses_terrain (self))
+  if (get_kind (self)->subject == OF_VIEW && loses_terrain (self))
     subject = _ ("The globe as it is shown now, with the map in place of terrain.");
   ark_status_show (self->status, g_strdup (subject), error);
 }
@@ -151,9 +156,11 @@ on_file_chosen (gpointer data, const char *path)
       ark_status_show (self->status, NULL, error);
       return;
     }
-  ark_dialog_return (self, (ArkDialogResult){ .action = "export-to",
-                                              g_variant_new ("(^ayuu)", path, self->chosen_width,
-                                                             self->chosen_height) });
+  ark_dialog_return (
+      self, (ArkDialogResult){
+                .action = "export-to",
+                g_variant_new ("(^ayuuu)", path, self->chosen_width, self->chosen_height,
+                               get_kind (self)->subject == OF_LESSON ? ARK_ALL_CHAPTERS : 0) });
 
   /* With two dialogs going at once, some window managers would raise another window instead. */
   gtk_window_present (gtk_window_get_transient_for (GTK_WINDOW (self)));

@@ -30,6 +30,8 @@ typedef struct
   ArkScene *scene;
   char *path;
   int width, height;
+  guint chapters;
+  gboolean is_cut;
 } Export;
 
 static gboolean
@@ -40,13 +42,13 @@ is_picture (const char *path)
 }
 
 static Export *
-new_export (ArkWorkspace *workspace, const char *path, int width, int height)
+new_export (ArkWorkspace *workspace, const char *path, int width, int height, guint chapters)
 {
   Export *export = g_new (Export, 1);
   ArkScene scene = ark_build_scene (workspace);
 
   /* What is on show may be another tank's flight, or a replay with no flight at all. */
-  if (!is_picture (path))
+  if (!is_picture (path) || chapters != 0)
     {
       scene.flight = ark_answer_get_flight (workspace->answer);
       scene.camera.view = ark_viewport_get_chosen_view (workspace->viewport);
@@ -58,7 +60,7 @@ new_export (ArkWorkspace *workspace, const char *path, int width, int height)
   scene.aircraft = scene.aircraft && scene.flight;
   scene.selection = NULL;
   scene.moving = FALSE;
-  *export = (Export){ ark_scene_copy (&scene), g_strdup (path), width, height };
+  *export = (Export){ ark_scene_copy (&scene), g_strdup (path), width, height, chapters };
   return export;
 }
 
@@ -97,6 +99,9 @@ write_export (gpointer input, const ArkProgress *progress, GError **error)
   if (!is_picture (export->path) && export->scene->flight == NULL)
     g_set_error_literal (error, ARK_ERROR, ARK_ERROR_INCOMPLETE,
                          _ ("there is no flight to export"));
+  else if (export->chapters != 0)
+    written = ark_export_lesson (export->scene, export->chapters, export->path, export->width,
+                                 export->height, &export->is_cut, progress, error);
   else if (kind == ARK_EXPORT_UNKNOWN)
     written = write_flight (export, error);
   else if (ark_export_kind_is_video (kind))
@@ -115,7 +120,9 @@ on_written (gpointer owner, gpointer input, gpointer result, const GError *error
   g_autofree char *name = g_filename_display_basename (((Export *) input)->path);
 
   g_signal_emit (self, changed_signal, 0);
-  if (result)
+  if (result && ((Export *) input)->is_cut)
+    ark_notices_say (self->notices, _ ("Exported “%s”, with some steps left out"), name);
+  else if (result)
     ark_notices_say (self->notices, _ ("Exported “%s”"), name);
   else if (!ark_error_is_cancelled (error))
     ark_prompt_error (self->notices, _ ("Could Not Export"), error);
@@ -124,7 +131,7 @@ on_written (gpointer owner, gpointer input, gpointer result, const GError *error
 static const ArkJobKind write_job = { write_export, on_written, free_export };
 
 void
-ark_exporter_write (ArkExporter *self, const char *path, int width, int height)
+ark_exporter_write (ArkExporter *self, const char *path, int width, int height, guint chapters)
 {
   Export *export;
 
@@ -134,7 +141,7 @@ ark_exporter_write (ArkExporter *self, const char *path, int width, int height)
                        _ ("Another export is still running; wait for it, or cancel it"));
       return;
     }
-  export = new_export (self->workspace, path, width, height);
+  export = new_export (self->workspace, path, width, height, chapters);
   self->path = export->path;
   ark_job_start (&self->writing, &write_job, export, self);
   ark_notices_follow (self->notices, _ ("Exporting…"), self->writing);
@@ -193,7 +200,7 @@ ark_exporter_copy_picture (ArkExporter *self)
 {
   const ArkCamera *camera = ark_viewport_get_camera (self->workspace->viewport);
   Export *export = new_export (self->workspace, NULL, (int) camera->width * COPIED_PICTURE_SCALE,
-                               (int) camera->height * COPIED_PICTURE_SCALE);
+                               (int) camera->height * COPIED_PICTURE_SCALE, 0);
 
   ark_job_start (&self->copying, &picture_job, export, self);
 }

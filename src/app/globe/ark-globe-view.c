@@ -1,11 +1,13 @@
 #include "ark-globe-view.h"
 
-#include "ark-captions.h"
 #include "ark-frame-output.h"
 #include "ark-frame-pipeline.h"
 #include "ark-paint.h"
+#include "ark-quantities.h"
 #include "ark-scene-builder.h"
 #include "ark-signal.h"
+
+#include <glib/gi18n.h>
 
 /* After a stall the show carries on from where it was, rather than leaping ahead. */
 #define LONGEST_FRAME 0.1
@@ -27,27 +29,34 @@ G_DEFINE_FINAL_TYPE (ArkGlobeView, ark_globe_view, GTK_TYPE_WIDGET)
 static guint decorate_signal;
 
 static gboolean
+needs_frames (ArkGlobeView *self)
+{
+  return self->unfinished || ark_viewport_is_animating (self->workspace->viewport) ||
+         ark_presenter_is_animating (self->workspace->presenter);
+}
+
+static gboolean
 on_tick (GtkWidget *widget, GdkFrameClock *clock, gpointer data)
 {
   ArkGlobeView *self = ARK_GLOBE_VIEW (widget);
   gint64 now = gdk_frame_clock_get_frame_time (clock);
   double seconds = self->ticked_at ? (double) (now - self->ticked_at) / G_USEC_PER_SEC : 0;
 
-  if (!self->unfinished && !ark_viewport_is_animating (self->workspace->viewport))
+  if (!needs_frames (self))
     {
       self->tick = 0;
       return G_SOURCE_REMOVE;
     }
   self->ticked_at = now;
   ark_viewport_advance (self->workspace->viewport, fmin (seconds, LONGEST_FRAME));
+  ark_presenter_advance (self->workspace->presenter, fmin (seconds, LONGEST_FRAME));
   return G_SOURCE_CONTINUE;
 }
 
 static void
 keep_ticking (ArkGlobeView *self)
 {
-  if (self->tick != 0 ||
-      (!self->unfinished && !ark_viewport_is_animating (self->workspace->viewport)))
+  if (self->tick != 0 || !needs_frames (self))
     return;
   self->ticked_at = 0;
   self->tick = gtk_widget_add_tick_callback (GTK_WIDGET (self), on_tick, NULL, NULL);
@@ -64,11 +73,15 @@ static void
 draw_captions (ArkGlobeView *self, const ArkScene *scene, cairo_surface_t *frame)
 {
   g_autoptr (cairo_t) cr = cairo_create (frame);
-  const ArkExplanation *why = ark_answer_get_explanation (self->workspace->answer);
+  ArkSlide slide = ark_presenter_get_slide (self->workspace->presenter);
+  const ArkExplanation *why = slide.page.kind == ARK_PAGE_FLIGHT ? slide.lesson.explanation : NULL;
   g_autofree char *reason = why && !why->flight->reachable ? ark_explanation_describe (why) : NULL;
+  g_autofree char *tank = ark_format_count (scene->instance->tank);
+  g_autofree char *note = g_strdup_printf (_ ("Tank %s"), tank);
 
-  ark_captions_draw (cr, scene, ark_player_get_playback (self->workspace->player),
-                     reason ? reason : self->hint);
+  slide.hint = reason ? reason : self->hint;
+  slide.note = note;
+  ark_slide_draw (&slide, cr, scene);
 }
 
 static void
@@ -87,7 +100,7 @@ ark_globe_view_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
                                    &self->unfinished);
   self->unfinished = self->unfinished || !self->has_drawn;
   self->has_drawn = TRUE;
-  if (scene.presenting)
+  if (ark_player_is_presenting (self->workspace->player))
     draw_captions (self, &scene, frame);
   ark_snapshot_append_frame (snapshot, widget, frame);
   keep_ticking (self);

@@ -134,7 +134,10 @@ on_press (ArkPointer *self, double x, double y, GtkGestureSingle *drag)
   GdkModifierType modifiers =
       gtk_event_controller_get_current_event_state (GTK_EVENT_CONTROLLER (drag));
   guint button = gtk_gesture_single_get_current_button (drag);
-  gboolean uses_tool = button == GDK_BUTTON_PRIMARY && can_edit (self) && !self->lingering;
+  gboolean uses_tool = button == GDK_BUTTON_PRIMARY && !self->lingering;
+
+  /* A presenter can drag what is there, and nothing else. */
+  ArkTool tool = can_edit (self) ? self->tool : ARK_TOOL_SELECT;
 
   /* First, so that a field being left applies its text to the item that it was typed for. */
   gtk_widget_grab_focus (self->view);
@@ -146,7 +149,7 @@ on_press (ArkPointer *self, double x, double y, GtkGestureSingle *drag)
       ask_for_menu (self);
     }
   else if (self->pressed == NULL)
-    self->pressed = ark_gesture_begin (self->workspace, uses_tool ? &self->tool : NULL, self->point,
+    self->pressed = ark_gesture_begin (self->workspace, uses_tool ? &tool : NULL, self->point,
                                        (modifiers & (GDK_SHIFT_MASK | GDK_CONTROL_MASK)) != 0);
 }
 
@@ -209,7 +212,8 @@ on_scroll (ArkPointer *self, double dx, double dy, GtkEventControllerScroll *scr
   gboolean by_pixels = gtk_event_controller_scroll_get_unit (scroll) == GDK_SCROLL_UNIT_SURFACE;
 
   if (self->pressed == NULL)
-    ark_viewport_zoom (self->workspace->viewport, self->inside ? &self->point : NULL, pow (WHEEL_ZOOM, by_pixels ? -dy / PIXELS_PER_NOTCH : -dy));
+    ark_viewport_zoom (self->workspace->viewport, self->inside ? &self->point : NULL,
+                       pow (WHEEL_ZOOM, by_pixels ? -dy / PIXELS_PER_NOTCH : -dy));
   return GDK_EVENT_STOP;
 }
 

@@ -146,6 +146,8 @@ want_chart (ArkTankView *self)
 static void
 on_unmapped (ArkTankView *self)
 {
+  if (ark_player_is_presenting (self->workspace->player))
+    return;
   ark_answer_want_chart (self->workspace->answer, FALSE);
   ark_player_show_instead (self->workspace->player, NULL);
 }

@@ -5,6 +5,8 @@
 #include "ark-outcome.h"
 #include "ark-quantities.h"
 #include "ark-result-card.h"
+#include "ark-search-board.h"
+#include "ark-search-view.h"
 #include "ark-signal.h"
 #include "ark-tank-view.h"
 
@@ -20,6 +22,8 @@ struct _ArkWhyPage
   GtkRange *scrubber;
   ArkJobBar *explaining, *recording;
   ArkTankView *tanks;
+  ArkSearchView *board;
+  GtkDropDown *search;
 };
 
 G_DEFINE_FINAL_TYPE (ArkWhyPage, ark_why_page, ARK_TYPE_PAGE)
@@ -57,7 +61,7 @@ static char *
 describe_position (const ArkTrace *trace, guint step)
 {
   g_autofree char *now = ark_format_count (step + 1);
-  g_autofree char *all = ark_format_count (trace->n_events);
+  g_autofree char *all = ark_format_count (ark_search_last_step (trace) + 1);
 
   if (trace->cut)
     return g_strdup_printf (_ ("Step %s of the first %s; the recording was cut there"), now, all);
@@ -72,7 +76,7 @@ show_step (ArkWhyPage *self, const ArkTrace *trace, guint step)
 
   ark_label_show (self->event, event);
   gtk_label_set_text (self->position, position);
-  gtk_range_set_range (self->scrubber, 0, MAX (trace->n_events - 1, 1));
+  gtk_range_set_range (self->scrubber, 0, MAX (ark_search_last_step (trace), 1));
   gtk_range_set_value (self->scrubber, step);
   gtk_button_set_icon_name (self->play, ark_replay_is_playing (get_replay (self))
                                             ? "media-playback-pause-symbolic"
@@ -119,13 +123,16 @@ end_replay (ArkWhyPage *self)
   ark_replay_end (get_replay (self));
 }
 
-/* What this page lays over the globe comes and goes with it. */
+/* What this page lays over the globe comes and goes with it, unless a presentation takes it over.
+ */
 static void
 on_mapped_or_not (ArkWhyPage *self)
 {
   g_object_set (ark_page_get_workspace (self)->player, "shows-direct",
                 gtk_widget_get_mapped (GTK_WIDGET (self)), NULL);
-  end_replay (self);
+  if (!gtk_widget_get_mapped (GTK_WIDGET (self)) &&
+      !ark_player_is_presenting (ark_page_get_workspace (self)->player))
+    end_replay (self);
 }
 
 static void
@@ -133,6 +140,14 @@ bind (ArkPage *page)
 {
   ArkWhyPage *self = ARK_WHY_PAGE (page);
 
+  g_autoptr (GtkStringList) searches = gtk_string_list_new (NULL);
+
+  for (int kind = 0; kind < ARK_N_SEARCHES; kind++)
+    gtk_string_list_append (searches, ark_search_title (kind));
+  gtk_drop_down_set_model (self->search, G_LIST_MODEL (searches));
+  g_object_bind_property (get_replay (self), "search", self->search, "selected",
+                          G_BINDING_BIDIRECTIONAL | G_BINDING_SYNC_CREATE);
+  ark_search_view_set_replay (self->board, get_replay (self));
   ark_tank_view_set_workspace (self->tanks, ark_page_get_workspace (self));
   ark_watch (get_replay (self), "changed", update_replay, self);
 }
@@ -145,6 +160,7 @@ ark_why_page_class_init (ArkWhyPageClass *klass)
   ARK_PAGE_CLASS (klass)->bind = bind;
   ARK_PAGE_CLASS (klass)->update = update;
 
+  g_type_ensure (ARK_TYPE_SEARCH_VIEW);
   g_type_ensure (ARK_TYPE_TANK_VIEW);
   gtk_widget_class_set_template_from_resource (widget_class, ARK_UI "why-page.ui");
   gtk_widget_class_bind_template_child (widget_class, ArkWhyPage, question);
@@ -163,6 +179,8 @@ ark_why_page_class_init (ArkWhyPageClass *klass)
   gtk_widget_class_bind_template_child (widget_class, ArkWhyPage, position);
   gtk_widget_class_bind_template_child (widget_class, ArkWhyPage, play);
   gtk_widget_class_bind_template_child (widget_class, ArkWhyPage, scrubber);
+  gtk_widget_class_bind_template_child (widget_class, ArkWhyPage, search);
+  gtk_widget_class_bind_template_child (widget_class, ArkWhyPage, board);
   gtk_widget_class_bind_template_callback (widget_class, on_begin_clicked);
   gtk_widget_class_bind_template_callback (widget_class, on_scrubbed);
   gtk_widget_class_bind_template_callback (widget_class, end_replay);

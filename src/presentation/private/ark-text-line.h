@@ -20,3 +20,6 @@ double ark_text_line_width (ArkTextStyle style, const char *text);
 
 /* Returns the width drawn. */
 double ark_text_line_draw (cairo_t *cr, ArkTextStyle style, const char *text, double x, double y);
+
+/* Wrapped to the width of @box and centred in its height. Too long a text shrinks. */
+void ark_text_paragraph_draw (cairo_t *cr, ArkTextStyle style, const char *text, ArkRect box);

@@ -15,5 +15,6 @@ gboolean
 ark_camera_equal (const ArkCamera *a, const ArkCamera *b)
 {
   return a->center.lat == b->center.lat && a->center.lon == b->center.lon && a->zoom == b->zoom &&
-         a->width == b->width && a->height == b->height && a->view == b->view;
+         a->width == b->width && a->height == b->height && a->view == b->view &&
+         a->shift.x == b->shift.x && a->shift.y == b->shift.y;
 }

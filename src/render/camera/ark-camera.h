@@ -27,6 +27,8 @@ typedef struct
   /* While the view changes: the one before, and how much of the picture is still that one's. */
   ArkView old_view;
   double old_share;
+
+  ArkPoint shift; /* From the middle of the viewport to the centre, to make room for captions. */
 } ArkCamera;
 
 /* The radius of the sphere, in pixels. */

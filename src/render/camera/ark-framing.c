@@ -219,6 +219,7 @@ ark_camera_fit (ArkCamera *self, const ArkVec *points, guint n_points)
 {
   self->zoom = 1;
   self->old_share = 0;
+  self->shift = (ArkPoint){ 0 };
   if (self->view == ARK_VIEW_FLAT)
     show_whole_map (self);
   if (n_points > 0)
@@ -269,6 +270,31 @@ ark_camera_fit_instance (ArkCamera *self, const ArkInstance *instance)
       self->zoom = 1;
     }
   return is_whole;
+}
+
+ArkCamera
+ark_camera_widen (const ArkCamera *self, double width, double height)
+{
+  ArkCamera wide = *self;
+
+  wide.width = width;
+  wide.height = height;
+  wide.zoom *= ark_camera_radius (self) / ark_camera_radius (&wide);
+  wide.shift = (ArkPoint){ (self->width - width) / 2, (self->height - height) / 2 };
+  return wide;
+}
+
+void
+ark_camera_show_points (ArkCamera *self, const ArkInstance *instance, const ArkVec *points,
+                        guint n_points)
+{
+  if (!is_seen_whole (self, instance) && ark_camera_fit (self, points, n_points))
+    return;
+  self->view = ark_instance_is_small_contest (instance) ? ARK_VIEW_GLASS : ARK_VIEW_FLAT;
+  if (self->view == ARK_VIEW_GLASS)
+    ark_camera_fit_instance (self, instance);
+  else
+    ark_camera_fit (self, points, n_points);
 }
 
 void

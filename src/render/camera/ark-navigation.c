@@ -36,7 +36,8 @@ drag_map (ArkCamera *self, ArkPoint from, ArkPoint to)
   double radius = ark_camera_radius (self);
   double middle = ark_parallel_of_sine (sin (self->center.lat * ARK_DEGREE)).y;
   double furthest = fmax (ARK_EQUAL_EARTH_HALF_HEIGHT - self->height / 4 / radius, 0);
-  ArkParallel grabbed = ark_parallel_at (middle + (self->height / 2 - from.y) / radius);
+  ArkParallel grabbed =
+      ark_parallel_at (middle + (self->height / 2 + self->shift.y - from.y) / radius);
 
   middle = CLAMP (middle + (to.y - from.y) / radius, -furthest, furthest);
   self->center.lat = asin (ark_parallel_at (middle).sine) / ARK_DEGREE;
@@ -151,6 +152,7 @@ ark_camera_interpolate (const ArkCamera *from, const ArkCamera *to, double fract
     return self;
   if (from->view != to->view)
     fade_view (&self, from->view, fraction);
+  self.shift = ark_point_between (from->shift, to->shift, fraction);
   self.center = from->center;
   self.zoom = from->zoom / pow (ratio, fraction);
   turn_by_angles (&self, (to->center.lat - from->center.lat) * turned * ARK_DEGREE,

@@ -40,7 +40,7 @@ ark_projection_new (const ArkCamera *camera, ArkSide side)
     .east =
         ark_vec_scale (ark_position_to_vec ((ArkPosition){ 0, camera->center.lon + 90 }), facing),
     .center = ark_vec_scale (ark_position_to_vec (camera->center), facing),
-    .middle = { camera->width / 2, camera->height / 2 },
+    .middle = { camera->width / 2 + camera->shift.x, camera->height / 2 + camera->shift.y },
     .radius = ark_camera_radius (camera),
     .width = camera->width,
     .height = camera->height,
@@ -50,8 +50,9 @@ ark_projection_new (const ArkCamera *camera, ArkSide side)
     {
       self.front = self.center;
       self.north = ark_vec_cross (self.front, self.east);
-      self.reach =
-          asin (fmin (1, hypot (self.middle.x, self.middle.y) * (1 + MARGIN) / self.radius));
+      self.reach = asin (fmin (1, hypot (self.width / 2 + fabs (camera->shift.x),
+                                         self.height / 2 + fabs (camera->shift.y)) *
+                                      (1 + MARGIN) / self.radius));
       return self;
     }
   self.north = (ArkVec){ 0, 0, 1 };

@@ -54,7 +54,7 @@ block_flight_line (const ArkCanvas *canvas, ArkPlacer *placer, const ArkFlight *
 double
 ark_airport_clearance (const ArkCanvas *canvas, ArkMarker marker)
 {
-  if (canvas->scene->trace)
+  if (canvas->scene->trace && !canvas->numbered)
     marker.kind = ARK_MARKER_FRONTIER;
   return (canvas->numbered ? 0.95 : 0.75) * ark_canvas_marker_radius (canvas, marker);
 }

@@ -13,6 +13,7 @@
 
 /* Rings go round a marker that holds a number. */
 #define NUMBERED_RING_SIZE 1.5
+#define NUMBERED_DIAMOND_SIZE 1.85
 
 ArkPen
 ark_canvas_adapt_pen (const ArkCanvas *self, ArkPen pen)
@@ -42,7 +43,7 @@ ark_canvas_adapt_marker (const ArkCanvas *self, ArkMarker marker)
                               : ARK_MARKER_BARE_NUMBER,
                           1 };
   else if (self->numbered && marker.kind != ARK_MARKER_HANDLE && marker.kind != ARK_MARKER_CROSS)
-    marker.size *= NUMBERED_RING_SIZE;
+    marker.size *= marker.kind == ARK_MARKER_FRONTIER ? NUMBERED_DIAMOND_SIZE : NUMBERED_RING_SIZE;
   if (ark_canvas_is_far (self))
     marker = (ArkMarker){ marker.kind, marker.size * FAR_MARKER_SIZE, TRUE };
   return marker;

@@ -51,8 +51,8 @@ static const Coat coats[ARK_N_MARKERS][3] = {
   [ARK_MARKER_HANDLE] = { { COLOR (halo), 1, 7, 0, SHAPE_SQUARE },
                           { COLOR (selection), 1, 5.2, 0, SHAPE_SQUARE } },
   [ARK_MARKER_VISITED] = { { COLOR (selection), 0.5, 10 } },
-  [ARK_MARKER_FRONTIER] = { { COLOR (halo), 0.7, 11.5, 4, SHAPE_DIAMOND },
-                            { COLOR (text), 1, 11.5, 1.8, SHAPE_DIAMOND } },
+  [ARK_MARKER_FRONTIER] = { { COLOR (halo), 0.6, 11.5, 2.6, SHAPE_DIAMOND },
+                            { COLOR (text), 1, 11.5, 1.3, SHAPE_DIAMOND } },
   [ARK_MARKER_CROSS] = { { COLOR (halo), 1, 7.5, 6, SHAPE_CROSS },
                          { COLOR (danger), 1, 7.5, 3, SHAPE_CROSS } },
 };

@@ -4,6 +4,8 @@
 #include "ark-fuel-table.h"
 #include "ark-trace.h"
 
+#include <string.h>
+
 /* A search with no table, whose arrivals crowd at a few airports, gets this part of its budget. */
 #define ARK_CROWDED_BUDGET_DIVISOR 8
 
@@ -12,9 +14,9 @@
 typedef struct
 {
   gsize max_bytes;
-  gsize budget; /* The arrivals to queue before a better bound is worth making. */
-  GArray
-      *events; /* To record the search in, with ARK_TRACE_MAX_EVENTS + 1 if it is cut; or NULL. */
+  gsize budget;   /* The arrivals to queue before a better bound is worth making. */
+  GArray *events; /* To record the search in, with one more than its limit if it is cut; or NULL. */
+  ArkSearchKind kind; /* All but the first need events, and end when their record is cut. */
 } ArkSearchOptions;
 
 typedef enum
@@ -31,6 +33,13 @@ typedef struct
   double angle;   /* No flight is shorter. */
   GArray *routes; /* Those flown, if it arrived; to be freed. */
 } ArkSearchResult;
+
+/* ARK_NONE, @count times. */
+static inline guint *
+ark_new_unset_indices (guint count)
+{
+  return memset (g_new (guint, count + 1), 0xff, (count + 1) * sizeof (guint));
+}
 
 /* With @table, drops the arrivals that cannot get there within the angle @limit. */
 ArkSearchResult ark_search (const ArkBounds *bounds, const ArkFuelTable *table, double limit,

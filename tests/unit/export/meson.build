@@ -1,4 +1,4 @@
-foreach name : ['export', 'render-command']
+foreach name : ['export', 'lesson', 'render-command']
   test(
     name,
     executable(

@@ -42,7 +42,7 @@ test_captions (void)
 
   playback->time = playback->timeline->duration;
   words = read_captions (flight->instance, playback, size);
-  ark_assert_contains (words, "31.416 Distance 4 Legs 1 Fuel stops");
+  ark_assert_contains (words, "Distance 31.416 Legs 4 Fuel stops 1");
   g_assert_null (strstr (words, "Paused"));
 }
 

@@ -167,7 +167,7 @@ static void
 test_replay_marks_every_step (void)
 {
   g_autoptr (ArkInstance) instance = new_detour ();
-  g_autoptr (ArkTrace) trace = ark_trace_search (instance, NULL, NULL);
+  g_autoptr (ArkTrace) trace = ark_trace_search (instance, ARK_SEARCH_BOUNDED, NULL, NULL);
   ArkScene before = ark_test_scene (instance, 0, 0, 1), after = before;
 
   after.trace = trace;

@@ -60,7 +60,8 @@ make_chart (const ArkFlight *flight, const ArkProgress *progress, GError **error
 static gboolean
 make_trace (const ArkFlight *flight, const ArkProgress *progress, GError **error)
 {
-  g_autoptr (ArkTrace) trace = ark_trace_search (flight->instance, progress, error);
+  g_autoptr (ArkTrace) trace =
+      ark_trace_search (flight->instance, ARK_SEARCH_BOUNDED, progress, error);
 
   return trace != NULL;
 }

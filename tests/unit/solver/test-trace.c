@@ -11,7 +11,7 @@ static ArkTrace *
 make_trace (const ArkInstance *instance)
 {
   g_autoptr (GError) error = NULL;
-  ArkTrace *trace = ark_trace_search (instance, NULL, &error);
+  ArkTrace *trace = ark_trace_search (instance, ARK_SEARCH_BOUNDED, NULL, &error);
   g_autoptr (ArkFlight) flight = ark_shape_solve (instance);
 
   g_assert_no_error (error);

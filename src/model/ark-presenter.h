@@ -1,0 +1,32 @@
+/* Where a presentation is in its lesson. The player keeps the time of the flight's chapter, and the
+ * replay the step of the search. It emits “changed”. */
+#pragma once
+
+#include "ark-replay.h"
+#include "ark-slide.h"
+#include "ark-viewport.h"
+
+#define ARK_TYPE_PRESENTER (ark_presenter_get_type ())
+G_DECLARE_FINAL_TYPE (ArkPresenter, ark_presenter, ARK, PRESENTER, GObject)
+
+/* All of these must outlive it. */
+ArkPresenter *ark_presenter_new (ArkDocument *document, ArkAnswer *answer, ArkPlayer *player,
+                                 ArkReplay *replay, ArkViewport *viewport);
+
+/* Presents these @chapters from the first. With none it presents all, from the one that matches
+ * what is on show. */
+void ark_presenter_begin (ArkPresenter *self, guint chapters);
+void ark_presenter_end (ArkPresenter *self);
+
+/* Valid until any model next changes. */
+ArkSlide ark_presenter_get_slide (ArkPresenter *self);
+
+/* Forward if @direction is positive, and from one chapter into the next. */
+void ark_presenter_step (ArkPresenter *self, int direction);
+
+/* To the beginning of @chapter, unless that is left out. */
+void ark_presenter_jump (ArkPresenter *self, ArkChapter chapter);
+
+/* Whether ark_presenter_advance() should be called for each frame. */
+gboolean ark_presenter_is_animating (ArkPresenter *self);
+void ark_presenter_advance (ArkPresenter *self, double seconds);

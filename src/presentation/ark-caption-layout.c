@@ -1,0 +1,89 @@
+#include "ark-caption-layout.h"
+
+#include "ark-caption-box.h"
+#include "ark-narration.h"
+#include "ark-text-line.h"
+
+#include <string.h>
+
+/* Units are pixels in a viewport of this size. */
+#define DESIGN_WIDTH 1080.0
+#define DESIGN_HEIGHT 720.0
+
+#define CARD_WIDTH 1000
+#define CARD_HEIGHT 92
+
+/* Text shrinks less than the viewport does, so that it stays legible. */
+ArkCaptionLayout
+ark_caption_layout_new (const ArkCamera *viewport)
+{
+  double width = fmax (viewport->width, 1), height = fmax (viewport->height, 1);
+  double unit = fmin (width / DESIGN_WIDTH, height / DESIGN_HEIGHT);
+  ArkCaptionLayout self = { unit * CLAMP (pow (unit, -0.25), 1, 1.15) };
+
+  self.width = width / self.unit;
+  self.height = height / self.unit;
+  self.card.width = fmin (self.width - 2 * ARK_CAPTION_MARGIN, CARD_WIDTH);
+  self.card.height = CARD_HEIGHT;
+  self.card.x = (self.width - self.card.width) / 2;
+  self.card.y = self.height - ARK_CAPTION_MARGIN / 2.0 - CARD_HEIGHT;
+  return self;
+}
+
+ArkRect
+ark_caption_layout_to_pixels (const ArkCaptionLayout *self, ArkRect rect)
+{
+  return (ArkRect){ rect.x * self->unit, rect.y * self->unit, rect.width * self->unit,
+                    rect.height * self->unit };
+}
+
+ArkCamera
+ark_caption_layout_get_stage (const ArkCaptionLayout *self, const ArkCamera *viewport)
+{
+  return (ArkCamera){
+    .zoom = 1, .width = viewport->width, .height = self->card.y * self->unit, .view = viewport->view
+  };
+}
+
+void
+ark_caption_layout_set_up_scene (const ArkCaptionLayout *self, ArkScene *scene)
+{
+  scene->scale = 1.2 * self->unit;
+  scene->legend = FALSE;
+  scene->presenting = TRUE;
+  memset (scene->keep_out, 0, sizeof scene->keep_out);
+  scene->keep_out[0] = ark_caption_layout_to_pixels (self, self->card);
+  scene->keep_out[0].height += ARK_CAPTION_MARGIN * self->unit;
+}
+
+ArkRect
+ark_caption_layout_put_title (const ArkCaptionLayout *self, cairo_t *cr, const ArkScene *scene)
+{
+  g_autofree char *title = ark_narrate_title (scene->instance);
+  ArkCaptionBox box = {
+    .heading = title,
+    .color = scene->style->text,
+    .size = 21,
+    .anchor = { ARK_CAPTION_MARGIN, ARK_CAPTION_MARGIN },
+    .room = self->width / 2 - ARK_CAPTION_MARGIN,
+  };
+
+  if (cr)
+    ark_caption_box_draw (cr, &box, scene->style);
+  return ark_caption_box_bounds (&box);
+}
+
+void
+ark_caption_layout_put_hint (const ArkCaptionLayout *self, cairo_t *cr, const char *hint,
+                             const ArkStyle *style)
+{
+  ArkCaptionBox box = {
+    .detail = hint,
+    .size = 20,
+    .anchor = { self->width / 2, self->card.y - 41 },
+    .align = ARK_ALIGN_CENTER,
+    .room = self->width - 2 * ARK_CAPTION_MARGIN,
+  };
+
+  ark_caption_box_draw (cr, &box, style);
+}
