@@ -2,6 +2,7 @@
 
 #include "ark-context-menu.h"
 #include "ark-item-description.h"
+#include "ark-menus.h"
 #include "ark-quantities.h"
 #include "ark-signal.h"
 
@@ -15,6 +16,8 @@ struct _ArkGlobe
 
   GtkWidget *overlay, *tools, *snap, *views, *view_buttons, *welcome;
   GtkLabel *hint, *readout;
+  GtkMenuButton *ground;
+  GMenuModel *grounds;
   ArkGlobeView *view;
   ArkNotices *notices;
 
@@ -281,6 +284,8 @@ ark_globe_class_init (ArkGlobeClass *klass)
   gtk_widget_class_bind_template_child (widget_class, ArkGlobe, tools);
   gtk_widget_class_bind_template_child (widget_class, ArkGlobe, snap);
   gtk_widget_class_bind_template_child (widget_class, ArkGlobe, views);
+  gtk_widget_class_bind_template_child (widget_class, ArkGlobe, ground);
+  gtk_widget_class_bind_template_child (widget_class, ArkGlobe, grounds);
   gtk_widget_class_bind_template_child (widget_class, ArkGlobe, view_buttons);
   gtk_widget_class_bind_template_child (widget_class, ArkGlobe, welcome);
   gtk_widget_class_bind_template_child (widget_class, ArkGlobe, hint);
@@ -296,4 +301,5 @@ static void
 ark_globe_init (ArkGlobe *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
+  ark_menu_button_set_menu (self->ground, self->grounds);
 }
