@@ -160,6 +160,8 @@ ark_storyboard_set_up (ArkStoryboard *self, const ArkShot *shot, double seconds,
 
   slide.page.step +=
       (guint) (fmin (seconds / shot->seconds, 1) * (shot->last_step - shot->page.step));
+  if (shot->page.kind == ARK_PAGE_SEARCH_STEP)
+    slide.page.step = ark_search_round_step (shot->page.trace, slide.page.step);
   if (shot->is_cut)
     slide.note = _ ("Some steps are left out");
   self->playback->time = fmin (seconds, shot->time);

@@ -72,7 +72,8 @@ have_same_shot (const ShotKey *a, const ShotKey *b)
 {
   return a->chapter == b->chapter && ark_camera_equal (&a->viewport, &b->viewport) &&
          a->lesson.flight == b->lesson.flight && a->lesson.explanation == b->lesson.explanation &&
-         a->lesson.chart == b->lesson.chart && a->lesson.traces == b->lesson.traces;
+         a->lesson.chart == b->lesson.chart && a->lesson.traces == b->lesson.traces &&
+         a->lesson.search == b->lesson.search;
 }
 
 static void

@@ -188,11 +188,12 @@ play_on (gpointer data)
                      ? ARK_TIME_LAPSE_SECONDS
                      : fmin (PLAY_SECONDS, last * SLOWEST_STEP_SECONDS);
   double seconds = (double) (g_get_monotonic_time () - self->played_at) / G_USEC_PER_SEC;
-  guint step = (guint) fmin (self->played_from + seconds / fmax (whole, 1) * last, last);
+  guint step = ark_search_round_step (
+      trace, (guint) fmin (self->played_from + seconds / fmax (whole, 1) * last, last));
 
   if (step == last)
     ark_replay_seek (self, last);
-  else if (step != self->step)
+  else if (step > self->step)
     {
       self->step = step;
       g_signal_emit (self, changed_signal, 0);
@@ -210,8 +211,7 @@ ark_replay_set_playing (ArkReplay *self, gboolean playing)
         self->step = 0;
       self->played_from = self->step;
       self->played_at = g_get_monotonic_time ();
-      self->timer = g_timeout_add_full (G_PRIORITY_DEFAULT_IDLE - 100, TICK_MILLISECONDS, play_on,
-                                        self, NULL);
+      self->timer = g_timeout_add (TICK_MILLISECONDS, play_on, self);
     }
   g_signal_emit (self, changed_signal, 0);
 }

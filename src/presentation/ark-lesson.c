@@ -146,6 +146,16 @@ ark_search_find_step (const ArkTrace *trace, guint step, int direction, gboolean
   return step;
 }
 
+guint
+ark_search_round_step (const ArkTrace *trace, guint step)
+{
+  guint n_taken = ark_count_steps_until (trace->taken, step);
+
+  if (!ark_search_is_time_lapse (trace) || n_taken == 0 || step == ark_search_last_step (trace))
+    return step;
+  return g_array_index (trace->taken, guint, n_taken - 1);
+}
+
 ArkSearches *
 ark_searches_new (const ArkInstance *instance, const ArkProgress *progress, GError **error)
 {

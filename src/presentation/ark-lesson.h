@@ -90,6 +90,9 @@ ark_search_is_time_lapse (const ArkTrace *trace)
  * @by_arrival skips to one at which an arrival is taken. */
 guint ark_search_find_step (const ArkTrace *trace, guint step, int direction, gboolean by_arrival);
 
+/* What a time-lapse shows at @step: the last arrival taken, since the routes go by too fast. */
+guint ark_search_round_step (const ArkTrace *trace, guint step);
+
 typedef struct
 {
   const ArkTrace *traces[ARK_N_SEARCHES];

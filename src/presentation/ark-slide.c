@@ -20,6 +20,10 @@
 #define BOARD_SCALE 1.42
 #define PLOT_HEIGHT 250
 
+/* A time-lapse is watched on the globe, so its board is smaller. */
+#define SMALL_BOARD_WIDTH 380
+#define SMALL_BOARD_SCALE 1.1
+
 #define LEG_SAMPLES 8
 
 static gboolean
@@ -28,17 +32,30 @@ has_board (ArkChapter chapter)
   return chapter == ARK_CHAPTER_SEARCH || chapter == ARK_CHAPTER_TANK;
 }
 
+static gboolean
+has_small_board (const ArkSlide *self)
+{
+  return self->page.trace && ark_search_is_time_lapse (self->lesson.traces[self->lesson.search]);
+}
+
+static double
+choose_scale (const ArkSlide *self)
+{
+  return has_small_board (self) ? SMALL_BOARD_SCALE : BOARD_SCALE;
+}
+
 static ArkRect
 place_board (const ArkSlide *self, const ArkCaptionLayout *layout)
 {
-  double width = fmin (BOARD_WIDTH, 0.5 * layout->width),
+  double width =
+             fmin (has_small_board (self) ? SMALL_BOARD_WIDTH : BOARD_WIDTH, 0.5 * layout->width),
          room = layout->card.y - 2 * ARK_CAPTION_MARGIN;
   double height =
       self->page.kind == ARK_PAGE_COMPARISON ? ARK_SEARCH_COMPARISON_HEIGHT : PLOT_HEIGHT;
 
   if (self->page.kind == ARK_PAGE_SEARCH_STEP || self->page.kind == ARK_PAGE_DIJKSTRA)
     height = INFINITY;
-  height = fmin (height * BOARD_SCALE + 2 * BOARD_PADDING, room);
+  height = fmin (height * choose_scale (self) + 2 * BOARD_PADDING, room);
   return (ArkRect){ layout->width - ARK_CAPTION_MARGIN - width,
                     ARK_CAPTION_MARGIN + (room - height) / 2, width, height };
 }
@@ -50,8 +67,8 @@ make_search_board (const ArkSlide *self, ArkRect board, const ArkStyle *style)
                            self->page.step,
                            self->page.kind == ARK_PAGE_SEARCH_STEP ? self->pointed : ARK_NONE,
                            style,
-                           (board.width - 2 * BOARD_PADDING) / BOARD_SCALE,
-                           (board.height - 2 * BOARD_PADDING) / BOARD_SCALE };
+                           (board.width - 2 * BOARD_PADDING) / choose_scale (self),
+                           (board.height - 2 * BOARD_PADDING) / choose_scale (self) };
 }
 
 double
@@ -178,7 +195,7 @@ draw_board (const ArkSlide *self, cairo_t *cr, ArkRect rect, const ArkStyle *sty
   ark_caption_box_draw_panel (cr, rect, 14, style);
   cairo_save (cr);
   cairo_translate (cr, rect.x + BOARD_PADDING, rect.y + BOARD_PADDING);
-  cairo_scale (cr, BOARD_SCALE, BOARD_SCALE);
+  cairo_scale (cr, choose_scale (self), choose_scale (self));
   if (self->page.kind == ARK_PAGE_TANK_STEP)
     ark_tank_plot_draw (cr, self->lesson.chart, self->page.step, style, board.width, board.height);
   else if (self->page.kind == ARK_PAGE_COMPARISON)
@@ -253,6 +270,6 @@ ark_slide_pick (const ArkSlide *self, const ArkCamera *camera, ArkPoint point)
   if (self->page.kind != ARK_PAGE_SEARCH_STEP)
     return ARK_NONE;
   return ark_search_board_pick (
-      &board, (ArkPoint){ (point.x / layout.unit - rect.x - BOARD_PADDING) / BOARD_SCALE,
-                          (point.y / layout.unit - rect.y - BOARD_PADDING) / BOARD_SCALE });
+      &board, (ArkPoint){ (point.x / layout.unit - rect.x - BOARD_PADDING) / choose_scale (self),
+                          (point.y / layout.unit - rect.y - BOARD_PADDING) / choose_scale (self) });
 }

@@ -24,6 +24,8 @@
 /* Labels keep their sides only while the camera moves, and by less than this. */
 #define LONGEST_STEP 120
 
+#define CLOSE_UP_ZOOM 1.5
+
 /* The window holds one frame while the next is drawn, and may not have let go of the one before. */
 #define N_FRAMES 3
 
@@ -134,6 +136,16 @@ adopt_look (ArkRenderer *self, const ArkStyle *style, double scale, double magni
   self->stamps = ark_stamps_new (style, scale, magnification);
 }
 
+/* In a close-up, an audience would take what shows through a solid globe to be on the ground. */
+static int
+count_sides (const ArkScene *scene)
+{
+  gboolean is_close_up = scene->presenting && scene->camera.view == ARK_VIEW_GLOBE &&
+                         scene->camera.zoom > CLOSE_UP_ZOOM;
+
+  return scene->camera.view == ARK_VIEW_FLAT || is_close_up ? 1 : ARK_N_SIDES;
+}
+
 /* @image is the target of @cr, or NULL to leave everything to cairo. */
 static void
 begin_picture (ArkRenderer *self, const ArkScene *scene, cairo_t *cr, cairo_surface_t *image,
@@ -145,7 +157,7 @@ begin_picture (ArkRenderer *self, const ArkScene *scene, cairo_t *cr, cairo_surf
   g_array_set_size (self->labels, 0);
   ark_tags_trim (self->tags);
   ark_placer_begin (self->placer, scene->camera.width, scene->camera.height, scale);
-  self->n_sides = scene->camera.view == ARK_VIEW_FLAT ? 1 : ARK_N_SIDES;
+  self->n_sides = count_sides (scene);
   for (int i = 0; i < self->n_sides; i++)
     {
       Side *side = &self->sides[i];

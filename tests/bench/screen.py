@@ -25,6 +25,7 @@ ULTRA_HD = {"ARK_SCREEN": "3840x2160", "ARK_SCALE": "2"}
 # A held arrow key turns the globe. The shell gives way to the program that is measured.
 TURNING = ["sh", "-c", 'xdotool sleep 2 keydown Right & exec "$@"', "sh", "env",
            "ARK_BENCH_MAXIMIZE=1"]
+PLAYING = ["sh", "-c", 'xdotool sleep 2 key space & exec "$@"', "sh", "env"]
 
 
 @dataclass(frozen=True)
@@ -56,19 +57,22 @@ def find_limit(build: Path, screen: dict[str, str]) -> float:
                         for _ in range(ROUNDS)]).rate for renderer in ("cairo", "gl"))
 
 
-def try_program(build: Path, program: str, rounds: int) -> list[Showing]:
+def try_program(build: Path, program: str, rounds: int, has_lesson: bool) -> list[Showing]:
     regional = measure.write_instance(build, "regional", 1)
     cases = [(FULL_HD, [], ["--present", str(HIMALAYAS)], 10),
              (FULL_HD, [], ["--present", str(regional)], 10),
+             (FULL_HD, [], ["--chapters=direct", str(HIMALAYAS)], 1),
+             (FULL_HD, PLAYING, ["--chapters=search", str(regional)], 6),
              (FULL_HD, TURNING, [str(HIMALAYAS)], 4),
              (ULTRA_HD, [], ["--present", str(HIMALAYAS)], 10),
              (ULTRA_HD, TURNING, [str(HIMALAYAS)], 4)]
     return [typical([show(build, screen, before, [program, *arguments], seconds)
-                     for _ in range(rounds)]) for screen, before, arguments, seconds in cases]
+                     for _ in range(rounds)]) for screen, before, arguments, seconds in cases
+            if has_lesson or not arguments[0].startswith("--chapters")]
 
 
 def compare_with_baseline(build: Path, program: str, ours: list[Showing]) -> list[Target]:
-    old = try_program(build, program, 1)
+    old = try_program(build, program, 1, has_lesson=False)
     print("Release 1 gives", ", ".join(f"{run.rate:.1f}" for run in old),
           f"frames/s, and presents in {old[0].mebibytes:.0f} MiB.\n")
     return [Target("Memory while presenting, over release 1", ours[0].mebibytes / old[0].mebibytes,
@@ -77,10 +81,11 @@ def compare_with_baseline(build: Path, program: str, ours: list[Showing]) -> lis
 
 def main() -> None:
     build, baseline = Path(sys.argv[1]), os.environ.get("ARKFLIGHT_BASELINE")
-    names = ["Presenting the Himalayas", "Presenting `regional`", "Turning, maximised",
+    names = ["Presenting the Himalayas", "Presenting `regional`",
+             "The direct way of the Himalayas", "The search of `regional`", "Turning, maximised",
              "Presenting at 3840 × 2160, scale 2", "Turning at 3840 × 2160, scale 2"]
-    limits = [find_limit(build, FULL_HD)] * 3 + [find_limit(build, ULTRA_HD)] * 2
-    ours = try_program(build, str(build / "src/app/arkflight"), ROUNDS)
+    limits = [find_limit(build, FULL_HD)] * 5 + [find_limit(build, ULTRA_HD)] * 2
+    ours = try_program(build, str(build / "src/app/arkflight"), ROUNDS, has_lesson=True)
 
     print(f"The full screen on {measure.describe_machine()}\n")
     measure.print_table(["Work", "Frames/s", "GTK's limit", "Ratio", "Memory"],
@@ -88,7 +93,7 @@ def main() -> None:
                           f"{run.mebibytes:.0f} MiB"]
                          for name, run, limit in zip(names, ours, limits)])
     targets = [Target(name, run.rate / limit, must, 0.9)
-               for name, run, limit, must in zip(names, ours, limits, (0.45, 0.45, 0.6, 0.6, 0.6))]
+               for name, run, limit, must in zip(names, ours, limits, [0.45] * 4 + [0.6] * 3)]
     if baseline:
         targets += compare_with_baseline(build, baseline, ours)
     sys.exit(not measure.print_targets(targets))

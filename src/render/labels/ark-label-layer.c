@@ -13,6 +13,7 @@
 #define MOST_SELECTED 12
 #define MOST_CLOUDS 24
 #define MOST_COUNTRIES 40
+#define MOST_PRESENTED_COSTS 20
 
 #define LEAST_STOP_SPACING 44
 #define SHORTEST_COSTED_LINE 30
@@ -356,8 +357,9 @@ show_airports (const Job *job)
 static void
 show_costs (const Job *job)
 {
-  /* An audience has the flight's own costs to read. */
-  if (job->canvas->scene->presenting && !job->canvas->numbered)
+  /* In all but a small network, an audience has enough to read in the flight's own costs. */
+  if (job->canvas->scene->presenting && !job->canvas->numbered &&
+      job->instance->n_routes > MOST_PRESENTED_COSTS)
     return;
   for (guint i = 0; i < job->surroundings->n_costed_routes; i++)
     {
