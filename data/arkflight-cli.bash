@@ -7,6 +7,10 @@ _arkflight_cli_words() {
     echo solve convert render import plan check generate stress --help --version
   elif [[ $previous == --theme ]]; then
     echo dark light
+  elif [[ $previous == --column ]]; then
+    echo {name,code,lat,lon,position,lonlat,refuel,from,to,cost}=
+  elif [[ $previous == --encoding ]]; then
+    echo UTF-8 UTF-16 Windows-125{0..8} KOI8-R CP866 CP932 CP949 GBK Big5
   elif [[ $previous == --view ]]; then
     echo globe glass flat
   elif [[ $previous == --ground ]]; then
@@ -20,7 +24,7 @@ _arkflight_cli_words() {
       solve) echo --json --from --to --tank ;;
       convert) echo --from --to --tank ;;
       render) echo --from --to --tank --size --center --at --theme --view --ground --chapters ;;
-      import) echo --output --range --tank --fuel-at ;;
+      import) echo --output --range --tank --fuel-at --column --encoding ;;
       plan) echo --range --output ;;
       generate) echo --seed --airports --routes --list ;;
       stress) echo --rounds --seed --time-limit --output ;;

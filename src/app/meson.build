@@ -19,6 +19,7 @@ app_sources = files(
   'dialogs/ark-connect-dialog.c',
   'dialogs/ark-dialog.c',
   'dialogs/ark-export-dialog.c',
+  'dialogs/ark-globe-thumbnail.c',
   'dialogs/ark-import-dialog.c',
   'dialogs/ark-random-dialog.c',
   'dialogs/ark-rate-dialog.c',

@@ -8,10 +8,13 @@
 #include "ark-message.h"
 #include "ark-number.h"
 #include "ark-quantities.h"
+#include "ark-text.h"
 
 #include <glib/gi18n.h>
+#include <string.h>
 
-static char *output_option, *range_option, *tank_option, *fuel_at_option;
+static char *output_option, *range_option, *tank_option, *fuel_at_option, *encoding_option;
+static char **column_options;
 static double range;
 static guint tank;
 
@@ -23,8 +26,37 @@ static const GOptionEntry options[] = {
     "N" },
   { "fuel-at", 0, 0, G_OPTION_ARG_STRING, &fuel_at_option, N_ ("Have fuel at these airports only"),
     "A,B,…" },
+  { "column", 0, 0, G_OPTION_ARG_STRING_ARRAY, &column_options,
+    N_ ("Give a role to the column with this title or number, or to none"), "ROLE=TITLE" },
+  { "encoding", 0, 0, G_OPTION_ARG_STRING, &encoding_option,
+    N_ ("The encoding of the files, instead of a guess"), "NAME" },
   G_OPTION_ENTRY_NULL,
 };
+
+/* The role in “ROLE=TITLE”, or ARK_ROLE_NONE. */
+static ArkRole
+parse_role (const char *choice)
+{
+  g_autofree char *name = g_strndup (choice, strcspn (choice, "="));
+
+  return choice[strlen (name)] && choice[strlen (name) + 1] ? ark_role_from_name (name)
+                                                            : ARK_ROLE_NONE;
+}
+
+static gboolean
+check_columns (GError **error)
+{
+  g_autoptr (GString) names = g_string_new (NULL);
+
+  for (ArkRole role = ARK_ROLE_NAME; role < ARK_N_ROLES; role++)
+    g_string_append_printf (names, "%s%s", names->len > 0 ? ", " : "", ark_role_name (role));
+  for (char **choice = column_options; choice && *choice; choice++)
+    if (parse_role (*choice) == ARK_ROLE_NONE)
+      return ark_refuse (error, NULL, 0,
+                         _ ("found “%s”, expected ROLE=TITLE with one of the roles %s"), *choice,
+                         names->str);
+  return TRUE;
+}
 
 static gboolean
 parse_settings (GError **error)
@@ -35,6 +67,10 @@ parse_settings (GError **error)
     g_prefix_error (error, "--range: ");
   else if (tank_option && !ark_number_parse_whole (tank_option, 1, ARK_MAX_FUEL, &tank, error))
     g_prefix_error (error, "--tank: ");
+  else if (!check_columns (error))
+    g_prefix_error (error, "--column: ");
+  else if (encoding_option && !ark_encoding_check (encoding_option, error))
+    g_prefix_error (error, "--encoding: ");
   else if (output_option == NULL || !ark_format_from_path (output_option, &format, NULL) ||
            format != ARK_FORMAT_JSON)
     g_set_error_literal (error, ARK_ERROR, ARK_ERROR_INVALID,
@@ -49,12 +85,48 @@ read_table (const char *path, ArkMapping *mapping, GError **error)
   g_autoptr (GPtrArray) warnings = g_ptr_array_new_with_free_func (g_free);
   g_autofree char *name = ark_file_display_name (path);
   g_autoptr (GBytes) bytes = ark_file_read (path, error);
-  ArkTable *table = bytes ? ark_table_read (bytes, name, warnings, NULL, error) : NULL;
+  ArkTable *table =
+      bytes ? ark_table_read_as (bytes, name, encoding_option, warnings, NULL, error) : NULL;
 
   ark_command_print_warnings (warnings);
   if (table)
     *mapping = ark_mapping_guess (table);
   return table;
+}
+
+/* A title that the user names shows which row is the header, where none was found. */
+static guint
+find_column (ArkMapping *mapping, const char *title)
+{
+  ArkMapping titled = *mapping;
+
+  if (mapping->header == ARK_NONE && ark_mapping_find_column (mapping, title) == ARK_NONE)
+    titled.header = 0;
+  if (ark_mapping_find_column (&titled, title) != ARK_NONE)
+    mapping->header = titled.header;
+  return ark_mapping_find_column (mapping, title);
+}
+
+/* The roles of routes are for the second table, or else for a lone table of legs. */
+static gboolean
+choose_columns (ArkMapping *airports, ArkMapping *routes, GError **error)
+{
+  for (char **choice = column_options; choice && *choice; choice++)
+    {
+      ArkRole role = parse_role (*choice);
+      ArkKind kind = ark_role_suits (role, ARK_KIND_ROUTE) ? ARK_KIND_ROUTE : ARK_KIND_AIRPORT;
+      ArkMapping *mapping = kind == ARK_KIND_ROUTE && routes ? routes : airports;
+      const char *title = strchr (*choice, '=') + 1;
+      guint column = g_str_equal (title, "none") ? ARK_NONE : find_column (mapping, title);
+
+      if (column == ARK_NONE && !g_str_equal (title, "none"))
+        return ark_refuse (error, ark_table_name (mapping->table), 0,
+                           _ ("found no column with the title or number “%s”, for --column %s"),
+                           title, ark_role_name (role));
+      mapping->kind = kind;
+      ark_mapping_assign (mapping, column, role);
+    }
+  return TRUE;
 }
 
 /* @rate is what a route beyond the table's should cost: as those do, or 1 for each kilometre. */
@@ -68,11 +140,19 @@ import_files (char **paths, ArkImportReport *report, double *rate, GError **erro
 
   if (airport_table && paths[1])
     route_table = read_table (paths[1], &routes, error);
-  if (airport_table == NULL || (paths[1] && route_table == NULL))
+  if (airport_table == NULL || (paths[1] && route_table == NULL) ||
+      !choose_columns (&airports, route_table ? &routes : NULL, error))
     return NULL;
 
+  if (route_table)
+    ark_mapping_relate (&airports, &routes);
   instance = ark_import (NULL, &airports, route_table ? &routes : NULL, report, NULL, error);
-  if (instance && route_table && ark_mapping_has (&routes, ARK_ROLE_FUEL))
+  if (instance == NULL &&
+      (!ark_mapping_check (&airports, NULL) || (route_table && !ark_mapping_check (&routes, NULL))))
+    ark_command_warn (
+        _ ("To say what a column holds, use --column ROLE=TITLE, as in --column lat=2."));
+  if (instance && (route_table || airports.kind == ARK_KIND_ROUTE) &&
+      ark_mapping_has (route_table ? &routes : &airports, ARK_ROLE_FUEL))
     *rate = ark_instance_usual_rate (instance);
   return instance;
 }
@@ -97,7 +177,7 @@ apply_settings (ArkInstance *instance, double rate, GError **error)
 static void
 print_summary (const ArkInstance *instance, const ArkImportReport *report)
 {
-  guint n_joined = instance->n_routes - report->routes.n_taken;
+  guint n_joined = instance->n_routes - report->routes.n_taken - report->legs.n_taken;
   g_autofree char *summary = ark_import_report_summary (report);
   g_autofree char *joined = ark_format_count (n_joined);
 
@@ -123,7 +203,10 @@ run (char **arguments)
   instance = import_files (arguments, &report, &rate, &error);
   if (instance == NULL)
     return ark_command_fail (error);
+  ark_import_report_describe (&report, remarks);
   ark_import_report_explain (&report, remarks);
+  if (tank_option == NULL)
+    g_ptr_array_add (remarks, g_strdup (_ ("The tank is 5,000 by default; --tank sets it.")));
   ark_command_print_warnings (remarks);
   if (!apply_settings (instance, rate, &error) ||
       !ark_command_write (instance, output_option, &error))
@@ -136,8 +219,9 @@ const ArkCommand ark_import_command = {
   .name = "import",
   .arguments = "AIRPORTS [ROUTES] --output OUT",
   .summary = N_ ("Make a document from tables of airports and routes"),
-  .details = N_ ("Reads the files of OpenFlights and OurAirports, and any table whose header has\n"
-                 "“lat” and “lon”, or “from” and “to”. Unless a column says otherwise, every\n"
+  .details = N_ ("Reads tables, JSON records, GeoJSON, GPX and KML, and says what it took each\n"
+                 "column for. The main roles for --column are name, code, lat, lon, position,\n"
+                 "lonlat, refuel, from, to and cost. Unless a column says otherwise, every\n"
                  "airport has fuel and a route costs its kilometres, rounded up."),
   .options = options,
   .min_arguments = 1,

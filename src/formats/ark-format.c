@@ -43,6 +43,7 @@ ark_read (GBytes *bytes, const char *name, ArkFormat *found, GPtrArray *warnings
           const ArkProgress *progress, GError **error)
 {
   g_autoptr (GBytes) text = ark_text_decode (bytes, name, warnings, error);
+  ArkInstance *instance;
   const char *json;
 
   if (text == NULL)
@@ -50,9 +51,12 @@ ark_read (GBytes *bytes, const char *name, ArkFormat *found, GPtrArray *warnings
   json = ark_sniff_json (text);
   if (found)
     *found = json ? ARK_FORMAT_JSON : ARK_FORMAT_CONTEST;
-  if (json)
-    return ark_document_text_read (text, json, name, warnings, progress, error);
-  return ark_contest_text_read (text, name, warnings, progress, error);
+  if (json == NULL)
+    return ark_contest_text_read (text, name, warnings, progress, error);
+  instance = ark_document_text_read (text, json, name, warnings, progress, error);
+  if (instance == NULL)
+    ark_sniff_offer_import (text, name, error);
+  return instance;
 }
 
 ArkInstance *

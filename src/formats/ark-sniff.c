@@ -56,6 +56,56 @@ ark_sniff_json (GBytes *text)
   return NULL;
 }
 
+const char *
+ark_sniff_records (GBytes *text)
+{
+  gsize size = g_bytes_get_size (text);
+  const char *first = size > 0 ? g_bytes_get_data (text, NULL) : "", *end = first + size;
+  const char *at = skip_fence (ark_skip_blanks (first, end), end);
+  g_autofree char *sample = g_strndup (at, MIN (end - at, SAMPLE_BYTES));
+
+  /* A table may begin “[Name]”, “{guid}” or “<lat>,”. */
+  if (*sample == '\0' || !strchr ("<[{", *sample))
+    return NULL;
+  return g_regex_match_simple ("^(<[?!]|<(\\w+:)?(gpx|kml|html|svg)\\b|\\{\\s*[\"}/]|\\[\\s*[]{[])",
+                               sample, G_REGEX_CASELESS | G_REGEX_RAW, 0)
+             ? at
+             : NULL;
+}
+
+static gboolean
+offer_import (const char *message, const char *name, GError **error)
+{
+  g_clear_error (error);
+  g_set_error (error, ARK_ERROR, ARK_ERROR_TABLE,
+               _ ("%s, expected contest text or an Arkflight document; "
+                  "to import airports, use Import or “arkflight-cli import”"),
+               message);
+  return ark_locate_error (error, name, 1);
+}
+
+static gboolean
+mentions (GBytes *text, const char *word)
+{
+  return g_strstr_len (g_bytes_get_data (text, NULL), (gssize) g_bytes_get_size (text), word) !=
+         NULL;
+}
+
+/* A damaged document keeps its own error. */
+void
+ark_sniff_offer_import (GBytes *text, const char *name, GError **error)
+{
+  g_autofree char *sample = g_ascii_strdown (g_bytes_get_data (text, NULL),
+                                             MIN (g_bytes_get_size (text), 16 * SAMPLE_BYTES));
+
+  if (error && g_error_matches (*error, ARK_ERROR, ARK_ERROR_INVALID) && ark_sniff_records (text) &&
+      !mentions (text, "\"arkflight\"") && !mentions (text, "\"tank\"") &&
+      g_regex_match_simple (
+          "\"([\\w ]*[_ ])?(lat|coord|geometry|position|location)[^\"]{0,20}\"\\s*:", sample,
+          G_REGEX_RAW, 0))
+    offer_import (_ ("found JSON of another kind, with positions"), name, error);
+}
+
 /* Names and separators on most lines, or a heading that names both coordinates. */
 static gboolean
 is_table (const char *sample)
@@ -87,14 +137,10 @@ ark_sniff_check_foreign (GBytes *text, const char *name, GError **error)
   if (ark_sniff_json (text))
     return ark_refuse (error, name, 1,
                        _ ("found JSON, expected contest text; “arkflight-cli solve” reads both"));
+  if (ark_sniff_records (text) && (strstr (sample, "<gpx") || strstr (sample, "<kml")))
+    return offer_import (_ ("found XML that is a GPX or KML map"), name, error);
   if (g_str_has_prefix (sample, "<?xml") || g_str_has_prefix (sample, "<!doctype"))
     return ark_refuse (error, name, 1,
-                       _ ("found XML or HTML, expected contest text or an Arkflight document; "
-                          "GPX and KML are only written"));
-  if (!is_table (sample))
-    return TRUE;
-  g_set_error_literal (error, ARK_ERROR, ARK_ERROR_TABLE,
-                       _ ("found a table, expected contest text or an Arkflight document; "
-                          "to import airports, use Import or “arkflight-cli import”"));
-  return ark_locate_error (error, name, 1);
+                       _ ("found XML or HTML, expected contest text or an Arkflight document"));
+  return !is_table (sample) || offer_import (_ ("found a table"), name, error);
 }

@@ -1,4 +1,4 @@
-formats_folders = ['.', 'contest', 'file', 'text', 'values']
+formats_folders = ['.', 'contest', 'file', 'dataset', 'text', 'values']
 formats_lib = static_library(
   'ark-formats',
   'ark-format.c',
@@ -21,6 +21,9 @@ formats_lib = static_library(
   'flight/ark-gpx-writer.c',
   'flight/ark-kml-writer.c',
   'flight/ark-track.c',
+  'dataset/ark-json-dataset.c',
+  'dataset/ark-dataset.c',
+  'dataset/ark-xml-dataset.c',
   'text/ark-code-page.c',
   'text/ark-message.c',
   'text/ark-text.c',

@@ -1,128 +1,26 @@
 #include "ark-column-mapping.h"
 
+#include "ark-airport-names.h"
 #include "ark-message.h"
 
 #include <glib/gi18n.h>
 
-/* How many rows tell a file of OpenFlights. */
-#define SAMPLE_ROWS 20
-
-#define NUMBER_OR_EMPTY "^(\\d[\\d\\pZ.,'eE+]*)?$"
-
 static const ArkRole airport_roles[] = {
-  ARK_ROLE_NONE,     ARK_ROLE_NAME,      ARK_ROLE_CODE,     ARK_ROLE_ICAO,   ARK_ROLE_ID,
-  ARK_ROLE_LATITUDE, ARK_ROLE_LONGITUDE, ARK_ROLE_POSITION, ARK_ROLE_REFUEL,
+  ARK_ROLE_NONE,        ARK_ROLE_NAME,        ARK_ROLE_CODE,        ARK_ROLE_ICAO,
+  ARK_ROLE_ID,          ARK_ROLE_LATITUDE,    ARK_ROLE_LONGITUDE,   ARK_ROLE_POSITION,
+  ARK_ROLE_LONLAT,      ARK_ROLE_REFUEL,      ARK_ROLE_STATUS,      ARK_ROLE_LAT_MINUTES,
+  ARK_ROLE_LAT_SECONDS, ARK_ROLE_NORTH_SOUTH, ARK_ROLE_LON_MINUTES, ARK_ROLE_LON_SECONDS,
+  ARK_ROLE_EAST_WEST,
 };
 static const ArkRole route_roles[] = {
-  ARK_ROLE_NONE, ARK_ROLE_FROM, ARK_ROLE_TO, ARK_ROLE_FUEL, ARK_ROLE_FROM_ID, ARK_ROLE_TO_ID,
+  ARK_ROLE_NONE,  ARK_ROLE_FROM,     ARK_ROLE_TO,       ARK_ROLE_FUEL,   ARK_ROLE_FROM_ID,
+  ARK_ROLE_TO_ID, ARK_ROLE_FROM_LAT, ARK_ROLE_FROM_LON, ARK_ROLE_TO_LAT, ARK_ROLE_TO_LON,
 };
-
-/* A kind of file with no header: what its first cells hold, and their roles. */
-typedef struct
-{
-  ArkKind kind;
-  struct
-  {
-    const char *pattern;
-    ArkRole role;
-  } columns[8];
-} Layout;
-
-static const Layout layouts[] = {
-  /* airports.dat */
-  { ARK_KIND_AIRPORT,
-    { { NUMBER_OR_EMPTY, ARK_ROLE_ID },
-      { "\\pL", ARK_ROLE_NAME },
-      { "", ARK_ROLE_NONE },
-      { "\\pL", ARK_ROLE_NONE },
-      { "^(\\w{3})?$", ARK_ROLE_CODE },
-      { "^\\w{0,4}$", ARK_ROLE_ICAO },
-      { "\\d", ARK_ROLE_LATITUDE },
-      { "\\d", ARK_ROLE_LONGITUDE } } },
-  /* routes.dat */
-  { ARK_KIND_ROUTE,
-    { { "^\\w{2,3}$", ARK_ROLE_NONE },
-      { NUMBER_OR_EMPTY, ARK_ROLE_NONE },
-      { "^\\pL\\w{2,3}$", ARK_ROLE_FROM },
-      { NUMBER_OR_EMPTY, ARK_ROLE_FROM_ID },
-      { "^\\pL\\w{2,3}$", ARK_ROLE_TO },
-      { NUMBER_OR_EMPTY, ARK_ROLE_TO_ID },
-      { "^Y?$", ARK_ROLE_NONE },
-      { NUMBER_OR_EMPTY, ARK_ROLE_NONE } } },
-};
-
-static ArkMapping
-empty_mapping (const ArkTable *table, ArkKind kind, guint header)
-{
-  ArkMapping self = { table, kind, header };
-
-  for (ArkRole role = 0; role < ARK_N_ROLES; role++)
-    self.columns[role] = ARK_NONE;
-  return self;
-}
-
-static gboolean
-row_fits (const ArkTable *table, guint row, const Layout *layout)
-{
-  for (guint i = 0; i < G_N_ELEMENTS (layout->columns); i++)
-    if (!g_regex_match_simple (layout->columns[i].pattern, ark_table_cell (table, row, i), 0, 0))
-      return FALSE;
-  return TRUE;
-}
-
-static gboolean
-table_fits (const ArkTable *table, const Layout *layout)
-{
-  guint n_rows = MIN (ark_table_n_rows (table), SAMPLE_ROWS), n_fitting = 0;
-
-  for (guint row = 0; row < n_rows; row++)
-    n_fitting += row_fits (table, row, layout);
-  return 2 * n_fitting >= n_rows;
-}
-
-static ArkMapping
-map_layout (const ArkTable *table, const Layout *layout)
-{
-  ArkMapping self = empty_mapping (table, layout->kind, ARK_NONE);
-
-  for (guint i = 0; i < G_N_ELEMENTS (layout->columns); i++)
-    if (layout->columns[i].role != ARK_ROLE_NONE)
-      self.columns[layout->columns[i].role] = i;
-  return self;
-}
-
-/* The column that fits @role best among those that have no role yet. */
-static guint
-find_column (const ArkMapping *self, char **keys, ArkRole role)
-{
-  guint best = ARK_NONE, best_score = 0;
-
-  for (guint column = 0; keys[column]; column++)
-    {
-      guint score = ark_role_score (role, keys[column]);
-
-      if (score > best_score && ark_mapping_role (self, column) == ARK_ROLE_NONE)
-        best = column, best_score = score;
-    }
-  return best;
-}
 
 static gboolean
 has_both_coordinates (const ArkMapping *self)
 {
   return ark_mapping_has (self, ARK_ROLE_LATITUDE) && ark_mapping_has (self, ARK_ROLE_LONGITUDE);
-}
-
-static void
-map_kind (ArkMapping *self, ArkKind kind, char **keys)
-{
-  guint n_roles;
-  const ArkRole *roles;
-
-  self->kind = kind;
-  roles = ark_mapping_choices (self, &n_roles);
-  for (guint i = 0; i < n_roles; i++)
-    self->columns[roles[i]] = find_column (self, keys, roles[i]);
 }
 
 static gboolean
@@ -131,42 +29,41 @@ has_end (const ArkMapping *self, ArkRole name, ArkRole id)
   return ark_mapping_has (self, name) || ark_mapping_has (self, id);
 }
 
-/* Both kinds are mapped, so that a preview can switch between them. */
-static ArkMapping
-map_titles (const ArkTable *table, guint header)
+gboolean
+ark_mapping_has_legs (const ArkMapping *self)
 {
-  ArkMapping self = empty_mapping (table, ARK_KIND_AIRPORT, header);
-  g_auto (GStrv) keys = g_new0 (char *, ark_table_row_length (table, header) + 1);
-  guint n_ends, n_coordinates;
-
-  for (guint column = 0; column < ark_table_row_length (table, header); column++)
-    keys[column] = ark_title_key (ark_table_cell (table, header, column));
-  map_kind (&self, ARK_KIND_AIRPORT, keys);
-  map_kind (&self, ARK_KIND_ROUTE, keys);
-  if (has_both_coordinates (&self))
-    self.columns[ARK_ROLE_POSITION] = ARK_NONE;
-
-  n_ends = has_end (&self, ARK_ROLE_FROM, ARK_ROLE_FROM_ID) +
-           has_end (&self, ARK_ROLE_TO, ARK_ROLE_TO_ID);
-  n_coordinates = ark_mapping_has (&self, ARK_ROLE_LATITUDE) +
-                  ark_mapping_has (&self, ARK_ROLE_LONGITUDE) +
-                  ark_mapping_has (&self, ARK_ROLE_POSITION);
-  self.kind = n_ends == 2 || n_ends > n_coordinates ? ARK_KIND_ROUTE : ARK_KIND_AIRPORT;
-  return self;
+  for (ArkRole role = ARK_ROLE_FROM_LAT; role <= ARK_ROLE_TO_LON; role++)
+    if (!ark_mapping_has (self, role))
+      return FALSE;
+  return self->kind == ARK_KIND_ROUTE;
 }
 
-ArkMapping
-ark_mapping_guess (const ArkTable *table)
+gboolean
+ark_role_suits (ArkRole role, ArkKind kind)
 {
-  guint header = ark_table_find_header (table);
-  ArkMapping titled = map_titles (table, header == ARK_NONE ? 0 : header);
+  gboolean of_routes =
+      (role >= ARK_ROLE_FROM && role <= ARK_ROLE_TO_ID) || role >= ARK_ROLE_FROM_LAT;
 
-  if (ark_mapping_check (&titled, NULL))
-    return titled;
-  for (guint i = 0; i < G_N_ELEMENTS (layouts); i++)
-    if (table_fits (table, &layouts[i]))
-      return map_layout (table, &layouts[i]);
-  return header == ARK_NONE ? empty_mapping (table, ARK_KIND_AIRPORT, ARK_NONE) : titled;
+  return of_routes == (kind == ARK_KIND_ROUTE);
+}
+
+guint
+ark_mapping_find_column (const ArkMapping *self, const char *text)
+{
+  guint n_columns = ark_table_n_columns (self->table), alike = ARK_NONE;
+  g_autofree char *wanted = ark_fold_text (text);
+
+  for (guint column = 0; self->header != ARK_NONE && column < n_columns; column++)
+    {
+      const char *title = ark_table_cell (self->table, self->header, column);
+      g_autofree char *folded = ark_fold_text (title);
+
+      if (g_str_equal (title, text))
+        return column;
+      if (alike == ARK_NONE && g_str_equal (folded, wanted))
+        alike = column;
+    }
+  return alike != ARK_NONE ? alike : ark_airport_from_number (text, n_columns);
 }
 
 guint
@@ -208,20 +105,25 @@ void
 ark_mapping_assign (ArkMapping *self, guint column, ArkRole role)
 {
   static const ArkRole rivals[][2] = {
-    { ARK_ROLE_POSITION, ARK_ROLE_LATITUDE },
-    { ARK_ROLE_POSITION, ARK_ROLE_LONGITUDE },
-    { ARK_ROLE_FROM, ARK_ROLE_FROM_ID },
+    { ARK_ROLE_POSITION, ARK_ROLE_LATITUDE }, { ARK_ROLE_POSITION, ARK_ROLE_LONGITUDE },
+    { ARK_ROLE_LONLAT, ARK_ROLE_LATITUDE },   { ARK_ROLE_LONLAT, ARK_ROLE_LONGITUDE },
+    { ARK_ROLE_LONLAT, ARK_ROLE_POSITION },   { ARK_ROLE_FROM, ARK_ROLE_FROM_ID },
     { ARK_ROLE_TO, ARK_ROLE_TO_ID },
   };
+  ArkRole former = ark_mapping_role (self, column);
 
-  if (ark_mapping_role (self, column) == role)
+  self->chosen |= 1U << role | 1U << former;
+  self->guessed &= ~(1U << role);
+  if ((role >= ARK_ROLE_LATITUDE && role <= ARK_ROLE_POSITION) || role == ARK_ROLE_LONLAT)
+    self->order = ARK_ORDER_CLEAR;
+  if (former == role)
     return;
-  self->columns[ark_mapping_role (self, column)] = ARK_NONE;
+  self->columns[former] = ARK_NONE;
   if (role != ARK_ROLE_NONE)
     self->columns[role] = column;
   for (guint i = 0; i < G_N_ELEMENTS (rivals); i++)
     for (guint side = 0; side < 2; side++)
-      if (rivals[i][side] == role)
+      if (rivals[i][side] == role && column != ARK_NONE)
         self->columns[rivals[i][1 - side]] = ARK_NONE;
 }
 
@@ -241,17 +143,22 @@ ark_mapping_cell (const ArkMapping *self, guint row, ArkRole role)
 static const char *
 find_missing (const ArkMapping *self)
 {
+  if (ark_mapping_has_legs (self))
+    return NULL;
   if (self->kind == ARK_KIND_ROUTE && !has_end (self, ARK_ROLE_FROM, ARK_ROLE_FROM_ID))
     return _ ("found no column for where a route starts, and expected one titled “from”");
   if (self->kind == ARK_KIND_ROUTE && !has_end (self, ARK_ROLE_TO, ARK_ROLE_TO_ID))
     return _ ("found no column for where a route ends, and expected one titled “to”");
   if (self->kind == ARK_KIND_ROUTE || has_both_coordinates (self) ||
-      ark_mapping_has (self, ARK_ROLE_POSITION))
+      ark_mapping_has (self, ARK_ROLE_POSITION) || ark_mapping_has (self, ARK_ROLE_LONLAT))
     return NULL;
   if (ark_mapping_has (self, ARK_ROLE_LATITUDE))
     return _ ("found no column of longitudes, and expected one titled “lon” or “longitude”");
   if (ark_mapping_has (self, ARK_ROLE_LONGITUDE))
     return _ ("found no column of latitudes, and expected one titled “lat” or “latitude”");
+  if (self->order == ARK_ORDER_UNSURE)
+    return _ ("found no columns of positions or routes by their titles, and two of numbers that "
+              "could be latitude and longitude or longitude and latitude; say which is which");
   if (ark_table_n_columns (self->table) == 1)
     return _ ("found a single column, and expected a table of airports or routes with commas, "
               "semicolons, tabs or bars between its cells");

@@ -5,6 +5,15 @@
 #include "ark-instance.h"
 #include "ark-table.h"
 
+/* How it was settled which number is the latitude. */
+typedef enum
+{
+  ARK_ORDER_CLEAR,
+  ARK_ORDER_UNSURE,
+  ARK_ORDER_TURNED_BY_RANGE,
+  ARK_ORDER_TURNED_BY_CODES,
+} ArkOrder;
+
 /* A plain value, to be copied freely. */
 typedef struct
 {
@@ -12,11 +21,30 @@ typedef struct
   ArkKind kind;               /* Airports or routes. A preview may set it. */
   guint header;               /* The row of titles, or ARK_NONE. Data begins below it. */
   guint columns[ARK_N_ROLES]; /* Or ARK_NONE. The roles of the other kind are ignored. */
+  guint32 guessed;            /* A bit for each role that its column's title did not settle. */
+  guint32 chosen;             /* A bit for each role that the user gave or took away. */
+  ArkOrder order;
 } ArkMapping;
 
-/* By the titles, or by the content for the files of OpenFlights, which have none. Where neither
- * helps, no column has a role and ark_mapping_check() says what is missing. */
+/* By titles and cells together, which takes a pass over the table. Where they do not settle it,
+ * ark_mapping_check() says what is missing. */
 ArkMapping ark_mapping_guess (const ArkTable *table);
+
+/* The same with the user's choice of @header, which is a row or ARK_NONE. */
+ArkMapping ark_mapping_guess_below (const ArkTable *table, guint header);
+
+/* Completes two mappings by each other: a column that holds what the routes call their ends
+ * names the airports, and columns that hold airports are the ends. The user's choices stand. */
+void ark_mapping_relate (ArkMapping *airports, ArkMapping *routes);
+
+/* The column with the title @text, or else with that number from 1; or ARK_NONE. */
+guint ark_mapping_find_column (const ArkMapping *self, const char *text);
+
+/* Whether a table of @kind can have @role. */
+gboolean ark_role_suits (ArkRole role, ArkKind kind);
+
+/* Whether it lists routes with the positions of both ends. */
+gboolean ark_mapping_has_legs (const ArkMapping *self);
 
 guint ark_mapping_first_row (const ArkMapping *self);
 
@@ -28,8 +56,9 @@ const ArkRole *ark_mapping_choices (const ArkMapping *self, guint *n_roles);
 
 ArkRole ark_mapping_role (const ArkMapping *self, guint column);
 
-/* Gives @role to @column, taking it from any other. A position displaces a latitude and a
- * longitude, and the other way round; so do a route's ends and their ids. */
+/* Gives @role to @column, taking it from any other, as the user's choice. @column may be ARK_NONE.
+ * A position displaces a latitude and a longitude, and the other way round; so do a route's ends
+ * and their ids. */
 void ark_mapping_assign (ArkMapping *self, guint column, ArkRole role);
 
 /* Whether some column has @role, and its text in @row, which is empty where none has. */

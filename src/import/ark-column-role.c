@@ -8,6 +8,11 @@
 /* Words that a title means the same without, unless it has no other. */
 #define FILLER " airport airports deg degree degrees decimal dd wgs84 gps the of has is "
 
+/* Databases add these after a colon. */
+#define TYPES " string str text double float real int integer long number boolean bool id "
+
+#define MOST_WORDS 5
+
 /* Keys as ark_title_key() makes them, best first, each between spaces. */
 static const struct
 {
@@ -19,13 +24,15 @@ static const struct
                                    "название flughafen aeroport aeropuerto aeroporto airfield "
                                    "label title city town municipality place stadt ville ciudad " },
   [ARK_ROLE_CODE] = { N_ ("Code"),
-                      " iata iatacode codeiata iatafaa code codigo codice kod код kurzel " },
+                      " iata iatacode codeiata iatafaa faa faacode lid code codigo codice kod код kurzel " },
   [ARK_ROLE_ICAO] = { N_ ("ICAO Code"), " icao icaocode codeicao oaci " },
   [ARK_ROLE_ID] = { N_ ("ID"), " ident id identifier code number no nr " },
-  [ARK_ROLE_LATITUDE] = { N_ ("Latitude"), " latitude lat latitud latitudine breite breitengrad "
-                                           "ширина широта " },
-  [ARK_ROLE_LONGITUDE] = { N_ ("Longitude"), " longitude lon long lng longitud longitudine lange "
-                                             "laenge langengrad laengengrad дължина долгота " },
+  [ARK_ROLE_LATITUDE] = { N_ ("Latitude"),
+                          " latitude lat latitud latitudine latd breite breitengrad "
+                          "ширина широта " },
+  [ARK_ROLE_LONGITUDE] = { N_ ("Longitude"),
+                           " longitude lon long lng longitud longitudine lond longd lange "
+                           "laenge langengrad laengengrad дължина долгота " },
   [ARK_ROLE_POSITION] = { N_ ("Position"),
                           " position coordinates coords coord latlon latlong latlng "
                           "latitudelongitude lonlat longlat lnglat longitudelatitude "
@@ -35,16 +42,56 @@ static const struct
   [ARK_ROLE_FROM] = { N_ ("From"),
                       " from fromcode fromiata origin origincode originiata source sourcecode "
                       "sourceiata src departure dep start fromicao originicao fromname von origen "
-                      "origine depart от " },
+                      "origine depart от orig airport1 node1 city1 " },
   [ARK_ROLE_TO] = { N_ ("To"),
                     " to tocode toiata destination destinationcode destinationiata dest destcode "
                     "destiata target dst arrival arr end toicao destinationicao toname nach "
-                    "destino arrivee до " },
-  [ARK_ROLE_FUEL] = { N_ ("Fuel Cost"), " fuelcost fuel fuelburn fuelused fuelneeded fuelrequired "
-                                        "burn cost treibstoff carburant combustible " },
+                    "destino arrivee до airport2 node2 city2 " },
+  [ARK_ROLE_FUEL] = { N_ ("Fuel Cost"),
+                      " fuelcost fuel fuelburn fuelused fuelneeded fuelrequired "
+                      "burn cost weight kosten cout costo treibstoff carburant combustible " },
   [ARK_ROLE_FROM_ID] = { N_ ("From ID"), " fromid sourceid originid srcid " },
   [ARK_ROLE_TO_ID] = { N_ ("To ID"), " toid destinationid destid targetid dstid " },
+  [ARK_ROLE_LONLAT] = { N_ ("Position, Lon First"), "" },
+  [ARK_ROLE_LAT_MINUTES] = { N_ ("Lat. Minutes"), "" },
+  [ARK_ROLE_LAT_SECONDS] = { N_ ("Lat. Seconds"), "" },
+  [ARK_ROLE_NORTH_SOUTH] = { N_ ("North or South"), "" },
+  [ARK_ROLE_LON_MINUTES] = { N_ ("Lon. Minutes"), "" },
+  [ARK_ROLE_LON_SECONDS] = { N_ ("Lon. Seconds"), "" },
+  [ARK_ROLE_EAST_WEST] = { N_ ("East or West"), "" },
+  [ARK_ROLE_STATUS] = { N_ ("Open or Closed"), "" },
+  [ARK_ROLE_FROM_LAT] = { N_ ("From Latitude"), "" },
+  [ARK_ROLE_FROM_LON] = { N_ ("From Longitude"), "" },
+  [ARK_ROLE_TO_LAT] = { N_ ("To Latitude"), "" },
+  [ARK_ROLE_TO_LON] = { N_ ("To Longitude"), "" },
 };
+
+static const char *const names[] = {
+  "none",    "name",    "code", "icao",    "id",       "lat",      "lon",     "position", "refuel",
+  "from",    "to",      "cost", "from-id", "to-id",    "lonlat",   "lat-min", "lat-sec",  "ns",
+  "lon-min", "lon-sec", "ew",   "status",  "from-lat", "from-lon", "to-lat",  "to-lon",
+};
+G_STATIC_ASSERT (G_N_ELEMENTS (names) == ARK_N_ROLES);
+
+const ArkRole ark_axis_roles[2][ARK_AXIS_PARTS] = {
+  { ARK_ROLE_LATITUDE, ARK_ROLE_LAT_MINUTES, ARK_ROLE_LAT_SECONDS, ARK_ROLE_NORTH_SOUTH },
+  { ARK_ROLE_LONGITUDE, ARK_ROLE_LON_MINUTES, ARK_ROLE_LON_SECONDS, ARK_ROLE_EAST_WEST },
+};
+
+const char *
+ark_role_name (ArkRole role)
+{
+  return names[role];
+}
+
+ArkRole
+ark_role_from_name (const char *name)
+{
+  for (ArkRole role = 0; role < ARK_N_ROLES; role++)
+    if (g_ascii_strcasecmp (name, names[role]) == 0)
+      return role;
+  return ARK_ROLE_NONE;
+}
 
 const char *
 ark_role_label (ArkRole role)
@@ -91,11 +138,24 @@ join_words (const char *folded, const char *omitted)
   return g_string_free (key, FALSE);
 }
 
+/* "latDeg:double" becomes "lat deg". */
+static char *
+fold_title (const char *title)
+{
+  g_autofree char *parted = part_camel_case (title);
+  char *folded = ark_fold_text (parted), *colon = strrchr (folded, ':');
+  const char *rest = colon;
+  g_autofree char *type = colon && colon > folded ? next_word (&rest) : NULL;
+
+  if (type && strstr (TYPES, type))
+    *colon = '\0';
+  return folded;
+}
+
 char *
 ark_title_key (const char *title)
 {
-  g_autofree char *parted = part_camel_case (title);
-  g_autofree char *folded = ark_fold_text (parted);
+  g_autofree char *folded = fold_title (title);
   g_autofree char *key = join_words (folded, FILLER);
 
   return *key ? g_steal_pointer (&key) : join_words (folded, "");
@@ -108,4 +168,38 @@ ark_role_score (ArkRole role, const char *key)
     if (at[-1] == ' ' && at[strlen (key)] == ' ')
       return strlen (at);
   return 0;
+}
+
+GStrv
+ark_title_words (const char *title)
+{
+  g_autofree char *folded = fold_title (title);
+  g_autoptr (GStrvBuilder) words = g_strv_builder_new ();
+  const char *at = g_strdelimit (folded, "([", ' ');
+  guint count = 0;
+
+  for (char *word; (word = next_word (&at)); count++)
+    {
+      g_autofree char *whole = g_strstrip (word);
+      gsize letters = strcspn (whole, "0123456789");
+      g_autofree char *stem = g_strndup (whole, letters);
+
+      if (count == MOST_WORDS)
+        return g_new0 (char *, 1);
+      if (letters > 0)
+        g_strv_builder_add (words, stem);
+      if (whole[letters])
+        g_strv_builder_add (words, whole + letters);
+    }
+  return g_strv_builder_end (words);
+}
+
+guint
+ark_role_score_words (ArkRole role, GStrv words)
+{
+  guint best = 0;
+
+  for (; *words; words++)
+    best = MAX (best, ark_role_score (role, *words));
+  return best;
 }

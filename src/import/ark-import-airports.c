@@ -1,21 +1,22 @@
 #include "ark-airport-names.h"
-#include "ark-coordinates.h"
+#include "ark-cells.h"
 #include "ark-import-rows.h"
 #include "ark-number.h"
+#include "ark-row-position.h"
 
+#include <glib/gi18n.h>
 #include <string.h>
 
-/* Two sources may place one airport at different ends of its runways. */
-#define SAME_PLACE_ANGLE (10 / ARK_EARTH_RADIUS_KM)
-
-#define YES " yes y true t 1 1.0 1,0 x + ✓ ✔ ✅ ☑ available ja j wahr oui vrai si sim tak да "
-#define NO "  no n false f 0 0.0 0,0 - – — ✗ ✘ ❌ ☐ none nein falsch non faux nao nie не нет "
+/* Each may be a real code, but not of several rows. */
+static const char *const doubtful_codes[] = { "NA",  "NAN",  "NIL", "TBD",  "TBA", "UNK",
+                                              "XXX", "XXXX", "ZZZ", "ZZZZ", "0" };
 
 typedef struct
 {
   ArkAirportIndex *identities; /* See identify(). */
   guint n_rows;
-  gboolean south_is_positive, west_is_positive, longitude_first;
+  ArkPositionReader positions;
+  guint n_doubtful[2][G_N_ELEMENTS (doubtful_codes)]; /* Among the codes, and the ICAO codes. */
 } Reader;
 
 typedef struct
@@ -24,67 +25,63 @@ typedef struct
   const char *name, *code;
 } Candidate;
 
-/* Titles such as “Longitude (°W)” and “Position (lon, lat)” change what bare numbers mean. */
-static gboolean
-title_reverses (const ArkMapping *mapping, ArkRole role, const char *pattern)
-{
-  return mapping->header != ARK_NONE &&
-         g_regex_match_simple (pattern, ark_mapping_cell (mapping, mapping->header, role),
-                               G_REGEX_CASELESS, 0);
-}
-
-/* A spreadsheet's accounting formats write -23.4 as “(23.4)” or “23.4-”. */
-static gboolean
-parse_degrees (const char *cell, ArkAxis axis, double *degrees, GError **error)
-{
-  gboolean bracketed = *cell == '(';
-  gsize length = strspn (cell + bracketed, "0123456789.,");
-  gboolean negative = length > 0 && g_str_equal (cell + bracketed + length, bracketed ? ")" : "-");
-  g_autofree char *text =
-      negative ? g_strdup_printf ("-%.*s", (int) length, cell + bracketed) : g_strdup (cell);
-
-  return ark_coordinate_parse (text, axis, degrees, error);
-}
-
-static gboolean
-parse_coordinates (const Reader *self, const char *lat, const char *lon, ArkPosition *position,
-                   GError **error)
-{
-  if (!parse_degrees (lat, ARK_AXIS_LATITUDE, &position->lat, error) ||
-      !parse_degrees (lon, ARK_AXIS_LONGITUDE, &position->lon, error))
-    return FALSE;
-  if (self->south_is_positive && !strpbrk (lat, "NSns"))
-    position->lat = -position->lat;
-  if (self->west_is_positive && !strpbrk (lon, "EWew"))
-    position->lon = -position->lon;
-  return TRUE;
-}
-
-/* POINT is the one spelling of a position that has the longitude first. */
-static gboolean
-parse_position (const Reader *self, const char *cell, ArkPosition *position, GError **error)
-{
-  gboolean reverse = self->longitude_first && !strpbrk (cell, "NSns");
-  g_autofree char *text = g_strconcat (reverse ? "POINT " : "", cell, NULL);
-
-  return ark_position_parse (text, position, error);
-}
-
 static gboolean
 read_position (const Reader *self, ArkImporter *importer, ArkPosition *position)
 {
   g_autoptr (GError) error = NULL;
-  const char *both = ark_importer_cell (importer, ARK_ROLE_POSITION);
-  const char *lat = ark_importer_cell (importer, ARK_ROLE_LATITUDE);
-  const char *lon = ark_importer_cell (importer, ARK_ROLE_LONGITUDE);
 
-  if (*both == '\0' && (*lat == '\0' || *lon == '\0'))
-    return ark_importer_remark (importer, ARK_CAUSE_NO_POSITION,
-                                ark_table_cell (importer->mapping->table, importer->row, 0));
-  if (*both ? parse_position (self, both, position, &error)
-            : parse_coordinates (self, lat, lon, position, &error))
+  if (ark_position_reader_read (&self->positions, importer->row, position, &error))
     return TRUE;
-  return ark_importer_remark_verbatim (importer, ARK_CAUSE_BAD_POSITION, error->message);
+  if (error)
+    return ark_importer_remark_verbatim (importer, ARK_CAUSE_BAD_POSITION, error->message);
+  return ark_importer_remark (importer, ARK_CAUSE_NO_POSITION,
+                              ark_table_cell (importer->mapping->table, importer->row, 0));
+}
+
+static guint
+find_doubtful (const char *code)
+{
+  for (guint i = 0; *code && i < G_N_ELEMENTS (doubtful_codes); i++)
+    if (g_ascii_strcasecmp (code, doubtful_codes[i]) == 0)
+      return i;
+  return ARK_NONE;
+}
+
+static void
+count_doubtful (Reader *self, const ArkMapping *mapping)
+{
+  for (guint row = ark_mapping_first_row (mapping); row < ark_table_n_rows (mapping->table); row++)
+    for (guint icao = 0; icao < 2; icao++)
+      {
+        guint i = find_doubtful (ark_mapping_cell (mapping, row, ARK_ROLE_CODE + icao));
+
+        if (i != ARK_NONE)
+          self->n_doubtful[icao][i]++;
+      }
+}
+
+/* The cell of a code or an id, or nothing for a placeholder. */
+static const char *
+get_code (const Reader *self, const ArkImporter *importer, ArkRole role)
+{
+  const char *cell = ark_importer_cell (importer, role);
+  guint i = role == ARK_ROLE_ID ? ARK_NONE : find_doubtful (cell);
+
+  return (i != ARK_NONE && self->n_doubtful[role - ARK_ROLE_CODE][i] > 1) ||
+                 ark_cell_is_placeholder (cell)
+             ? ""
+             : cell;
+}
+
+static gboolean
+is_closed (const ArkImporter *importer)
+{
+  const ArkMapping *mapping = importer->mapping;
+
+  return ark_cell_is_closed (ark_importer_cell (importer, ARK_ROLE_STATUS),
+                             mapping->header == ARK_NONE
+                                 ? ""
+                                 : ark_mapping_cell (mapping, mapping->header, ARK_ROLE_STATUS));
 }
 
 /* “1E4” is a real airport's code. */
@@ -98,14 +95,13 @@ is_serial (const char *id)
 
 /* Labels prefer a code to a name, so a serial number stands in only where there is no name. */
 static const char *
-choose_code (const ArkImporter *importer, const char *name)
+choose_code (const Reader *self, const ArkImporter *importer, const char *name)
 {
-  const char *id = ark_importer_cell (importer, ARK_ROLE_ID);
+  const char *id = get_code (self, importer, ARK_ROLE_ID);
 
-  if (*ark_importer_cell (importer, ARK_ROLE_CODE))
-    return ark_importer_cell (importer, ARK_ROLE_CODE);
-  if (*ark_importer_cell (importer, ARK_ROLE_ICAO))
-    return ark_importer_cell (importer, ARK_ROLE_ICAO);
+  for (ArkRole role = ARK_ROLE_CODE; role <= ARK_ROLE_ICAO; role++)
+    if (*get_code (self, importer, role))
+      return ark_importer_cell (importer, role);
   return *name && is_serial (id) ? "" : id;
 }
 
@@ -113,7 +109,9 @@ static gboolean
 read_candidate (const Reader *self, ArkImporter *importer, Candidate *candidate)
 {
   candidate->name = ark_importer_cell (importer, ARK_ROLE_NAME);
-  candidate->code = choose_code (importer, candidate->name);
+  candidate->code = choose_code (self, importer, candidate->name);
+  if (is_closed (importer))
+    return ark_importer_remark (importer, ARK_CAUSE_CLOSED, candidate->name);
   if (MAX (strlen (candidate->name), strlen (candidate->code)) > ARK_MAX_NAME_BYTES)
     return ark_importer_remark (importer, ARK_CAUSE_LONG_TEXT, NULL);
   return read_position (self, importer, &candidate->position);
@@ -123,12 +121,10 @@ static gboolean
 read_refuel (ArkImporter *importer)
 {
   const char *cell = ark_importer_cell (importer, ARK_ROLE_REFUEL);
-  g_autofree char *folded = ark_fold_text (cell);
-  g_autofree char *word = g_strconcat (" ", g_strdelimit (folded, " ", '_'), " ", NULL);
 
-  if (!ark_mapping_has (importer->mapping, ARK_ROLE_REFUEL) || strstr (YES, word))
+  if (!ark_mapping_has (importer->mapping, ARK_ROLE_REFUEL) || ark_cell_is_yes (cell))
     return TRUE;
-  if (strstr (NO, word) == NULL)
+  if (!ark_cell_is_no (cell))
     ark_importer_remark (importer, ARK_CAUSE_ODD_REFUEL, cell);
   return FALSE;
 }
@@ -156,7 +152,7 @@ find_original (const Reader *self, ArkImporter *importer, const Candidate *candi
   if (airport == ARK_NONE)
     return ARK_NONE;
   same = ark_vec_angle (importer->instance->airports[airport].at,
-                        ark_position_to_vec (candidate->position)) <= SAME_PLACE_ANGLE;
+                        ark_position_to_vec (candidate->position)) <= ARK_SAME_PLACE_ANGLE;
   ark_importer_remark (importer, same ? ARK_CAUSE_SAME_AIRPORT : ARK_CAUSE_SAME_CODE, label);
   return same ? airport : ARK_NONE;
 }
@@ -183,11 +179,14 @@ find_or_add (Reader *self, ArkImporter *importer, const Candidate *candidate, GE
 static void
 index_airport (const Reader *self, ArkImporter *importer, guint airport)
 {
-  const char *id = ark_importer_cell (importer, ARK_ROLE_ID);
+  const char *id = get_code (self, importer, ARK_ROLE_ID);
+  const char *code = ark_importer_cell (importer, ARK_ROLE_CODE);
 
-  ark_airport_index_add (importer->names, ark_importer_cell (importer, ARK_ROLE_CODE), ARK_KEY_CODE,
+  if (*code && !*get_code (self, importer, ARK_ROLE_CODE))
+    ark_importer_remark (importer, ARK_CAUSE_NO_CODE, code);
+  ark_airport_index_add (importer->names, get_code (self, importer, ARK_ROLE_CODE), ARK_KEY_CODE,
                          airport);
-  ark_airport_index_add (importer->names, ark_importer_cell (importer, ARK_ROLE_ICAO), ARK_KEY_ICAO,
+  ark_airport_index_add (importer->names, get_code (self, importer, ARK_ROLE_ICAO), ARK_KEY_ICAO,
                          airport);
   ark_airport_index_add (importer->names, ark_importer_cell (importer, ARK_ROLE_NAME), ARK_KEY_NAME,
                          airport);
@@ -205,6 +204,8 @@ import_row (ArkImporter *importer, gpointer data, GError **error)
   guint airport;
 
   self->n_rows++;
+  if (!ark_mapping_has (importer->mapping, ARK_ROLE_ID))
+    importer->n_numbered = self->n_rows;
   if (!read_candidate (self, importer, &candidate))
     return ARK_ROW_SKIPPED;
   airport = find_or_add (self, importer, &candidate, error);
@@ -218,15 +219,13 @@ gboolean
 ark_import_airports (ArkImporter *importer, GError **error)
 {
   g_autoptr (GHashTable) identities = ark_airport_index_new ();
-  Reader reader = {
-    .identities = identities,
-    .longitude_first = title_reverses (importer->mapping, ARK_ROLE_POSITION, "(lon|lng).*lat"),
-    .south_is_positive = title_reverses (importer->mapping, ARK_ROLE_LATITUDE,
-                                         "[(\\[](°|deg\\w*)? ?(s|south)[)\\]]"),
-    .west_is_positive = title_reverses (importer->mapping, ARK_ROLE_LONGITUDE,
-                                        "[(\\[](°|deg\\w*)? ?(w|west)[)\\]]"),
-  };
+  Reader reader = { .identities = identities,
+                    .positions = ark_position_reader (importer->mapping) };
 
+  count_doubtful (&reader, importer->mapping);
+  if (!ark_mapping_has (importer->mapping, ARK_ROLE_REFUEL))
+    ark_table_report_note (importer->report,
+                           _ ("no column says which airports have fuel, so by default all do"));
   for (guint i = 0; i < importer->instance->n_airports; i++)
     {
       const ArkAirport *airport = &importer->instance->airports[i];

@@ -34,8 +34,7 @@ static const char *const sentences[ARK_N_CAUSES][2] = {
                                  "skipped %s rows with no airport at one end"),
   [ARK_CAUSE_UNKNOWN_END] = N_PLURAL ("skipped %s row with an unknown airport",
                                       "skipped %s rows with an unknown airport"),
-  [ARK_CAUSE_UNKNOWN_ID] = N_PLURAL ("skipped %s row with an end whose id is empty or unknown",
-                                     "skipped %s rows with an end whose id is empty or unknown"),
+  [ARK_CAUSE_CLOSED] = N_PLURAL ("skipped %s closed airport", "skipped %s closed airports"),
   [ARK_CAUSE_AMBIGUOUS_END] =
       N_PLURAL ("skipped %s row with an end that several airports answer to",
                 "skipped %s rows with an end that several airports answer to"),
@@ -64,12 +63,21 @@ static const char *const sentences[ARK_N_CAUSES][2] = {
   [ARK_CAUSE_END_BY_NUMBER] =
       N_PLURAL ("counted the airports from 1 for %s row with a number as an end",
                 "counted the airports from 1 for %s rows with a number as an end"),
+  [ARK_CAUSE_END_FROM_ZERO] =
+      N_PLURAL ("counted the airports from 0 for %s row, since an end is 0",
+                "counted the airports from 0 for %s rows, since an end is 0"),
+  [ARK_CAUSE_END_BY_CODE] =
+      N_PLURAL ("went by the code in %s row with an end whose id is empty or unknown",
+                "went by the code in %s rows with an end whose id is empty or unknown"),
+  [ARK_CAUSE_NO_CODE] = N_PLURAL ("took a placeholder for no code in %s row",
+                                  "took a placeholder for no code in %s rows"),
 };
 
 static void
 clear_table_report (ArkTableReport *self)
 {
   g_free (self->name);
+  g_clear_pointer (&self->notes, g_ptr_array_unref);
   for (ArkCause cause = 0; cause < ARK_N_CAUSES; cause++)
     g_free (self->remarks[cause].example);
   *self = (ArkTableReport){ 0 };
@@ -80,6 +88,7 @@ ark_import_report_clear (ArkImportReport *self)
 {
   clear_table_report (&self->airports);
   clear_table_report (&self->routes);
+  clear_table_report (&self->legs);
 }
 
 void
@@ -111,14 +120,17 @@ total (const ArkImportReport *self, ArkCause first, ArkCause end)
   guint count = 0;
 
   for (ArkCause cause = first; cause < end; cause++)
-    count += self->airports.remarks[cause].count + self->routes.remarks[cause].count;
+    count += self->airports.remarks[cause].count + self->routes.remarks[cause].count +
+             self->legs.remarks[cause].count;
   return count;
 }
 
 char *
 ark_import_report_summary (const ArkImportReport *self)
 {
-  guint n_airports = self->airports.n_taken, n_routes = self->routes.n_taken;
+  guint n_airports = self->airports.n_taken + self->legs.n_ends_added + self->routes.n_ends_added;
+  guint n_routes = self->routes.n_taken + self->legs.n_taken;
+  gboolean has_routes = self->routes.name || self->legs.name;
   guint n_skipped = total (self, 0, FIRST_MERGED);
   guint n_merged = total (self, FIRST_MERGED, FIRST_GUESSED);
   g_autoptr (GString) airports = g_string_new (NULL);
@@ -127,10 +139,10 @@ ark_import_report_summary (const ArkImportReport *self)
 
   append_counted (airports, ngettext ("%s airport", "%s airports", n_airports), n_airports);
   append_counted (routes, ngettext ("%s route", "%s routes", n_routes), n_routes);
-  if (self->airports.name && self->routes.name)
+  if ((self->airports.name || n_airports > 0) && has_routes)
     g_string_printf (text, _ ("%s and %s"), airports->str, routes->str);
   else
-    g_string_assign (text, self->routes.name ? routes->str : airports->str);
+    g_string_assign (text, has_routes ? routes->str : airports->str);
   if (n_skipped > 0)
     append_counted (text, ngettext ("; %s row skipped", "; %s rows skipped", n_skipped), n_skipped);
   if (n_merged > 0)
@@ -177,5 +189,30 @@ void
 ark_import_report_explain (const ArkImportReport *self, GPtrArray *warnings)
 {
   explain_table (&self->airports, warnings);
+  explain_table (&self->legs, warnings);
   explain_table (&self->routes, warnings);
+}
+
+void
+ark_table_report_note (ArkTableReport *self, const char *format, ...)
+{
+  g_autofree char *text = NULL;
+  va_list arguments;
+
+  va_start (arguments, format);
+  text = g_strdup_vprintf (format, arguments);
+  va_end (arguments);
+  if (self->notes == NULL)
+    self->notes = g_ptr_array_new_with_free_func (g_free);
+  g_ptr_array_add (self->notes, g_strdup_printf ("%s: %s", self->name, text));
+}
+
+void
+ark_import_report_describe (const ArkImportReport *self, GPtrArray *lines)
+{
+  const GPtrArray *notes[] = { self->airports.notes, self->legs.notes, self->routes.notes };
+
+  for (guint table = 0; table < G_N_ELEMENTS (notes); table++)
+    for (guint i = 0; notes[table] && i < notes[table]->len; i++)
+      g_ptr_array_add (lines, g_strdup (notes[table]->pdata[i]));
 }

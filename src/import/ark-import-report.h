@@ -12,12 +12,12 @@ typedef enum
   ARK_CAUSE_HEADER_AGAIN,
   ARK_CAUSE_COMMENT,
   ARK_CAUSE_EXTRA_CELLS,
+  ARK_CAUSE_CLOSED,
   ARK_CAUSE_NO_POSITION,
   ARK_CAUSE_BAD_POSITION,
   ARK_CAUSE_LONG_TEXT,
   ARK_CAUSE_NO_END,
   ARK_CAUSE_UNKNOWN_END,
-  ARK_CAUSE_UNKNOWN_ID,
   ARK_CAUSE_AMBIGUOUS_END,
   ARK_CAUSE_BAD_FUEL,
   ARK_CAUSE_LOOP,
@@ -34,6 +34,9 @@ typedef enum
   ARK_CAUSE_ROUNDED_FUEL,
   ARK_CAUSE_GROUPED_FUEL,
   ARK_CAUSE_END_BY_NUMBER,
+  ARK_CAUSE_END_FROM_ZERO,
+  ARK_CAUSE_END_BY_CODE,
+  ARK_CAUSE_NO_CODE,
 
   ARK_N_CAUSES,
 } ArkCause;
@@ -50,6 +53,8 @@ typedef struct
 {
   char *name; /* NULL where no such table was imported. */
   guint n_taken;
+  guint n_ends_added; /* Airports that only the positions in a table of routes gave. */
+  GPtrArray *notes;   /* How the table was understood, or NULL. */
   ArkRemark remarks[ARK_N_CAUSES];
 } ArkTableReport;
 
@@ -57,6 +62,7 @@ typedef struct
 typedef struct
 {
   ArkTableReport airports, routes;
+  ArkTableReport legs; /* The routes that came in the file of airports. */
 } ArkImportReport;
 
 void ark_import_report_clear (ArkImportReport *self);
@@ -68,6 +74,12 @@ char *ark_import_report_summary (const ArkImportReport *self);
 /* Adds a line for each remark to @warnings (see ark-message.h):
  * "routes.csv:8: skipped 9 rows with an unknown airport (“XXQ”); also lines 39, 49, …". */
 void ark_import_report_explain (const ArkImportReport *self, GPtrArray *warnings);
+
+/* Adds lines that say which column got which role, which were left out, and each default. */
+void ark_import_report_describe (const ArkImportReport *self, GPtrArray *lines);
+
+/* Adds one of those lines. */
+void ark_table_report_note (ArkTableReport *self, const char *format, ...) G_GNUC_PRINTF (2, 3);
 
 /* The line of one remark that has rows, to be freed. */
 char *ark_table_report_explain (const ArkTableReport *self, ArkCause cause);

@@ -4,6 +4,7 @@
 #include "ark-message.h"
 #include "ark-number.h"
 
+#include <glib/gi18n.h>
 #include <string.h>
 
 typedef struct
@@ -12,6 +13,7 @@ typedef struct
   double rate;
   guint first_route; /* The first that the table adds. */
   GArray *rows;      /* For each route from that one on, its row. */
+  ArkEnds ends;
 
   /* Whether some cost shows that the mark is a decimal one, as “12.5” does and “1.250” does not. */
   gboolean decimal_point, decimal_comma;
@@ -71,57 +73,18 @@ read_cost (const Reader *self, ArkRoute *route)
   return TRUE;
 }
 
-/* Where both tables have ids they alone decide: a code may since have gone to another airport. */
-static gboolean
-read_end (ArkImporter *importer, ArkRole name_role, ArkRole id_role, ArkIndexEntry *end)
-{
-  gboolean by_id =
-      ark_mapping_has (importer->mapping, id_role) && g_hash_table_size (importer->ids) > 0;
-  gboolean by_name = !by_id && ark_mapping_has (importer->mapping, name_role);
-  const char *cell = ark_importer_cell (importer, by_name ? name_role : id_role);
-  const char *name = ark_importer_cell (importer, name_role);
-
-  *end = ark_airport_index_find (by_id ? importer->ids : importer->names, cell);
-  if (*cell == '\0' && *name == '\0')
-    return ark_importer_remark (importer, ARK_CAUSE_NO_END,
-                                ark_table_cell (importer->mapping->table, importer->row, 0));
-  if (end->key == ARK_KEY_NONE)
-    return ark_importer_remark (importer, by_id ? ARK_CAUSE_UNKNOWN_ID : ARK_CAUSE_UNKNOWN_END,
-                                *name ? name : cell);
-  if (end->ambiguous)
-    return ark_importer_remark (importer, ARK_CAUSE_AMBIGUOUS_END, cell);
-  return TRUE;
-}
-
-static gboolean
-read_route (const Reader *self, ArkRoute *route)
-{
-  ArkImporter *importer = self->importer;
-  ArkIndexEntry from, to;
-
-  if (!read_end (importer, ARK_ROLE_FROM, ARK_ROLE_FROM_ID, &from) ||
-      !read_end (importer, ARK_ROLE_TO, ARK_ROLE_TO_ID, &to))
-    return FALSE;
-  if (from.airport == to.airport)
-    return ark_importer_remark (importer, ARK_CAUSE_LOOP,
-                                ark_importer_cell (importer, ARK_ROLE_FROM));
-
-  *route = (ArkRoute){ from.airport, to.airport };
-  if (!read_cost (self, route))
-    return FALSE;
-  if (from.key == ARK_KEY_NUMBER || to.key == ARK_KEY_NUMBER)
-    ark_importer_remark (importer, ARK_CAUSE_END_BY_NUMBER, NULL);
-  return TRUE;
-}
-
 static ArkRowResult
 import_row (ArkImporter *importer, gpointer data, GError **error)
 {
   Reader *self = data;
-  ArkRoute route;
+  ArkRoute route = { 0 };
+  ArkRowResult result = ark_ends_find (&self->ends, &route, error);
 
-  if (!read_route (self, &route))
+  if (result != ARK_ROW_USED)
+    return result;
+  if (!read_cost (self, &route))
     return ARK_ROW_SKIPPED;
+  ark_ends_remark (&self->ends);
   ark_instance_add_routes (importer->instance, &route, 1);
   g_array_append_val (self->rows, importer->row);
   return ARK_ROW_USED;
@@ -136,19 +99,41 @@ report_repeat (guint dropped, guint kept, gpointer data)
   ark_importer_remark (self->importer, ARK_CAUSE_SAME_ROUTE, NULL);
 }
 
+static void
+note_costs (const Reader *self)
+{
+  ArkImporter *importer = self->importer;
+
+  if (ark_mapping_has (importer->mapping, ARK_ROLE_FUEL))
+    return;
+  ark_table_report_note (
+      importer->report, "%s",
+      self->rate == 1 && importer->instance->units == ARK_UNITS_KM
+          ? _ ("no column gives costs, so they are kilometres, rounded up")
+          : _ ("no column gives costs, so they are distances at the rate of the document's routes"));
+}
+
 /* The limit on routes applies once repeats are merged; until then the limit on rows bounds them. */
 gboolean
 ark_import_routes (ArkImporter *importer, GError **error)
 {
   ArkInstance *instance = importer->instance;
   g_autoptr (GArray) rows = g_array_new (FALSE, FALSE, sizeof (guint));
-  Reader reader = { importer, ark_instance_usual_rate (instance), instance->n_routes, rows };
+  Reader reader = { importer, ark_instance_usual_rate (instance), instance->n_routes, rows,
+                    ark_ends_begin (importer) };
 
+  note_costs (&reader);
   find_decimal_marks (&reader, importer->mapping);
   if (!ark_importer_walk (importer, import_row, &reader, error))
     return FALSE;
 
   ark_instance_tidy_routes (instance, report_repeat, &reader);
+  if (importer->report->n_ends_added > 0)
+    ark_table_report_note (importer->report,
+                           ngettext ("added %u airport, with fuel, from the positions of the ends",
+                                     "added %u airports, with fuel, from the positions of the ends",
+                                     importer->report->n_ends_added),
+                           importer->report->n_ends_added);
   importer->report->n_taken = instance->n_routes - reader.first_route;
   return ark_instance_check_room (instance, ARK_KIND_ROUTE, 0, error) ||
          ark_locate_error (error, importer->report->name, 0);

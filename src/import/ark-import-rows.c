@@ -69,6 +69,8 @@ holds_data (ArkImporter *self)
     }
   if (self->row < ark_mapping_first_row (mapping))
     return ark_importer_remark (self, ARK_CAUSE_ABOVE_HEADER, first);
+  if (ark_table_is_from_records (mapping->table))
+    return TRUE;
   if (first[0] == '#' && first[1] && !g_ascii_isdigit (first[1]))
     return ark_importer_remark (self, ARK_CAUSE_COMMENT, first);
   if (mapping->header == ARK_NONE)

@@ -40,6 +40,7 @@ index_existing (ArkImporter *importer, gboolean with_numbers)
       if (with_numbers)
         ark_airport_index_add_number (importer->names, i + 1, i);
     }
+  importer->n_numbered = with_numbers ? importer->instance->n_airports : 0;
 }
 
 static gboolean
@@ -52,12 +53,24 @@ import_table (ArkImporter *importer, const ArkMapping *mapping, ArkTableReport *
   importer->mapping = mapping;
   importer->report = report;
   report->name = g_strdup (ark_table_name (mapping->table));
+  ark_importer_note_mapping (importer);
   if (mapping->kind == ARK_KIND_AIRPORT)
     return ark_import_airports (importer, error);
-  if (importer->instance->n_airports == 0)
+  if (importer->instance->n_airports == 0 && !ark_mapping_has_legs (mapping))
     return ark_refuse (error, report->name, 0,
                        _ ("found routes and no airports for them to join; import those first"));
   return ark_import_routes (importer, error);
+}
+
+/* The routes that the file of @airports holds, with no table where it has none. */
+static ArkMapping
+find_legs (const ArkMapping *airports)
+{
+  if (airports && ark_mapping_has_legs (airports))
+    return *airports;
+  if (airports && ark_table_legs (airports->table))
+    return ark_mapping_guess (ark_table_legs (airports->table));
+  return (ArkMapping){ 0 };
 }
 
 ArkInstance *
@@ -67,14 +80,19 @@ ark_import (const ArkInstance *base, const ArkMapping *airports, const ArkMappin
   g_autoptr (ArkInstance) instance = base ? ark_instance_derive (base) : ark_instance_new ();
   g_autoptr (GHashTable) names = ark_airport_index_new ();
   g_autoptr (GHashTable) ids = ark_airport_index_new ();
-  ArkImporter importer = { instance, names, ids, progress };
+  g_autoptr (GHashTable) places = ark_airport_index_new ();
+  ArkImporter importer = { instance, names, ids, places, .progress = progress };
+  ArkMapping legs = find_legs (airports);
 
+  if (airports && ark_mapping_has_legs (airports))
+    airports = NULL;
   if (!check_mapping (airports, ARK_KIND_AIRPORT, error) ||
       !check_mapping (routes, ARK_KIND_ROUTE, error))
     return NULL;
 
   index_existing (&importer, airports == NULL);
   if (!import_table (&importer, airports, &report->airports, error) ||
+      !import_table (&importer, legs.table ? &legs : NULL, &report->legs, error) ||
       !import_table (&importer, routes, &report->routes, error))
     return NULL;
   return g_steal_pointer (&instance);

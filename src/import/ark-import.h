@@ -1,13 +1,14 @@
 /* Turns tables of airports and routes into an instance. docs/importing.md gives the rules.
  *
- * Read each table, guess its mapping, let the user correct that, and import. */
+ * Read each table, guess its mapping, let the user correct that, relate the two, and import. */
 #pragma once
 
 #include "ark-column-mapping.h"
 #include "ark-import-report.h"
 
 /* A new instance: @base, or an empty Earth where that is NULL, with the rows of the tables added.
- * Either mapping may be NULL; routes alone join the airports of @base. Fails where a mapping is
+ * Either mapping may be NULL; routes alone join the airports of @base. @airports may also be
+ * a table of legs with both positions, or a map file with lines. Fails where a mapping is
  * incomplete or of the wrong kind, at a limit, and where a table has no row that can be used.
  *
  * @report starts as { 0 }, and is to be cleared whatever the result. */

@@ -2,6 +2,8 @@
 
 #include "ark-cell-scanner.h"
 #include "ark-column-role.h"
+#include "ark-dataset.h"
+#include "ark-detect-encoding.h"
 #include "ark-text.h"
 
 #include <glib/gi18n.h>
@@ -16,12 +18,18 @@
 
 #define LINES_PER_REPORT 4096
 
+/* Records with few keys in common, or many points each, make far more cells than they have bytes.
+ */
+#define MOST_RECORD_BYTES (256 << 20)
+
 struct _ArkTable
 {
   char *name;
   GString *cells;
   GArray *rows;
   guint n_columns;
+  gboolean from_records;
+  ArkTable *legs;
 };
 
 static ArkTable *
@@ -54,33 +62,63 @@ add_row (ArkTable *self, ArkCellScanner *scanner)
   return row.length;
 }
 
-static gboolean
-is_title (const char *cell)
+/* 2 for a known title, 1 for one with a known word. Adds a bit for each role that it may have. */
+static guint
+weigh_title (const char *cell, guint32 *roles)
 {
   g_autofree char *key = ark_title_key (cell);
+  g_auto (GStrv) words = ark_title_words (cell);
+  guint weight = 0;
 
   for (ArkRole role = 0; role < ARK_N_ROLES; role++)
-    if (ark_role_score (role, key) > 0)
-      return TRUE;
-  return FALSE;
+    {
+      guint fit = ark_role_score (role, key) ? 2 : ark_role_score_words (role, words) > 0;
+
+      weight = MAX (weight, fit);
+      *roles |= (guint32) (fit > 0) << role;
+    }
+  return weight;
 }
 
+static gboolean
+has_roles (guint32 roles, ArkRole first, ArkRole second)
+{
+  return (roles >> first & roles >> second & 1) != 0;
+}
+
+/* One word such as “Airport” may be a caption or a datum, so a header needs two. A row with
+ * numbers is data, however many cells say “airport” or “NO”, unless it titles all that is needed.
+ */
 static guint
 count_titles (const ArkTable *self, guint row)
 {
   const char *cell = self->cells->str + get_row (self, row)->offset;
-  guint count = 0;
+  guint total = 0, count = 0;
+  guint32 roles = 0;
+  gboolean has_number = FALSE;
 
   for (guint i = 0; i < get_row (self, row)->length; i++, cell += strlen (cell) + 1)
-    count += *cell && is_title (cell);
-  return count;
+    {
+      guint weight = *cell ? weigh_title (cell, &roles) : 0;
+
+      total += weight;
+      count += weight > 0;
+      has_number |= g_ascii_isdigit (cell[*cell == '-']) && weight == 0;
+    }
+  if (has_number && !has_roles (roles, ARK_ROLE_LATITUDE, ARK_ROLE_LONGITUDE) &&
+      !has_roles (roles, ARK_ROLE_FROM, ARK_ROLE_TO) &&
+      !has_roles (roles, ARK_ROLE_NAME, ARK_ROLE_POSITION))
+    return 0;
+  return count >= 2 ? total : 0;
 }
 
-/* One word such as “Airport” may be a caption or a datum, so a header needs two. */
 guint
 ark_table_find_header (const ArkTable *self)
 {
-  guint header = ARK_NONE, most = 1;
+  guint header = ARK_NONE, most = 0;
+
+  if (self->from_records)
+    return 0;
 
   for (guint row = 0; row < MIN (self->rows->len, SAMPLE_ROWS); row++)
     {
@@ -182,14 +220,86 @@ add_rows (ArkTable *self, GBytes *decoded, const ArkProgress *progress, GError *
   return TRUE;
 }
 
+static void
+add_cells (ArkTable *self, const char *const *cells, guint count, guint line)
+{
+  ArkRow row = { self->cells->len, line, 1, count };
+
+  for (guint i = 0; i < count; i++)
+    if (cells[i] && *cells[i])
+      row.length = i + 1;
+  for (guint i = 0; i < row.length; i++)
+    {
+      const char *cell = cells[i] ? cells[i] : "";
+
+      g_string_append_len (self->cells, cell, (gssize) strlen (cell) + 1);
+    }
+  g_array_append_val (self->rows, row);
+  self->n_columns = MAX (self->n_columns, row.length);
+}
+
+static gboolean
+add_record (const char *const *cells, guint count, guint line, gpointer data, GError **error)
+{
+  ArkTable *self = data;
+
+  self->from_records = TRUE;
+  add_cells (self, cells, count, line);
+  if (count > ARK_MAX_TABLE_COLUMNS)
+    return refuse_limit (self, _ ("over the limit of 1,000 columns"), error);
+  if (self->rows->len > ARK_MAX_TABLE_ROWS)
+    return refuse_limit (self, _ ("over the limit of 5,000,000 rows"), error);
+  return self->cells->len <= MOST_RECORD_BYTES ||
+         refuse_limit (self, _ ("over the limit of 256 MiB of cells"), error);
+}
+
+static gboolean
+add_records (ArkTable *self, GBytes *text, GPtrArray *warnings, const ArkProgress *progress,
+             GError **error)
+{
+  g_autoptr (ArkDataset) records = ark_dataset_read (text, self->name, warnings, progress, error);
+
+  if (records == NULL || !ark_dataset_list_rows (records, add_record, self, error))
+    return FALSE;
+  if (!ark_dataset_has_legs (records))
+    return TRUE;
+  self->legs = table_new (self->name);
+  return ark_dataset_list_legs (records, add_record, self->legs, error);
+}
+
+ArkTable *
+ark_table_read_as (GBytes *bytes, const char *name, const char *encoding, GPtrArray *warnings,
+                   const ArkProgress *progress, GError **error)
+{
+  g_autofree char *likely = encoding ? NULL : ark_detect_encoding (bytes);
+  g_autoptr (GBytes) text =
+      ark_text_decode_as (bytes, name, (ArkEncodingChoice){ encoding, likely }, warnings, error);
+  g_autoptr (ArkTable) self = table_new (name);
+
+  if (text == NULL ||
+      !(ark_text_holds_records (text) ? add_records (self, text, warnings, progress, error)
+                                      : add_rows (self, text, progress, error)))
+    return NULL;
+  return g_steal_pointer (&self);
+}
+
 ArkTable *
 ark_table_read (GBytes *bytes, const char *name, GPtrArray *warnings, const ArkProgress *progress,
                 GError **error)
 {
-  g_autoptr (GBytes) decoded = ark_text_decode (bytes, name, warnings, error);
-  g_autoptr (ArkTable) self = table_new (name);
+  return ark_table_read_as (bytes, name, NULL, warnings, progress, error);
+}
 
-  return decoded && add_rows (self, decoded, progress, error) ? g_steal_pointer (&self) : NULL;
+gboolean
+ark_table_is_from_records (const ArkTable *self)
+{
+  return self->from_records;
+}
+
+const ArkTable *
+ark_table_legs (const ArkTable *self)
+{
+  return self->legs;
 }
 
 ArkTable *
@@ -204,6 +314,7 @@ clear_table (gpointer data)
   ArkTable *self = data;
 
   g_free (self->name);
+  g_clear_pointer (&self->legs, ark_table_unref);
   g_string_free (self->cells, TRUE);
   g_array_unref (self->rows);
 }

@@ -16,6 +16,16 @@ typedef struct _ArkTable ArkTable;
 ArkTable *ark_table_read (GBytes *bytes, const char *name, GPtrArray *warnings,
                           const ArkProgress *progress, GError **error);
 
+/* The same in the user's @encoding, which is any name that iconv knows, or NULL to find it. */
+ArkTable *ark_table_read_as (GBytes *bytes, const char *name, const char *encoding,
+                             GPtrArray *warnings, const ArkProgress *progress, GError **error);
+
+/* Whether it was JSON or a map file, whose keys make the first row. Rows may then share a line. */
+gboolean ark_table_is_from_records (const ArkTable *self);
+
+/* The lines of a map file, as a table of routes between positions; or NULL. */
+const ArkTable *ark_table_legs (const ArkTable *self);
+
 ArkTable *ark_table_ref (const ArkTable *self);
 void ark_table_unref (ArkTable *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (ArkTable, ark_table_unref)

@@ -9,8 +9,15 @@ import_lib = static_library(
   'ark-import.c',
   'ark-column-mapping.c',
   'ark-column-role.c',
+  'ark-cells.c',
+  'ark-detect-encoding.c',
+  'ark-import-notes.c',
+  'ark-mapping-guess.c',
+  'ark-mapping-relate.c',
+  'ark-route-ends.c',
+  'ark-row-position.c',
   'ark-table.c',
   include_directories: 'private',
-  dependencies: catalogue_dep,
+  dependencies: [catalogue_dep, uchardet_dep],
 )
 import_dep = declare_dependency(link_with: import_lib, include_directories: '.', dependencies: catalogue_dep)

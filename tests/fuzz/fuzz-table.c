@@ -1,4 +1,4 @@
-/* The input is a table of airports, and after a tilde, perhaps one of routes. */
+/* The input is a table or a map of airports, and after a tilde, perhaps one of routes. */
 
 #include "ark-import.h"
 #include "fuzz.h"
@@ -10,7 +10,8 @@ check_cells (const ArkTable *table)
 {
   for (guint row = 0; row < ark_table_n_rows (table); row++)
     {
-      g_assert_true (row == 0 || ark_table_line (table, row) > ark_table_line (table, row - 1));
+      g_assert_true (row == 0 || ark_table_is_from_records (table) ||
+                     ark_table_line (table, row) > ark_table_line (table, row - 1));
       g_assert_cmpstr (ark_table_cell (table, row, ark_table_row_length (table, row) - 1), !=, "");
       for (guint column = 0; column < ark_table_row_length (table, row); column++)
         g_assert_true (g_utf8_validate (ark_table_cell (table, row, column), -1, NULL));
@@ -61,6 +62,7 @@ check_import (const ArkMapping *airports, const ArkMapping *routes)
   g_autoptr (ArkInstance) instance = ark_import (NULL, airports, routes, &report, NULL, &error);
   g_autoptr (ArkInstance) reopened = instance ? fuzz_reopen (instance, ARK_FORMAT_JSON) : NULL;
 
+  ark_import_report_describe (&report, messages);
   ark_import_report_explain (&report, messages);
   g_ptr_array_add (messages,
                    instance ? ark_import_report_summary (&report) : g_strdup (error->message));
@@ -85,6 +87,8 @@ LLVMFuzzerTestOneInput (const uint8_t *data, size_t size)
   g_autoptr (ArkTable) second =
       tilde ? read_mapped (tilde + 1, size - first_size - 1, ARK_KIND_ROUTE, &routes) : NULL;
 
+  if (first && second)
+    ark_mapping_relate (&airports, &routes);
   if (first)
     check_import (&airports, second ? &routes : NULL);
   return 0;

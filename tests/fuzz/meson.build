@@ -3,7 +3,7 @@ fuzz_targets = {
   'contest': [formats_dep, ['seeds/contest', '../cases']],
   'json': [[formats_dep, json_dep], ['seeds/json', '../cases/frozen']],
   'position': [formats_dep, ['seeds/position']],
-  'table': [import_dep, ['seeds/table']],
+  'table': [import_dep, ['seeds/table', 'seeds/map']],
 }
 
 foreach name, target : fuzz_targets

@@ -106,7 +106,8 @@ test_fuel_from_distance (void)
 static gboolean
 is_unused_column (GtkWidget *widget, gpointer data)
 {
-  return GTK_IS_DROP_DOWN (widget) && gtk_drop_down_get_selected (GTK_DROP_DOWN (widget)) == 0;
+  return GTK_IS_DROP_DOWN (widget) && GTK_IS_GRID (gtk_widget_get_parent (widget)) &&
+         gtk_drop_down_get_selected (GTK_DROP_DOWN (widget)) == 0;
 }
 
 static void
@@ -114,8 +115,8 @@ test_import_with_a_reassigned_column (void)
 {
   GtkWidget *chooser;
 
-  load_file (ark_test_write ("towns.csv",
-                             "Stadt_xq;Lat;Lon\nSofia;42,7;23,4\nOslo;60,2;11,1\nNowhere;;\n"));
+  load_file (ark_test_write (
+      "towns.csv", "Stadt_xq;Name;Lat;Lon\nSofia;a;42,7;23,4\nOslo;b;60,2;11,1\nNowhere;c;;\n"));
   wait_until (shows ("*skipped 1 row*"));
   chooser = walk_widgets (GTK_WIDGET (top_window ()), is_unused_column, NULL);
   gtk_drop_down_set_selected (GTK_DROP_DOWN (chooser), ARK_ROLE_NAME);
@@ -125,6 +126,45 @@ test_import_with_a_reassigned_column (void)
   click_text ("Import");
   g_assert_cmpstr (current ()->airports[1].name, ==, "Oslo");
   g_assert_cmpuint (current ()->n_routes, ==, 1);
+}
+
+static void
+test_import_of_a_map (void)
+{
+  load_file (ark_test_write ("trip.gpx",
+                             "<gpx><rte><rtept lat='42.7' lon='23.4'><name>Sofia</name></rtept>"
+                             "<rtept lat='60.2' lon='11.1'/></rte></gpx>"));
+  wait_until (shows ("2 airports and 1 route*"));
+  click_text ("Import");
+  g_assert_cmpstr (current ()->airports[0].name, ==, "Sofia");
+  g_assert_cmpuint (current ()->n_routes, ==, 1);
+}
+
+static gboolean
+has_id (GtkWidget *widget, gpointer id)
+{
+  return gtk_widget_get_mapped (widget) &&
+         g_strcmp0 (gtk_buildable_get_buildable_id (GTK_BUILDABLE (widget)), id) == 0;
+}
+
+static void
+test_import_with_a_header_and_an_encoding (void)
+{
+  const guint windows_1251 = 5, second_row = 2;
+
+  load_file (ark_test_write ("towns.csv", "name,lat,lon\nname,lon,lat\nB\xe9,10,20\n"));
+  wait_until (shows ("*read as Windows-1252*"));
+  gtk_drop_down_set_selected (
+      GTK_DROP_DOWN (walk_widgets (GTK_WIDGET (top_window ()), has_id, (char *) "header")),
+      second_row);
+  wait_until (shows ("*1 row above the header*"));
+  gtk_drop_down_set_selected (
+      GTK_DROP_DOWN (walk_widgets (GTK_WIDGET (top_window ()), has_id, (char *) "encoding")),
+      windows_1251);
+  wait_until (shows ("Bй") && shows ("1 airport*"));
+  click_text ("Import");
+  g_assert_cmpstr (current ()->airports[0].name, ==, "Bй");
+  g_assert_cmpfloat (current ()->airports[0].position.lat, ==, 20);
 }
 
 int
@@ -138,5 +178,8 @@ main (int argc, char **argv)
   ark_driver_add ("/earth/units-keep-the-flight", test_units_keep_the_flight);
   ark_driver_add ("/earth/fuel-from-distance", test_fuel_from_distance);
   ark_driver_add ("/earth/import-with-a-reassigned-column", test_import_with_a_reassigned_column);
+  ark_driver_add ("/earth/import-of-a-map", test_import_of_a_map);
+  ark_driver_add ("/earth/import-with-a-header-and-an-encoding",
+                  test_import_with_a_header_and_an_encoding);
   return g_test_run ();
 }

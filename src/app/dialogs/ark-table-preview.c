@@ -8,6 +8,15 @@
 #define SHOWN_ROWS 3
 #define SHOWN_COLUMNS 60
 #define CELL_CHARACTERS 16
+#define HEADER_CHOICES 30
+
+static const char *const encodings[] = {
+  "UTF-8",        "UTF-16LE",     "UTF-16BE",     "Windows-1250", "Windows-1251", "Windows-1252",
+  "Windows-1253", "Windows-1254", "Windows-1255", "Windows-1256", "Windows-1257", "Windows-1258",
+  "CP874",        "ISO-8859-2",   "ISO-8859-5",   "ISO-8859-15",  "KOI8-R",       "KOI8-U",
+  "CP850",        "CP852",        "CP866",        "Macintosh",    "CP932",        "EUC-JP",
+  "GBK",          "Big5",         "CP949",        NULL,
+};
 
 struct _ArkTablePreview
 {
@@ -15,7 +24,8 @@ struct _ArkTablePreview
 
   GtkLabel *name;
   GtkScrolledWindow *scroller;
-  GtkWidget *remove;
+  GtkWidget *remove, *choices;
+  GtkDropDown *header, *encoding;
   GtkGrid *grid;
   ArkMapping mapping;
   gboolean updating;
@@ -23,7 +33,7 @@ struct _ArkTablePreview
 
 G_DEFINE_FINAL_TYPE (ArkTablePreview, ark_table_preview, GTK_TYPE_BOX)
 
-static guint changed_signal;
+static guint changed_signal, reread_signal;
 
 static guint
 count_shown_columns (ArkTablePreview *self)
@@ -124,6 +134,77 @@ build_grid (ArkTablePreview *self)
 }
 
 static void
+show_headers (ArkTablePreview *self)
+{
+  const ArkTable *table = self->mapping.table;
+  g_autoptr (GtkStringList) rows = gtk_string_list_new (NULL);
+  guint first = ark_mapping_first_row (&self->mapping);
+
+  gtk_string_list_append (rows, _ ("None"));
+  for (guint row = 0; row < MIN (MAX (HEADER_CHOICES, first), ark_table_n_rows (table)); row++)
+    gtk_string_list_take (rows, g_strdup_printf (_ ("Line %u"), ark_table_line (table, row)));
+  self->updating = TRUE;
+  gtk_drop_down_set_model (self->header, G_LIST_MODEL (rows));
+  gtk_drop_down_set_selected (self->header, first);
+  gtk_widget_set_sensitive (GTK_WIDGET (self->header), !ark_table_is_from_records (table));
+  self->updating = FALSE;
+}
+
+guint
+ark_table_preview_get_header (ArkTablePreview *self)
+{
+  guint selected = gtk_drop_down_get_selected (self->header);
+
+  return selected == 0 ? ARK_NONE : selected - 1;
+}
+
+const char *
+ark_table_preview_get_encoding (ArkTablePreview *self)
+{
+  guint selected = gtk_drop_down_get_selected (self->encoding);
+
+  return selected == 0 ? NULL : encodings[selected - 1];
+}
+
+void
+ark_table_preview_set_encoding (ArkTablePreview *self, const char *encoding)
+{
+  guint selected = 0;
+
+  for (guint i = 0; encodings[i]; i++)
+    if (g_strcmp0 (encodings[i], encoding) == 0)
+      selected = i + 1;
+  self->updating = TRUE;
+  gtk_drop_down_set_selected (self->encoding, selected);
+  self->updating = FALSE;
+}
+
+static void
+on_reading_chosen (ArkTablePreview *self)
+{
+  if (!self->updating && self->mapping.table)
+    g_signal_emit (self, reread_signal, 0);
+}
+
+void
+ark_table_preview_update (ArkTablePreview *self, const ArkMapping *mapping)
+{
+  gboolean same_rows =
+      mapping->header == self->mapping.header && mapping->kind == self->mapping.kind;
+
+  g_return_if_fail (mapping->table == self->mapping.table);
+
+  self->mapping = *mapping;
+  if (same_rows)
+    show_roles (self);
+  else
+    {
+      build_grid (self);
+      show_headers (self);
+    }
+}
+
+static void
 drop_table (ArkTablePreview *self)
 {
   g_clear_pointer ((ArkTable **) &self->mapping.table, ark_table_unref);
@@ -140,7 +221,9 @@ ark_table_preview_set_mapping (ArkTablePreview *self, const ArkMapping *mapping)
       self->mapping = *mapping;
       ark_table_ref (mapping->table);
       build_grid (self);
+      show_headers (self);
     }
+  gtk_widget_set_visible (self->choices, mapping != NULL);
   gtk_label_set_text (self->name, name ? name : _ ("No file"));
   gtk_widget_set_visible (GTK_WIDGET (self->scroller), mapping != NULL);
   gtk_widget_set_visible (self->remove, mapping != NULL);
@@ -173,15 +256,24 @@ ark_table_preview_class_init (ArkTablePreviewClass *klass)
 
   G_OBJECT_CLASS (klass)->finalize = ark_table_preview_finalize;
   changed_signal = ark_signal_new (klass, "changed");
+  reread_signal = ark_signal_new (klass, "reread");
   gtk_widget_class_set_template_from_resource (widget_class, ARK_UI "table-preview.ui");
   gtk_widget_class_bind_template_child (widget_class, ArkTablePreview, name);
   gtk_widget_class_bind_template_child (widget_class, ArkTablePreview, scroller);
   gtk_widget_class_bind_template_child (widget_class, ArkTablePreview, remove);
+  gtk_widget_class_bind_template_child (widget_class, ArkTablePreview, choices);
+  gtk_widget_class_bind_template_child (widget_class, ArkTablePreview, header);
+  gtk_widget_class_bind_template_child (widget_class, ArkTablePreview, encoding);
+  gtk_widget_class_bind_template_callback (widget_class, on_reading_chosen);
   gtk_widget_class_bind_template_callback (widget_class, on_remove_clicked);
 }
 
 static void
 ark_table_preview_init (ArkTablePreview *self)
 {
+  g_autoptr (GtkStringList) names = gtk_string_list_new (encodings);
+
   gtk_widget_init_template (GTK_WIDGET (self));
+  gtk_string_list_splice (names, 0, 0, (const char *[]){ _ ("Automatic"), NULL });
+  gtk_drop_down_set_model (self->encoding, G_LIST_MODEL (names));
 }

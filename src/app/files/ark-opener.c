@@ -248,6 +248,7 @@ ark_opener_choose_file (ArkOpener *self)
     { N_ ("All files") },
     { N_ ("Arkflight documents"), "json" },
     { N_ ("Contest text"), "txt in" },
+    { N_ ("Tables and maps"), "csv tsv dat geojson gpx kml" },
     { 0 },
   };
   ArkFileRequest request = { _ ("Open"), NULL, ark_document_get_origin (self->document)->path,

@@ -8,3 +8,9 @@ const char *ark_sniff_json (GBytes *text);
 
 /* Fails where @text is plainly something other than contest text, and says what to do with it. */
 gboolean ark_sniff_check_foreign (GBytes *text, const char *name, GError **error);
+
+/* The first bracket of text that is JSON or XML from its start, or NULL. */
+const char *ark_sniff_records (GBytes *text);
+
+/* Replaces @error with ARK_ERROR_TABLE where the JSON in @text is a map or a list of airports. */
+void ark_sniff_offer_import (GBytes *text, const char *name, GError **error);

@@ -9,8 +9,8 @@
 
 /* The more common code pages come first, and win ties. */
 static const char *const code_pages[] = {
-  "Windows-1252", "Windows-1250", "Windows-1251", "Windows-1253",
-  "Macintosh",    "CP850",        "CP932",        "GBK",
+  "Windows-1252", "Windows-1250", "Windows-1251", "Windows-1253", "Macintosh", "CP850",
+  "CP932",        "GBK",          "Windows-1254", "KOI8-R",       "CP949",
 };
 
 static void
@@ -83,6 +83,10 @@ oddness (gunichar before, gunichar character, gunichar after)
     return in_word ? 8 : 4;
   if (in_numbers || (g_unichar_isupper (character) && g_unichar_islower (before)))
     return 5;
+  /* Turkish İ and ş, read as Icelandic. */
+  if ((character == 0xdd && g_unichar_islower (after)) ||
+      (character == 0xfe && g_unichar_isalpha (before)))
+    return 2;
   if (is_latin (character))
     return before > 0x7f && after > 0x7f ? 3 : 0;
   return is_latin (before) || is_latin (after) ? 6 : g_unichar_iswide (character);
@@ -117,23 +121,41 @@ find_sample (const char *text, gsize size)
   return sample;
 }
 
+static guint
+rate_code_page (const char *code_page, const char *sample, gsize size)
+{
+  g_autoptr (GString) reading = convert (code_page, sample, MIN (size, SAMPLE_BYTES));
+
+  return reading ? total_oddness (reading->str) : G_MAXUINT;
+}
+
+/* On a few names a detector mistakes one Latin code page for another more often than not. */
+static gboolean
+is_doubtful (const char *code_page)
+{
+  return g_regex_match_simple (
+      "^(ISO-8859-([1-4]|1[03456])|WINDOWS-125[0278]|IBM8[56][25]|MAC-CENT.*|VISCII)$", code_page,
+      G_REGEX_CASELESS, 0);
+}
+
 /* NULL where the system has no converters. */
 static const char *
-guess_code_page (const char *text, gsize size)
+guess_code_page (const char *text, gsize size, const char *likely)
 {
   const char *sample = find_sample (text, size), *best = NULL;
   guint least = G_MAXUINT;
 
+  size -= sample - text;
   for (guint i = 0; i < G_N_ELEMENTS (code_pages) && least > 0; i++)
     {
-      g_autoptr (GString) reading =
-          convert (code_pages[i], sample, MIN (text + size - sample, SAMPLE_BYTES));
-      guint total = reading ? total_oddness (reading->str) : G_MAXUINT;
+      guint total = rate_code_page (code_pages[i], sample, size);
 
       if (total < least)
         least = total, best = code_pages[i];
     }
-  return best;
+  if (best == NULL || likely == NULL || is_doubtful (likely))
+    return best;
+  return rate_code_page (likely, sample, size) <= least ? likely : best;
 }
 
 /* Legacy text is seldom valid UTF-8 by chance, so this is UTF-8 with something pasted in. */
@@ -173,9 +195,9 @@ patch_utf8 (const char *text, gsize size)
 }
 
 GString *
-ark_code_page_decode (const char *text, gsize size, const char **guess)
+ark_code_page_decode (const char *text, gsize size, const char *likely, const char **guess)
 {
-  const char *code_page = is_mostly_utf8 (text, size) ? NULL : guess_code_page (text, size);
+  const char *code_page = is_mostly_utf8 (text, size) ? NULL : guess_code_page (text, size, likely);
   GString *result = code_page ? convert (code_page, text, size) : NULL;
 
   *guess = result ? code_page : "UTF-8 + Latin-1";

@@ -227,7 +227,7 @@ unify_line_ends (GString *text)
 }
 
 static GString *
-decode_narrow (Span text, const char *name, GPtrArray *warnings, GError **error)
+decode_narrow (Span text, const char *name, const char *likely, GPtrArray *warnings, GError **error)
 {
   const char *invalid, *guess;
   GString *decoded;
@@ -238,26 +238,65 @@ decode_narrow (Span text, const char *name, GPtrArray *warnings, GError **error)
   if (g_utf8_validate_len (text.data, text.size, &invalid))
     return g_string_new_len (text.data, text.size);
 
-  decoded = ark_code_page_decode (text.data, text.size, &guess);
+  decoded = ark_code_page_decode (text.data, text.size, likely, &guess);
   ark_warn (warnings, name, ark_line_at (text.data, invalid - text.data),
             _ ("not UTF-8, so read as %s; if names look wrong, save the file as UTF-8"), guess);
   return decoded;
 }
 
+gboolean
+ark_encoding_check (const char *encoding, GError **error)
+{
+  g_autofree char *nothing =
+      *encoding ? g_convert ("", 0, "UTF-8", encoding, NULL, NULL, NULL) : NULL;
+  g_autofree char *shown = ark_excerpt (encoding, -1);
+
+  return nothing ||
+         ark_refuse (error, NULL, 0,
+                     _ ("found “%s”, expected an encoding such as UTF-8, Windows-1254 or KOI8-R"),
+                     shown);
+}
+
 static GString *
-decode (Span text, const char *name, GPtrArray *warnings, GError **error)
+decode_given (Span text, const char *name, const char *encoding, GError **error)
+{
+  g_autofree char *converted = NULL;
+  gsize read = 0, written = 0;
+
+  if (!ark_encoding_check (encoding, error))
+    return NULL;
+  converted = g_convert (text.data, (gssize) text.size, "UTF-8", encoding, &read, &written, NULL);
+  if (converted && read == text.size)
+    return decode_narrow ((Span){ converted, written }, name, NULL, NULL, error);
+  ark_refuse (error, name, ark_line_at (text.data, read), _ ("found bytes that are not %s text"),
+              encoding);
+  return NULL;
+}
+
+static GString *
+decode (Span text, const char *name, ArkEncodingChoice choice, GPtrArray *warnings, GError **error)
 {
   const Encoding *encoding = find_wide_encoding (text);
   g_autoptr (GString) narrow = NULL;
 
+  if (choice.given)
+    return decode_given (text, name, choice.given, error);
   if (encoding == NULL)
-    return decode_narrow (text, name, warnings, error);
+    return decode_narrow (text, name, choice.likely, warnings, error);
   narrow = decode_wide (text, encoding, name, error);
-  return narrow ? decode_narrow ((Span){ narrow->str, narrow->len }, name, warnings, error) : NULL;
+  return narrow ? decode_narrow ((Span){ narrow->str, narrow->len }, name, NULL, warnings, error)
+                : NULL;
 }
 
 GBytes *
 ark_text_decode (GBytes *bytes, const char *name, GPtrArray *warnings, GError **error)
+{
+  return ark_text_decode_as (bytes, name, (ArkEncodingChoice){ 0 }, warnings, error);
+}
+
+GBytes *
+ark_text_decode_as (GBytes *bytes, const char *name, ArkEncodingChoice choice, GPtrArray *warnings,
+                    GError **error)
 {
   Span text = { g_bytes_get_data (bytes, NULL), g_bytes_get_size (bytes) };
   GString *decoded;
@@ -273,10 +312,10 @@ ark_text_decode (GBytes *bytes, const char *name, GPtrArray *warnings, GError **
         ark_refuse (error, name, 0, "%s", _ (signatures[i].message));
         return NULL;
       }
-  if (is_clean_ascii (text))
+  if (text.size == 0 || (choice.given == NULL && is_clean_ascii (text)))
     return g_bytes_ref (bytes);
 
-  decoded = decode (text, name, warnings, error);
+  decoded = decode (text, name, choice, warnings, error);
   if (decoded == NULL)
     return NULL;
   unify_line_ends (decoded);

@@ -10,6 +10,18 @@
  * Text that needs no change is returned as @bytes itself, so no NUL follows the result. */
 GBytes *ark_text_decode (GBytes *bytes, const char *name, GPtrArray *warnings, GError **error);
 
+typedef struct
+{
+  const char *given;  /* The user's encoding, which is used as it is; or NULL. */
+  const char *likely; /* A code page to prefer unless another reads better; or NULL. */
+} ArkEncodingChoice;
+
+GBytes *ark_text_decode_as (GBytes *bytes, const char *name, ArkEncodingChoice choice,
+                            GPtrArray *warnings, GError **error);
+
+/* Whether this system can read @encoding. */
+gboolean ark_encoding_check (const char *encoding, GError **error);
+
 /* The line, counted from 1, of the byte at @offset. */
 guint ark_line_at (const char *text, gsize offset);
 

@@ -1,4 +1,4 @@
-foreach name : ['table', 'import', 'import-command']
+foreach name : ['table', 'import', 'understanding', 'import-command']
   test(
     name,
     executable('test-' + name, 'test-' + name + '.c', dependencies: [support_dep, import_dep]),

@@ -18,12 +18,20 @@ test_options (void)
       AIRPORTS, "arkflight-cli", "import", "-", ark_test_write ("routes.csv", "from;to\nBBB;CCC\n"),
       "--output", output, "--range", "111,5", "--tank", "450", "--fuel-at", "birch, 3", NULL);
   g_autoptr (ArkInstance) instance = ark_read_file (output, NULL, NULL, NULL, NULL);
+  const char *routes = ark_test_scratch ("routes.csv");
+  g_autofree char *said =
+      g_strdup_printf ("<stdin>: read “name” as name, “code” as code, “lat” as lat, “lon” as lon\n"
+                       "<stdin>: no column says which airports have fuel, so by default all do\n"
+                       "%s: read “from” as from, “to” as to\n"
+                       "%s: no column gives costs, so they are kilometres, rounded up\n"
+                       "<stdin>:5: skipped 1 row with no position (“Dale”)\n",
+                       routes, routes);
 
   g_assert_cmpint (run.status, ==, 0);
   g_assert_cmpstr (run.out, ==,
                    "Imported 3 airports and 1 route; 1 row skipped.\n"
                    "Added 1 route within range.\n");
-  g_assert_cmpstr (run.err, ==, "<stdin>:5: skipped 1 row with no position (“Dale”)\n");
+  g_assert_cmpstr (run.err, ==, said);
   g_assert_cmpuint (instance->tank, ==, 450);
   g_assert_cmpuint (instance->routes[0].fuel, ==, 445);
   g_assert_cmpuint (instance->routes[1].fuel, ==, 112);
@@ -33,6 +41,26 @@ test_options (void)
   run = ark_test_run (NULL, "arkflight-cli", "solve", output, "--from", "AAA", "--to", "CCC",
                       "--json", NULL);
   ark_assert_contains (run.out, "\"path\": [1, 2, 3]");
+}
+
+static void
+test_choices (void)
+{
+  const char *output = ark_test_scratch ("chosen.json");
+  ArkTestRun run = ark_test_run (
+      "Ort;fuel;p;q\nM\xfd;no;1.5;2.5\nB;no;3.5;4.5\n", "arkflight-cli", "import", "-",
+      ark_test_write ("legs.csv", "from,to,fuel,litres\n1,2,5,7\n"), "-o", output, "--encoding",
+      "Windows-1254", "--column", "lat=Q", "--column", "lon=3", "--column", "refuel=none",
+      "--column", "name=Ort", "--column", "cost=litres", NULL);
+  g_autoptr (ArkInstance) instance = ark_read_file (output, NULL, NULL, NULL, NULL);
+
+  g_assert_cmpint (run.status, ==, 0);
+  g_assert_cmpstr (instance->airports[0].name, ==, "Mı");
+  g_assert_cmpfloat (instance->airports[0].position.lat, ==, 2.5);
+  g_assert_cmpfloat (instance->airports[0].position.lon, ==, 1.5);
+  g_assert_true (instance->airports[0].refuel);
+  g_assert_cmpuint (instance->routes[0].fuel, ==, 7);
+  ark_assert_contains (run.err, "The tank is 5,000 by default");
 }
 
 static void
@@ -48,6 +76,9 @@ static void
 test_misuse (void)
 {
   assert_fails (import_with ("--tank", "0"), 2, "--tank: ");
+  assert_fails (import_with ("--column", "height=3"), 2, "--column: found “height=3”");
+  assert_fails (import_with ("--column", "lat"), 2, "ROLE=TITLE");
+  assert_fails (import_with ("--encoding", "Klingon"), 2, "--encoding: found “Klingon”");
   assert_fails (import_with ("--range", "far"), 2, "--range: ");
   assert_fails (ark_test_run (AIRPORTS, "arkflight-cli", "import", "-", NULL), 2, "--output");
   assert_fails (ark_test_run (AIRPORTS, "arkflight-cli", "import", "-", "-o", "a.gpx", NULL), 2,
@@ -57,6 +88,8 @@ test_misuse (void)
 static void
 test_failures (void)
 {
+  assert_fails (import_with ("--column", "lat=9"), 1, "no column with the title or number “9”");
+  assert_fails (import_with ("--encoding", "UTF-32"), 1, "not UTF-32 text");
   assert_fails (import_with ("--fuel-at", "AAA,ZZZ"), 1, "--fuel-at: no airport has");
   assert_fails (import_with (ark_test_scratch ("absent.csv"), NULL), 1, "absent.csv: ");
   assert_fails (import_with (ark_test_path ("../data/examples/sample.txt"), NULL), 1,
@@ -70,6 +103,7 @@ main (int argc, char **argv)
 {
   ark_test_init (&argc, &argv);
   g_test_add_func ("/import-command/options", test_options);
+  g_test_add_func ("/import-command/choices", test_choices);
   g_test_add_func ("/import-command/misuse", test_misuse);
   g_test_add_func ("/import-command/failures", test_failures);
   return g_test_run ();

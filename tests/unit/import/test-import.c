@@ -98,12 +98,12 @@ test_openflights (void)
   g_assert_cmpfloat (outcome.instance->radius, ==, 6371.0088);
   g_assert_cmpfloat (outcome.instance->speed, ==, 850);
   g_assert_cmpuint (outcome.instance->tank, ==, 5000);
-  g_assert_cmpstr (outcome.summary, ==, "3 airports and 2 routes; 3 rows skipped; 1 row merged");
+  g_assert_cmpstr (outcome.summary, ==, "3 airports and 2 routes; 2 rows skipped; 2 rows merged");
   g_assert_cmpstr (outcome.messages, ==,
-                   "r:4: skipped 2 rows with an end whose id is empty or unknown (“ZZZ”); "
-                   "also line 5\n"
+                   "r:4: skipped 1 row with an unknown airport (“ZZZ”)\n"
                    "r:3: skipped 1 row joining an airport to itself (“NAN”)\n"
-                   "r:2: merged 1 row repeating a route, at the lowest cost");
+                   "r:2: merged 2 rows repeating a route, at the lowest cost; also line 5\n"
+                   "r:5: went by the code in 1 row with an end whose id is empty or unknown");
 }
 
 static void

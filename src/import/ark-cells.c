@@ -1,0 +1,153 @@
+#include "ark-cells.h"
+
+#include "ark-airport-names.h"
+#include "ark-coordinates.h"
+#include "ark-number.h"
+#include "ark-row-position.h"
+
+#include <string.h>
+
+#define SAMPLE_ROWS 64
+#define LONGEST_POSITION 100
+
+#define YES " yes y true t 1 1.0 1,0 x + ✓ ✔ ✅ ☑ available ja j wahr oui vrai si sim tak да "
+#define NO "  no n false f 0 0.0 0,0 - – — ✗ ✘ ❌ ☐ none nein falsch non faux nao nie не нет "
+#define PLACEHOLDERS " n/a #n/a n.a. n.a none null nil (none) (null) <na> unknown no_code "
+#define CLOSED " closed closed_airport abandoned disused defunct decommissioned geschlossen "
+
+gboolean
+ark_cell_is_one_of (const char *cell, const char *words)
+{
+  g_autofree char *folded = ark_fold_text (cell);
+  g_autofree char *word = g_strconcat (" ", g_strdelimit (folded, " ", '_'), " ", NULL);
+
+  return strstr (words, word) != NULL;
+}
+
+gboolean
+ark_cell_is_yes (const char *cell)
+{
+  return ark_cell_is_one_of (cell, YES);
+}
+
+gboolean
+ark_cell_is_no (const char *cell)
+{
+  return ark_cell_is_one_of (cell, NO);
+}
+
+gboolean
+ark_cell_is_code (const char *cell)
+{
+  gsize length = strspn (cell, "ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789");
+
+  return cell[length] == '\0' && length >= 3 && length <= 4 && strspn (cell, "0123456789") < length;
+}
+
+gboolean
+ark_cell_is_placeholder (const char *cell)
+{
+  if (*cell == '\0')
+    return FALSE;
+  if (cell[strspn (cell, "-?._/")] == '\0' || g_str_equal (cell, "–") || g_str_equal (cell, "—"))
+    return TRUE;
+
+  /* “NIL” may be a real code. */
+  return !(strlen (cell) == 3 && ark_cell_is_code (cell)) &&
+         ark_cell_is_one_of (cell, PLACEHOLDERS);
+}
+
+gboolean
+ark_cell_is_closed (const char *cell, const char *title)
+{
+  if (*cell == '\0')
+    return FALSE;
+  return ark_cell_is_one_of (cell, CLOSED) ||
+         (ark_cell_is_yes (cell) && ark_cell_is_one_of (title, " closed is_closed isclosed "));
+}
+
+guint
+ark_sample_step (const ArkMapping *mapping)
+{
+  return ark_table_n_rows (mapping->table) / SAMPLE_ROWS + 1;
+}
+
+static void
+count_position (ArkProfile *self, const char *cell)
+{
+  ArkPosition position;
+  gboolean lat = ark_degrees_parse (cell, ARK_AXIS_LATITUDE, &position.lat, NULL);
+  gboolean lon = ark_degrees_parse (cell, ARK_AXIS_LONGITUDE, &position.lon, NULL);
+  gboolean pair =
+      ark_pair_parse (cell, FALSE, &position, NULL) || ark_pair_parse (cell, TRUE, &position, NULL);
+  gboolean precise = strchr (cell, '.') || strstr (cell, "°");
+
+  self->counts[ARK_SHAPE_DEGREES] += lat || lon;
+  self->counts[ARK_SHAPE_LATITUDE] += lat && !lon && precise;
+  self->counts[ARK_SHAPE_LONGITUDE] += lon && !lat && precise && strpbrk (cell, "EW");
+  self->counts[ARK_SHAPE_PAIR] += pair;
+  self->counts[ARK_SHAPE_PRECISE_PAIR] += pair && !lat && !lon && (precise || strchr (cell, '('));
+}
+
+static gboolean
+has_letter (const char *cell)
+{
+  while (*cell && !g_unichar_isalpha (g_utf8_get_char (cell)))
+    cell = g_utf8_next_char (cell);
+  return *cell != '\0';
+}
+
+static void
+count_cell (ArkProfile *self, const char *cell)
+{
+  ArkNumber number;
+  gboolean is_number = ark_number_scan (cell, strlen (cell), &number);
+
+  self->n_filled++;
+  self->counts[ARK_SHAPE_NUMBER] += is_number;
+  self->counts[ARK_SHAPE_FRACTION] += is_number && number.value != floor (number.value);
+  self->counts[ARK_SHAPE_CODE] += ark_cell_is_code (cell);
+  self->counts[ARK_SHAPE_TEXT] += !is_number && has_letter (cell) && !strstr (cell, "://");
+  if (strlen (cell) > LONGEST_POSITION)
+    return;
+  self->counts[ARK_SHAPE_NORTH_SOUTH] += ark_cell_is_one_of (cell, " n s north south ");
+  self->counts[ARK_SHAPE_EAST_WEST] += ark_cell_is_one_of (cell, " e w east west ");
+  self->counts[ARK_SHAPE_YES_NO] += ark_cell_is_yes (cell) || ark_cell_is_no (cell);
+  if (strpbrk (cell, "0123456789"))
+    count_position (self, cell);
+}
+
+ArkProfile
+ark_profile_column (const ArkMapping *mapping, guint column)
+{
+  g_autoptr (GHashTable) seen = g_hash_table_new (g_str_hash, g_str_equal);
+  ArkProfile self = { 0 };
+
+  for (guint row = ark_mapping_first_row (mapping); row < ark_table_n_rows (mapping->table);
+       row += ark_sample_step (mapping))
+    {
+      const char *cell = ark_table_cell (mapping->table, row, column);
+
+      self.n_sampled++;
+      if (*cell == '\0' || ark_cell_is_placeholder (cell))
+        continue;
+      count_cell (&self, cell);
+      self.counts[ARK_SHAPE_DISTINCT] += g_hash_table_add (seen, (char *) cell);
+    }
+  return self;
+}
+
+gboolean
+ark_profile_is (const ArkProfile *self, ArkShape shape)
+{
+  return self->n_filled > 0 && 4 * self->counts[shape] >= 3 * self->n_filled;
+}
+
+guint
+ark_skip_captions (const ArkTable *table)
+{
+  for (guint row = 0; row < MIN (ark_table_n_rows (table), SAMPLE_ROWS); row++)
+    if (ark_table_row_length (table, row) > 1)
+      return row;
+  return 0;
+}

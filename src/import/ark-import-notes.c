@@ -1,0 +1,88 @@
+/* Says how a table was understood: its columns, the guesses behind them, and the defaults. */
+
+#include "ark-import-rows.h"
+#include "ark-message.h"
+#include "ark-row-position.h"
+
+#include <glib/gi18n.h>
+
+#define MOST_LISTED 20
+
+static char *
+quote_column (const ArkMapping *mapping, guint column)
+{
+  const char *title =
+      mapping->header == ARK_NONE ? "" : ark_table_cell (mapping->table, mapping->header, column);
+  g_autofree char *shown = ark_excerpt (title, -1);
+
+  return *title ? g_strdup_printf (_ ("“%s”"), shown)
+                : g_strdup_printf (_ ("column %u"), column + 1);
+}
+
+static void
+note_columns (ArkTableReport *report, const ArkMapping *mapping)
+{
+  g_autoptr (GString) used = g_string_new (NULL);
+  g_autoptr (GString) unused = g_string_new (NULL);
+  guint n_unused = 0;
+
+  for (guint column = 0; column < ark_table_n_columns (mapping->table); column++)
+    {
+      ArkRole role = ark_mapping_role (mapping, column);
+      g_autofree char *title = quote_column (mapping, column);
+
+      if (role != ARK_ROLE_NONE)
+        {
+          g_string_append (used, used->len > 0 ? ", " : "");
+          g_string_append_printf (
+              used, mapping->guessed & 1U << role ? _ ("%s as %s (by its cells)") : _ ("%s as %s"),
+              title, ark_role_name (role));
+        }
+      else if (n_unused++ <= MOST_LISTED)
+        g_string_append_printf (unused, "%s%s", unused->len > 0 ? ", " : "",
+                                n_unused > MOST_LISTED ? "…" : title);
+    }
+  ark_table_report_note (report, _ ("read %s"), used->str);
+  if (n_unused > 0)
+    ark_table_report_note (report,
+                           ngettext ("left out %u column: %s", "left out %u columns: %s", n_unused),
+                           n_unused, unused->str);
+}
+
+static void
+note_order (ArkTableReport *report, const ArkMapping *mapping)
+{
+  ArkPositionReader reader = ark_position_reader (mapping);
+  gboolean lonlat = ark_mapping_has (mapping, ARK_ROLE_LONLAT);
+  gboolean paired = lonlat || ark_mapping_has (mapping, ARK_ROLE_POSITION);
+  const char *reading = !paired  ? _ ("took latitude and longitude as above")
+                        : lonlat ? _ ("read the longitude first")
+                                 : _ ("read the latitude first");
+
+  if (mapping->order == ARK_ORDER_TURNED_BY_RANGE)
+    ark_table_report_note (report, _ ("%s, since the other way round puts latitudes over 90°"),
+                           reading);
+  else if (mapping->order == ARK_ORDER_TURNED_BY_CODES)
+    ark_table_report_note (report, _ ("%s, since that puts the codes at their real airports"),
+                           reading);
+  else if (mapping->order == ARK_ORDER_UNSURE)
+    ark_table_report_note (
+        report, "%s",
+        paired && !lonlat
+            ? _ ("warning: read the latitude first, but the longitude could be first; if so, give the column the role lonlat")
+            : _ ("warning: took latitude and longitude as titled, but some rows fit only the other way round"));
+  if (reader.reversed[ARK_AXIS_LATITUDE])
+    ark_table_report_note (report, _ ("took positive latitudes as south, as the title says"));
+  if (reader.reversed[ARK_AXIS_LONGITUDE])
+    ark_table_report_note (report, _ ("took positive longitudes as west, as the title says"));
+}
+
+void
+ark_importer_note_mapping (ArkImporter *self)
+{
+  const ArkMapping *mapping = self->mapping;
+
+  note_columns (self->report, mapping);
+  if (mapping->kind == ARK_KIND_AIRPORT)
+    note_order (self->report, mapping);
+}

@@ -1,0 +1,178 @@
+#include "ark-row-position.h"
+
+#include "ark-catalogue.h"
+
+#include <string.h>
+
+/* A row this near to the real airport with its code is that airport. */
+#define NEAR_ANGLE (50 / ARK_EARTH_RADIUS_KM)
+
+/* Once this many more rows speak for the order as it stands, the rest need not be heard. */
+#define CLEAR_LEAD 50
+
+/* A spreadsheet's accounting formats write -23.4 as “(23.4)” or “23.4-”. */
+gboolean
+ark_degrees_parse (const char *cell, ArkAxis axis, double *degrees, GError **error)
+{
+  gboolean bracketed = *cell == '(';
+  gsize length = strspn (cell + bracketed, "0123456789.,");
+  gboolean negative = length > 0 && g_str_equal (cell + bracketed + length, bracketed ? ")" : "-");
+  g_autofree char *text =
+      negative ? g_strdup_printf ("-%.*s", (int) length, cell + bracketed) : g_strdup (cell);
+
+  return ark_coordinate_parse (text, axis, degrees, error);
+}
+
+/* POINT is the one spelling of a position that has the longitude first. */
+gboolean
+ark_pair_parse (const char *cell, gboolean longitude_first, ArkPosition *position, GError **error)
+{
+  const char *bare = g_str_has_prefix (cell, "SRID=4326;") ? strchr (cell, ';') + 1 : cell;
+  gboolean reverse = longitude_first && !strpbrk (bare, "NSns");
+  g_autofree char *text = g_strconcat (reverse ? "POINT " : "", bare, NULL);
+
+  /* The third number of POINT Z is a height. */
+  if (g_str_has_prefix (text, "POINT Z") && strrchr (text, ' ') > text + strlen ("POINT Z"))
+    {
+      text[strlen ("POINT ")] = ' ';
+      *strrchr (text, ' ') = '\0';
+    }
+  return ark_position_parse (text, position, error);
+}
+
+/* Titles such as “Longitude (°W)” change what bare numbers mean. */
+static gboolean
+title_reverses (const ArkMapping *mapping, ArkRole role, const char *pattern)
+{
+  return mapping->header != ARK_NONE &&
+         g_regex_match_simple (pattern, ark_mapping_cell (mapping, mapping->header, role),
+                               G_REGEX_CASELESS, 0);
+}
+
+ArkPositionReader
+ark_position_reader (const ArkMapping *mapping)
+{
+  return (ArkPositionReader){ mapping,
+                              { title_reverses (mapping, ARK_ROLE_LATITUDE,
+                                                "([(\\[](°|deg\\w*)? ?|°|_)(s|south)([)\\]]|$)") &&
+                                    !ark_mapping_has (mapping, ARK_ROLE_NORTH_SOUTH),
+                                title_reverses (mapping, ARK_ROLE_LONGITUDE,
+                                                "([(\\[](°|deg\\w*)? ?|°|_)(w|west)([)\\]]|$)") &&
+                                    !ark_mapping_has (mapping, ARK_ROLE_EAST_WEST) } };
+}
+
+static gboolean
+read_axis (const ArkPositionReader *self, guint row, ArkAxis axis, double *degrees, GError **error)
+{
+  const ArkRole *roles = ark_axis_roles[axis];
+  const char *whole = ark_mapping_cell (self->mapping, row, roles[0]);
+  const char *minutes = ark_mapping_cell (self->mapping, row, roles[1]);
+  const char *seconds = ark_mapping_cell (self->mapping, row, roles[2]);
+  const char *side = ark_mapping_cell (self->mapping, row, roles[3]);
+  g_autofree char *joined = NULL;
+
+  /* A column of signed degrees may have the letters beside it as well. */
+  if (*whole == '-' && *side && strchr ("SsWw", *side))
+    whole++;
+  if (*minutes || *seconds || *side)
+    whole = joined =
+        g_strjoin (" ", whole, *seconds && !*minutes ? "0" : minutes, seconds, side, NULL);
+  if (!ark_degrees_parse (whole, axis, degrees, error))
+    return FALSE;
+  if (self->reversed[axis] && !strpbrk (whole, axis == ARK_AXIS_LATITUDE ? "NSns" : "EWew"))
+    *degrees = -*degrees;
+  return TRUE;
+}
+
+gboolean
+ark_position_reader_read (const ArkPositionReader *self, guint row, ArkPosition *position,
+                          GError **error)
+{
+  gboolean lonlat = ark_mapping_has (self->mapping, ARK_ROLE_LONLAT);
+  const char *both =
+      ark_mapping_cell (self->mapping, row, lonlat ? ARK_ROLE_LONLAT : ARK_ROLE_POSITION);
+
+  if (*both)
+    return ark_pair_parse (both, lonlat, position, error);
+  return *ark_mapping_cell (self->mapping, row, ARK_ROLE_LATITUDE) &&
+         *ark_mapping_cell (self->mapping, row, ARK_ROLE_LONGITUDE) &&
+         read_axis (self, row, ARK_AXIS_LATITUDE, &position->lat, error) &&
+         read_axis (self, row, ARK_AXIS_LONGITUDE, &position->lon, error);
+}
+
+static ArkMapping
+exchange_axes (const ArkMapping *self)
+{
+  ArkMapping other = *self;
+
+  other.columns[ARK_ROLE_POSITION] = self->columns[ARK_ROLE_LONLAT];
+  other.columns[ARK_ROLE_LONLAT] = self->columns[ARK_ROLE_POSITION];
+  for (guint axis = 0; axis < 2; axis++)
+    for (guint part = 0; part < ARK_AXIS_PARTS; part++)
+      other.columns[ark_axis_roles[axis][part]] = self->columns[ark_axis_roles[!axis][part]];
+  return other;
+}
+
+/* Each pair counts for the order as it stands, and for the other. */
+typedef struct
+{
+  guint n_rows;       /* That the two orders read differently. */
+  guint only[2];      /* Readable in this order alone. */
+  guint catalogue[2]; /* At the real airport in this order alone. */
+} Votes;
+
+static void
+vote (Votes *votes, const ArkPositionReader readers[2], guint row)
+{
+  const ArkCatalogueEntry *entry = NULL;
+  ArkPosition at[2] = { 0 };
+  gboolean readable[2], near[2];
+
+  for (ArkRole role = ARK_ROLE_CODE; role <= ARK_ROLE_ID && entry == NULL; role++)
+    if (*ark_mapping_cell (readers->mapping, row, role))
+      entry = ark_catalogue_lookup (ark_mapping_cell (readers->mapping, row, role));
+  for (guint i = 0; i < 2; i++)
+    {
+      readable[i] = ark_position_reader_read (&readers[i], row, &at[i], NULL);
+      near[i] = entry && readable[i] &&
+                ark_vec_angle (ark_position_to_vec (at[i]), ark_position_to_vec (entry->position)) <
+                    NEAR_ANGLE;
+    }
+  votes->n_rows += readable[0] != readable[1] || at[0].lat != at[1].lat;
+  for (guint i = 0; i < 2; i++)
+    {
+      votes->only[i] += readable[i] && !readable[!i];
+      votes->catalogue[i] += near[i] && !near[!i];
+    }
+}
+
+/* One latitude over 90° may be a slip, so it takes a share of them to overrule the titles. */
+static ArkOrder
+judge (const Votes *votes, gboolean titled)
+{
+  const guint *only = votes->only;
+
+  if (votes->catalogue[1] > votes->catalogue[0] && only[1] >= only[0])
+    return ARK_ORDER_TURNED_BY_CODES;
+  if (votes->n_rows == 0 || votes->catalogue[0] > 0 || only[0] > only[1])
+    return ARK_ORDER_CLEAR;
+  if (only[1] > 10 * only[0] &&
+      (titled ? only[1] >= 2 && only[1] * 5 >= votes->n_rows : only[1] * 50 >= votes->n_rows))
+    return ARK_ORDER_TURNED_BY_RANGE;
+  return titled && only[1] == 0 ? ARK_ORDER_CLEAR : ARK_ORDER_UNSURE;
+}
+
+void
+ark_mapping_settle_order (ArkMapping *self, gboolean titled)
+{
+  ArkMapping other = exchange_axes (self);
+  ArkPositionReader readers[] = { ark_position_reader (self), ark_position_reader (&other) };
+  Votes votes = { 0 };
+
+  for (guint row = ark_mapping_first_row (self);
+       row < ark_table_n_rows (self->table) && votes.only[0] < votes.only[1] + CLEAR_LEAD; row++)
+    vote (&votes, readers, row);
+  self->order = other.order = judge (&votes, titled);
+  if (self->order == ARK_ORDER_TURNED_BY_CODES || self->order == ARK_ORDER_TURNED_BY_RANGE)
+    *self = other;
+}

@@ -1,0 +1,385 @@
+/* Tables and maps that titles alone would misread. */
+
+#include "ark-format.h"
+#include "ark-import.h"
+#include "ark-solver.h"
+#include "ark-test.h"
+
+#include <string.h>
+
+#define TOWNS "name,lat,lon\nA,0,0\nB,0,1\nC,1,1\n"
+#define N_SPELLINGS 400
+
+typedef struct
+{
+  const char *airports, *routes;
+  const char *document; /* As describe() writes it, or NULL for a refusal. */
+  const char *said;
+} Case;
+
+/* "Alder/AAA@0,0* … 1-2:112 …", with a star for fuel. */
+static char *
+describe (const ArkInstance *instance)
+{
+  GString *text = g_string_new (NULL);
+
+  for (guint i = 0; i < instance->n_airports; i++)
+    {
+      const ArkAirport *airport = &instance->airports[i];
+
+      g_string_append_printf (text, "%s/%s@%g,%g%s ", airport->name ? airport->name : "",
+                              airport->code ? airport->code : "", airport->position.lat,
+                              airport->position.lon, airport->refuel ? "*" : "");
+    }
+  for (guint i = 0; i < instance->n_routes; i++)
+    g_string_append_printf (text, "%u-%u:%u ", instance->routes[i].from + 1,
+                            instance->routes[i].to + 1, instance->routes[i].fuel);
+  return g_strchomp (g_string_free (text, FALSE));
+}
+
+static ArkTable *
+read_text (const char *text, GPtrArray *lines, GError **error)
+{
+  g_autoptr (GBytes) bytes = g_bytes_new (text, strlen (text));
+
+  return ark_table_read (bytes, "in", lines, NULL, error);
+}
+
+/* The description, or NULL. @said is all that the user is told. */
+static char *
+import (const char *airports, const char *routes, char **said)
+{
+  g_autoptr (GPtrArray) lines = g_ptr_array_new_null_terminated (1, g_free, TRUE);
+  g_autoptr (GError) error = NULL;
+  g_autoptr (ArkTable) first = read_text (airports, lines, &error);
+  g_autoptr (ArkTable) second = routes ? read_text (routes, lines, NULL) : NULL;
+  g_autoptr (ArkInstance) instance = NULL;
+  g_auto (ArkImportReport) report = { 0 };
+
+  if (first)
+    {
+      ArkMapping mappings[] = { ark_mapping_guess (first),
+                                second ? ark_mapping_guess (second) : (ArkMapping){ 0 } };
+
+      if (second)
+        ark_mapping_relate (&mappings[0], &mappings[1]);
+      instance =
+          ark_import (NULL, &mappings[0], second ? &mappings[1] : NULL, &report, NULL, &error);
+    }
+  ark_import_report_describe (&report, lines);
+  ark_import_report_explain (&report, lines);
+  *said = error ? g_strdup (error->message) : g_strjoinv ("\n", (GStrv) lines->pdata);
+  return instance ? describe (instance) : NULL;
+}
+
+static const char *
+load (const char *name)
+{
+  g_autofree char *path = g_strconcat ("cases/tables/", name, NULL);
+
+  return name ? ark_test_read (ark_test_path (path)) : NULL;
+}
+
+static void
+check (const Case *cases, guint count, gboolean in_files)
+{
+  for (const Case *at = cases; at < cases + count; at++)
+    {
+      g_autofree char *said = NULL;
+      g_autofree char *found = in_files ? import (load (at->airports), load (at->routes), &said)
+                                        : import (at->airports, at->routes, &said);
+
+      g_test_message ("%s", said);
+      g_assert_cmpstr (found, ==, at->document);
+      ark_assert_contains (said, at->said);
+    }
+}
+
+#define FOUR                                                                                       \
+  "Sofia/@42.7,23.41* Ankara/@40.13,33* Baku/@40.47,50.05* Delhi/@28.57,77.1* 1-2:10 2-3:20 3-4:30"
+
+static void
+test_files (void)
+{
+  static const Case cases[] = {
+    { "lonlat-coordinates.csv", NULL,
+      "Heathrow/EGLL@51.47,-0.46* Paris/LFPG@49.01,2.55* New York/KJFK@40.64,-73.78* "
+      "Auckland/NZAA@-37.01,174.79* Los Angeles/KLAX@33.94,-118.41*",
+      "read the longitude first" },
+    { "hemisphere-columns.csv", NULL, "Lima/@-12.02,-77.11*", "“EW” as ew" },
+    { "fuel-airports.csv", "fuel-routes.csv",
+      "Zürich/ZRH@47.4647,8.5492* Genève/GVA@46.2381,6.109 1-2:7", "“fuel_kg” as cost" },
+    { "gephi-nodes.csv", "gephi-edges.csv", FOUR, "left out 1 column: “Type”" },
+    { "zero-airports.csv", "zero-routes.csv", FOUR, "counted the airports from 0" },
+    { "faa-airports.csv", "faa-routes.csv",
+      "Boston Logan/BOS@42.36,-71.01* Denver/DEN@39.86,-104.67* 1-2:2816", "they are kilometres" },
+    { "typed-header.csv", NULL,
+      "/SOF@42.7,23.41* /VIE@48.11,16.57* /BGO@60.29,5.22* /KEF@63.99,-22.61*",
+      "columns: “~label”" },
+    { "placeholder-code.csv", NULL,
+      "North Strip/@46,7* Lake Heliport/@46.05,7.05* Hill Field/@47,8* River Field/@47.04,8.04*",
+      "placeholder for no code in 4 rows" },
+    { "closed-wins.csv", NULL, "New International/BER@52.362,13.502*", "skipped 1 closed airport" },
+    { "legs-with-positions.csv", NULL,
+      "/SOF@42.7,23.41* /VIE@48.11,16.57* /BGO@60.29,5.22* 1-2:804 2-3:1538", "added 3 airports" },
+    { "turkish-1254.csv", NULL, "İstanbul/@41.2,28.7* Muğla/@36.7,28.8* Eskişehir/@39.8,30.5*",
+      "not UTF-8" },
+    { "points.geojson", NULL, "Sofia/@42.7,23.41* Vienna/@48.11,16.57*", "by default all do" },
+  };
+
+  check (cases, G_N_ELEMENTS (cases), TRUE);
+}
+
+static void
+test_cells (void)
+{
+  static const Case cases[] = {
+    { "name;position\nA;1.5, 2.5", NULL, "A/@1.5,2.5*", "the longitude could be first" },
+    { "name;position\nA;1.5, 2.5\nB;100.5, 3", NULL, "A/@2.5,1.5* B/@3,100.5*", "over 90°" },
+    { "name,lat,lon\nA,120,1\nB,-100,2\nC,3,4", NULL, "A/@1,120* B/@2,-100* C/@4,3*",
+      "“lat” as lon" },
+    { "name,lat,lon\nA,120,1\nB,1,2", NULL, "B/@1,2*", "fit only the other way round" },
+    { "Oslo,60.2,11.1\nRome,41.8,12.2", NULL, NULL, "or longitude and latitude" },
+    { "Oslo,11.1,60.2\nPerth,115.9,-31.9", NULL, "Oslo/@60.2,11.1* Perth/@-31.9,115.9*",
+      "column 2 as lon" },
+    { "site,X,Y\nOslo,11.1,60.2", NULL, "Oslo/@60.2,11.1*", "“X” as lon" },
+    { "site,shape\nOslo,SRID=4326;POINT Z (11.1 60.2 5)\nBergen,POINT (5.2 60.3)", NULL,
+      "Oslo/@60.2,11.1* Bergen/@60.3,5.2*", "“shape” as position" },
+    { "LatD,LatM,LatS,NS,LonD,LonM,LonS,EW,City\n12,30,36,S,77,15,0,W,Lima", NULL,
+      "Lima/@-12.51,-77.25*", "“LatS” as lat-sec" },
+    { "name,lat,size,lon\nA,1,S,2\nB,3,S,4", NULL, "A/@1,2* B/@3,4*", "column: “size”" },
+    { "name,code,lat,lon\nA,NA,0,0\nB,NA,0,0.01", NULL, "A/@0,0* B/@0,0.01*", "placeholder" },
+    { "name,lat,lon,fuel price\nA,0,0,0\nB,0,1,1", NULL, "A/@0,0* B/@0,1*",
+      "column: “fuel price”" },
+  };
+
+  check (cases, G_N_ELEMENTS (cases), FALSE);
+}
+
+static void
+test_ends (void)
+{
+  static const Case cases[] = {
+    { TOWNS, "A,B\nB,C", "A/@0,0* B/@0,1* C/@1,1* 1-2:112 2-3:112", "column 1 as from" },
+    { TOWNS, "via,here,there\nx,A,C", "A/@0,0* B/@0,1* C/@1,1* 1-3:158", "“there” as to" },
+    { TOWNS, "from,to\n1,2", "A/@0,0* B/@0,1* C/@1,1* 1-2:112", "from 0 or from 1" },
+    { "name,ref,lat,lon\nA,x7,0,0\nB,x9,0,1", "from,to\nx9,x7", "A/x7@0,0* B/x9@0,1* 2-1:112",
+      "“ref” as id" },
+    { "id,code,lat,lon\n1,AAA,0,0\n2,BBB,0,1\n3,CCC,1,1", "X1,4,AAA,2,BBB,3,,0,E90",
+      "/AAA@0,0* /BBB@0,1* /CCC@1,1* 1-2:112", "the ends go by their codes" },
+    { "id,ident,type,iata_code,lat,lon\n7,VOHY,closed,HYD,17.4,78.4\n8,VOHS,large_airport,HYD,17,78\n9,VIDP,large_airport,DEL,28,78",
+      "AI,218,HYD,\\N,DEL,3093,,0,320", "/HYD@17,78* /DEL@28,78* 1-2:1224", "1 closed airport" },
+    { "from,lat1,lon1,to,lat2,lon2,cost\nTwin,0,0,Far,0,9,4\nFar,0,9,Twin,5,5,6", NULL,
+      "Twin/@0,0* Far/@0,9* Twin/@5,5* 1-2:4 2-3:6", "added 3" },
+  };
+
+  check (cases, G_N_ELEMENTS (cases), FALSE);
+}
+
+static void
+test_maps (void)
+{
+  static const Case cases[] = {
+    { "[{\"name\":\"A\\u00e9\\n\",\"at\":{\"lat\":1,\"lng\":2},\"fuel\":false},{\"at\":{\"lng\":4,\"lat\":3},\"fuel\":true}]",
+      NULL, "Aé/@1,2 /@3,4*", "“at lat” as lat" },
+    { "{\"AAA\":{\"lat\":1,\"lon\":2},\"BBB\":{\"lat\":3,\"lon\":4}}", NULL, "/AAA@1,2* /BBB@3,4*",
+      "as id" },
+    { "{\"meta\":{\"n\":1},\"data\":[{\"coordinates\":[100.5,2]}]}", NULL, "/@2,100.5*",
+      "longitude first" },
+    { "{\"geometry\":{\"coordinates\":[[0,0],[1,0]],\"type\":\"LineString\"},\"properties\":{\"fuel\":7},\"type\":\"Feature\"}",
+      NULL, "/@0,0* /@0,1* 1-2:7", "2 vertices" },
+    { "<kml><Placemark><name>A</name><Point><coordinates>0, 0</coordinates></Point></Placemark><Placemark><LineString><coordinates>0,0,5 3,3\n1,0</coordinates></LineString></Placemark></kml>",
+      NULL, "A/@0,0* /@0,1* 1-2:112", "1 vertex between stops as a bend" },
+    { "<gpx><wpt lat='1' lon='2'><name>A &amp; B</name></wpt>\n<wpt lat='x' lon='2'/></gpx>", NULL,
+      "A & B/@1,2*", "in:2: skipped 1 row with an unreadable" },
+    { "<gpx>\n<wpt></gpx>", NULL, NULL, "in:2: found damaged XML" },
+    { "<gpx/>", NULL, NULL, "no points or lines" },
+    { "<?xml version='1.0'?><svg/>", NULL, NULL, "begins with <svg>" },
+    { "{\"a\": 1}", NULL, NULL, "found JSON of another kind" },
+    { "{\"format\": \"arkflight\"}", NULL, NULL, "opened rather than imported" },
+  };
+
+  check (cases, G_N_ELEMENTS (cases), FALSE);
+}
+
+/* The flight crosses the date line. Opening each export must lead to the import. */
+static void
+test_own_exports (void)
+{
+  g_autoptr (ArkInstance) instance = ark_instance_new ();
+  g_autoptr (ArkFlight) flight = NULL;
+
+  for (guint i = 0; i < 3; i++)
+    {
+      ark_instance_add_airport (instance, (ArkPosition){ 0, i == 0 ? 170 : -180.0 + 5 * i }, TRUE);
+      ark_instance_name_airport (instance, i, (const char *[]){ "A & B", "Été", "<C>" }[i], "");
+    }
+  ark_instance_add_route (instance, 0, 1, 1);
+  ark_instance_add_route (instance, 1, 2, 1);
+  instance->start = 0;
+  instance->destination = 2;
+  flight = ark_solve (instance, NULL, NULL);
+  for (ArkFormat format = ARK_FORMAT_GEOJSON; format <= ARK_FORMAT_KML; format++)
+    {
+      g_autoptr (GBytes) bytes = ark_write_flight (flight, format, NULL);
+      g_autofree char *text = g_strndup (g_bytes_get_data (bytes, NULL), g_bytes_get_size (bytes));
+      g_autoptr (GError) error = NULL;
+
+      check (&(Case){ text, NULL, "A & B/@0,170* Été/@0,-175* <C>/@0,-170* 1-2:1668 2-3:556",
+                      "as name" },
+             1, FALSE);
+      g_assert_null (ark_read (bytes, "in", NULL, NULL, NULL, &error));
+      g_assert_error (error, ARK_ERROR, ARK_ERROR_TABLE);
+    }
+}
+
+static void
+test_map_limits (void)
+{
+  g_autoptr (GString) deep = g_string_new ("<kml>");
+  g_autoptr (GString) wide = g_string_new ("[{\"lat\":1}");
+
+  for (guint i = 0; i < 2000; i++)
+    {
+      g_string_append (deep, "<Folder>");
+      g_string_append_printf (wide, ",{\"key%u\":1}", i);
+    }
+  g_string_append_c (wide, ']');
+  check (&(Case){ deep->str, NULL, NULL, "200 levels of nesting" }, 1, FALSE);
+  check (&(Case){ wide->str, NULL, NULL, "1,000 columns" }, 1, FALSE);
+}
+
+static void
+test_code_pages (void)
+{
+  static const char *const cases[][2] = {
+    { "Windows-1252", "Zürich Genève Málaga" },
+    { "Windows-1252", "Forlì Cefalù" },
+    { "Windows-1252", "Kukës Airport" },
+    { "Windows-1252", "Seyðisfjörður Þórshöfn" },
+    { "Windows-1250", "Timişoara Constanţa" },
+    { "Windows-1251", "Москва Казань Сочи" },
+    { "Windows-1254", "İzmir Çanakkale" },
+    { "KOI8-R", "Москва Казань Сочи" },
+    { "CP866", "Новосибирск Иркутск" },
+    { "CP949", "인천국제공항 김포 제주" },
+    { "GBK", "广州 深圳 成都" },
+    { "Big5", "臺灣桃園國際機場 高雄" },
+    { "Windows-1255", "תל אביב חיפה אילת" },
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      g_autofree char *text = g_strdup_printf ("name,lat,lon\n%s,1,2\n", cases[i][1]);
+      g_autofree char *encoded = g_convert (text, -1, cases[i][0], "UTF-8", NULL, NULL, NULL);
+      g_autoptr (ArkTable) table = read_text (encoded, NULL, NULL);
+
+      g_assert_cmpstr (ark_table_cell (table, 1, 0), ==, cases[i][1]);
+    }
+}
+
+/* Titles, and then the cells of each of three airports. A bar parts columns. */
+typedef const char *const Spelling[4];
+
+static Spelling names[] = {
+  { "name", "Alder", "Birch", "Cedar" },
+  { "Label:string", "Alder", "Birch", "Cedar" },
+  { "site_name_en", "Alder", "Birch", "Cedar" },
+  { "label|Ort", "airport|Alder", "airport|Birch", "airport|Cedar" },
+};
+static Spelling codes[] = {
+  { "IATA", "QQA", "QQB", "QQZ" },
+  { "faa", "QQA", "QQB", "QQZ" },
+  { "ref", "QQA", "QQB", "QQZ" },
+  { "iata|icao", "N/A|QQA", "-|QQB", "QQZ|" },
+};
+static Spelling positions[] = {
+  { "lat|lon", "-12.5|-77.25", "35.5|139.75", "49.25|-123.5" },
+  { "lat|lon", "-77.25|-12.5", "139.75|35.5", "-123.5|49.25" },
+  { "x|y", "-77.25|-12.5", "139.75|35.5", "-123.5|49.25" },
+  { "p|q", "-77.25|-12.5", "139.75|35.5", "-123.5|49.25" },
+  { "coordinates", "-77.25, -12.5", "139.75, 35.5", "-123.5, 49.25" },
+  { "where", "-12.5, -77.25", "35.5, 139.75", "49.25, -123.5" },
+  { "the_geom", "POINT(-77.25 -12.5)", "POINT(139.75 35.5)", "POINT(-123.5 49.25)" },
+  { "lat:double|NS|lon:double|EW", "12.5|S|77.25|W", "35.5|N|139.75|E", "49.25|N|123.5|W" },
+  { "lat_deg|lat_min|lat_dir|lon_deg|lon_min|lon_dir", "12|30|S|77|15|W", "35|30|N|139|45|E",
+    "49|15|N|123|30|W" },
+};
+static Spelling fuels[] = {
+  { "fuel", "yes", "no", "yes" },
+  { "Fuel Y/N", "Y", "N", "Y" },
+  { "jet_fuel:bool", "true", "false", "true" },
+  { "refuel|country", "1|NO", "0|NO", "1|NO" },
+};
+static Spelling ends[] = {
+  { "from|to", "QQA|QQB", "QQB|QQZ", "QQZ|QQA" },
+  { "source|target", "0|1", "1|2", "2|0" },
+  { "Origin|Dest", "1|2", "2|3", "3|1" },
+  { "dep_apt|arr_apt", "Alder|Birch", "Birch|Cedar", "Cedar|Alder" },
+  { "here|there", "QQA|QQB", "QQB|QQZ", "QQZ|QQA" },
+};
+static Spelling costs[] = {
+  { "fuel", "7", "8", "9" },
+  { "fuel_kg", "7", "8", "9" },
+  { "Weight", "7.0", "8.0", "9.0" },
+  { "Trip cost (L)", "7", "8", "9" },
+};
+
+#define PICK(list) (list)[g_rand_int_range (rand, 0, G_N_ELEMENTS (list))]
+
+static char *
+spell (GRand *rand, const char *const **groups, int count)
+{
+  GString *text = g_string_new (g_rand_boolean (rand) ? "My network\n" : "");
+  int first = g_rand_int_range (rand, 0, count);
+
+  for (guint row = 0; row < 4; row++)
+    for (int i = 0; i < count; i++)
+      g_string_append_printf (text, "%s%c", groups[(first + i) % count][row],
+                              i + 1 < count ? '|' : '\n');
+  return g_strdelimit (g_string_free (text, FALSE), "|", PICK (((char[]){ ';', '\t', '|' })));
+}
+
+static void
+test_spellings (void)
+{
+  g_autoptr (GRand) rand = g_rand_new_with_seed (2012);
+
+  for (guint i = 0; i < N_SPELLINGS; i++)
+    {
+      const char *const *groups[6];
+      g_autofree char *airports = NULL;
+      g_autofree char *routes = NULL;
+
+      groups[0] = PICK (names);
+      groups[1] = PICK (codes);
+      groups[2] = PICK (positions);
+      groups[3] = PICK (fuels);
+      groups[4] = PICK (ends);
+      groups[5] = PICK (costs);
+      airports = spell (rand, groups, 4);
+      routes = spell (rand, groups + 4, 2);
+      g_test_message ("%s%s", airports, routes);
+      check (
+          &(Case){
+              airports, routes,
+              "Alder/QQA@-12.5,-77.25* Birch/QQB@35.5,139.75 Cedar/QQZ@49.25,-123.5* 1-2:7 2-3:8 3-1:9",
+              "as cost" },
+          1, FALSE);
+    }
+}
+
+int
+main (int argc, char **argv)
+{
+  ark_test_init (&argc, &argv);
+  g_test_add_func ("/understanding/files", test_files);
+  g_test_add_func ("/understanding/cells", test_cells);
+  g_test_add_func ("/understanding/ends", test_ends);
+  g_test_add_func ("/understanding/maps", test_maps);
+  g_test_add_func ("/understanding/own-exports", test_own_exports);
+  g_test_add_func ("/understanding/map-limits", test_map_limits);
+  g_test_add_func ("/understanding/code-pages", test_code_pages);
+  g_test_add_func ("/understanding/spellings", test_spellings);
+  return g_test_run ();
+}
