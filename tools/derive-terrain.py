@@ -18,7 +18,7 @@ import sys
 from pathlib import Path
 from typing import Any
 
-import numpy as np  # type: ignore
+import numpy as np
 from PIL import Image, ImageDraw  # type: ignore
 from scipy import ndimage  # type: ignore
 
@@ -63,7 +63,7 @@ def derive_colors(marble: Path) -> tuple[Any, Any]:
     wet = ndimage.binary_erosion(~land, border_value=1) & (red < 0.3) & (blue > red)
 
     color = np.stack([carry_on(channel, dry) for channel in (red, green, blue)], 2) ** 0.68
-    grey = color @ np.float32([[0.3], [0.59], [0.11]])
+    grey = color @ np.array([[0.3], [0.59], [0.11]], np.float32)
     shallow = np.clip((carry_on(green, wet) - 0.01) / 0.3, 0, 1) ** 0.7
     # Forests are greyed so that they stay quiet, and deserts are warmed against the blue haze.
     saturation = np.clip(0.9 + 6 * (color[..., :1] - color[..., 1:2]), 0.75, 1.35)

@@ -1,9 +1,9 @@
 #include "ark-window-private.h"
 
-#include "ark-form.h"
 #include "ark-dialog.h"
 #include "ark-field.h"
 #include "ark-file-chooser.h"
+#include "ark-form.h"
 #include "ark-menus.h"
 #include "ark-recent.h"
 #include "ark-settings.h"
@@ -159,8 +159,7 @@ on_key_pressed (ArkWindow *self, guint key, guint keycode, GdkModifierType modif
 static void
 follow_solve (ArkWindow *self)
 {
-  ark_notices_follow (self->notices, _ ("Solving…"),
-                      ark_answer_get_job (self->workspace->answer));
+  ark_notices_follow (self->notices, _ ("Solving…"), ark_answer_get_job (self->workspace->answer));
 }
 
 void

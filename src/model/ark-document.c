@@ -236,8 +236,7 @@ char *
 ark_document_suggest_file_name (ArkDocument *self, const char *extension)
 {
   const char *path = ark_document_get_origin (self)->path;
-  g_autofree char *name =
-      path ? g_filename_display_basename (path) : ark_document_dup_name (self);
+  g_autofree char *name = path ? g_filename_display_basename (path) : ark_document_dup_name (self);
   g_autofree char *stem = NULL;
   char *dot = strrchr (name, '.');
 

@@ -189,7 +189,8 @@ distance_to_cloud (const ArkScene *scene, guint index, ArkSide side, ArkPoint po
   ArkVec at;
 
   ark_projection_unproject (&projection, point, &at);
-  return fmax (ark_vec_angle (at, rim.center) - rim.angle, 0) / ark_projection_pixel_angle (&projection, at);
+  return fmax (ark_vec_angle (at, rim.center) - rim.angle, 0) /
+         ark_projection_pixel_angle (&projection, at);
 }
 
 ArkSide
@@ -204,7 +205,8 @@ ark_pick_side (const ArkScene *scene, ArkItem item, ArkPoint point)
     is_far = ark_projection_depth (&near, scene->instance->airports[item.index].at) < 0;
   else if (item.kind == ARK_KIND_CLOUD)
     is_far = distance_to_cloud (scene, item.index, ARK_SIDE_NEAR, point) >
-             fmax (distance_to_cloud (scene, item.index, ARK_SIDE_FAR, point), scaled (scene, RIM_REACH));
+             fmax (distance_to_cloud (scene, item.index, ARK_SIDE_FAR, point),
+                   scaled (scene, RIM_REACH));
   return is_far ? ARK_SIDE_FAR : ARK_SIDE_NEAR;
 }
 
@@ -246,7 +248,8 @@ ark_pick_cloud_rim (const ArkScene *scene, ArkPoint point)
 {
   guint cloud = ARK_NONE;
 
-  for (ArkSide side = 0; cloud == ARK_NONE && side < ark_camera_count_sides (&scene->camera); side++)
+  for (ArkSide side = 0; cloud == ARK_NONE && side < ark_camera_count_sides (&scene->camera);
+       side++)
     cloud = pick_rim_on (scene, side, point);
   return cloud;
 }
@@ -283,8 +286,9 @@ ark_pick_rectangle (const ArkScene *scene, ArkRect rect, ArkSelection *selection
   ark_lines_set_up (&far, &scene->camera, ARK_SIDE_FAR, 1, 1);
   for (guint i = 0; i < instance->n_airports; i++)
     {
-      inside[i] = (sees_far || ark_projection_depth (&near.projection, instance->airports[i].at) >= 0) &&
-                  contains (rect, ark_projection_project (&near.projection, instance->airports[i].at));
+      inside[i] =
+          (sees_far || ark_projection_depth (&near.projection, instance->airports[i].at) >= 0) &&
+          contains (rect, ark_projection_project (&near.projection, instance->airports[i].at));
       if (inside[i])
         ark_selection_add (selection, (ArkItem){ ARK_KIND_AIRPORT, i });
     }

@@ -40,7 +40,8 @@ seconds_since (gint64 then)
 static gboolean
 is_at_rest (void)
 {
-  return !ark_opener_is_busy (window->opener) && !ark_viewport_is_animating (window->workspace->viewport) &&
+  return !ark_opener_is_busy (window->opener) &&
+         !ark_viewport_is_animating (window->workspace->viewport) &&
          ark_answer_get_explanation (window->workspace->answer);
 }
 

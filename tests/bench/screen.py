@@ -59,6 +59,7 @@ def find_limit(build: Path, screen: dict[str, str]) -> float:
 
 def try_program(build: Path, program: str, rounds: int, has_lesson: bool) -> list[Showing]:
     regional = measure.write_instance(build, "regional", 1)
+    cases: list[tuple[dict[str, str], list[str], list[str], int]]
     cases = [(FULL_HD, [], ["--present", str(HIMALAYAS)], 10),
              (FULL_HD, [], ["--present", str(regional)], 10),
              (FULL_HD, [], ["--chapters=direct", str(HIMALAYAS)], 1),

@@ -1,7 +1,7 @@
 /* Opening, saving, and never losing work. */
 
-#include "ark-driver.h"
 #include "ark-document-edits.h"
+#include "ark-driver.h"
 #include "ark-prompts.h"
 
 #include <glib/gstdio.h>

@@ -1,8 +1,8 @@
 /* Seeded random input, for the sanitizers and fatal warnings to judge. ARK_MONKEY_SEED and
  * ARK_MONKEY_STEPS choose another or a longer run. */
 
-#include "ark-scene-builder.h"
 #include "ark-driver.h"
+#include "ark-scene-builder.h"
 #include "ark-stress-dialog.h"
 
 #define USUAL_STEPS 300

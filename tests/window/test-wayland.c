@@ -1,7 +1,7 @@
 /* The window under a Wayland compositor. That takes no made-up input, so this uses actions. */
 
-#include "ark-driver.h"
 #include "ark-document-edits.h"
+#include "ark-driver.h"
 
 static void
 activate (const char *action)

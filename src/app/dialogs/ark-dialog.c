@@ -26,14 +26,16 @@ find_open (GType type, GtkWindow *parent)
 }
 
 gpointer
-ark_dialog_present (GType type, GtkWindow *parent, ArkWorkspace *workspace, ArkDialogResultFunc func)
+ark_dialog_present (GType type, GtkWindow *parent, ArkWorkspace *workspace,
+                    ArkDialogResultFunc func)
 {
   gpointer self = find_open (type, parent);
 
   if (self == NULL)
     {
       self = g_object_new (type, "transient-for", parent, "destroy-with-parent", TRUE, NULL);
-      *(ArkDialogPrivate *) ark_dialog_get_instance_private (self) = (ArkDialogPrivate){ g_object_ref (workspace), func };
+      *(ArkDialogPrivate *) ark_dialog_get_instance_private (self) =
+          (ArkDialogPrivate){ g_object_ref (workspace), func };
       ARK_DIALOG_GET_CLASS (self)->bind (self);
     }
   gtk_window_present (self);

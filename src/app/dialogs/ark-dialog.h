@@ -28,7 +28,8 @@ typedef struct
 typedef void (*ArkDialogResultFunc) (GtkWindow *parent, const ArkDialogResult *result);
 
 /* Presents the dialog of @type that @parent has open, or else a new one. */
-gpointer ark_dialog_present (GType type, GtkWindow *parent, ArkWorkspace *workspace, ArkDialogResultFunc func);
+gpointer ark_dialog_present (GType type, GtkWindow *parent, ArkWorkspace *workspace,
+                             ArkDialogResultFunc func);
 
 /* The rest take any kind of dialog, to save its callbacks a cast. */
 ArkWorkspace *ark_dialog_get_workspace (gpointer self);

@@ -61,7 +61,8 @@ on_generated (gpointer owner, gpointer input, gpointer result, const GError *err
       ark_status_show (self->status, NULL, error);
       return;
     }
-  ark_dialog_return (self, (ArkDialogResult){ .action = "open-text", g_variant_new ("(ss)", text, label) });
+  ark_dialog_return (
+      self, (ArkDialogResult){ .action = "open-text", g_variant_new ("(ss)", text, label) });
   gtk_window_close (GTK_WINDOW (self));
 }
 

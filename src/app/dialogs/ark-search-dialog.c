@@ -1,8 +1,8 @@
 #include "ark-search-dialog.h"
 
-#include "ark-form.h"
 #include "ark-airport-search.h"
 #include "ark-document-edits.h"
+#include "ark-form.h"
 #include "ark-signal.h"
 
 #include <glib/gi18n.h>
@@ -128,7 +128,8 @@ take_match (ArkSearchDialog *self, ArkMatch match, GError **error)
     ark_document_select (document, (ArkItem){ ARK_KIND_AIRPORT, match.airport });
   else if (!ark_document_add_real_airport (document, match.entry, error))
     return FALSE;
-  ark_viewport_visit (ark_dialog_get_workspace (self)->viewport, ark_document_get_selected (document, ARK_KIND_AIRPORT));
+  ark_viewport_visit (ark_dialog_get_workspace (self)->viewport,
+                      ark_document_get_selected (document, ARK_KIND_AIRPORT));
   ark_dialog_return (self, (ArkDialogResult){ .action = "show-selection" });
   return TRUE;
 }
@@ -216,7 +217,8 @@ on_key_pressed (ArkSearchDialog *self, guint key)
 static void
 add_large_airports (ArkSearchDialog *self, gboolean in_view)
 {
-  ark_dialog_return (self, (ArkDialogResult){ .action = "add-large-airports", g_variant_new_boolean (in_view) });
+  ark_dialog_return (
+      self, (ArkDialogResult){ .action = "add-large-airports", g_variant_new_boolean (in_view) });
   gtk_window_close (GTK_WINDOW (self));
 }
 

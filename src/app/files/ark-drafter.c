@@ -153,4 +153,3 @@ ark_drafter_adopt (ArkDrafter *self, ArkDraft *draft)
   discard (self);
   self->draft = draft;
 }
-

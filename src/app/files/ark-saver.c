@@ -1,8 +1,8 @@
 #include "ark-saver.h"
 
 #include "ark-field-text.h"
-#include "ark-file.h"
 #include "ark-file-chooser.h"
+#include "ark-file.h"
 #include "ark-prompts.h"
 #include "ark-recent.h"
 

@@ -1,10 +1,10 @@
 #include "ark-airport-page.h"
 
-#include "ark-form.h"
 #include "ark-document-edits.h"
-#include "ark-field.h"
-#include "ark-item-list.h"
 #include "ark-field-text.h"
+#include "ark-field.h"
+#include "ark-form.h"
+#include "ark-item-list.h"
 
 #include <glib/gi18n.h>
 
@@ -74,7 +74,8 @@ apply_position (ArkAirportPage *self, const char *text, GError **error)
     return;
   ark_instance_move_airport (next, airport, position);
   ark_document_commit (ark_page_get_document (self), next, _ ("Move Airport"));
-  ark_viewport_reveal (ark_page_get_workspace (self)->viewport, (ArkItem){ ARK_KIND_AIRPORT, airport }, FALSE);
+  ark_viewport_reveal (ark_page_get_workspace (self)->viewport,
+                       (ArkItem){ ARK_KIND_AIRPORT, airport }, FALSE);
 }
 
 static void
@@ -90,7 +91,8 @@ add (ArkPage *page)
   g_autoptr (GError) error = NULL;
 
   if (ark_document_add_airport (ark_page_get_document (self),
-                                ark_viewport_get_middle (ark_page_get_workspace (self)->viewport), &error))
+                                ark_viewport_get_middle (ark_page_get_workspace (self)->viewport),
+                                &error))
     gtk_widget_grab_focus (GTK_WIDGET (self->position));
   else
     ark_field_set_echo (self->position, error->message);

@@ -187,8 +187,8 @@ ark_file_chooser_show (gpointer parent, const ArkFileRequest *request, ArkFileFu
   Chooser *self = g_new (Chooser, 1);
 
   ark_file_chooser_cancel (window);
-  *self = (Chooser){ new_native (window, request), window, g_ptr_array_new (),
-                     dot ? g_strdup (dot + 1) : NULL, func, data };
+  *self = (Chooser){ new_native (window, request),    window, g_ptr_array_new (),
+                     dot ? g_strdup (dot + 1) : NULL, func,   data };
   g_object_set_data (G_OBJECT (window), CHOOSER_KEY, self);
   for (GtkWindow *blocked = window; blocked; blocked = gtk_window_get_transient_for (blocked))
     block_input (self, blocked);

@@ -1,5 +1,5 @@
-/* Curves as one projection shows them: straight segments, cut at the edge of the world and just outside
- * the viewport. Cairo, masks, labels and picking all work from these. */
+/* Curves as one projection shows them: straight segments, cut at the edge of the world and just
+ * outside the viewport. Cairo, masks, labels and picking all work from these. */
 #pragma once
 
 #include "ark-instance.h"
@@ -26,7 +26,8 @@ typedef struct
 
 /* Empties @self, which starts out zeroed, and keeps its memory. A logical pixel is @magnification
  * of the device's. */
-void ark_lines_set_up (ArkLines *self, const ArkCamera *camera, ArkSide side, double scale, double magnification);
+void ark_lines_set_up (ArkLines *self, const ArkCamera *camera, ArkSide side, double scale,
+                       double magnification);
 void ark_lines_clear (ArkLines *self);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (ArkLines, ark_lines_clear)
 

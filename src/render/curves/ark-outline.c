@@ -10,9 +10,13 @@ begin_turned (ArkLines *lines, ArkOutlineUse use, ArkVec turned)
   const ArkProjection *projection = &lines->projection;
 
   /* Any point of the limb will do for a hidden start, since closing corrects the winding. */
-  ArkVec origin = ark_projection_hides (projection, turned) ? ark_projection_edge_point (projection, 0) : turned;
+  ArkVec origin = ark_projection_hides (projection, turned)
+                      ? ark_projection_edge_point (projection, 0)
+                      : turned;
 
-  return (ArkOutline){ lines, use, turned, turned, origin, origin, ark_projection_flatten (projection, origin) };
+  return (ArkOutline){
+    lines, use, turned, turned, origin, origin, ark_projection_flatten (projection, origin)
+  };
 }
 
 ArkOutline
@@ -66,7 +70,8 @@ static void
 skip_to (ArkOutline *self, ArkVec end)
 {
   const ArkProjection *projection = &self->lines->projection;
-  double sweep = ark_projection_edge_angle (projection, end) - ark_projection_edge_angle (projection, self->pen);
+  double sweep = ark_projection_edge_angle (projection, end) -
+                 ark_projection_edge_angle (projection, self->pen);
 
   if (self->use == ARK_OUTLINE_FILLED)
     sweep_edge (self, remainder (sweep, 2 * G_PI), end);
@@ -108,7 +113,8 @@ ark_outline_to (ArkOutline *self, ArkVec at)
 static void
 add_world (ArkLines *lines, double turns)
 {
-  ArkOutline outline = begin_turned (lines, ARK_OUTLINE_FILLED, ark_projection_edge_point (&lines->projection, 0));
+  ArkOutline outline =
+      begin_turned (lines, ARK_OUTLINE_FILLED, ark_projection_edge_point (&lines->projection, 0));
 
   sweep_edge (&outline, 2 * G_PI * turns, outline.pen);
 }

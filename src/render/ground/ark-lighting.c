@@ -5,9 +5,9 @@
 ArkLighting
 ark_lighting_new (const ArkStyle *style)
 {
-  return (ArkLighting){ ark_rgb_from_color (style->background), ark_rgb_from_color (style->atmosphere),
-                        ark_rgb_from_color (style->shadow), (float) style->atmosphere.alpha,
-                        (float) style->shadow.alpha };
+  return (ArkLighting){ ark_rgb_from_color (style->background),
+                        ark_rgb_from_color (style->atmosphere), ark_rgb_from_color (style->shadow),
+                        (float) style->atmosphere.alpha, (float) style->shadow.alpha };
 }
 
 static cairo_pattern_t *
@@ -32,7 +32,8 @@ ark_lighting_new_world (const ArkProjection *projection, const ArkStyle *style, 
   if (ark_projection_is_flat (projection))
     return new_solid (ark_lighting_apply (&self, ark_rgb_from_color (ground), ARK_MAP_LIGHT));
   gradient = cairo_pattern_create_radial (middle.x + ARK_BRIGHTEST.x * projection->radius,
-                                          middle.y + ARK_BRIGHTEST.y * projection->radius, 0, middle.x, middle.y, projection->radius);
+                                          middle.y + ARK_BRIGHTEST.y * projection->radius, 0,
+                                          middle.x, middle.y, projection->radius);
   for (int i = GRADIENT_STOPS; i >= 0; i--)
     {
       float way = 1 - (float) (i * i) / (GRADIENT_STOPS * GRADIENT_STOPS);
@@ -53,7 +54,8 @@ ark_lighting_new_sky (const ArkProjection *projection, const ArkStyle *style)
 
   if (ark_projection_is_flat (projection))
     return new_solid (self.background);
-  gradient = cairo_pattern_create_radial (middle.x, middle.y, 0, middle.x, middle.y, projection->radius * ARK_GLOW_END);
+  gradient = cairo_pattern_create_radial (middle.x, middle.y, 0, middle.x, middle.y,
+                                          projection->radius * ARK_GLOW_END);
   for (int i = 0; i <= GRADIENT_STOPS; i++)
     {
       float radius = 1 + (ARK_GLOW_END - 1) * (float) i / GRADIENT_STOPS;

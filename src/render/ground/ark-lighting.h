@@ -57,7 +57,8 @@ static inline ArkRgb
 ark_lighting_apply (const ArkLighting *self, ArkRgb ground, float way)
 {
   float square = way * way, edge = square * square * square * square, rim = edge * edge;
-  ArkRgb lit = ark_rgb_mix (ground, self->atmosphere, self->haze * 0.16F * (1 - square) * (1 - square));
+  ArkRgb lit =
+      ark_rgb_mix (ground, self->atmosphere, self->haze * 0.16F * (1 - square) * (1 - square));
 
   lit = ark_rgb_mix (lit, self->shadow, self->darkness * (0.7F * square * way + 0.3F * edge));
   return ark_rgb_mix (lit, self->atmosphere, self->haze * 0.6F * rim * rim);
@@ -73,5 +74,6 @@ ark_lighting_melt (float way)
 ArkLighting ark_lighting_new (const ArkStyle *style);
 
 /* The world, were it all of the colour @ground; and what lies round it. */
-cairo_pattern_t *ark_lighting_new_world (const ArkProjection *projection, const ArkStyle *style, ArkColor ground);
+cairo_pattern_t *ark_lighting_new_world (const ArkProjection *projection, const ArkStyle *style,
+                                         ArkColor ground);
 cairo_pattern_t *ark_lighting_new_sky (const ArkProjection *projection, const ArkStyle *style);

@@ -120,8 +120,9 @@ add_stretches (const GArray *stretches, ArkLines *lines, ArkOutlineUse use)
   for (guint i = 0; i < stretches->len; i++)
     {
       const Stretch *stretch = &g_array_index (stretches, Stretch, i);
-      gboolean seen = sees_all || ark_vec_dot (lines->projection.center, stretch->center) >=
-                      cos_reach * stretch->cos_radius - sin_reach * stretch->sin_radius;
+      gboolean seen =
+          sees_all || ark_vec_dot (lines->projection.center, stretch->center) >=
+                          cos_reach * stretch->cos_radius - sin_reach * stretch->sin_radius;
 
       guint step = MIN ((guint) CLAMP (shortest / stretch->mean_edge, 1, EDGES_IN_STRETCH),
                         1 + stretch->n_edges / 6);
@@ -153,7 +154,8 @@ ark_map_add_borders (const ArkMap *self, ArkLines *lines)
 static gpointer
 load_countries (gpointer unused)
 {
-  g_autoptr (GBytes) bytes = g_resource_lookup_data (ark_map_get_resource (), MAP_PATH "countries.tsv", 0, NULL);
+  g_autoptr (GBytes) bytes =
+      g_resource_lookup_data (ark_map_get_resource (), MAP_PATH "countries.tsv", 0, NULL);
   g_auto (GStrv) cells = g_strsplit_set (g_bytes_get_data (bytes, NULL), "\t\n", -1);
   gsize count = g_strv_length (cells) / 4;
   ArkCountry *countries = g_new0 (ArkCountry, count + 1);

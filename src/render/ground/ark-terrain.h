@@ -18,7 +18,7 @@ typedef struct
 /* Each level is half as wide as the one before. */
 typedef struct
 {
-  ArkTexture color[ARK_COLOR_LEVELS]; /* Words of the sea's shallowness, red, green and blue. */
+  ArkTexture color[ARK_COLOR_LEVELS];   /* Words of the sea's shallowness, red, green and blue. */
   ArkTexture relief[ARK_RELIEF_LEVELS]; /* Bytes. */
   int finest_relief;                    /* The levels before it are not in memory. */
 } ArkTerrain;
@@ -26,7 +26,7 @@ typedef struct
 /* The texels in one radian of the finest relief. */
 #define ARK_TERRAIN_RESOLUTION (10800 / (2 * G_PI))
 
-/* Terrain with the detail for a sphere whose radius is @pixels. It is decoded on another thread when
- * first asked for, and kept. Unless @wait, this returns the best that there is so far, which may be
- * NULL, and sets @pending to whether better is on its way. */
+/* Terrain with the detail for a sphere whose radius is @pixels. It is decoded on another thread
+ * when first asked for, and kept. Unless @wait, this returns the best that there is so far, which
+ * may be NULL, and sets @pending to whether better is on its way. */
 const ArkTerrain *ark_terrain_get (double pixels, gboolean wait, gboolean *pending);

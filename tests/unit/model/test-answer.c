@@ -8,10 +8,13 @@
 #define ENDLESS_TANK 1000
 #define UNSOLVABLE_TANK 1001
 
-ArkFlight *__real_ark_solve (const ArkInstance *instance, const ArkProgress *progress, GError **error);
-ArkFlight *__wrap_ark_solve (const ArkInstance *instance, const ArkProgress *progress, GError **error);
+ArkFlight *__real_ark_solve (const ArkInstance *instance, const ArkProgress *progress,
+                             GError **error);
+ArkFlight *__wrap_ark_solve (const ArkInstance *instance, const ArkProgress *progress,
+                             GError **error);
 
-ArkTankChart *__wrap_ark_tank_chart_new (const ArkInstance *instance, const ArkProgress *progress, GError **error);
+ArkTankChart *__wrap_ark_tank_chart_new (const ArkInstance *instance, const ArkProgress *progress,
+                                         GError **error);
 
 ArkTankChart *
 __wrap_ark_tank_chart_new (const ArkInstance *instance, const ArkProgress *progress, GError **error)
@@ -127,8 +130,10 @@ main (int argc, char **argv)
 {
   ark_test_init (&argc, &argv);
   g_test_add_func ("/answer/the-latest-edit-wins", test_the_latest_edit_wins);
-  g_test_add_func ("/answer/an-early-edit-ends-the-obsolete-solve", test_an_early_edit_ends_the_obsolete_solve);
-  g_test_add_func ("/answer/cancelling-stops-edits-from-solving", test_cancelling_stops_edits_from_solving);
+  g_test_add_func ("/answer/an-early-edit-ends-the-obsolete-solve",
+                   test_an_early_edit_ends_the_obsolete_solve);
+  g_test_add_func ("/answer/cancelling-stops-edits-from-solving",
+                   test_cancelling_stops_edits_from_solving);
   g_test_add_func ("/answer/a-failed-solve-keeps-its-cause", test_a_failed_solve_keeps_its_cause);
   g_test_add_func ("/answer/a-failed-chart-is-told", test_a_failed_chart_is_told);
   return g_test_run ();

@@ -93,9 +93,12 @@ main (int argc, char **argv)
 {
   ark_test_init (&argc, &argv);
   g_test_add_func ("/document/the-mark-follows-the-history", test_the_mark_follows_the_history);
-  g_test_add_func ("/document/a-preview-is-outside-the-history", test_a_preview_is_outside_the_history);
-  g_test_add_func ("/document/renumbering-clears-the-selection", test_renumbering_clears_the_selection);
-  g_test_add_func ("/document/a-wrong-argument-changes-nothing", test_a_wrong_argument_changes_nothing);
+  g_test_add_func ("/document/a-preview-is-outside-the-history",
+                   test_a_preview_is_outside_the_history);
+  g_test_add_func ("/document/renumbering-clears-the-selection",
+                   test_renumbering_clears_the_selection);
+  g_test_add_func ("/document/a-wrong-argument-changes-nothing",
+                   test_a_wrong_argument_changes_nothing);
   g_test_add_func ("/document/links-name-the-same-file", test_links_name_the_same_file);
   return g_test_run ();
 }

@@ -123,8 +123,10 @@ main (int argc, char **argv)
 {
   ark_test_init (&argc, &argv);
   g_test_add_func ("/job/only-the-latest-is-delivered", test_only_the_latest_is_delivered);
-  g_test_add_func ("/job/the-owner-hears-of-a-cancellation", test_the_owner_hears_of_a_cancellation);
-  g_test_add_func ("/job/an-abandoned-job-is-not-delivered", test_an_abandoned_job_is_not_delivered);
+  g_test_add_func ("/job/the-owner-hears-of-a-cancellation",
+                   test_the_owner_hears_of_a_cancellation);
+  g_test_add_func ("/job/an-abandoned-job-is-not-delivered",
+                   test_an_abandoned_job_is_not_delivered);
   g_test_add_func ("/job/waiting-delivers-once", test_waiting_delivers_once);
   return g_test_run ();
 }
