@@ -72,18 +72,3 @@ ark_caption_layout_put_title (const ArkCaptionLayout *self, cairo_t *cr, const A
     ark_caption_box_draw (cr, &box, scene->style);
   return ark_caption_box_bounds (&box);
 }
-
-void
-ark_caption_layout_put_hint (const ArkCaptionLayout *self, cairo_t *cr, const char *hint,
-                             const ArkStyle *style)
-{
-  ArkCaptionBox box = {
-    .detail = hint,
-    .size = 20,
-    .anchor = { self->width / 2, self->card.y - 41 },
-    .align = ARK_ALIGN_CENTER,
-    .room = self->width - 2 * ARK_CAPTION_MARGIN,
-  };
-
-  ark_caption_box_draw (cr, &box, style);
-}

@@ -261,6 +261,20 @@ describe_state (const ArkPlayback *playback)
 }
 
 static void
+draw_hint (const ArkCaptionLayout *layout, cairo_t *cr, const char *hint, const ArkStyle *style)
+{
+  ArkCaptionBox box = {
+    .detail = hint,
+    .size = 20,
+    .anchor = { layout->width / 2, layout->card.y - 41 },
+    .align = ARK_ALIGN_CENTER,
+    .room = layout->width - 2 * ARK_CAPTION_MARGIN,
+  };
+
+  ark_caption_box_draw (cr, &box, style);
+}
+
+static void
 draw_clock (cairo_t *cr, const Frame *frame, const ArkPlayback *playback)
 {
   g_autofree char *state = describe_state (playback);
@@ -286,7 +300,7 @@ ark_captions_draw (cairo_t *cr, const ArkScene *scene, const ArkPlayback *playba
   cairo_scale (cr, frame.layout.unit, frame.layout.unit);
   ark_caption_layout_put_title (&frame.layout, cr, scene);
   draw_card (cr, &frame);
-  ark_caption_layout_put_hint (&frame.layout, cr, hint, frame.style);
+  draw_hint (&frame.layout, cr, hint, frame.style);
   if (frame.has_legs)
     draw_clock (cr, &frame, playback);
   cairo_restore (cr);

@@ -76,7 +76,7 @@ describe_rules (const ArkInstance *instance)
   g_autofree char *tank = ark_format_count (instance->tank);
 
   return g_strdup_printf (
-      _ ("Each route burns its own amount of fuel. The tank holds %s, starts full, and is filled wherever there is fuel."),
+      _ ("A route takes time by its length, and burns the fuel that is marked on it. The tank holds %s, starts full, and is filled wherever there is fuel."),
       tank);
 }
 
@@ -102,7 +102,7 @@ describe_running_dry (const ArkExplanation *why)
                   *burns = ark_format_count (leg->fuel);
 
   return g_strdup_printf (
-      _ ("The shortest way, %s, would take %s. But it leaves %s with %s in the tank, and the route to %s burns %s."),
+      _ ("A shortest way, %s, would take %s. But it leaves %s with %s in the tank, and the route to %s burns %s."),
       way, time, from, has, to, burns);
 }
 
@@ -178,6 +178,11 @@ describe_search_step (const ArkLessonPage *page)
     return g_strdup (_ (
         "The search spreads from the start. Diamonds are arrivals that wait, and the amber line leads to the latest."));
   event = ark_trace_describe (trace, page->step);
+  if (page->step == 0 && !is_last)
+    return g_strconcat (
+        event, " ",
+        _ ("An arrival is one way of being at an airport, with a time and some fuel. Diamonds mark those that wait, and crosses those that are dropped."),
+        NULL);
   if (is_last && trace->cut)
     return g_strconcat (event, " ", _ ("The record is cut here."), NULL);
   if (is_last && trace->mistake == ARK_NONE && !trace->flight->reachable)
@@ -219,7 +224,7 @@ ark_narrate_page (const ArkLesson *lesson, const ArkLessonPage *page)
       return describe_dijkstra (page->trace);
     case ARK_PAGE_COMPARISON:
       return g_strdup (_ (
-          "Keeping every arrival that no other beats is always right. Bounds find the same time, and drop the arrivals that cannot lead to it."));
+          "Keeping every arrival that no other beats is always right. Bounds on the time and fuel still needed drop more of them, and find the same time."));
     case ARK_PAGE_TANK_STEP:
       return describe_tank_step (&lesson->chart->steps[page->step]);
     default:

@@ -32,11 +32,11 @@ static const struct
   { N_ ("if it has since been beaten, drop it"), EVERY_SEARCH, EVENT (DOMINATED), TRUE },
   { N_ ("if it is at the destination, stop"), EVERY_SEARCH, EVENT (ARRIVED), TRUE },
   { N_ ("fill up if there is fuel; for each route:"), EVERY_SEARCH },
-  { N_ ("too little fuel: skip it"), EVERY_SEARCH, EVENT (RUNS_DRY), FALSE, TRUE },
+  { N_ ("too little fuel: drop it"), EVERY_SEARCH, EVENT (RUNS_DRY), FALSE, TRUE },
   { N_ ("no earlier than another there: drop it"), SEARCH (ONE_ARRIVAL), EVENT (DOMINATED), FALSE,
     TRUE },
-  { N_ ("no earlier and no fuller than another: drop it"), ~SEARCH (ONE_ARRIVAL), EVENT (DOMINATED),
-    FALSE, TRUE },
+  { N_ ("no earlier, and leaves no fuller, than another: drop it"), ~SEARCH (ONE_ARRIVAL),
+    EVENT (DOMINATED), FALSE, TRUE },
   { N_ ("stranded, or too slow even at best: drop it"), SEARCH (BOUNDED),
     EVENT (STRANDED) | EVENT (TOO_SLOW), FALSE, TRUE },
   { N_ ("otherwise let it wait"), EVERY_SEARCH, EVENT (QUEUED), FALSE, TRUE },
@@ -183,7 +183,7 @@ describe_way (const Pass *pass, guint step)
     {
       g_autofree char *label = ark_airport_label (pass->instance, pass->trace->events[at].airport);
 
-      g_string_prepend (g_string_prepend (way, i > 0 ? " " : ""), label);
+      g_string_prepend (g_string_prepend (way, i > 0 ? "-" : ""), label);
     }
   return g_string_free (at == ARK_NONE ? way : g_string_prepend (way, "… "), FALSE);
 }

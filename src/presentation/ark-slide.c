@@ -220,7 +220,6 @@ draw_page (const ArkSlide *self, cairo_t *cr, const ArkScene *scene, const ArkCa
       cr, (ArkTextStyle){ 19.5, PANGO_WEIGHT_BOLD, scene->style->text }, sentence,
       (ArkRect){ card.x + ARK_CAPTION_MARGIN, card.y + 5, card.width - 2 * ARK_CAPTION_MARGIN,
                  card.height - ARK_STRIP_HEIGHT - 7 });
-  ark_caption_layout_put_hint (layout, cr, self->hint, scene->style);
 }
 
 /* Each chapter with the key that jumps to it, along the foot of the card. */
@@ -229,9 +228,10 @@ draw_strip (const ArkSlide *self, cairo_t *cr, ArkRect card, const ArkStyle *sty
 {
   double x = card.x + ARK_CARD_PADDING, y = card.y + card.height - ARK_STRIP_HEIGHT / 2.0 - 2;
   ArkTextStyle type = { 12.5, PANGO_WEIGHT_NORMAL, style->dim_text, ARK_ALIGN_RIGHT };
+  double end = card.x + card.width - ARK_CARD_PADDING;
 
   if (self->note)
-    ark_text_line_draw (cr, type, self->note, card.x + card.width - ARK_CARD_PADDING, y);
+    end -= ark_text_line_draw (cr, type, self->note, end, y) + ARK_CARD_PADDING;
   for (ArkChapter chapter = 0; chapter < ARK_N_CHAPTERS; chapter++)
     {
       gboolean is_current = chapter == self->page.chapter;
@@ -239,9 +239,13 @@ draw_strip (const ArkSlide *self, cairo_t *cr, ArkRect card, const ArkStyle *sty
 
       type = (ArkTextStyle){ 12.5, is_current ? PANGO_WEIGHT_BOLD : PANGO_WEIGHT_NORMAL,
                              is_current ? style->flight_text : style->dim_text };
-      if (is_current || ark_lesson_count_pages (&self->lesson, chapter) > 0)
+      if (is_current || (!self->hint && ark_lesson_count_pages (&self->lesson, chapter) > 0))
         x += ark_text_line_draw (cr, type, text, x, y) + ARK_CARD_PADDING;
     }
+  type =
+      (ArkTextStyle){ 12.5, PANGO_WEIGHT_NORMAL, style->text, ARK_ALIGN_LEFT, fmax (end - x, 1) };
+  if (self->hint)
+    ark_text_line_draw (cr, type, self->hint, x, y);
 }
 
 void
@@ -250,7 +254,7 @@ ark_slide_draw (const ArkSlide *self, cairo_t *cr, const ArkScene *scene)
   ArkCaptionLayout layout = ark_caption_layout_new (&scene->camera);
 
   if (self->page.kind == ARK_PAGE_FLIGHT)
-    ark_captions_draw (cr, scene, self->playback, self->hint);
+    ark_captions_draw (cr, scene, self->playback, self->reason);
   cairo_save (cr);
   cairo_scale (cr, layout.unit, layout.unit);
   if (self->page.kind != ARK_PAGE_FLIGHT)

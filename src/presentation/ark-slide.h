@@ -13,8 +13,9 @@ typedef struct
   double seconds;              /* Since the page began. */
   const ArkPlayback *playback; /* For the flight's. */
   guint pointed;               /* An arrival of the search, or ARK_NONE. */
-  const char *hint;            /* One line over the captions, or NULL. */
-  const char *note;            /* A few words at the end of the strip of chapters, or NULL. */
+  const char *reason;          /* One line over the flight's captions, or NULL. */
+  const char *hint; /* About the keys, in place of the other chapters' titles; or NULL. */
+  const char *note; /* A few words at the end of the strip of chapters, or NULL. */
 } ArkSlide;
 
 /* How long the page moves for, unless it is the flight's. */

@@ -18,6 +18,21 @@ has_earlier_rival (const ArkTrace *self, guint step)
   return FALSE;
 }
 
+static gboolean
+is_later_but_fuller (const ArkTrace *self, const ArkEvent *event)
+{
+  gboolean is_later = FALSE;
+
+  for (guint i = event->earlier; i != ARK_NONE; i = self->events[i].earlier)
+    if (self->events[i].time < event->time)
+      {
+        if (self->events[i].fuel >= event->fuel)
+          return FALSE;
+        is_later = TRUE;
+      }
+  return is_later;
+}
+
 static const char *
 choose_taking (const ArkTrace *self, const ArkEvent *event)
 {
@@ -62,6 +77,9 @@ choose_sentence (const ArkTrace *self, guint step)
   switch (event->kind)
     {
     case ARK_EVENT_QUEUED:
+      if (is_later_but_fuller (self, event))
+        return _ (
+            "Reaches {airport} from {previous} after {time} with {fuel} left. That is later than another arrival there, but with more fuel, so it waits too.");
       return at_start ? _ ("Starts at {airport} with a full tank of {fuel}.")
                       : _ ("Reaches {airport} from {previous} after {time} with {fuel} left, and "
                            "waits its turn.");

@@ -96,7 +96,7 @@ update (ArkExportDialog *self)
     N_ ("The globe as it is shown now."),
     N_ ("The whole presentation, with its captions. This needs ffmpeg."),
     N_ ("The fastest flight, leg by leg."),
-    N_ ("Every chapter of the lesson. A video needs ffmpeg."),
+    N_ ("Every chapter of the lesson, with the search in order of time."),
   };
   const char *subject = _ (subjects[get_kind (self)->subject]);
   g_autoptr (GError) error = NULL;

@@ -278,8 +278,11 @@ void
 ark_saver_ask_to_save (ArkSaver *self, void (*func) (gpointer data), gpointer data)
 {
   g_autofree char *name = ark_document_dup_name (self->document);
-  g_autofree char *details =
-      g_strdup_printf (_ ("“%s” has changes that will be lost unless they are saved."), name);
+  g_autofree char *details = g_strdup_printf (
+      ark_origin_is_missing (ark_document_get_origin (self->document))
+          ? _ ("The file of “%s” is gone, so all of it will be lost unless it is saved.")
+          : _ ("“%s” has changes that will be lost unless they are saved."),
+      name);
 
   self->proceed = func;
   self->proceed_data = data;

@@ -79,7 +79,8 @@ draw_captions (ArkGlobeView *self, const ArkScene *scene, cairo_surface_t *frame
   g_autofree char *tank = ark_format_count (scene->instance->tank);
   g_autofree char *note = g_strdup_printf (_ ("Tank %s"), tank);
 
-  slide.hint = reason ? reason : self->hint;
+  slide.reason = reason;
+  slide.hint = self->hint;
   slide.note = note;
   ark_slide_draw (&slide, cr, scene);
 }

@@ -28,7 +28,3 @@ void ark_caption_layout_set_up_scene (const ArkCaptionLayout *self, ArkScene *sc
 /* Returns where the title is, and draws it unless @cr is NULL. */
 ArkRect ark_caption_layout_put_title (const ArkCaptionLayout *self, cairo_t *cr,
                                       const ArkScene *scene);
-
-/* @hint may be NULL. */
-void ark_caption_layout_put_hint (const ArkCaptionLayout *self, cairo_t *cr, const char *hint,
-                                  const ArkStyle *style);

@@ -109,8 +109,8 @@ ark_draw_legend (const ArkCanvas *canvas, gboolean over_tank)
     { scene->instance->n_clouds > 0, _ ("Closed by ash"), .pen = ARK_PEN_CLOSED, style->danger },
     { scene->direct != NULL, _ ("Shortest, ignoring fuel"), .pen = ARK_PEN_DIRECT, style->text },
     { scene->reached != NULL, _ ("Within reach"), { ARK_MARKER_REACHED, 0.45 } },
-    { scene->trace != NULL, _ ("Visited"), { ARK_MARKER_VISITED, 0.75 } },
-    { scene->trace != NULL, _ ("On the frontier"), { ARK_MARKER_FRONTIER, 0.65 } },
+    { scene->trace != NULL, _ ("Taken"), { ARK_MARKER_VISITED, 0.75 } },
+    { scene->trace != NULL, _ ("Waiting"), { ARK_MARKER_FRONTIER, 0.65 } },
     { scene->trace != NULL, _ ("Dropped"), { ARK_MARKER_CROSS, 0.75 } },
   };
   ArkCanvas unnumbered = *canvas;
