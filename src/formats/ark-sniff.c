@@ -64,6 +64,10 @@ ark_sniff_records (GBytes *text)
   const char *at = skip_fence (ark_skip_blanks (first, end), end);
   g_autofree char *sample = g_strndup (at, MIN (end - at, SAMPLE_BYTES));
 
+  if (g_str_has_prefix (sample, "//") || g_str_has_prefix (sample, "/*") ||
+      strstr (sample, FENCE) || g_str_has_prefix (sample, "geojson\n"))
+    return ark_sniff_json (text);
+
   /* A table may begin “[Name]”, “{guid}” or “<lat>,”. */
   if (*sample == '\0' || !strchr ("<[{", *sample))
     return NULL;

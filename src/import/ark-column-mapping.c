@@ -114,7 +114,8 @@ ark_mapping_assign (ArkMapping *self, guint column, ArkRole role)
 
   self->chosen |= 1U << role | 1U << former;
   self->guessed &= ~(1U << role);
-  if ((role >= ARK_ROLE_LATITUDE && role <= ARK_ROLE_POSITION) || role == ARK_ROLE_LONLAT)
+  if ((role >= ARK_ROLE_LATITUDE && role <= ARK_ROLE_POSITION) || role == ARK_ROLE_LONLAT ||
+      role >= ARK_ROLE_FROM_LAT)
     self->order = ARK_ORDER_CLEAR;
   if (former == role)
     return;

@@ -26,12 +26,23 @@ typedef struct
 } Candidate;
 
 static gboolean
+lacks (const ArkImporter *importer, ArkRole role)
+{
+  return ark_mapping_has (importer->mapping, role) && *ark_importer_cell (importer, role) == '\0';
+}
+
+static gboolean
 read_position (const Reader *self, ArkImporter *importer, ArkPosition *position)
 {
   g_autoptr (GError) error = NULL;
 
   if (ark_position_reader_read (&self->positions, importer->row, position, &error))
-    return TRUE;
+    {
+      if (lacks (importer, ARK_ROLE_NORTH_SOUTH) || lacks (importer, ARK_ROLE_EAST_WEST))
+        ark_importer_remark (importer, ARK_CAUSE_NO_HEMISPHERE,
+                             ark_importer_cell (importer, ARK_ROLE_NAME));
+      return TRUE;
+    }
   if (error)
     return ark_importer_remark_verbatim (importer, ARK_CAUSE_BAD_POSITION, error->message);
   return ark_importer_remark (importer, ARK_CAUSE_NO_POSITION,

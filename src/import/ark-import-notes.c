@@ -52,9 +52,9 @@ note_columns (ArkTableReport *report, const ArkMapping *mapping)
 static void
 note_order (ArkTableReport *report, const ArkMapping *mapping)
 {
-  ArkPositionReader reader = ark_position_reader (mapping);
   gboolean lonlat = ark_mapping_has (mapping, ARK_ROLE_LONLAT);
-  gboolean paired = lonlat || ark_mapping_has (mapping, ARK_ROLE_POSITION);
+  gboolean paired =
+      mapping->kind == ARK_KIND_AIRPORT && (lonlat || ark_mapping_has (mapping, ARK_ROLE_POSITION));
   const char *reading = !paired  ? _ ("took latitude and longitude as above")
                         : lonlat ? _ ("read the longitude first")
                                  : _ ("read the latitude first");
@@ -71,6 +71,15 @@ note_order (ArkTableReport *report, const ArkMapping *mapping)
         paired && !lonlat
             ? _ ("warning: read the latitude first, but the longitude could be first; if so, give the column the role lonlat")
             : _ ("warning: took latitude and longitude as titled, but some rows fit only the other way round"));
+}
+
+static void
+note_titles (ArkTableReport *report, const ArkMapping *mapping)
+{
+  ArkPositionReader reader = ark_position_reader (mapping);
+
+  if (reader.in_radians)
+    ark_table_report_note (report, _ ("took positions as radians, as the titles say"));
   if (reader.reversed[ARK_AXIS_LATITUDE])
     ark_table_report_note (report, _ ("took positive latitudes as south, as the title says"));
   if (reader.reversed[ARK_AXIS_LONGITUDE])
@@ -83,6 +92,8 @@ ark_importer_note_mapping (ArkImporter *self)
   const ArkMapping *mapping = self->mapping;
 
   note_columns (self->report, mapping);
-  if (mapping->kind == ARK_KIND_AIRPORT)
+  if (mapping->kind == ARK_KIND_AIRPORT || ark_mapping_has_legs (mapping))
     note_order (self->report, mapping);
+  if (mapping->kind == ARK_KIND_AIRPORT)
+    note_titles (self->report, mapping);
 }

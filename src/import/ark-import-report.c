@@ -69,6 +69,8 @@ static const char *const sentences[ARK_N_CAUSES][2] = {
   [ARK_CAUSE_END_BY_CODE] =
       N_PLURAL ("went by the code in %s row with an end whose id is empty or unknown",
                 "went by the code in %s rows with an end whose id is empty or unknown"),
+  [ARK_CAUSE_NO_HEMISPHERE] = N_PLURAL ("went by the sign alone in %s row with no hemisphere",
+                                        "went by the sign alone in %s rows with no hemisphere"),
   [ARK_CAUSE_NO_CODE] = N_PLURAL ("took a placeholder for no code in %s row",
                                   "took a placeholder for no code in %s rows"),
 };

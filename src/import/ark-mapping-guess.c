@@ -9,6 +9,8 @@
 /* How many rows tell a file of OpenFlights. */
 #define SAMPLE_ROWS 20
 
+#define MOST_STATUS_COLUMNS 5
+
 #define NUMBER_OR_EMPTY "^(\\d[\\d\\pZ.,'eE+]*)?$"
 
 /* More than any word of a title scores. */
@@ -157,7 +159,8 @@ cells_suit (const Column *column, ArkRole role)
     case ARK_ROLE_POSITION:
       return ark_profile_is (cells, ARK_SHAPE_PRECISE_PAIR);
     case ARK_ROLE_REFUEL:
-      return ark_profile_is (cells, ARK_SHAPE_YES_NO);
+      return ark_profile_is (cells, ARK_SHAPE_YES_NO) &&
+             !ark_cell_is_one_of (column->words[0], " no not without ");
     case ARK_ROLE_FUEL:
       return ark_profile_is (cells, ARK_SHAPE_NUMBER);
     case ARK_ROLE_FROM:
@@ -291,21 +294,31 @@ map_hemisphere (Guess *self, ArkAxis axis)
     give (self, roles[3], best);
 }
 
+static gboolean
+has_closed (const ArkMapping *mapping, guint column)
+{
+  const char *title = ark_table_cell (mapping->table, mapping->header, column);
+
+  for (guint row = ark_mapping_first_row (mapping); row < ark_table_n_rows (mapping->table); row++)
+    if (ark_cell_is_closed (ark_table_cell (mapping->table, row, column), title))
+      return TRUE;
+  return FALSE;
+}
+
+/* Closed airports may be too few for a sample, so a few columns are read whole. */
 static void
 map_status (Guess *self)
 {
-  const ArkMapping *mapping = &self->mapping;
-
-  for (guint i = 0; i < self->n_columns && !ark_mapping_has (mapping, ARK_ROLE_STATUS); i++)
+  for (guint i = 0, n_tried = 0; i < self->n_columns && n_tried < MOST_STATUS_COLUMNS; i++)
     if (is_free (self, i) && has_word (&self->columns[i], " type status kind category closed "))
-      for (guint row = ark_mapping_first_row (mapping); row < ark_table_n_rows (mapping->table);
-           row++)
-        if (ark_cell_is_closed (ark_table_cell (mapping->table, row, i),
-                                ark_table_cell (mapping->table, mapping->header, i)))
+      {
+        n_tried++;
+        if (has_closed (&self->mapping, i))
           {
             self->mapping.columns[ARK_ROLE_STATUS] = i;
-            break;
+            return;
           }
+      }
 }
 
 /* Two columns of degrees side by side, where there is just one such pair. Returns the first. */
@@ -339,7 +352,7 @@ map_position_by_cells (Guess *self)
   for (guint i = 0; i < self->n_columns; i++)
     for (guint axis = 0; axis < 2; axis++)
       if (at[axis] == ARK_NONE && has_word (&self->columns[i], axis ? " x " : " y ") &&
-          is_free (self, i) && cells_suit (&self->columns[i], ARK_ROLE_LATITUDE))
+          is_free (self, i) && ark_profile_is (&self->columns[i].profile, ARK_SHAPE_NUMBER))
         at[axis] = i;
   ordered = at[0] != ARK_NONE && at[1] != ARK_NONE && at[0] != at[1];
   if (!ordered && pair != ARK_NONE)
@@ -428,6 +441,22 @@ count_ends (const ArkMapping *mapping)
          (ark_mapping_has (mapping, ARK_ROLE_TO) || ark_mapping_has (mapping, ARK_ROLE_TO_ID));
 }
 
+/* The starts of the legs tell the order for both ends. */
+static void
+settle_order_of_legs (ArkMapping *legs)
+{
+  ArkMapping starts = empty_mapping (legs->table, ARK_KIND_AIRPORT, legs->header);
+  guint *at = &legs->columns[ARK_ROLE_FROM_LAT];
+
+  starts.columns[ARK_ROLE_CODE] = legs->columns[ARK_ROLE_FROM];
+  starts.columns[ARK_ROLE_LATITUDE] = at[0];
+  starts.columns[ARK_ROLE_LONGITUDE] = at[1];
+  ark_mapping_settle_order (&starts, TRUE);
+  legs->order = starts.order;
+  if (starts.columns[ARK_ROLE_LATITUDE] != at[0])
+    memcpy (at, (guint[]){ at[1], at[0], at[3], at[2] }, 4 * sizeof *at);
+}
+
 /* Both kinds are mapped, so that a preview can switch between them. */
 static void
 map_both_kinds (Guess *self)
@@ -446,6 +475,8 @@ map_both_kinds (Guess *self)
       ark_mapping_has (mapping, ARK_ROLE_LATITUDE) + ark_mapping_has (mapping, ARK_ROLE_LONGITUDE);
   if (of_routes || (!ark_mapping_check (mapping, NULL) && count_ends (mapping) > n_coordinates))
     mapping->kind = ARK_KIND_ROUTE;
+  if (ark_mapping_has_legs (mapping))
+    settle_order_of_legs (mapping);
 }
 
 ArkMapping

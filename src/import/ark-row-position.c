@@ -1,6 +1,7 @@
 #include "ark-row-position.h"
 
 #include "ark-catalogue.h"
+#include "ark-number.h"
 
 #include <string.h>
 
@@ -42,7 +43,7 @@ ark_pair_parse (const char *cell, gboolean longitude_first, ArkPosition *positio
 
 /* Titles such as “Longitude (°W)” change what bare numbers mean. */
 static gboolean
-title_reverses (const ArkMapping *mapping, ArkRole role, const char *pattern)
+title_matches (const ArkMapping *mapping, ArkRole role, const char *pattern)
 {
   return mapping->header != ARK_NONE &&
          g_regex_match_simple (pattern, ark_mapping_cell (mapping, mapping->header, role),
@@ -52,13 +53,19 @@ title_reverses (const ArkMapping *mapping, ArkRole role, const char *pattern)
 ArkPositionReader
 ark_position_reader (const ArkMapping *mapping)
 {
-  return (ArkPositionReader){ mapping,
-                              { title_reverses (mapping, ARK_ROLE_LATITUDE,
-                                                "([(\\[](°|deg\\w*)? ?|°|_)(s|south)([)\\]]|$)") &&
-                                    !ark_mapping_has (mapping, ARK_ROLE_NORTH_SOUTH),
-                                title_reverses (mapping, ARK_ROLE_LONGITUDE,
-                                                "([(\\[](°|deg\\w*)? ?|°|_)(w|west)([)\\]]|$)") &&
-                                    !ark_mapping_has (mapping, ARK_ROLE_EAST_WEST) } };
+  static const char *const reversing[] = { "([(\\[](°|deg\\w*)? ?|°|_)(s|south)([)\\]]|$)",
+                                           "([(\\[](°|deg\\w*)? ?|°|_)(w|west)([)\\]]|$)" };
+  ArkPositionReader self = { mapping, .in_radians = TRUE };
+
+  for (guint axis = 0; axis < 2; axis++)
+    {
+      const ArkRole *roles = ark_axis_roles[axis];
+
+      self.reversed[axis] = title_matches (mapping, roles[0], reversing[axis]) &&
+                            !ark_mapping_has (mapping, roles[3]);
+      self.in_radians &= title_matches (mapping, roles[0], "(\\b|_)rad(ians?)?\\b");
+    }
+  return self;
 }
 
 static gboolean
@@ -70,14 +77,17 @@ read_axis (const ArkPositionReader *self, guint row, ArkAxis axis, double *degre
   const char *seconds = ark_mapping_cell (self->mapping, row, roles[2]);
   const char *side = ark_mapping_cell (self->mapping, row, roles[3]);
   g_autofree char *joined = NULL;
+  ArkNumber number;
 
   /* A column of signed degrees may have the letters beside it as well. */
   if (*whole == '-' && *side && strchr ("SsWw", *side))
     whole++;
   if (*minutes || *seconds || *side)
-    whole = joined =
-        g_strjoin (" ", whole, *seconds && !*minutes ? "0" : minutes, seconds, side, NULL);
-  if (!ark_degrees_parse (whole, axis, degrees, error))
+    joined = g_strjoin (" ", whole, *seconds && !*minutes ? "0" : minutes, seconds, side, NULL);
+  else if (self->in_radians && ark_number_scan (whole, strlen (whole), &number) &&
+           fabs (number.value) < 360)
+    joined = ark_number_format (number.value / ARK_DEGREE);
+  if (!ark_degrees_parse (joined ? joined : whole, axis, degrees, error))
     return FALSE;
   if (self->reversed[axis] && !strpbrk (whole, axis == ARK_AXIS_LATITUDE ? "NSns" : "EWew"))
     *degrees = -*degrees;

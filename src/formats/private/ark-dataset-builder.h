@@ -32,6 +32,5 @@ typedef struct
   const ArkProgress *progress;
 } ArkDatasetSource;
 
-gboolean ark_json_dataset_read (ArkDataset *dataset, const ArkDatasetSource *source,
-                                GError **error);
+gboolean ark_json_dataset_read (ArkDataset *dataset, const ArkDatasetSource *from, GError **error);
 gboolean ark_xml_dataset_read (ArkDataset *dataset, const ArkDatasetSource *source, GError **error);

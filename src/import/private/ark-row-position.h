@@ -14,6 +14,7 @@ typedef struct
 {
   const ArkMapping *mapping;
   gboolean reversed[2]; /* By axis: the title makes south or west positive. */
+  gboolean in_radians;
 } ArkPositionReader;
 
 ArkPositionReader ark_position_reader (const ArkMapping *mapping);
