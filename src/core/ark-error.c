@@ -2,7 +2,12 @@
 
 #include <glib/gi18n.h>
 
-G_DEFINE_QUARK (ArkError, ark_error)
+/* Not G_DEFINE_QUARK(), whose unguarded cache is a race between workers. */
+GQuark
+ark_error_quark (void)
+{
+  return g_quark_from_static_string ("ArkError");
+}
 
 gboolean
 ark_fail (GError **error, ArkError code, const char *message)

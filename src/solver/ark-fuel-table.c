@@ -17,7 +17,8 @@
 #define CACHE_LINE 64
 #define HUGE_PAGE ((gsize) 2 << 20)
 
-#if defined(__x86_64__) && defined(__GLIBC__)
+/* The clone is chosen at start-up, which ThreadSanitizer does not survive. */
+#if defined(__x86_64__) && defined(__GLIBC__) && !defined(__SANITIZE_THREAD__)
 #define VECTORIZED __attribute__ ((target_clones ("avx512f", "avx2", "default")))
 #else
 #define VECTORIZED

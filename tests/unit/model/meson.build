@@ -2,7 +2,6 @@ model_tests = []
 foreach name, link_args : {
   'answer': ['-Wl,--wrap=ark_solve,--wrap=ark_tank_chart_new'],
   'document': [],
-  'frame-pipeline': [],
   'job': [],
 }
   model_tests += executable(
@@ -13,6 +12,14 @@ foreach name, link_args : {
   )
   test('model-' + name, model_tests[-1], suite: 'model', kwargs: test_options + {'depends': []})
 endforeach
+
+# ThreadSanitizer cannot see the locks of GLib's queues, so this stays out of the model's suite.
+test(
+  'frame-pipeline',
+  executable('test-frame-pipeline', 'test-frame-pipeline.c', dependencies: [support_dep, model_dep]),
+  suite: 'render',
+  kwargs: test_options,
+)
 
 # For ./dev threads, which builds nothing else.
 alias_target('model-tests', model_tests)
