@@ -267,7 +267,7 @@ ark_window_init_edit_actions (ArkWindow *self)
     { "edit-fuel-cost", edit_fuel_cost },
     { "edit-route", edit_route, "u" },
     { "add", add_item, NULL, ARK_ACTION_NEEDS_FIELD },
-    { "type-fuel-cost", type_fuel_cost, "s" },
+    { "type-fuel-cost", type_fuel_cost, "s", ARK_ACTION_KEEPS_CHAIN },
     { "search", .flags = ARK_ACTION_NEEDS_FIELD, .dialog = ark_search_dialog_get_type },
     { "connect", .flags = ARK_ACTION_NEEDS_FIELD, .dialog = ark_connect_dialog_get_type },
     { "fuel-from-distance", .dialog = ark_rate_dialog_get_type },

@@ -181,10 +181,12 @@ on_pasted (GObject *clipboard, GAsyncResult *result, gpointer data)
 
   if (gtk_window_get_application (GTK_WINDOW (self)) == NULL)
     return;
-  if (value)
+  if (value && G_VALUE_HOLDS_STRING (value) && g_value_get_string (value))
+    ark_window_paste_text (self, g_value_get_string (value));
+  else if (value)
     open_value (self, value);
   else
-    ark_notices_say (self->notices, _ ("The clipboard holds no text to open"));
+    ark_notices_say (self->notices, _ ("The clipboard holds no text to paste"));
 }
 
 static void
@@ -194,8 +196,9 @@ paste (ArkWindow *self, GVariant *unused)
   gboolean has_files = gdk_content_formats_contain_mime_type (gdk_clipboard_get_formats (clipboard),
                                                               "text/uri-list");
 
-  gdk_clipboard_read_value_async (clipboard, has_files ? GDK_TYPE_FILE_LIST : G_TYPE_STRING,
-                                  G_PRIORITY_DEFAULT, NULL, on_pasted, g_object_ref (self));
+  if (!ark_window_paste_items (self))
+    gdk_clipboard_read_value_async (clipboard, has_files ? GDK_TYPE_FILE_LIST : G_TYPE_STRING,
+                                    G_PRIORITY_DEFAULT, NULL, on_pasted, g_object_ref (self));
 }
 
 static void

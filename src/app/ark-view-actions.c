@@ -184,12 +184,13 @@ ark_window_init_view_actions (ArkWindow *self)
     { "show-page", show_page, "s" },
     { "go-to-page", go_to_page, "s" },
     { "check", toggle_check, NULL, ARK_ACTION_NEEDS_FIELD },
-    { "focus-globe", focus_globe },
+    { "focus-globe", focus_globe, NULL, ARK_ACTION_KEEPS_CHAIN },
     { 0 },
   };
 
   ark_window_add_actions (self, actions);
   add_property_action (self, ark_globe_get_pointer (self->globe), "tool");
+  add_property_action (self, ark_globe_get_pointer (self->globe), "locked");
   add_property_action (self, self->workspace->viewport, "following");
   add_property_action (self, self->workspace->viewport, "view");
   add_property_action (self, self->workspace, "ground");

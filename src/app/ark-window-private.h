@@ -35,6 +35,10 @@ struct _ArkWindow
   ArkExporter *exporter;
   ArkRecovery *recovery;
 
+  ArkJob *planning, *connecting, *copying, *pasting;
+  ArkInstance *last_committed;
+  ArkInstance *with_more_routes; /* What the offer of routes for a bigger tank would commit. */
+
   char *folder;
   guint idle_cookie, logout_cookie, stillness_timer;
   gboolean was_fullscreen, presents_when_open;
@@ -46,6 +50,7 @@ typedef enum
   ARK_ACTION_EDITOR = 0, /* Off in a presentation. */
   ARK_ACTION_ANY_MODE = 1,
   ARK_ACTION_NEEDS_FIELD = 2, /* It waits for ark_window_apply_fields(). */
+  ARK_ACTION_KEEPS_CHAIN = 4, /* The Route tool goes on from where it was. */
 } ArkActionFlags;
 
 typedef struct
@@ -64,11 +69,21 @@ gpointer ark_window_show_dialog (ArkWindow *self, GType type);
 
 void ark_window_init_file_actions (ArkWindow *self);
 void ark_window_init_edit_actions (ArkWindow *self);
+void ark_window_init_clipboard_actions (ArkWindow *self);
+void ark_window_init_plan_actions (ArkWindow *self);
 void ark_window_init_view_actions (ArkWindow *self);
 void ark_window_init_presentation (ArkWindow *self);
 void ark_window_init_closing (ArkWindow *self);
 void ark_window_release_screen (ArkWindow *self);
 gboolean ark_window_close_request (GtkWindow *window);
+
+void ark_window_stop_planning (ArkWindow *self);
+
+/* Returns whether the clipboard held items from one of the windows. */
+gboolean ark_window_paste_items (ArkWindow *self);
+
+/* Adds rows, sets costs, or opens a whole instance. */
+void ark_window_paste_text (ArkWindow *self, const char *text);
 
 /* Applies what has been typed in the panel, or says which field refuses it and returns FALSE. */
 gboolean ark_window_apply_fields (ArkWindow *self);

@@ -58,7 +58,9 @@ on_action_activated (GSimpleAction *object, GVariant *parameter, ArkWindow *self
   self->presents_when_open = FALSE;
 
   /* A command acts on the document as committed, so a drag that is under way ends here. */
-  if (!(action->flags & ARK_ACTION_ANY_MODE))
+  if (action->flags & ARK_ACTION_KEEPS_CHAIN)
+    ark_pointer_cancel_drag (ark_globe_get_pointer (self->globe));
+  else if (!(action->flags & ARK_ACTION_ANY_MODE))
     ark_pointer_cancel (ark_globe_get_pointer (self->globe));
   if (action->dialog)
     ark_window_show_dialog (self, action->dialog ());
@@ -193,6 +195,9 @@ ark_window_dispose (GObject *object)
       g_signal_handlers_disconnect_by_data (self->document, self);
       remove_actions (self);
     }
+  ark_window_stop_planning (self);
+  ark_job_abandon (&self->copying);
+  ark_job_abandon (&self->pasting);
   g_clear_object (&self->exporter);
   g_clear_pointer (&self->recovery, ark_recovery_free);
   g_clear_pointer (&self->folder, g_free);
@@ -267,6 +272,8 @@ ark_window_init (ArkWindow *self)
   ark_panel_set_workspace (self->panel, self->workspace);
   ark_window_init_file_actions (self);
   ark_window_init_edit_actions (self);
+  ark_window_init_clipboard_actions (self);
+  ark_window_init_plan_actions (self);
   ark_window_init_view_actions (self);
   ark_window_init_presentation (self);
   ark_window_init_closing (self);

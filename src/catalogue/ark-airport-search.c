@@ -66,3 +66,12 @@ ark_match_details (const ArkInstance *instance, ArkMatch match)
     return g_strdup_printf ("%s, %s", match.entry->name, match.entry->country);
   return ark_format_position (instance->airports[match.airport].position, 2);
 }
+
+char *
+ark_match_place (const ArkInstance *instance, ArkMatch match)
+{
+  if (match.entry && *match.entry->city)
+    return g_strdup_printf ("%s, %s · %s", match.entry->city, match.entry->country,
+                            match.entry->name);
+  return ark_match_details (instance, match);
+}

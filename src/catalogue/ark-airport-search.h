@@ -34,6 +34,9 @@ char *ark_match_title (const ArkInstance *instance, ArkMatch match);
  * catalogue, to be freed. */
 char *ark_match_details (const ArkInstance *instance, ArkMatch match);
 
+/* "London, United Kingdom · London Heathrow Airport", or the position likewise. */
+char *ark_match_place (const ArkInstance *instance, ArkMatch match);
+
 /* The stops of "LAX-ANC-NRT", "lax anc nrt", "Oslo → Rome" or "Sofia to Kathmandu", as two or more
  * ArkMatch. Empty where @text is no chain, as "Port-au-Prince" is not. NULL when cancelled, or with
  * an error that names the part which no airport answers to. */

@@ -3,6 +3,7 @@
 #include "ark-airport-names.h"
 #include "ark-error.h"
 #include "ark-instance-edits.h"
+#include "ark-message.h"
 
 #include <glib/gi18n.h>
 
@@ -67,6 +68,15 @@ ark_instance_check_ends (const ArkInstance *self, guint route, guint from, guint
   return FALSE;
 }
 
+static void
+commit_route (ArkDocument *self, ArkInstance *next, guint from, guint to)
+{
+  guint fuel = ark_instance_suggest_fuel (next, ark_instance_distance (next, from, to));
+
+  ark_instance_add_route (next, from, to, fuel);
+  ark_document_commit (self, next, _ ("Add Route"));
+}
+
 gboolean
 ark_document_add_route (ArkDocument *self, guint from, guint to, GError **error)
 {
@@ -75,13 +85,57 @@ ark_document_add_route (ArkDocument *self, guint from, guint to, GError **error)
                      ark_instance_check_room (next, ARK_KIND_ROUTE, 1, error);
 
   if (allowed)
-    {
-      ark_instance_add_route (
-          next, from, to, ark_instance_suggest_fuel (next, ark_instance_distance (next, from, to)));
-      ark_document_commit (self, next, _ ("Add Route"));
-    }
+    commit_route (self, next, from, to);
   ark_document_select (self, (ArkItem){ ARK_KIND_ROUTE, ark_instance_find_route (next, from, to) });
   return allowed;
+}
+
+gboolean
+ark_document_add_route_to (ArkDocument *self, guint from, ArkPosition position, GError **error)
+{
+  g_autoptr (ArkInstance) next = ark_document_begin_edit (self);
+
+  if (!ark_instance_check_room (next, ARK_KIND_AIRPORT, 1, error) ||
+      !ark_instance_check_room (next, ARK_KIND_ROUTE, 1, error))
+    return FALSE;
+  commit_route (self, next, from, ark_instance_add_airport (next, position, FALSE));
+  ark_document_select (self, (ArkItem){ ARK_KIND_ROUTE, next->n_routes - 1 });
+  return TRUE;
+}
+
+void
+ark_document_commit_additions (ArkDocument *self, const ArkInstance *next, const char *step)
+{
+  const ArkInstance *before = ark_document_get_committed (self);
+  g_autoptr (ArkSelection) added = ark_selection_new ();
+
+  for (ArkKind kind = 0; kind < ARK_N_KINDS; kind++)
+    for (guint i = ark_instance_count (before, kind); i < ark_instance_count (next, kind); i++)
+      ark_selection_add (added, (ArkItem){ kind, i });
+  ark_document_commit (self, next, step);
+  if (ark_selection_size (added) > 0)
+    ark_document_set_selection (self, g_steal_pointer (&added));
+}
+
+gboolean
+ark_instance_check_code (const ArkInstance *self, guint airport, const char *code, GError **error)
+{
+  g_autofree char *wanted = ark_fold_text (code);
+
+  for (guint i = 0; *wanted && i < self->n_airports; i++)
+    {
+      const char *other = i == airport ? NULL : self->airports[i].code;
+      g_autofree char *folded = other ? ark_fold_text (other) : NULL;
+
+      if (g_strcmp0 (folded, wanted) == 0)
+        {
+          g_autofree char *title = ark_airport_title (self, i);
+
+          return ark_refuse (error, NULL, 0, _ ("number %u, %s, already has that code"), i + 1,
+                             title);
+        }
+    }
+  return TRUE;
 }
 
 void

@@ -14,6 +14,17 @@ gboolean ark_document_add_cloud (ArkDocument *self, ArkPosition position, double
 /* At a cost suggested from its length. Where the route exists, it is selected, with an error. */
 gboolean ark_document_add_route (ArkDocument *self, guint from, guint to, GError **error);
 
+/* A route from @from to a new airport at @position, as one step. */
+gboolean ark_document_add_route_to (ArkDocument *self, guint from, ArkPosition position,
+                                    GError **error);
+
+/* Commits @next, and selects the items that it has after the last of those that there were. */
+void ark_document_commit_additions (ArkDocument *self, const ArkInstance *next, const char *step);
+
+/* Whether @airport may take @code, which no other may have. */
+gboolean ark_instance_check_code (const ArkInstance *self, guint airport, const char *code,
+                                  GError **error);
+
 /* Whether @route, or a new one for ARK_NONE, may have these ends. */
 gboolean ark_instance_check_ends (const ArkInstance *self, guint route, guint from, guint to,
                                   GError **error);

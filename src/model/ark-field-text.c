@@ -2,6 +2,7 @@
 
 #include "ark-airport-names.h"
 #include "ark-coordinates.h"
+#include "ark-fuel-rate.h"
 #include "ark-number.h"
 #include "ark-quantities.h"
 #include "ark-text.h"
@@ -96,6 +97,21 @@ ark_parse_field_magnitude (const char *text, double *value, GError **error)
       return FALSE;
     }
   return ark_number_parse_real (text, ARK_MIN_MAGNITUDE, ARK_MAX_MAGNITUDE, value, error);
+}
+
+char *
+ark_format_field_range (const ArkInstance *instance, guint tank)
+{
+  double range = ark_instance_range (instance, tank);
+  g_autofree char *distance = NULL;
+  g_autofree char *rate = NULL;
+
+  if (instance->units == ARK_UNITS_NONE || isinf (range))
+    return NULL;
+  distance = ark_format_distance (instance, range >= 10 ? floor (range + 1e-6) : range);
+  rate = ark_format_significant (tank / range, 3);
+  return g_strdup_printf (_ ("Range %s, at %s fuel per %s"), distance, rate,
+                          ark_units_symbol (instance->units));
 }
 
 char *

@@ -21,6 +21,10 @@ char *ark_parse_field_name (const char *text, GError **error);
 char *ark_format_field_magnitude (double value);
 gboolean ark_parse_field_magnitude (const char *text, double *value, GError **error);
 
+/* "Range 900 km, at 1 fuel per km" for @tank; or NULL in a contest instance, and where flying is
+ * free. */
+char *ark_format_field_range (const ArkInstance *instance, guint tank);
+
 /* An airport's title, or NULL for ARK_NONE. */
 char *ark_format_field_airport (const ArkInstance *instance, guint airport);
 

@@ -9,6 +9,7 @@ typedef struct
   double device_scale;
   cairo_surface_t *image;
   gboolean unfinished;
+  GArray *labels;
 } Frame;
 
 struct _ArkFramePipeline
@@ -16,6 +17,8 @@ struct _ArkFramePipeline
   GThread *thread;
   GAsyncQueue *requests, *results;
   gboolean is_ahead; /* A frame has been asked for, and not yet taken. */
+
+  GArray *labels; /* Of the frame on show. Their texts are the thread's, and not to be read. */
 
   ArkCamera camera; /* Of the latest request. */
   double device_scale;
@@ -45,6 +48,7 @@ draw_frames (gpointer data)
     {
       frame->image =
           ark_renderer_frame (renderer, frame->scene, frame->device_scale, &frame->unfinished);
+      frame->labels = g_array_copy ((GArray *) ark_renderer_labels (renderer));
       g_async_queue_push (self->results, frame);
     }
   return NULL;
@@ -57,6 +61,7 @@ free_frame (gpointer data)
 
   ark_scene_free (frame->scene);
   cairo_surface_destroy (frame->image);
+  g_clear_pointer (&frame->labels, g_array_unref);
   g_free (frame);
 }
 
@@ -80,6 +85,7 @@ ark_frame_pipeline_free (ArkFramePipeline *self)
   g_thread_join (self->thread);
   g_async_queue_unref (self->requests);
   g_async_queue_unref (self->results);
+  g_clear_pointer (&self->labels, g_array_unref);
   g_free (self);
 }
 
@@ -98,6 +104,8 @@ take (ArkFramePipeline *self, gboolean *unfinished)
   Frame *frame = g_async_queue_pop (self->results);
   cairo_surface_t *image = g_steal_pointer (&frame->image);
 
+  g_clear_pointer (&self->labels, g_array_unref);
+  self->labels = g_steal_pointer (&frame->labels);
   *unfinished = frame->unfinished;
   free_frame (frame);
   return image;
@@ -133,4 +141,17 @@ ark_frame_pipeline_next (ArkFramePipeline *self, const ArkScene *scene, double d
   image = take (self, unfinished);
   *unfinished = *unfinished || self->is_ahead;
   return image;
+}
+
+guint
+ark_frame_pipeline_find_cost (ArkFramePipeline *self, ArkPoint point)
+{
+  for (guint i = 0; self->labels && i < self->labels->len; i++)
+    {
+      const ArkLabel *label = &g_array_index (self->labels, ArkLabel, i);
+
+      if (ark_rects_meet (label->rect, ark_rect_around (point, 1, 1), 0))
+        return label->route;
+    }
+  return ARK_NONE;
 }

@@ -14,3 +14,6 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (ArkFramePipeline, ark_frame_pipeline_free)
  * before, and @unfinished is then set too. */
 cairo_surface_t *ark_frame_pipeline_next (ArkFramePipeline *self, const ArkScene *scene,
                                           double device_scale, gboolean *unfinished);
+
+/* The route whose cost the latest frame shows at @point, or ARK_NONE. */
+guint ark_frame_pipeline_find_cost (ArkFramePipeline *self, ArkPoint point);

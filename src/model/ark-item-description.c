@@ -87,3 +87,27 @@ ark_item_details (const ArkInstance *instance, ArkItem item)
     return route_details (instance, item.index);
   return cloud_details (instance, &instance->clouds[item.index]);
 }
+
+static char *
+count_items (ArkKind kind, guint count)
+{
+  g_autofree char *number = ark_format_count (count);
+
+  if (kind == ARK_KIND_AIRPORT)
+    return g_strdup_printf (ngettext ("%s airport", "%s airports", count), number);
+  if (kind == ARK_KIND_ROUTE)
+    return g_strdup_printf (ngettext ("%s route", "%s routes", count), number);
+  return g_strdup_printf (ngettext ("%s cloud", "%s clouds", count), number);
+}
+
+char *
+ark_describe_additions (const ArkInstance *before, const ArkInstance *after)
+{
+  g_autoptr (GPtrArray) parts = g_ptr_array_new_null_terminated (ARK_N_KINDS, g_free, TRUE);
+
+  for (ArkKind kind = 0; kind < ARK_N_KINDS; kind++)
+    if (ark_instance_count (after, kind) > ark_instance_count (before, kind))
+      g_ptr_array_add (parts, count_items (kind, ark_instance_count (after, kind) -
+                                                     ark_instance_count (before, kind)));
+  return parts->len > 0 ? g_strjoinv (", ", (char **) parts->pdata) : NULL;
+}

@@ -11,3 +11,6 @@ char *ark_item_details (const ArkInstance *instance, ArkItem item);
 
 /* Why @route cannot be flown, or NULL. */
 char *ark_route_obstacle (const ArkInstance *instance, guint route);
+
+/* "3 airports, 1 route": what @after has more of than @before, or NULL. */
+char *ark_describe_additions (const ArkInstance *before, const ArkInstance *after);

@@ -1,6 +1,7 @@
 #include "ark-outcome.h"
 
 #include "ark-narration.h"
+#include "ark-plan.h"
 #include "ark-quantities.h"
 
 #include <glib/gi18n.h>
@@ -9,7 +10,9 @@ const char *
 ark_advise_next_step (const ArkInstance *instance)
 {
   if (instance->n_airports == 0)
-    return _ ("Place some airports on the globe, or find real ones with Ctrl+K.");
+    return instance->units == ARK_UNITS_NONE
+               ? _ ("Place some airports on the globe.")
+               : _ ("Type two real places in “From” and “To”, or place airports on the globe.");
   if (instance->start == ARK_NONE)
     return _ ("Choose a start: type it in “From”, or right-click an airport.");
   if (instance->destination == ARK_NONE)
@@ -56,6 +59,16 @@ describe_absence (const char *heading, const char *advice)
   return (ArkOutcome){ .heading = g_strdup (heading), .advice = g_strdup (advice) };
 }
 
+gboolean
+ark_workspace_needs_a_way (ArkWorkspace *workspace)
+{
+  const ArkInstance *instance = ark_document_get_instance (workspace->document);
+  const ArkFlight *flight = ark_answer_get_flight (workspace->answer);
+
+  return (flight ? !flight->reachable : instance->n_routes == 0) &&
+         ark_instance_has_real_trip (instance);
+}
+
 ArkOutcome
 ark_outcome_describe (ArkWorkspace *workspace, const ArkFlight *flight)
 {
@@ -67,6 +80,9 @@ ark_outcome_describe (ArkWorkspace *workspace, const ArkFlight *flight)
   if (state == ARK_ANSWER_INCOMPLETE)
     return describe_absence (_ ("No flight yet"), ark_advise_next_step (ark_document_get_instance (
                                                       workspace->document)));
+  if (state == ARK_ANSWER_UNASKED && ark_workspace_needs_a_way (workspace))
+    return describe_absence (_ ("No flight yet"),
+                             _ ("Set the tank, and real airports in range will be found for you."));
   if (state == ARK_ANSWER_UNASKED)
     return describe_absence (_ ("Not solved yet"),
                              _ ("Press Solve, or Ctrl+Enter, to find the fastest flight."));

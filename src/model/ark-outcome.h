@@ -19,3 +19,6 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (ArkOutcome, ark_outcome_clear)
 
 /* The next thing that @instance needs before it can be solved, or NULL. */
 const char *ark_advise_next_step (const ArkInstance *instance);
+
+/* Whether there are two real ends, and no flight between them. */
+gboolean ark_workspace_needs_a_way (ArkWorkspace *workspace);

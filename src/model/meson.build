@@ -1,4 +1,4 @@
-model_deps = [catalogue_dep, presentation_dep, gio_dep]
+model_deps = [import_dep, presentation_dep, gio_dep]
 model_lib = static_library(
   'ark-model',
   'ark-answer.c',
@@ -9,9 +9,11 @@ model_lib = static_library(
   'ark-field-text.c',
   'ark-frame-pipeline.c',
   'ark-item-description.c',
+  'ark-item-table.c',
   'ark-job.c',
   'ark-origin.c',
   'ark-outcome.c',
+  'ark-paste.c',
   'ark-player.c',
   'ark-presenter.c',
   'ark-replay.c',

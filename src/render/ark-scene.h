@@ -51,6 +51,13 @@ typedef struct
   const ArkSelection *selection;
   ArkItem hover;
 
+  /* The aircraft's range as an angle, which is ringed round an airport that is selected alone. */
+  double range;
+
+  /* Airports that a click would add. They last as long as the program, so a copy shares them. */
+  const ArkVec *places;
+  guint n_places;
+
   /* The route being drawn. */
   struct
   {

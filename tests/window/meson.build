@@ -18,7 +18,9 @@ window_options = test_options + {
 plain_display = {'': []}
 window_tests = {
   'appearance': plain_display,
+  'clipboard': plain_display,
   'contest': plain_display,
+  'costs': plain_display,
   'earth': plain_display,
   'editing': plain_display,
   'files': plain_display,
@@ -30,6 +32,7 @@ window_tests = {
   'released': plain_display,
   'safety': plain_display,
   'showing': plain_display,
+  'trip': plain_display,
   'views': plain_display,
   'wayland': {'': ['ARK_DISPLAY=wayland']},
 }

@@ -72,15 +72,21 @@ act (GRand *rand)
     "a",           "r",      "c",      "f",      "j",         "plus",   "minus",
     "F2",          "F5",     "F6",     "F7",     "shift+F10", "ctrl+z", "ctrl+z",
     "ctrl+y",      "ctrl+a", "ctrl+k", "ctrl+j", "ctrl+e",    "ctrl+v", "ctrl+shift+c",
-    "ctrl+Return", "alt+1",  "alt+2",  "alt+3",  "alt+4",     "alt+5",
+    "ctrl+Return", "alt+1",  "alt+2",  "alt+3",  "alt+4",     "alt+5",  "ctrl+c",
+    "ctrl+x",      "ctrl+d", "ctrl+l", "ctrl+t",
   };
-  static const char *const texts[] = { "1\r",    "3\r",     "420\r",   "0",    "-1\r",
-                                       "1e99\r", "10,20\r", "<b>%n\r", "sof\r" };
-  static const char *const buttons[] = {
-    "click 1",   "click 1",   "click 3",
-    "click 4",   "click 5",   "mousedown 1",
-    "mouseup 1", "mouseup 1", "keydown shift click 1 keyup shift"
-  };
+  static const char *const texts[] = { "1\r",    "3\r",     "420\r",   "0",     "-1\r",
+                                       "1e99\r", "10,20\r", "<b>%n\r", "sof\r", "lond" };
+  static const char *const buttons[] = { "click 1",
+                                         "click 1",
+                                         "click 3",
+                                         "click 4",
+                                         "click 5",
+                                         "mousedown 1",
+                                         "mouseup 1",
+                                         "mouseup 1",
+
+                                         "keydown shift click 1 keyup shift" };
   int kind = g_rand_int_range (rand, 0, 10);
 
   /* A presentation ignores most input, so it is not stayed in for long. */

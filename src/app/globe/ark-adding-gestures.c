@@ -5,12 +5,11 @@
 #include "ark-instance-edits.h"
 #include "ark-picking.h"
 #include "ark-quantities.h"
+#include "ark-real-airports.h"
 #include "ark-scene-builder.h"
-#include "ark-settings.h"
 
 #include <glib/gi18n.h>
 
-#define SNAP_PIXELS 12
 #define CLICKED_CLOUD_PIXELS 40
 
 static double
@@ -23,10 +22,8 @@ static gboolean
 add_airport (ArkGesture *self, GError **error)
 {
   ArkVec ground = ark_gesture_get_ground (self);
-  const ArkCatalogueEntry *real = NULL;
+  const ArkCatalogueEntry *real = ark_real_airport_at (self->workspace, self->pointer);
 
-  if (g_settings_get_boolean (ark_settings_get (), "snap"))
-    real = ark_catalogue_nearest (ground, SNAP_PIXELS * pixel_angle (self));
   if (real)
     return ark_document_add_real_airport (self->document, real, error);
   return ark_document_add_airport (self->document, ark_gesture_round_position (self, ground),
@@ -40,11 +37,13 @@ const ArkGestureKind ark_add_airport_gesture = {
   add_airport,
 };
 
+/* The airport under the pointer, and the gesture's own only where there is no other. */
 static guint
 find_far_end (ArkGesture *self)
 {
   ArkScene scene = ark_build_scene (self->workspace);
   g_autoptr (GArray) items = ark_pick (&scene, self->pointer);
+  guint own = ARK_NONE;
 
   for (guint i = 0; i < items->len; i++)
     {
@@ -52,24 +51,81 @@ find_far_end (ArkGesture *self)
 
       if (item.kind == ARK_KIND_AIRPORT && item.index != self->target.index)
         return item.index;
+      if (item.kind == ARK_KIND_AIRPORT)
+        own = item.index;
     }
-  return ARK_NONE;
+  return own;
+}
+
+/* Waits for the click that gives the far end of a route from @airport. */
+static void
+chain_from (ArkGesture *self, guint airport)
+{
+  self->kind = &ark_add_route_gesture;
+  self->target = (ArkItem){ ARK_KIND_AIRPORT, airport };
+  self->chained = self->lingers = TRUE;
+  ark_gesture_rebase (self);
+}
+
+/* A chain may pass along a route that is there, to get to where it goes on. */
+static gboolean
+join (ArkGesture *self, guint end, GError **error)
+{
+  guint route = ark_instance_find_route (self->base, self->target.index, end);
+
+  if (route == ARK_NONE || !self->chained)
+    return ark_document_add_route (self->document, self->target.index, end, error);
+  ark_document_select (self->document, (ArkItem){ ARK_KIND_ROUTE, route });
+  return TRUE;
 }
 
 static gboolean
 add_route (ArkGesture *self, GError **error)
 {
-  guint end = find_far_end (self);
+  const ArkCamera *camera = ark_viewport_get_camera (self->workspace->viewport);
+  guint from = self->target.index, end = find_far_end (self);
+  gboolean good = TRUE;
+  ArkVec ground;
 
-  return end == ARK_NONE || ark_document_add_route (self->document, self->target.index, end, error);
+  if (end == ARK_NONE)
+    {
+      if (!ark_camera_unproject (camera, self->pointer, &ground))
+        return TRUE;
+      end = self->base->n_airports;
+      good = ark_document_add_route_to (self->document, from,
+                                        ark_gesture_round_position (self, ground), error);
+    }
+  else if (end != from)
+    good = join (self, end, error);
+  if (good && self->chained)
+    chain_from (self, end);
+  return good;
 }
 
 static gboolean
 await_far_end (ArkGesture *self, GError **error)
 {
-  self->lingers = TRUE;
+  chain_from (self, self->target.index);
   return TRUE;
 }
+
+static gboolean
+begin_chain (ArkGesture *self, GError **error)
+{
+  ArkPosition position = ark_gesture_round_position (self, ark_gesture_get_ground (self));
+
+  if (!ark_document_add_airport (self->document, position, error))
+    return FALSE;
+  chain_from (self, self->base->n_airports);
+  return TRUE;
+}
+
+const ArkGestureKind ark_begin_chain_gesture = {
+  "grabbing",
+  ark_gesture_turn,
+  ark_gesture_coast,
+  begin_chain,
+};
 
 static void
 show_band (ArkGesture *self, ArkScene *scene)
@@ -84,7 +140,7 @@ show_band (ArkGesture *self, ArkScene *scene)
   g_free (self->text);
   self->text = g_strdup_printf (_ ("%s · fuel %s"), length, fuel);
   scene->hover = end == ARK_NONE ? self->target : (ArkItem){ ARK_KIND_AIRPORT, end };
-  scene->band.shown = self->dragged;
+  scene->band.shown = self->dragged && end != self->target.index;
   scene->band.from = from;
   scene->band.to = to;
   scene->band.text = self->text;

@@ -10,6 +10,7 @@ extern const ArkGestureKind ark_move_gesture;
 extern const ArkGestureKind ark_resize_cloud_gesture;
 extern const ArkGestureKind ark_add_airport_gesture;
 extern const ArkGestureKind ark_add_route_gesture;
+extern const ArkGestureKind ark_begin_chain_gesture;
 extern const ArkGestureKind ark_add_cloud_gesture;
 
 /* Steps that several kinds have. */

@@ -80,8 +80,16 @@ choose_kind (ArkGesture *self, ArkTool tool)
     return is_lost_in_a_crowd (self) ? &ark_select_gesture : &ark_move_gesture;
   if (tool == ARK_TOOL_AIRPORT && on_globe)
     return &ark_add_airport_gesture;
+  if (tool == ARK_TOOL_ROUTE && on_globe && !is_on (self, ARK_KIND_ROUTE))
+    return &ark_begin_chain_gesture;
   return tool == ARK_TOOL_SELECT ? choose_for_clouds (self, &ark_select_gesture)
                                  : &ark_select_gesture;
+}
+
+static gboolean
+moves_something (const ArkGesture *self)
+{
+  return self->kind == &ark_move_gesture || self->kind == &ark_resize_cloud_gesture;
 }
 
 static ArkSide
@@ -106,10 +114,19 @@ ark_gesture_begin (ArkWorkspace *workspace, const ArkTool *tool, ArkPoint point,
   self->extends = extends;
   self->target = tool ? ark_pick_target (workspace, point) : ARK_NO_ITEM;
   self->kind = tool ? choose_kind (self, *tool) : &ark_turn_gesture;
-  if (self->target.index != ARK_NONE && self->kind != &ark_add_airport_gesture &&
-      self->kind != &ark_add_cloud_gesture)
+
+  /* Whatever is added goes on the near side. */
+  if (moves_something (self))
     self->side = find_side (self);
   return self;
+}
+
+void
+ark_gesture_forbid_moving (ArkGesture *self)
+{
+  self->blocked = moves_something (self);
+  if (self->blocked)
+    self->kind = &ark_select_gesture;
 }
 
 static void
@@ -174,6 +191,13 @@ gboolean
 ark_gesture_is_void (const ArkGesture *self)
 {
   return self->base != ark_document_get_committed (self->document);
+}
+
+void
+ark_gesture_rebase (ArkGesture *self)
+{
+  ark_instance_unref (self->base);
+  self->base = ark_instance_ref (ark_document_get_committed (self->document));
 }
 
 static ArkVec

@@ -41,12 +41,17 @@ struct _ArkGesture
   gint64 moved_at;
   gboolean dragged;
   gboolean lingers; /* Set by a click that leaves the gesture following the pointer. */
+  gboolean chained; /* It goes on from each click to the next. */
+  gboolean blocked; /* It would have moved something, but positions are locked. */
   char *text;       /* Whatever decorate() last lent to a scene. */
 };
 
 /* With no @tool, the gesture only turns the globe. */
 ArkGesture *ark_gesture_begin (ArkWorkspace *workspace, const ArkTool *tool, ArkPoint point,
                                gboolean extends);
+/* Makes a gesture that has just begun turn the globe, if it would have moved something. */
+void ark_gesture_forbid_moving (ArkGesture *self);
+
 void ark_gesture_move (ArkGesture *self, ArkPoint point);
 
 /* Ends it, unless that sets @lingers. Returns FALSE with an error where its edit was refused. */
@@ -59,6 +64,9 @@ void ark_gesture_free (ArkGesture *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (ArkGesture, ark_gesture_free)
 
 gboolean ark_gesture_is_void (const ArkGesture *self);
+
+/* Carries on from the document as it now is. */
+void ark_gesture_rebase (ArkGesture *self);
 
 /* What a press at @point would act on: of several there, one that is selected. */
 ArkItem ark_pick_target (ArkWorkspace *workspace, ArkPoint point);

@@ -129,6 +129,12 @@ ark_globe_view_set_hint (ArkGlobeView *self, const char *hint)
   gtk_widget_queue_draw (GTK_WIDGET (self));
 }
 
+guint
+ark_globe_view_find_cost (ArkGlobeView *self, ArkPoint point)
+{
+  return ark_frame_pipeline_find_cost (self->pipeline, point);
+}
+
 static void
 ark_globe_view_finalize (GObject *object)
 {

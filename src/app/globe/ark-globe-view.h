@@ -14,3 +14,6 @@ void ark_globe_view_set_workspace (ArkGlobeView *self, ArkWorkspace *workspace);
 
 /* One line about the keys, shown during a presentation; or NULL. */
 void ark_globe_view_set_hint (ArkGlobeView *self, const char *hint);
+
+/* The route whose cost is shown at @point, or ARK_NONE. */
+guint ark_globe_view_find_cost (ArkGlobeView *self, ArkPoint point);

@@ -1,6 +1,7 @@
 #include "ark-globe.h"
 
 #include "ark-context-menu.h"
+#include "ark-cost-editor.h"
 #include "ark-item-description.h"
 #include "ark-menus.h"
 #include "ark-quantities.h"
@@ -42,14 +43,16 @@ choose_hint (ArkGlobe *self)
       ark_selection_count (ark_document_get_selection (get_document (self)), ARK_KIND_ROUTE) > 0;
 
   if (tool == ARK_TOOL_AIRPORT)
-    return _ ("Click to place an airport");
+    return instance->units == ARK_UNITS_NONE
+               ? _ ("Click to place an airport")
+               : _ ("Click to place an airport, or zoom in to pick a real one");
   if (tool == ARK_TOOL_CLOUD)
     return _ ("Drag out a cloud, or drag one by its middle or rim");
   if (has_routes)
-    return _ ("Type a number to set the fuel cost");
+    return tool == ARK_TOOL_ROUTE ? _ ("Type the fuel cost, or click on; Escape ends the chain")
+                                  : _ ("Type a number to set the fuel cost");
   if (tool == ARK_TOOL_ROUTE)
-    return instance->n_airports < 2 ? _ ("A route needs two airports: place them first")
-                                    : _ ("Drag or click from one airport to another");
+    return _ ("Click from place to place, or drag from an airport");
   return NULL;
 }
 
@@ -129,6 +132,15 @@ on_menu_wanted (ArkGlobe *self)
 
   ark_pointer_get_point (self->pointer, &point);
   show_menu_at (self, point);
+}
+
+static void
+on_cost_wanted (ArkGlobe *self)
+{
+  ArkPoint point;
+
+  ark_pointer_get_point (self->pointer, &point);
+  ark_cost_editor_show (GTK_WIDGET (self), get_document (self), point.x, point.y);
 }
 
 static void
@@ -227,6 +239,7 @@ ark_globe_set_workspace (ArkGlobe *self, ArkWorkspace *workspace)
   ark_watch (self->pointer, "clicked", on_clicked, self);
   ark_watch (self->pointer, "refused", ark_notices_show_error, self->notices);
   ark_watch (self->pointer, "menu-wanted", on_menu_wanted, self);
+  ark_watch (self->pointer, "cost-wanted", on_cost_wanted, self);
   ark_watch (self->pointer, "notify::tool", update_chrome, self);
   ark_watch (get_document (self), "changed", update_chrome, self);
   ark_watch (get_document (self), "selection-changed", update_chrome, self);

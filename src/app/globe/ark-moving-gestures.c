@@ -1,5 +1,6 @@
 /* The gestures that change what is there: moving airports and clouds, and resizing a cloud. */
 
+#include "ark-fuel-rate.h"
 #include "ark-gesture-kinds.h"
 
 #include <glib/gi18n.h>
@@ -46,6 +47,7 @@ move_selection (ArkGesture *self)
       ark_instance_move_cloud (next, cloud, ark_gesture_round_position (self, at),
                                next->clouds[cloud].radius);
     }
+  ark_instance_update_costs (next, self->base);
   ark_document_preview (self->document, next);
 }
 

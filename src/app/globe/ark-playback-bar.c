@@ -61,6 +61,17 @@ show_words (ArkPlaybackBar *self, const ArkPlaybackState *state)
   ark_cell_take_text (self->gauges, g_steal_pointer (&outcome.summary));
 }
 
+/* Play solves first, so a trip that has not been solved may have something. */
+static gboolean
+has_something_to_play (ArkPlaybackBar *self)
+{
+  const ArkInstance *instance = ark_document_get_instance (self->workspace->document);
+  const ArkFlight *flight = ark_answer_get_flight (self->workspace->answer);
+
+  return ark_replay_get_trace (self->workspace->replay) ||
+         (flight ? flight->n_legs > 0 : ark_instance_has_trip (instance) && instance->n_routes > 0);
+}
+
 static void
 update (ArkPlaybackBar *self)
 {
@@ -73,6 +84,7 @@ update (ArkPlaybackBar *self)
     return;
   if (g_strcmp0 (icon, gtk_button_get_icon_name (self->play)) != 0)
     gtk_button_set_icon_name (self->play, icon);
+  gtk_widget_set_sensitive (GTK_WIDGET (self->play), has_something_to_play (self));
   show_words (self, &state);
   gtk_accessible_update_property (GTK_ACCESSIBLE (self->curve), GTK_ACCESSIBLE_PROPERTY_VALUE_NOW,
                                   round (100 * state.fraction), -1);
@@ -134,6 +146,11 @@ ark_playback_bar_set_workspace (ArkPlaybackBar *self, ArkWorkspace *workspace)
   ark_watch (self->player, "changed", update, self);
   ark_watch (self->player, "notify::speed", update_speed, self);
   ark_watch (ark_appearance_get (), "changed", update_appearance, self);
+  ark_watch (workspace->answer, "changed", update, self);
+  ark_watch (workspace->replay, "changed", update, self);
+
+  /* Play is made sensitive when it meets its action, which is after this. */
+  g_signal_connect (self, "map", G_CALLBACK (update), NULL);
   update_appearance (self);
   update_speed (self);
 }

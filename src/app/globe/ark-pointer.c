@@ -1,7 +1,11 @@
 #include "ark-pointer.h"
 
+#include "ark-fuel-rate.h"
+#include "ark-real-airports.h"
 #include "ark-scene-builder.h"
 #include "ark-signal.h"
+
+#include <glib/gi18n.h>
 
 #define WHEEL_ZOOM 1.35
 #define PIXELS_PER_NOTCH 20 /* Of a touchpad. */
@@ -13,18 +17,27 @@ struct _ArkPointer
   GtkWidget *view;
   ArkWorkspace *workspace;
   ArkTool tool;
+  gboolean locked;
 
   ArkPoint point;
   gboolean inside;
   ArkItem hover;
-  ArkGesture *pressed;   /* The gesture of the button that is down. */
-  ArkGesture *lingering; /* One that waits for its second click, while the globe can be turned. */
+  const ArkCatalogueEntry *offered; /* The real airport that a click would add. */
+  guint clicked_cost;               /* The route whose label took the first of two clicks. */
+  ArkGesture *pressed;              /* The gesture of the button that is down. */
+  ArkGesture *lingering; /* One that waits for its next click, while the globe can be turned. */
   double pinched;
 };
 
 G_DEFINE_FINAL_TYPE (ArkPointer, ark_pointer, G_TYPE_OBJECT)
 
-static guint changed_signal, clicked_signal, refused_signal, menu_signal;
+enum
+{
+  PROP_TOOL = 1,
+  PROP_LOCKED,
+};
+
+static guint changed_signal, clicked_signal, refused_signal, menu_signal, cost_signal;
 
 static gboolean
 can_edit (ArkPointer *self)
@@ -46,10 +59,12 @@ choose_cursor (ArkPointer *self)
 }
 
 static void
-set_hover (ArkPointer *self, ArkItem hover)
+set_hover (ArkPointer *self, ArkItem hover, const ArkCatalogueEntry *offered)
 {
-  if (self->pressed || self->lingering || !ark_item_equal (hover, self->hover))
+  if (self->pressed || self->lingering || !ark_item_equal (hover, self->hover) ||
+      offered != self->offered)
     gtk_widget_queue_draw (self->view);
+  self->offered = offered;
   self->hover = hover;
   gtk_widget_set_cursor_from_name (self->view, choose_cursor (self));
   g_signal_emit (self, changed_signal, 0);
@@ -59,8 +74,11 @@ static void
 update_hover (ArkPointer *self)
 {
   gboolean hovers = self->inside && can_edit (self) && !self->pressed && !self->lingering;
+  ArkItem hover = hovers ? ark_pick_target (self->workspace, self->point) : ARK_NO_ITEM;
+  gboolean offers = hovers && self->tool == ARK_TOOL_AIRPORT &&
+                    (hover.index == ARK_NONE || hover.kind != ARK_KIND_AIRPORT);
 
-  set_hover (self, hovers ? ark_pick_target (self->workspace, self->point) : ARK_NO_ITEM);
+  set_hover (self, hover, offers ? ark_real_airport_at (self->workspace, self->point) : NULL);
 }
 
 gboolean
@@ -78,21 +96,39 @@ ark_pointer_cancel (ArkPointer *self)
   return TRUE;
 }
 
+void
+ark_pointer_cancel_drag (ArkPointer *self)
+{
+  if (self->pressed)
+    ark_pointer_cancel (self);
+}
+
+static void
+forget_hover (ArkPointer *self)
+{
+  if (self->hover.index != ARK_NONE || self->offered)
+    set_hover (self, ARK_NO_ITEM, NULL);
+}
+
 static void
 on_document_changed (ArkPointer *self)
 {
+  const ArkInstance *committed = ark_document_get_committed (self->workspace->document);
+
+  /* A chain outlasts the costs that are typed along it. */
+  if (self->lingering && self->lingering->base->airports == committed->airports)
+    ark_gesture_rebase (self->lingering);
   if ((self->pressed && ark_gesture_is_void (self->pressed)) ||
       (self->lingering && ark_gesture_is_void (self->lingering)))
     ark_pointer_cancel (self);
-  if (self->hover.index != ARK_NONE)
-    set_hover (self, ARK_NO_ITEM);
+  forget_hover (self);
 }
 
 static void
 on_workspace_changed (ArkPointer *self)
 {
-  if (self->hover.index != ARK_NONE && ark_build_scene (self->workspace).moving)
-    set_hover (self, ARK_NO_ITEM);
+  if ((self->hover.index != ARK_NONE || self->offered) && ark_build_scene (self->workspace).moving)
+    forget_hover (self);
 }
 
 static void
@@ -120,12 +156,32 @@ ask_for_menu (ArkPointer *self)
 {
   ArkDocument *document = self->workspace->document;
   ArkItem target = ark_pick_target (self->workspace, self->point);
+  gboolean was_dragging = self->pressed != NULL;
 
-  if (ark_pointer_cancel (self) || !can_edit (self))
+  ark_pointer_cancel (self);
+  if (was_dragging || !can_edit (self))
     return;
   if (!ark_selection_contains (ark_document_get_selection (document), target))
     ark_document_select (document, target);
   g_signal_emit (self, menu_signal, 0);
+}
+
+/* While a chain waits, a drag turns the globe, unless it draws a route from an airport. */
+static void
+begin (ArkPointer *self, gboolean is_primary, gboolean extends)
+{
+  ArkItem target = self->lingering ? ark_pick_target (self->workspace, self->point) : ARK_NO_ITEM;
+  gboolean uses_tool =
+      is_primary &&
+      (!self->lingering || (target.kind == ARK_KIND_AIRPORT && target.index != ARK_NONE));
+
+  /* A presenter can drag what is there, and nothing else. */
+  ArkTool tool = can_edit (self) ? self->tool : ARK_TOOL_SELECT;
+
+  self->pressed =
+      ark_gesture_begin (self->workspace, uses_tool ? &tool : NULL, self->point, extends);
+  if (self->locked)
+    ark_gesture_forbid_moving (self->pressed);
 }
 
 static void
@@ -134,10 +190,6 @@ on_press (ArkPointer *self, double x, double y, GtkGestureSingle *drag)
   GdkModifierType modifiers =
       gtk_event_controller_get_current_event_state (GTK_EVENT_CONTROLLER (drag));
   guint button = gtk_gesture_single_get_current_button (drag);
-  gboolean uses_tool = button == GDK_BUTTON_PRIMARY && !self->lingering;
-
-  /* A presenter can drag what is there, and nothing else. */
-  ArkTool tool = can_edit (self) ? self->tool : ARK_TOOL_SELECT;
 
   /* First, so that a field being left applies its text to the item that it was typed for. */
   gtk_widget_grab_focus (self->view);
@@ -149,8 +201,8 @@ on_press (ArkPointer *self, double x, double y, GtkGestureSingle *drag)
       ask_for_menu (self);
     }
   else if (self->pressed == NULL)
-    self->pressed = ark_gesture_begin (self->workspace, uses_tool ? &tool : NULL, self->point,
-                                       (modifiers & (GDK_SHIFT_MASK | GDK_CONTROL_MASK)) != 0);
+    begin (self, button == GDK_BUTTON_PRIMARY,
+           (modifiers & (GDK_SHIFT_MASK | GDK_CONTROL_MASK)) != 0);
 }
 
 static void
@@ -160,6 +212,8 @@ on_drag (ArkPointer *self, double dx, double dy)
     return;
   ark_gesture_move (self->pressed,
                     (ArkPoint){ self->pressed->pressed.x + dx, self->pressed->pressed.y + dy });
+  if (self->pressed->dragged && self->pressed->kind->decorate)
+    g_clear_pointer (&self->lingering, ark_gesture_free);
   update_hover (self);
 }
 
@@ -171,10 +225,12 @@ finish (ArkPointer *self, ArkGesture *taken)
 
   if (!ark_gesture_release (gesture, &error))
     g_signal_emit (self, refused_signal, 0, error->message);
+  else if (gesture->blocked && gesture->dragged)
+    g_signal_emit (self, refused_signal, 0, _ ("positions are locked; Ctrl+L unlocks them"));
+  if (gesture->dragged ? gesture->kind->drop_selects : gesture->kind->click && !gesture->lingers)
+    g_signal_emit (self, clicked_signal, 0);
   if (gesture->lingers)
     self->lingering = g_steal_pointer (&gesture);
-  else if (gesture->dragged ? gesture->kind->drop_selects : gesture->kind->click != NULL)
-    g_signal_emit (self, clicked_signal, 0);
 }
 
 static void
@@ -192,6 +248,34 @@ on_release (ArkPointer *self, double dx, double dy, GtkGestureSingle *drag)
   finish (self, g_steal_pointer (&self->pressed));
   gtk_widget_queue_draw (self->view);
   update_hover (self);
+}
+
+/* The first click may select the route, which moves its label, so the label is looked for then. A
+ * label that lies on its line steps aside as soon as it is pointed at, so the line counts too. */
+static void
+on_click_pressed (ArkPointer *self, int n_presses, double x, double y)
+{
+  ArkItem target;
+
+  if (n_presses != 1)
+    return;
+  self->clicked_cost = ark_globe_view_find_cost (ARK_GLOBE_VIEW (self->view), (ArkPoint){ x, y });
+  target = ark_pick_target (self->workspace, (ArkPoint){ x, y });
+  if (self->clicked_cost == ARK_NONE && target.kind == ARK_KIND_ROUTE)
+    self->clicked_cost = target.index;
+}
+
+static void
+on_click_released (ArkPointer *self, int n_presses)
+{
+  ArkDocument *document = self->workspace->document;
+
+  if (n_presses != 2 || self->tool != ARK_TOOL_SELECT || !can_edit (self) ||
+      self->clicked_cost >= ark_document_get_instance (document)->n_routes)
+    return;
+  ark_pointer_cancel (self);
+  ark_document_select (document, (ArkItem){ ARK_KIND_ROUTE, self->clicked_cost });
+  g_signal_emit (self, cost_signal, 0);
 }
 
 /* After a layout GTK makes up a motion from the pointer's present state. Between the press and the
@@ -243,6 +327,12 @@ decorate (ArkPointer *self, ArkScene *scene)
   ArkGesture *gesture = self->lingering ? self->lingering : self->pressed;
 
   scene->hover = self->hover;
+  if (scene->instance->units != ARK_UNITS_NONE && scene->selection &&
+      ark_selection_count (scene->selection, ARK_KIND_AIRPORT) == 1)
+    scene->range =
+        ark_instance_range (scene->instance, scene->instance->tank) / scene->instance->radius;
+  if (self->tool == ARK_TOOL_AIRPORT && can_edit (self))
+    ark_real_airports_show (self->workspace, self->offered, scene);
   if (gesture && gesture->kind->decorate)
     gesture->kind->decorate (gesture, scene);
   if (self->pressed && self->pressed->dragged && self->pressed->kind->drag)
@@ -273,7 +363,10 @@ ark_pointer_set_property (GObject *object, guint id, const GValue *value, GParam
 {
   ArkPointer *self = ARK_POINTER (object);
 
-  self->tool = g_value_get_enum (value);
+  if (id == PROP_LOCKED)
+    self->locked = g_value_get_boolean (value);
+  else
+    self->tool = g_value_get_enum (value);
   ark_pointer_cancel (self);
   update_hover (self);
 }
@@ -281,7 +374,10 @@ ark_pointer_set_property (GObject *object, guint id, const GValue *value, GParam
 static void
 ark_pointer_get_property (GObject *object, guint id, GValue *value, GParamSpec *spec)
 {
-  g_value_set_enum (value, ARK_POINTER (object)->tool);
+  if (id == PROP_LOCKED)
+    g_value_set_boolean (value, ARK_POINTER (object)->locked);
+  else
+    g_value_set_enum (value, ARK_POINTER (object)->tool);
 }
 
 static void
@@ -307,10 +403,12 @@ ark_pointer_class_init (ArkPointerClass *klass)
   object_class->set_property = ark_pointer_set_property;
   object_class->get_property = ark_pointer_get_property;
   object_class->finalize = ark_pointer_finalize;
-  g_object_class_install_property (object_class, 1,
+  g_object_class_install_property (object_class, PROP_TOOL,
                                    g_param_spec_enum ("tool", NULL, NULL,
                                                       g_enum_register_static ("ArkTool", tools),
                                                       ARK_TOOL_SELECT, G_PARAM_READWRITE));
+  ark_install_flag (klass, PROP_LOCKED, "locked");
+  cost_signal = ark_signal_new (klass, "cost-wanted");
   changed_signal = ark_signal_new (klass, "changed");
   clicked_signal = ark_signal_new (klass, "clicked");
   menu_signal = ark_signal_new (klass, "menu-wanted");
@@ -333,12 +431,15 @@ add_controller (ArkPointer *self, gpointer controller)
 static void
 listen (ArkPointer *self)
 {
+  gpointer click = add_controller (self, gtk_gesture_click_new ());
   gpointer motion = add_controller (self, gtk_event_controller_motion_new ());
   gpointer drag = add_controller (self, g_object_new (GTK_TYPE_GESTURE_DRAG, "button", 0, NULL));
   gpointer pinch = add_controller (self, gtk_gesture_zoom_new ());
   gpointer scroll =
       add_controller (self, gtk_event_controller_scroll_new (GTK_EVENT_CONTROLLER_SCROLL_VERTICAL));
 
+  ark_watch (click, "pressed", on_click_pressed, self);
+  ark_watch (click, "released", on_click_released, self);
   ark_watch (motion, "motion", on_motion, self);
   ark_watch (motion, "leave", on_leave, self);
   ark_watch (drag, "drag-begin", on_press, self);
@@ -361,6 +462,7 @@ ark_pointer_new (ArkGlobeView *view, ArkWorkspace *workspace)
   ark_watch (view, "decorate", decorate, self);
   ark_watch (workspace, "changed", on_workspace_changed, self);
   ark_watch (workspace->document, "changed", on_document_changed, self);
+  ark_watch (workspace->document, "replaced", on_leave, self);
   ark_watch (workspace->player, "notify::presenting", ark_pointer_cancel, self);
   return self;
 }

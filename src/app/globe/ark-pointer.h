@@ -1,11 +1,12 @@
 /* The pointer on a globe view: it runs gestures with the chosen tool, zooms, and tracks the hover.
  *
- * Property: “tool”.
+ * Properties: “tool”, and “locked”, with which a drag moves no airport or cloud.
  * Signals:
  *   changed                  the hover, the gesture or the pointer's place
  *   clicked                  a click or a gesture that adds has chosen what is selected
  *   refused (const char *)   why an edit could not be made
- *   menu-wanted */
+ *   menu-wanted
+ *   cost-wanted              a cost was clicked twice, and its route is selected */
 #pragma once
 
 #include "ark-gesture.h"
@@ -25,3 +26,6 @@ gboolean ark_pointer_get_point (ArkPointer *self, ArkPoint *point);
 
 /* Returns whether there was a gesture to cancel. */
 gboolean ark_pointer_cancel (ArkPointer *self);
+
+/* The same, but a chain of routes goes on. */
+void ark_pointer_cancel_drag (ArkPointer *self);

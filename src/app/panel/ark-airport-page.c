@@ -4,6 +4,7 @@
 #include "ark-field-text.h"
 #include "ark-field.h"
 #include "ark-form.h"
+#include "ark-fuel-rate.h"
 #include "ark-item-list.h"
 
 #include <glib/gi18n.h>
@@ -55,7 +56,8 @@ apply_name_or_code (ArkAirportPage *self, const char *text, GError **error, ArkF
   g_autofree char *typed = ark_parse_field_name (text, error);
   guint airport = get_selected (self);
 
-  if (typed == NULL || airport == ARK_NONE)
+  if (typed == NULL || airport == ARK_NONE ||
+      (field == self->code && !ark_instance_check_code (next, airport, typed, error)))
     return;
   ark_instance_name_airport (next, airport,
                              field == self->name ? typed : next->airports[airport].name,
@@ -73,6 +75,7 @@ apply_position (ArkAirportPage *self, const char *text, GError **error)
   if (airport == ARK_NONE || !ark_parse_field_position (text, &position, error))
     return;
   ark_instance_move_airport (next, airport, position);
+  ark_instance_update_costs (next, ark_document_get_committed (ark_page_get_document (self)));
   ark_document_commit (ark_page_get_document (self), next, _ ("Move Airport"));
   ark_viewport_reveal (ark_page_get_workspace (self)->viewport,
                        (ArkItem){ ARK_KIND_AIRPORT, airport }, FALSE);

@@ -5,14 +5,20 @@
 #include "ark-document-edits.h"
 #include "ark-field-text.h"
 #include "ark-field.h"
+#include "ark-instance-edits.h"
 #include "ark-legs.h"
+#include "ark-message.h"
 #include "ark-number.h"
 #include "ark-quantities.h"
 #include "ark-result-card.h"
+#include "ark-signal.h"
+#include "ark-suggestions.h"
 #include "ark-text.h"
 #include "ark-units.h"
 
 #include <glib/gi18n.h>
+
+#define MOST_NAMESAKES 3
 
 struct _ArkFlightPage
 {
@@ -39,6 +45,7 @@ update (ArkPage *page)
   ark_field_take_value (self->speed, ark_format_field_magnitude (instance->speed));
   ark_field_take_value (self->tank, ark_number_format (instance->tank));
   ark_field_take_value (self->radius, ark_format_field_magnitude (instance->radius));
+  ark_field_take_note (self->tank, ark_format_field_range (instance, instance->tank));
   ark_field_set_value (self->title, instance->title);
   g_object_set (self->speed, "unit", per_hour ? per_hour : "", NULL);
   g_object_set (self->radius, "unit", length, NULL);
@@ -46,61 +53,67 @@ update (ArkPage *page)
   ark_result_card_update (self->card, ark_page_get_workspace (self));
 }
 
+/* On the Earth, a real airport will do if @text names it in full, and no other. */
 static gboolean
-is_named (const ArkCatalogueEntry *entry, const char *text)
-{
-  const char *names[] = { entry->iata, entry->icao, entry->short_name, entry->city, entry->name };
-  g_autofree char *wanted = ark_fold_text (text);
-
-  for (guint i = 0; i < G_N_ELEMENTS (names); i++)
-    {
-      g_autofree char *name = ark_fold_text (names[i]);
-
-      if (g_str_equal (name, wanted))
-        return TRUE;
-    }
-  return FALSE;
-}
-
-/* On the Earth, a real airport that is named in full is added to @next if it is not there yet. */
-static guint
-find_or_add (ArkInstance *next, const char *text, GError **error)
+find_end (const ArkInstance *instance, const char *text, ArkMatch *match, GError **error)
 {
   g_autoptr (GError) missing = NULL;
-  g_autoptr (GArray) matches = NULL;
-  guint airport = ark_airport_lookup (next, text, &missing);
+  g_autoptr (GArray) named = NULL;
+  g_autofree char *some = NULL;
 
-  if (airport != ARK_NONE)
-    return airport;
-  if (next->units != ARK_UNITS_NONE)
-    matches = ark_search_airports (next, text, 1, NULL, NULL);
-  if (matches && matches->len > 0)
+  match->airport = ark_airport_lookup (instance, text, &missing);
+  if (match->airport != ARK_NONE)
+    return TRUE;
+  if (instance->units != ARK_UNITS_NONE)
+    named = ark_search_named (instance, text, MOST_NAMESAKES);
+  if (named == NULL || named->len == 0)
     {
-      ArkMatch best = g_array_index (matches, ArkMatch, 0);
-
-      if (best.entry && is_named (best.entry, text))
-        return ark_instance_add_entry (next, best.entry, error);
+      g_propagate_error (error, g_steal_pointer (&missing));
+      return FALSE;
     }
-  g_propagate_error (error, g_steal_pointer (&missing));
-  return ARK_NONE;
+  *match = g_array_index (named, ArkMatch, 0);
+  some = ark_matches_list (instance, named, 0);
+  return named->len == 1 ||
+         ark_refuse (error, NULL, 0, _ ("several have that name, such as %s; press Down to choose"),
+                     some);
+}
+
+static void
+set_end (ArkFlightPage *self, ArkMatch match, ArkField *field, GError **error)
+{
+  ArkDocument *document = ark_page_get_document (self);
+  g_autoptr (ArkInstance) next = ark_document_begin_edit (document);
+
+  if (match.airport == ARK_NONE && match.entry)
+    match.airport = ark_instance_add_entry (next, match.entry, error);
+  if (*error)
+    return;
+  *(field == self->from ? &next->start : &next->destination) = match.airport;
+  ark_document_commit (document, next,
+                       field == self->from ? _ ("Set Start") : _ ("Set Destination"));
+  if (match.airport != ARK_NONE)
+    ark_viewport_reveal (ark_page_get_workspace (self)->viewport,
+                         (ArkItem){ ARK_KIND_AIRPORT, match.airport }, FALSE);
 }
 
 static void
 apply_end (ArkFlightPage *self, const char *text, GError **error, ArkField *field)
 {
-  ArkDocument *document = ark_page_get_document (self);
-  g_autoptr (ArkInstance) next = ark_document_begin_edit (document);
   g_autofree char *name = ark_text_trim (text);
-  guint airport = *name ? find_or_add (next, name, error) : ARK_NONE;
+  ArkMatch match = { ARK_NONE };
 
-  if (*error)
-    return;
-  *(field == self->from ? &next->start : &next->destination) = airport;
-  ark_document_commit (document, next,
-                       field == self->from ? _ ("Set Start") : _ ("Set Destination"));
-  if (airport != ARK_NONE)
-    ark_viewport_reveal (ark_page_get_workspace (self)->viewport,
-                         (ArkItem){ ARK_KIND_AIRPORT, airport }, FALSE);
+  if (*name == '\0' || find_end (ark_page_get_instance (self), name, &match, error))
+    set_end (self, match, field, error);
+}
+
+static void
+on_end_chosen (ArkFlightPage *self, const ArkMatch *match, ArkField *field)
+{
+  g_autoptr (GError) error = NULL;
+
+  set_end (self, *match, field, &error);
+  if (error)
+    ark_field_set_echo (field, error->message);
 }
 
 static void
@@ -117,17 +130,32 @@ apply_tank (ArkFlightPage *self, const char *text, GError **error)
 {
   guint tank;
 
-  if (ark_number_parse_whole (text, 1, ARK_MAX_FUEL, &tank, error))
+  if (ark_number_parse_typed_whole (text, 1, ARK_MAX_FUEL, &tank, error))
     ark_document_set_tank (ark_page_get_document (self), tank);
+}
+
+static void
+on_tank_typed (ArkFlightPage *self, const char *text)
+{
+  g_autofree char *range = NULL;
+  guint tank;
+
+  if (text == NULL || !ark_number_parse_typed_whole (text, 1, ARK_MAX_FUEL, &tank, NULL))
+    return;
+  range = ark_format_field_range (ark_page_get_instance (self), tank);
+  ark_field_set_echo (self->tank, range);
 }
 
 static void
 apply_radius (ArkFlightPage *self, const char *text, GError **error)
 {
   g_autoptr (ArkInstance) next = ark_document_begin_edit (ark_page_get_document (self));
+  double radius;
 
-  if (ark_parse_field_magnitude (text, &next->radius, error))
-    ark_document_commit (ark_page_get_document (self), next, _ ("Change Radius"));
+  if (!ark_parse_field_magnitude (text, &radius, error))
+    return;
+  ark_instance_set_radius (next, radius);
+  ark_document_commit (ark_page_get_document (self), next, _ ("Change Radius"));
 }
 
 static void
@@ -163,7 +191,13 @@ on_units_chosen (ArkFlightPage *self)
 static void
 bind (ArkPage *page)
 {
-  ark_legs_set_player (ARK_FLIGHT_PAGE (page)->legs, ark_page_get_workspace (page)->player);
+  ArkFlightPage *self = ARK_FLIGHT_PAGE (page);
+  ArkDocument *document = ark_page_get_document (self);
+
+  ark_legs_set_player (self->legs, ark_page_get_workspace (self)->player);
+  ark_watch (ark_suggestions_attach (self->from, document), "chosen", on_end_chosen, self);
+  ark_watch (ark_suggestions_attach (self->to, document), "chosen", on_end_chosen, self);
+  ark_watch (self->tank, "typed", on_tank_typed, self);
 }
 
 static void

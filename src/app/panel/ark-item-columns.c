@@ -102,7 +102,7 @@ static const ArkItemColumn route_columns[] = {
   { { N_ ("From"), ark_text_cell_new }, .airport = route_from },
   { { N_ ("To"), ark_text_cell_new }, .airport = route_to },
   { { N_ ("Length"), ark_number_cell_new, 10 }, route_length_text, route_length },
-  { { N_ ("Fuel cost"), ark_number_cell_new, 10 }, route_fuel_text, route_fuel },
+  { { N_ ("Fuel cost"), ark_number_cell_new, 10 }, route_fuel_text, route_fuel, .is_cost = TRUE },
   { { 0 } },
 };
 

@@ -12,6 +12,8 @@ typedef struct
 
   /* Instead of both, for a column that shows an airport's label. */
   guint (*airport) (const ArkInstance *instance, guint item);
+
+  gboolean is_cost; /* A double click edits it. */
 } ArkItemColumn;
 
 /* Ends in a column with no title. */

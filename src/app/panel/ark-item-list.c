@@ -2,6 +2,7 @@
 
 #include "ark-airport-names.h"
 #include "ark-context-menu.h"
+#include "ark-cost-editor.h"
 #include "ark-form.h"
 #include "ark-gtk-internals.h"
 #include "ark-item-model.h"
@@ -50,6 +51,8 @@ fill_cell (gpointer data, GtkWidget *cell, guint row, guint column)
   const ArkInstance *instance = ark_page_get_instance (self->page);
   guint item = ark_item_model_get_item (self->model, row);
 
+  if (shown->is_cost)
+    g_object_set_data (G_OBJECT (cell), "ark-cost", self);
   if (item == ARK_NONE)
     ark_cell_take_text (cell, NULL);
   else
@@ -111,6 +114,17 @@ ark_item_list_get_next (ArkItemList *self, guint item)
   guint row = ark_item_model_find_row (self->model, item);
 
   return row == ARK_NONE ? ARK_NONE : ark_item_model_get_item (self->model, row + 1);
+}
+
+GArray *
+ark_item_list_get_selected (ArkItemList *self)
+{
+  GArray *items = g_array_new (FALSE, FALSE, sizeof (guint));
+
+  for (guint row = 0; row < g_list_model_get_n_items (G_LIST_MODEL (self->model)); row++)
+    if (gtk_selection_model_is_selected (GTK_SELECTION_MODEL (self->model), row))
+      g_array_append_vals (items, &(guint){ ark_item_model_get_item (self->model, row) }, 1);
+  return items;
 }
 
 static void
@@ -226,6 +240,47 @@ on_menu_pressed (ArkItemList *self, int n_presses, double x, double y)
                            ark_document_get_selection (ark_page_get_document (self->page)), x, y);
 }
 
+static gboolean
+on_key_pressed (ArkItemList *self, guint key, guint keycode, GdkModifierType modifiers)
+{
+  GtkWidget *row = gtk_root_get_focus (gtk_widget_get_root (GTK_WIDGET (self)));
+  graphene_rect_t bounds;
+
+  if (!(key == GDK_KEY_Menu || (key == GDK_KEY_F10 && modifiers & GDK_SHIFT_MASK)) ||
+      !gtk_widget_compute_bounds (row, GTK_WIDGET (self), &bounds))
+    return GDK_EVENT_PROPAGATE;
+  on_menu_pressed (self, 1, bounds.origin.x + bounds.size.width / 2,
+                   bounds.origin.y + bounds.size.height / 2);
+  return GDK_EVENT_STOP;
+}
+
+/* The first of the two clicks has selected the row. */
+static gboolean
+is_double_click_on_cost (ArkItemList *self, int n_presses, double x, double y)
+{
+  GtkWidget *cell = gtk_widget_pick (GTK_WIDGET (self), x, y, GTK_PICK_DEFAULT);
+
+  if (cell && gtk_widget_get_first_child (cell))
+    cell = gtk_widget_get_first_child (cell);
+  return n_presses == 2 && cell && g_object_get_data (G_OBJECT (cell), "ark-cost") &&
+         ark_document_get_selected (ark_page_get_document (self->page), ARK_KIND_ROUTE) != ARK_NONE;
+}
+
+/* Otherwise the row would take it, and go to the form. */
+static void
+on_pressed (ArkItemList *self, int n_presses, double x, double y, GtkGesture *click)
+{
+  if (is_double_click_on_cost (self, n_presses, x, y))
+    gtk_gesture_set_state (click, GTK_EVENT_SEQUENCE_CLAIMED);
+}
+
+static void
+on_released (ArkItemList *self, int n_presses, double x, double y)
+{
+  if (is_double_click_on_cost (self, n_presses, x, y))
+    ark_cost_editor_show (GTK_WIDGET (self), ark_page_get_document (self->page), x, y);
+}
+
 static void
 on_add_clicked (ArkItemList *self)
 {
@@ -302,6 +357,9 @@ ark_item_list_class_init (ArkItemListClass *klass)
   gtk_widget_class_bind_template_callback (widget_class, on_add_clicked);
   gtk_widget_class_bind_template_callback (widget_class, on_delete_clicked);
   gtk_widget_class_bind_template_callback (widget_class, on_menu_pressed);
+  gtk_widget_class_bind_template_callback (widget_class, on_key_pressed);
+  gtk_widget_class_bind_template_callback (widget_class, on_pressed);
+  gtk_widget_class_bind_template_callback (widget_class, on_released);
 }
 
 static void

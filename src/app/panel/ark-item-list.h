@@ -13,3 +13,6 @@ void ark_item_list_update (ArkItemList *self);
 
 /* The item in the row after that of @item, or ARK_NONE. */
 guint ark_item_list_get_next (ArkItemList *self, guint item);
+
+/* The indices of the selected items that are listed, in the order of their rows. */
+GArray *ark_item_list_get_selected (ArkItemList *self);

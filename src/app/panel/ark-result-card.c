@@ -2,6 +2,7 @@
 
 #include "ark-form.h"
 #include "ark-outcome.h"
+#include "ark-plan.h"
 #include "ark-quantities.h"
 
 #include <glib/gi18n.h>
@@ -11,7 +12,7 @@ struct _ArkResultCard
   GtkBox parent_instance;
 
   GtkLabel *heading, *result, *summary, *advice;
-  GtkButton *copy, *remedy;
+  GtkButton *copy, *plan, *remedy;
 };
 
 G_DEFINE_FINAL_TYPE (ArkResultCard, ark_result_card, GTK_TYPE_BOX)
@@ -36,6 +37,11 @@ ark_remedy_button_update (GtkButton *button, const ArkExplanation *explanation)
   gtk_widget_set_visible (GTK_WIDGET (button), needs_tank || needs_routes);
   if (needs_tank)
     offer_tank (button, (guint) explanation->minimum_tank);
+  else if (needs_routes && ark_instance_has_real_trip (explanation->flight->instance))
+    {
+      gtk_button_set_label (button, _ ("Find the Way"));
+      gtk_actionable_set_action_name (GTK_ACTIONABLE (button), "win.plan");
+    }
   else if (needs_routes)
     {
       gtk_button_set_label (button, _ ("Connect Airports…"));
@@ -48,6 +54,8 @@ ark_result_card_update (ArkResultCard *self, ArkWorkspace *workspace)
 {
   ArkAnswer *answer = workspace->answer;
   const ArkFlight *flight = ark_answer_get_flight (answer);
+  const ArkExplanation *explanation = ark_answer_get_explanation (answer);
+  gboolean needs_a_way = ark_workspace_needs_a_way (workspace);
   g_auto (ArkOutcome) outcome = ark_outcome_describe (workspace, flight);
 
   /* The card keeps its height while solving, so that the legs under it do not jump. */
@@ -58,7 +66,11 @@ ark_result_card_update (ArkResultCard *self, ArkWorkspace *workspace)
   ark_label_show (self->summary, solving ? "" : outcome.summary);
   ark_label_show (self->advice, outcome.advice);
   gtk_widget_set_visible (GTK_WIDGET (self->copy), flight && flight->reachable);
-  ark_remedy_button_update (self->remedy, ark_answer_get_explanation (answer));
+  gtk_widget_set_visible (GTK_WIDGET (self->plan), needs_a_way);
+  ark_remedy_button_update (self->remedy, needs_a_way && explanation &&
+                                                  explanation->verdict == ARK_VERDICT_NO_ROUTES
+                                              ? NULL
+                                              : explanation);
   if (flight && !flight->reachable)
     gtk_widget_add_css_class (GTK_WIDGET (self), "unreachable");
   else
@@ -76,6 +88,7 @@ ark_result_card_class_init (ArkResultCardClass *klass)
   gtk_widget_class_bind_template_child (widget_class, ArkResultCard, summary);
   gtk_widget_class_bind_template_child (widget_class, ArkResultCard, advice);
   gtk_widget_class_bind_template_child (widget_class, ArkResultCard, copy);
+  gtk_widget_class_bind_template_child (widget_class, ArkResultCard, plan);
   gtk_widget_class_bind_template_child (widget_class, ArkResultCard, remedy);
 }
 

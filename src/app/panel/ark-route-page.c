@@ -102,7 +102,10 @@ update (ArkPage *page)
   gtk_label_set_text (self->note, note);
   ark_form_set_sensitive (self->from, count <= 1);
   ark_form_set_sensitive (self->to, count <= 1);
-  ark_form_set_sensitive (self->cost, count > 0);
+
+  /* Tab chooses where to go before the second end is applied, so the cost must be ready by then. */
+  ark_form_set_sensitive (self->cost, count > 0 || self->new_ends[0] != ARK_NONE ||
+                                          self->new_ends[1] != ARK_NONE);
 }
 
 static void
@@ -155,7 +158,12 @@ apply_cost (ArkRoutePage *self, const char *text, GError **error)
 {
   guint fuel;
 
-  if (!ark_number_parse_whole (text, 0, ARK_MAX_FUEL, &fuel, error))
+  if (ark_selection_count (get_selection (self), ARK_KIND_ROUTE) == 0)
+    {
+      ark_fail (error, ARK_ERROR_INCOMPLETE, _ ("give both ends first"));
+      return;
+    }
+  if (!ark_number_parse_typed_whole (text, 0, ARK_MAX_FUEL, &fuel, error))
     return;
   self->row_after = ark_item_list_get_next (self->list, get_selected (self));
   ark_document_set_fuel_cost (ark_page_get_document (self), fuel);
@@ -226,6 +234,12 @@ ark_route_page_type_cost (ArkRoutePage *self, const char *text)
 {
   note_where_from (self);
   ark_field_type (self->cost, text);
+}
+
+GArray *
+ark_route_page_list_selected (ArkRoutePage *self)
+{
+  return ark_item_list_get_selected (self->list);
 }
 
 static void

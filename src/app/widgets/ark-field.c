@@ -13,7 +13,7 @@ struct _ArkField
 
   GtkLabel *label, *unit, *message;
   GtkEntry *entry;
-  char *value;
+  char *value, *note;
   char *(*echo) (const char *text);
   gboolean edited;
   gboolean showing; /* The entry is being changed from here, not by the user. */
@@ -29,7 +29,7 @@ enum
   N_PROPERTIES,
 };
 
-static guint apply_signal, entered_signal;
+static guint apply_signal, typed_signal, entered_signal;
 
 static void
 show_message (ArkField *self, const char *text, gboolean is_error)
@@ -37,6 +37,8 @@ show_message (ArkField *self, const char *text, gboolean is_error)
   GtkAccessibleInvalidState state =
       is_error ? GTK_ACCESSIBLE_INVALID_TRUE : GTK_ACCESSIBLE_INVALID_FALSE;
 
+  if (text == NULL)
+    text = self->note;
   gtk_label_set_text (self->message, text ? text : "");
   gtk_widget_set_visible (GTK_WIDGET (self->message), text != NULL);
   gtk_accessible_update_state (GTK_ACCESSIBLE (self->entry), GTK_ACCESSIBLE_STATE_INVALID, state,
@@ -78,6 +80,7 @@ revert (ArkField *self)
   self->edited = FALSE;
   show_message (self, NULL, FALSE);
   show_value (self);
+  g_signal_emit (self, typed_signal, 0, NULL);
 }
 
 void
@@ -101,6 +104,15 @@ void
 ark_field_set_echo (ArkField *self, const char *text)
 {
   show_message (self, text, FALSE);
+}
+
+void
+ark_field_take_note (ArkField *self, char *text)
+{
+  g_free (self->note);
+  self->note = text;
+  if (!self->edited)
+    show_message (self, NULL, FALSE);
 }
 
 void
@@ -196,6 +208,7 @@ on_text_changed (ArkField *self)
     return;
   self->edited = !g_str_equal (text, self->value);
   show_message (self, echo, FALSE);
+  g_signal_emit (self, typed_signal, 0, text);
 }
 
 static void
@@ -272,6 +285,7 @@ static void
 ark_field_finalize (GObject *object)
 {
   g_free (ARK_FIELD (object)->value);
+  g_free (ARK_FIELD (object)->note);
   G_OBJECT_CLASS (ark_field_parent_class)->finalize (object);
 }
 
@@ -293,6 +307,7 @@ ark_field_class_init (ArkFieldClass *klass)
         object_class, id, g_param_spec_string (properties[id], NULL, NULL, NULL, G_PARAM_WRITABLE));
   apply_signal = g_signal_new ("apply", ARK_TYPE_FIELD, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                                G_TYPE_NONE, 2, G_TYPE_STRING, G_TYPE_POINTER);
+  typed_signal = ark_message_signal_new (klass, "typed");
   entered_signal = ark_signal_new (klass, "entered");
 
   gtk_widget_class_set_css_name (widget_class, "field");

@@ -5,7 +5,9 @@
  *
  * Signals:
  *   apply (const char *text, GError **error)   take the value, or set the error
- *   entered                                    Enter was pressed, and the text was not refused */
+ *   typed (const char *text)                   the user changed it; NULL once that has been dealt
+ * with entered                                    Enter was pressed, and the text was not refused
+ */
 #pragma once
 
 #include <gtk/gtk.h>
@@ -21,6 +23,9 @@ void ark_field_take_value (ArkField *self, char *text);
 
 /* A quiet line under the entry, until its text next changes. */
 void ark_field_set_echo (ArkField *self, const char *text);
+
+/* The line under the entry while there is nothing else to say. Frees @text, which may be NULL. */
+void ark_field_take_note (ArkField *self, char *text);
 
 /* Echoes what @func, which returns a string to free or NULL, makes of the text as it is typed. */
 void ark_field_echo_with (ArkField *self, char *(*func) (const char *text));

@@ -32,7 +32,7 @@ ark_entry_read_whole (GtkEditable *entry, const char *name, guint min, guint max
                       GError **error)
 {
   return mark (entry, name,
-               ark_number_parse_whole (gtk_editable_get_text (entry), min, max, value, error),
+               ark_number_parse_typed_whole (gtk_editable_get_text (entry), min, max, value, error),
                error);
 }
 

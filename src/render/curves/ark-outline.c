@@ -139,13 +139,19 @@ ark_outline_close (ArkOutline *self, double share)
 }
 
 ArkCircle
+ark_circle_around (ArkPosition center, double angle)
+{
+  ArkVec at = ark_position_to_vec (center);
+  ArkVec east = ark_position_to_vec ((ArkPosition){ 0, center.lon + 90 });
+
+  return (ArkCircle){ at, east, ark_vec_cross (at, east), fmin (angle, G_PI) };
+}
+
+ArkCircle
 ark_circle_of_cloud (const ArkInstance *instance, guint cloud)
 {
-  const ArkCloud *source = &instance->clouds[cloud];
-  ArkVec east = ark_position_to_vec ((ArkPosition){ 0, source->position.lon + 90 });
-
-  return (ArkCircle){ source->at, east, ark_vec_cross (source->at, east),
-                      fmin (source->radius / instance->radius, G_PI) };
+  return ark_circle_around (instance->clouds[cloud].position,
+                            instance->clouds[cloud].radius / instance->radius);
 }
 
 ArkVec

@@ -35,6 +35,8 @@ typedef struct
   double angle;
 } ArkCircle;
 
+ArkCircle ark_circle_around (ArkPosition center, double angle);
+
 /* The rim of a cloud. */
 ArkCircle ark_circle_of_cloud (const ArkInstance *instance, guint cloud);
 

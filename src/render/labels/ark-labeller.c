@@ -39,7 +39,11 @@ show (const ArkLabeller *self, ArkLabelRequest request, const Places *places, gb
   if (place)
     {
       ark_canvas_show_tag (self->canvas, tag, (ArkPoint){ place->x, place->y });
-      g_array_append_vals (self->labels, &(ArkLabel){ tag->text, *place, places->distant }, 1);
+      g_array_append_vals (
+          self->labels,
+          &(ArkLabel){ tag->text, *place, places->distant,
+                       request.subject == ARK_ABOUT_ROUTE ? request.index : ARK_NONE },
+          1);
     }
   return place;
 }

@@ -138,11 +138,42 @@ draw_marquee (const ArkCanvas *canvas, ArkRect rect)
   cairo_stroke (canvas->cr);
 }
 
+static void
+draw_range (const ArkCanvas *canvas)
+{
+  const ArkScene *scene = canvas->scene;
+  const ArkAirport *airport;
+  ArkCircle ring;
+
+  if (scene->range <= 0 || scene->range >= G_PI ||
+      ark_scene_count_selected (scene, ARK_KIND_AIRPORT) != 1)
+    return;
+  airport = &scene->instance->airports[ark_selection_get (scene->selection, ARK_KIND_AIRPORT, 0)];
+  ring = ark_circle_around (airport->position, scene->range);
+  ark_lines_add_circle (canvas->lines, &ring, ARK_OUTLINE_STROKED);
+  ark_canvas_stroke_cased (canvas, (ArkPen){ 1.6, 7, 5 }, canvas->style->fuel);
+}
+
+static void
+draw_places (const ArkCanvas *canvas)
+{
+  const ArkScene *scene = canvas->scene;
+  g_autofree ArkPoint *points = g_new (ArkPoint, scene->n_places + 1);
+  guint n_seen = 0;
+
+  for (guint i = 0; i < scene->n_places; i++)
+    n_seen += ark_projection_sees (canvas->projection, scene->places[i], 0, &points[n_seen]);
+  ark_canvas_mark_points (canvas, (ArkMarker){ ARK_MARKER_BARE, 0.9, TRUE }, points, n_seen);
+}
+
 void
 ark_draw_gestures (const ArkCanvas *canvas)
 {
   const ArkScene *scene = canvas->scene;
 
+  draw_range (canvas);
+  if (scene->n_places > 0 && !ark_canvas_is_far (canvas))
+    draw_places (canvas);
   if (scene->band.shown)
     {
       ark_lines_add_arc (canvas->lines, scene->band.from, scene->band.to);

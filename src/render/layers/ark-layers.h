@@ -15,7 +15,7 @@ void ark_draw_direct (const ArkCanvas *canvas);
 void ark_draw_flight (const ArkCanvas *canvas);
 void ark_draw_selected_routes (const ArkCanvas *canvas);
 
-/* The rubber band and the marquee. */
+/* The range ring, the airports on offer, the rubber band and the marquee. */
 void ark_draw_gestures (const ArkCanvas *canvas);
 
 void ark_draw_stops (const ArkCanvas *canvas, const GArray *stops);

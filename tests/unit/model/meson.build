@@ -3,6 +3,7 @@ foreach name, link_args : {
   'answer': ['-Wl,--wrap=ark_solve,--wrap=ark_tank_chart_new'],
   'document': [],
   'job': [],
+  'paste': [],
 }
   model_tests += executable(
     'test-' + name,

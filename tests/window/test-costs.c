@@ -1,0 +1,192 @@
+/* Costs that follow a move, are edited where they are shown, and are typed along a chain. */
+
+#include "ark-driver.h"
+#include "ark-fuel-rate.h"
+
+#define TYPED 77
+
+/* Route 0 has a typed cost, and route 1 costs its length. They meet at airport 1. */
+static void
+load_corner (void)
+{
+  g_autoptr (ArkInstance) earth = ark_instance_new ();
+
+  ark_instance_add_airport (earth, (ArkPosition){ 0, -30 }, TRUE);
+  ark_instance_add_airport (earth, (ArkPosition){ 0, 10 }, TRUE);
+  ark_instance_add_airport (earth, (ArkPosition){ 30, 10 }, TRUE);
+  ark_instance_add_route (earth, 0, 1, TYPED);
+  ark_instance_add_route (earth, 1, 2,
+                          ark_fuel_for_distance (ark_instance_distance (earth, 1, 2), 1));
+  ark_instance_add_cloud (earth, (ArkPosition){ -30, -10 }, 500);
+  load (earth);
+  look_at (0, 0, 1);
+}
+
+static void
+assert_costs_follow (void)
+{
+  g_assert_cmpuint (current ()->routes[0].fuel, ==, TYPED);
+  g_assert_cmpfloat (current ()->routes[1].fuel, ==,
+                     ceil (ark_instance_distance (current (), 1, 2)));
+}
+
+static void
+test_they_follow_a_move (void)
+{
+  load_corner ();
+  point_at_airport (1);
+  drag_to_ground (ark_position_to_vec ((ArkPosition){ -20, 30 }));
+  g_assert_cmpfloat (current ()->airports[1].position.lat, <, -19);
+  assert_costs_follow ();
+  xdotool ("mouseup 1");
+  press ("alt+2");
+  fill ("Position", "25, 10");
+  g_assert_cmpfloat (current ()->airports[1].position.lat, ==, 25);
+  assert_costs_follow ();
+}
+
+static void
+test_locked_positions (void)
+{
+  load_corner ();
+  press ("ctrl+l");
+  point_at_airport (1);
+  drag_to_ground (ark_position_to_vec ((ArkPosition){ -20, 30 }));
+  xdotool ("mouseup 1");
+  g_assert_false (ark_document_is_modified (window->document));
+  g_assert_true (shows ("Positions are locked*"));
+}
+
+/* The driver allows no double clicks, and this allows any time between the two. */
+static void
+double_click (void)
+{
+  g_object_set (gtk_settings_get_default (), "gtk-double-click-time", G_MAXINT, NULL);
+  for (int i = 0; i < 2; i++)
+    {
+      xdotool ("mousedown 1");
+      xdotool ("mouseup 1");
+    }
+  g_object_set (gtk_settings_get_default (), "gtk-double-click-time", 0, NULL);
+  wait_until (find_widget (GTK_TYPE_POPOVER, NULL));
+  await_frames ();
+}
+
+static void
+test_a_label_is_edited_in_place (void)
+{
+  ArkVec middle = ark_position_to_vec ((ArkPosition){ 0, -10 });
+  ArkGlobeView *view = ark_globe_get_view (window->globe);
+  ArkPoint point;
+  int below = 0;
+
+  load_corner ();
+  ark_camera_project (ark_viewport_get_camera (window->workspace->viewport), middle, &point);
+  wait_until (ark_globe_view_find_cost (view, point) == 0);
+  point_at_ground (middle);
+  double_click ();
+  type ("1,200\n");
+  g_assert_cmpuint (current ()->routes[0].fuel, ==, 1200);
+  g_assert_null (find_widget (GTK_TYPE_POPOVER, NULL));
+
+  /* The label of a selected route stands beside it. */
+  while (ark_globe_view_find_cost (view, (ArkPoint){ point.x, point.y + below }) != 0)
+    g_assert_cmpint (++below, <, 40);
+  point_at (view, point.x, point.y + below + 8);
+  double_click ();
+  type ("8\n");
+  g_assert_cmpuint (current ()->routes[0].fuel, ==, 8);
+}
+
+static void
+test_a_cell_is_edited_in_place (void)
+{
+  load_corner ();
+  press ("alt+3");
+  point_at (find_widget (GTK_TYPE_INSCRIPTION, "77"), 10, 5);
+  double_click ();
+  type ("9\n");
+  g_assert_cmpuint (current ()->routes[0].fuel, ==, 9);
+
+  point_at (find_widget (GTK_TYPE_INSCRIPTION, "3,336"), 10, 5);
+  double_click ();
+  type ("5");
+  press ("Escape");
+  g_assert_cmpuint (current ()->routes[1].fuel, ==, 3336);
+}
+
+static void
+test_a_chain_of_routes (void)
+{
+  static const char *const views[] = { "globe", "glass", "flat" };
+  g_autoptr (ArkInstance) empty = ark_instance_new ();
+
+  for (guint i = 0; i < G_N_ELEMENTS (views); i++)
+    {
+      load (empty);
+      g_object_set (window->workspace->viewport, "view", views[i], NULL);
+      wait_until (!ark_viewport_is_animating (window->workspace->viewport));
+      look_at (0, 0, 1);
+      press ("r");
+      click_ground (0, -30);
+      click_ground (25, 0);
+      type ("11\n");
+      click_ground (0, 30);
+      type ("12");
+      click_ground (0, -30);
+      g_assert_cmpuint (current ()->n_airports, ==, 3);
+      g_assert_cmpuint (current ()->routes[0].fuel, ==, 11);
+      g_assert_cmpuint (current ()->routes[1].fuel, ==, 12);
+      g_assert_cmpuint (ark_instance_find_route (current (), 2, 0), ==, 2);
+
+      press ("Escape");
+      click_ground (-25, 0);
+      g_assert_cmpuint (current ()->n_airports, ==, 4);
+      g_assert_cmpuint (current ()->n_routes, ==, 3);
+    }
+}
+
+static void
+test_tab_reaches_the_cost (void)
+{
+  load_corner ();
+  press ("alt+3 ctrl+t 1 Tab 3 Tab 4 2 Return");
+  g_assert_cmpuint (current ()->n_routes, ==, 3);
+  g_assert_cmpuint (current ()->routes[2].fuel, ==, 42);
+}
+
+static void
+test_a_row_has_a_menu_key (void)
+{
+  load_corner ();
+  press ("alt+3");
+  click_text ("77");
+  press ("shift+F10");
+  wait_until (shows ("Set Fuel Cost"));
+  press ("Escape");
+}
+
+static void
+test_a_cloud_keeps_what_it_covers (void)
+{
+  load_corner ();
+  click_text ("Title, units and radius");
+  fill ("Radius", "100");
+  g_assert_cmpfloat_with_epsilon (current ()->clouds[0].radius / 100, 500 / ARK_EARTH_RADIUS_KM,
+                                  1e-12);
+}
+
+int
+main (int argc, char **argv)
+{
+  ark_driver_init (&argc, &argv);
+  ark_driver_add ("/costs/they-follow-a-move", test_they_follow_a_move);
+  ark_driver_add ("/costs/locked-positions", test_locked_positions);
+  ark_driver_add ("/costs/a-label-is-edited-in-place", test_a_label_is_edited_in_place);
+  ark_driver_add ("/costs/a-cell-is-edited-in-place", test_a_cell_is_edited_in_place);
+  ark_driver_add ("/costs/a-chain-of-routes", test_a_chain_of_routes);
+  ark_driver_add ("/costs/tab-reaches-the-cost", test_tab_reaches_the_cost);
+  ark_driver_add ("/costs/a-row-has-a-menu-key", test_a_row_has_a_menu_key);
+  ark_driver_add ("/costs/a-cloud-keeps-what-it-covers", test_a_cloud_keeps_what_it_covers);
+  return g_test_run ();
+}
