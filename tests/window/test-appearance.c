@@ -65,7 +65,7 @@ dim_contrast (void)
 static void
 test_high_contrast (void)
 {
-  GtkWidget *dim = find_widget (GTK_TYPE_LABEL, "Add a few airports*");
+  GtkWidget *dim = find_widget (GTK_TYPE_LABEL, "Type two real places in From*");
   double usual = dim_contrast (), usual_label = text_luminance (dim);
 
   portal_prefer ("contrast", 1);
