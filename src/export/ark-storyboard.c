@@ -103,7 +103,7 @@ add_chapter (ArkStoryboard *self, ArkChapter chapter, gboolean is_video)
         ark_slide_find_camera (&slide, self->scene.instance, &self->scene.camera);
   if (chapter == ARK_CHAPTER_FLIGHT)
     add_flight (self, is_video);
-  else if (chapter == ARK_CHAPTER_SEARCH)
+  else if (slide.page.kind == ARK_PAGE_SEARCH_STEP && self->lesson.traces)
     add_search (self, is_video);
   else
     for (guint index = 0; index < count; index++)

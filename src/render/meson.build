@@ -50,8 +50,8 @@ render_lib = static_library(
   map_resources,
   # These let the loops over pixels become vector instructions.
   c_args: cc.get_supported_arguments(
+    '-O3',
     '-funroll-loops',
-    '-fvect-cost-model=dynamic',
     '-ffp-contract=fast',
     '-fno-math-errno',
     '-fno-trapping-math',

@@ -73,20 +73,21 @@ without_clouds (const ArkInstance *instance)
 
 /* Where the clear sky is past the solver's limit, nothing is said of the clouds. */
 static gboolean
-explain_clouds (ArkExplanation *self, const ArkProgress *progress, GError **error)
+explain_clouds (ArkExplanation *self, ArkProgressMeter *meter)
 {
+  ArkProgress forwarded = { ark_progress_meter_forward, meter };
   g_autoptr (ArkInstance) clear_sky = NULL;
   g_autoptr (ArkFlight) unhindered = NULL;
 
   if (!self->reachable_without_clouds || self->flight->instance->n_clouds == 0)
     return TRUE;
   clear_sky = without_clouds (self->flight->instance);
-  unhindered = ark_solve (clear_sky, progress, NULL);
+  unhindered = ark_solve (clear_sky, &forwarded, NULL);
   if (unhindered && (!self->flight->reachable || ark_flight_is_shorter (unhindered, self->flight)))
     self->unhindered = g_steal_pointer (&unhindered);
   if (self->unhindered && self->flight->reachable)
     self->time_lost_to_clouds = self->flight->time - self->unhindered->time;
-  return ark_progress_report (progress, 1, error);
+  return ark_progress_report (meter->progress, 1, meter->error);
 }
 
 static gboolean
@@ -134,10 +135,12 @@ ark_explain (const ArkFlight *flight, const ArkProgress *progress, GError **erro
   if (self->reached == NULL)
     return NULL;
 
+  ark_progress_meter_phase (&meter, 0.9);
+  if (!explain_verdict (self, &meter))
+    return NULL;
+
   ark_progress_meter_phase (&meter, 1);
-  return explain_verdict (self, &meter) && explain_clouds (self, progress, error)
-             ? g_steal_pointer (&self)
-             : NULL;
+  return explain_clouds (self, &meter) ? g_steal_pointer (&self) : NULL;
 }
 
 void
