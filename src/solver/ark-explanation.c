@@ -78,16 +78,22 @@ explain_clouds (ArkExplanation *self, ArkProgressMeter *meter)
   ArkProgress forwarded = { ark_progress_meter_forward, meter };
   g_autoptr (ArkInstance) clear_sky = NULL;
   g_autoptr (ArkFlight) unhindered = NULL;
+  g_autoptr (GError) error = NULL;
 
   if (!self->reachable_without_clouds || self->flight->instance->n_clouds == 0)
     return TRUE;
   clear_sky = without_clouds (self->flight->instance);
-  unhindered = ark_solve (clear_sky, &forwarded, NULL);
+  unhindered = ark_solve (clear_sky, &forwarded, &error);
+  if (g_error_matches (error, ARK_ERROR, ARK_ERROR_CANCELLED))
+    {
+      g_propagate_error (meter->error, g_steal_pointer (&error));
+      return FALSE;
+    }
   if (unhindered && (!self->flight->reachable || ark_flight_is_shorter (unhindered, self->flight)))
     self->unhindered = g_steal_pointer (&unhindered);
   if (self->unhindered && self->flight->reachable)
     self->time_lost_to_clouds = self->flight->time - self->unhindered->time;
-  return ark_progress_report (meter->progress, 1, meter->error);
+  return TRUE;
 }
 
 static gboolean

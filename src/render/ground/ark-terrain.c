@@ -167,7 +167,7 @@ load_down_to (gpointer level)
 {
   static GOnce loaded[N_STAGES] = { G_ONCE_INIT, G_ONCE_INIT, G_ONCE_INIT };
 
-  for (int stage = FIRST_STAGE_LEVEL; stage >= GPOINTER_TO_INT (level); stage--)
+  for (int stage = FIRST_STAGE_LEVEL; stage >= MAX (GPOINTER_TO_INT (level), 0); stage--)
     g_once (&loaded[stage], load_stage, GINT_TO_POINTER (stage));
   return NULL;
 }
