@@ -295,7 +295,7 @@ ARK_VECTORISED static void
 shade_rows (gconstpointer data, int first, int end)
 {
   const Shader self = *(const Shader *) data;
-  Row rows[ARK_ROWS_IN_RUN];
+  Row rows[ARK_ROWS_IN_RUN] = { 0 };
   Span span = { 0 };
 
   for (int i = first; i < end; i++)

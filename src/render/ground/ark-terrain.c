@@ -44,8 +44,8 @@ get_row (const ArkTexture *self, int y, gsize depth)
 static void
 blur_row (guint8 *row, int width, gsize depth, int reach)
 {
-  g_autofree guint8 *twice = g_malloc (2 * width * depth);
-  guint count = 2 * reach + 1;
+  g_autofree guint8 *twice = g_malloc (2 * depth * width);
+  guint count = MAX (2 * reach + 1, 1);
 
   memcpy (twice, row, width * depth);
   memcpy (twice + width * depth, row, width * depth);
