@@ -253,7 +253,8 @@ test_stops_have_names_and_clouds_have_leaders (void)
   ark_instance_add_route (instance, 1, 2, 5);
   ark_instance_name_cloud (instance, ark_instance_add_cloud (instance, (ArkPosition){ 40, 0 }, 200),
                            "Ash");
-  scene.flight = flight = ark_solve (instance, NULL, NULL);
+  flight = ark_solve (instance, NULL, NULL);
+  scene.flight = flight;
   g_assert_false (find_label (label_scene (renderer, &scene), "Null Island")->has_leader);
   g_assert_true (find_label (label_scene (renderer, &scene), "Ash")->has_leader);
 }
