@@ -163,11 +163,30 @@ click_here (void)
   xdotool ("mouseup 1");
 }
 
+static graphene_rect_t
+locate (GtkWidget *widget)
+{
+  graphene_rect_t bounds;
+
+  await_frames ();
+  g_assert_true (
+      gtk_widget_compute_bounds (widget, GTK_WIDGET (gtk_widget_get_native (widget)), &bounds));
+  return bounds;
+}
+
+/* It aims again if the widget has moved meanwhile. */
 void
 click (gpointer widget)
 {
-  await_frames ();
-  point_at (widget, gtk_widget_get_width (widget) / 2.0, gtk_widget_get_height (widget) / 2.0);
+  graphene_rect_t aimed, bounds = locate (widget);
+
+  do
+    {
+      aimed = bounds;
+      point_at (widget, gtk_widget_get_width (widget) / 2.0, gtk_widget_get_height (widget) / 2.0);
+      bounds = locate (widget);
+    }
+  while (!graphene_rect_equal (&aimed, &bounds));
   click_here ();
 }
 

@@ -61,6 +61,9 @@ test_a_short_range_names_the_gap (void)
   plan ("LHR", "JFK", "500");
   wait_until (shows ("A range of 500 km cannot cross the gap from*Kulusuk*639 km"));
   g_assert_cmpuint (current ()->n_airports, ==, 2);
+
+  /* The notice moves up once the progress bar above it has gone. */
+  wait_until (!shows ("Finding the way…"));
   click_text ("Use a Tank of 639");
   wait_until (current ()->n_routes > 0);
   g_assert_true (answer ()->reachable);
