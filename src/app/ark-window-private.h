@@ -20,7 +20,7 @@ struct _ArkWindow
   ArkPlaybackBar *playback_bar;
   ArkPanel *panel;
   GtkWidget *check_pane; /* NULL while it is closed. */
-  GtkMenuButton *new_button, *open_button, *main_button;
+  GtkMenuButton *new_button, *open_button, *present_button, *main_button;
   GtkEventController *editing_keys, *presenting_keys;
 
   ArkWorkspace *workspace;

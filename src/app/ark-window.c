@@ -235,6 +235,7 @@ ark_window_class_init (ArkWindowClass *klass)
   gtk_widget_class_bind_template_child (widget_class, ArkWindow, open_button);
   gtk_widget_class_bind_template_child (widget_class, ArkWindow, new_button);
   gtk_widget_class_bind_template_child (widget_class, ArkWindow, main_button);
+  gtk_widget_class_bind_template_child (widget_class, ArkWindow, present_button);
   gtk_widget_class_bind_template_callback (widget_class, on_key_pressed);
 }
 
@@ -247,6 +248,8 @@ attach_menus (ArkWindow *self)
   ark_menu_button_set_menu (self->new_button, G_MENU_MODEL (gtk_builder_get_object (menus, "new")));
   ark_menu_button_set_menu (self->open_button,
                             G_MENU_MODEL (gtk_builder_get_object (menus, "open")));
+  ark_menu_button_set_menu (self->present_button,
+                            G_MENU_MODEL (gtk_builder_get_object (menus, "present")));
   ark_menu_button_set_menu (self->main_button,
                             G_MENU_MODEL (gtk_builder_get_object (menus, "main")));
 }

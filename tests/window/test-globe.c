@@ -69,14 +69,14 @@ test_ground_stays_under_the_pointer (void)
   load_airports ((ArkPosition[]){ { 10, 10 } }, 1);
   press ("r");
   point_at_ground (ground);
-  xdotool ("mousedown 2 mousemove_relative 90 40");
+  xdotool ("mousedown 2");
+  xdotool ("mousemove_relative 90 40");
+  wait_until (camera ()->center.lon < -5);
   assert_under_pointer (ground);
-  g_assert_cmpfloat (camera ()->center.lon, <, -5);
 
   xdotool ("mousemove_relative -- -400 0");
   xdotool ("mousemove_relative -- 310 -40");
-  g_assert_cmpfloat (ark_vec_angle (ark_position_to_vec (camera ()->center), (ArkVec){ 1, 0, 0 }),
-                     <, 1e-6);
+  wait_until (ark_vec_angle (ark_position_to_vec (camera ()->center), (ArkVec){ 1, 0, 0 }) < 1e-6);
   press ("Escape");
   xdotool ("mouseup 2");
   g_assert_false (ark_document_is_modified (window->document));
