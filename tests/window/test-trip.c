@@ -79,8 +79,11 @@ test_a_bigger_tank_offers_routes (void)
   time = answer ()->time;
   fill ("Tank", "2000");
   g_assert_cmpfloat (answer ()->time, ==, time);
+
+  /* The offer moves when the message beside it goes, which could be in mid-click. */
+  wait_until (!shows ("Added *"));
   click_text ("Add Them");
-  g_assert_cmpfloat (answer ()->time, <, time);
+  wait_until (answer ()->time < time);
 }
 
 static void
