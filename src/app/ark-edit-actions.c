@@ -59,6 +59,7 @@ back_out (ArkWindow *self, GVariant *unused)
 {
   ArkPointer *pointer = ark_globe_get_pointer (self->globe);
 
+  gtk_widget_grab_focus (GTK_WIDGET (self->globe));
   if (ark_pointer_cancel (pointer))
     return;
   if (ark_replay_get_trace (self->workspace->replay))
@@ -67,7 +68,6 @@ back_out (ArkWindow *self, GVariant *unused)
     g_object_set (pointer, "tool", ARK_TOOL_SELECT, NULL);
   else
     ark_document_select (self->document, ARK_NO_ITEM);
-  gtk_widget_grab_focus (GTK_WIDGET (self->globe));
 }
 
 static void

@@ -144,6 +144,15 @@ update_keys (ArkWindow *self)
                                               presenting ? GTK_PHASE_CAPTURE : GTK_PHASE_NONE);
 }
 
+/* The Escape that ends a chain of routes keeps the last cost, which its field would take back. */
+static gboolean
+on_key_captured (ArkWindow *self, guint key)
+{
+  if (key == GDK_KEY_Escape && ark_pointer_is_chaining (ark_globe_get_pointer (self->globe)))
+    ark_fields_apply (GTK_WIDGET (self->panel), NULL);
+  return GDK_EVENT_PROPAGATE;
+}
+
 /* A digit that nothing else has taken starts the fuel cost of the selected routes. */
 static gboolean
 on_key_pressed (ArkWindow *self, guint key, guint keycode, GdkModifierType modifiers)
@@ -236,6 +245,7 @@ ark_window_class_init (ArkWindowClass *klass)
   gtk_widget_class_bind_template_child (widget_class, ArkWindow, new_button);
   gtk_widget_class_bind_template_child (widget_class, ArkWindow, main_button);
   gtk_widget_class_bind_template_child (widget_class, ArkWindow, present_button);
+  gtk_widget_class_bind_template_callback (widget_class, on_key_captured);
   gtk_widget_class_bind_template_callback (widget_class, on_key_pressed);
 }
 

@@ -5,6 +5,9 @@
 
 #define EARTH_RATE 1
 
+/* Costs that would agree by chance more often than this were typed. */
+#define MOST_CHANCE 0.01
+
 /* The rates above @low and up to @high, all of which round up to one route's cost. */
 typedef struct
 {
@@ -68,8 +71,27 @@ simplest_rate (Span span)
   return span.high;
 }
 
-/* Or 0. Any one cost fits some rate, and a few may agree by chance, so a rate other than the
- * default needs two routes and a third of them all. */
+/* Roughly how often as many typed costs would agree as do at @rate. Any one fits some rate, and a
+ * cost of 5 then fits it one time in five. */
+static double
+chance_of_agreeing (const Span *spans, guint n_spans, double rate)
+{
+  double chance = 1, narrowest = 1;
+  guint count = 0;
+
+  for (const Span *span = spans; span < spans + n_spans; span++)
+    if (span->low < rate && rate <= span->high)
+      {
+        double width = 1 - span->low / span->high;
+
+        chance *= width * (n_spans - count) / (count + 1);
+        narrowest = MIN (narrowest, width);
+        count++;
+      }
+  return chance / narrowest;
+}
+
+/* Or 0. A rate other than the default needs a third of the routes, and more than chance. */
 static double
 find_shared_rate (const ArkInstance *self)
 {
@@ -84,7 +106,8 @@ find_shared_rate (const ArkInstance *self)
       if (count > most)
         most = count, best = common;
     }
-  if (most > n_default && most >= 2 && 3 * most >= n_spans)
+  if (most > n_default && 3 * most >= n_spans &&
+      chance_of_agreeing (spans, n_spans, best.high) < MOST_CHANCE)
     return simplest_rate (best);
   return n_default > 0 ? EARTH_RATE : 0;
 }
@@ -119,7 +142,10 @@ cost_at (double distance, double rate)
 guint
 ark_instance_suggest_fuel (const ArkInstance *self, double distance)
 {
-  return cost_at (distance, ark_instance_fuel_rate (self));
+  /* A second route at the rate of the first would make a typed cost look like one that follows. */
+  gboolean has_no_rate = self->units != ARK_UNITS_NONE && self->n_routes == 1;
+
+  return cost_at (distance, has_no_rate ? EARTH_RATE : ark_instance_fuel_rate (self));
 }
 
 double

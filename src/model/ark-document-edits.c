@@ -91,14 +91,15 @@ ark_document_add_route (ArkDocument *self, guint from, guint to, GError **error)
 }
 
 gboolean
-ark_document_add_route_to (ArkDocument *self, guint from, ArkPosition position, GError **error)
+ark_document_add_route_to (ArkDocument *self, guint from, ArkPosition position, gboolean refuel,
+                           GError **error)
 {
   g_autoptr (ArkInstance) next = ark_document_begin_edit (self);
 
   if (!ark_instance_check_room (next, ARK_KIND_AIRPORT, 1, error) ||
       !ark_instance_check_room (next, ARK_KIND_ROUTE, 1, error))
     return FALSE;
-  commit_route (self, next, from, ark_instance_add_airport (next, position, FALSE));
+  commit_route (self, next, from, ark_instance_add_airport (next, position, refuel));
   ark_document_select (self, (ArkItem){ ARK_KIND_ROUTE, next->n_routes - 1 });
   return TRUE;
 }

@@ -16,7 +16,7 @@ gboolean ark_document_add_route (ArkDocument *self, guint from, guint to, GError
 
 /* A route from @from to a new airport at @position, as one step. */
 gboolean ark_document_add_route_to (ArkDocument *self, guint from, ArkPosition position,
-                                    GError **error);
+                                    gboolean refuel, GError **error);
 
 /* Commits @next, and selects the items that it has after the last of those that there were. */
 void ark_document_commit_additions (ArkDocument *self, const ArkInstance *next, const char *step);

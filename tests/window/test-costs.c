@@ -98,6 +98,27 @@ test_a_label_is_edited_in_place (void)
   g_assert_cmpuint (current ()->routes[0].fuel, ==, 8);
 }
 
+/* By its far edge, which is too far from the line to be taken for it. */
+static void
+test_a_click_on_a_label_selects_its_route (void)
+{
+  ArkGlobeView *view = ark_globe_get_view (window->globe);
+  ArkPoint point;
+
+  load_corner ();
+  ark_camera_project (ark_viewport_get_camera (window->workspace->viewport),
+                      ark_position_to_vec ((ArkPosition){ 15, 10 }), &point);
+  wait_until (ark_globe_view_find_cost (view, point) == 1);
+  while (ark_globe_view_find_cost (view, (ArkPoint){ point.x + 3, point.y }) == 1)
+    point.x++;
+  g_assert_cmpuint (ark_pick_target (window->workspace, point).index, ==, ARK_NONE);
+  point_at (view, point.x, point.y);
+  xdotool ("mousedown 1");
+  xdotool ("mouseup 1");
+  type ("64\n");
+  g_assert_cmpuint (current ()->routes[1].fuel, ==, 64);
+}
+
 static void
 test_a_cell_is_edited_in_place (void)
 {
@@ -131,15 +152,20 @@ test_a_chain_of_routes (void)
       click_ground (0, -30);
       click_ground (25, 0);
       type ("11\n");
+      xdotool ("keydown shift");
       click_ground (0, 30);
+      xdotool ("keyup shift");
       type ("12");
       click_ground (0, -30);
+      g_assert_false (current ()->airports[1].refuel);
+      g_assert_true (current ()->airports[2].refuel);
       g_assert_cmpuint (current ()->n_airports, ==, 3);
       g_assert_cmpuint (current ()->routes[0].fuel, ==, 11);
       g_assert_cmpuint (current ()->routes[1].fuel, ==, 12);
       g_assert_cmpuint (ark_instance_find_route (current (), 2, 0), ==, 2);
 
-      press ("Escape");
+      press ("1 3 Escape");
+      g_assert_cmpuint (current ()->routes[2].fuel, ==, 13);
       click_ground (-25, 0);
       g_assert_cmpuint (current ()->n_airports, ==, 4);
       g_assert_cmpuint (current ()->n_routes, ==, 3);
@@ -188,5 +214,7 @@ main (int argc, char **argv)
   ark_driver_add ("/costs/tab-reaches-the-cost", test_tab_reaches_the_cost);
   ark_driver_add ("/costs/a-row-has-a-menu-key", test_a_row_has_a_menu_key);
   ark_driver_add ("/costs/a-cloud-keeps-what-it-covers", test_a_cloud_keeps_what_it_covers);
+  ark_driver_add ("/costs/a-click-on-a-label-selects-its-route",
+                  test_a_click_on_a_label_selects_its_route);
   return g_test_run ();
 }

@@ -92,8 +92,8 @@ add_route (ArkGesture *self, GError **error)
       if (!ark_camera_unproject (camera, self->pointer, &ground))
         return TRUE;
       end = self->base->n_airports;
-      good = ark_document_add_route_to (self->document, from,
-                                        ark_gesture_round_position (self, ground), error);
+      good = ark_document_add_route_to (
+          self->document, from, ark_gesture_round_position (self, ground), self->extends, error);
     }
   else if (end != from)
     good = join (self, end, error);

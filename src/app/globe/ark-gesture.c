@@ -122,6 +122,15 @@ ark_gesture_begin (ArkWorkspace *workspace, const ArkTool *tool, ArkPoint point,
 }
 
 void
+ark_gesture_aim_at_label (ArkGesture *self, guint route)
+{
+  self->target = (ArkItem){ ARK_KIND_ROUTE, route };
+  self->on_label = TRUE;
+  if (!self->extends)
+    self->kind = &ark_select_gesture;
+}
+
+void
 ark_gesture_forbid_moving (ArkGesture *self)
 {
   self->blocked = moves_something (self);

@@ -35,6 +35,7 @@ struct _ArkGesture
   ArkItem target;    /* What it acts on. */
   ArkSide side;      /* Where that is, which in glass may be the far side. */
   gboolean extends;  /* Shift or Ctrl is held. */
+  gboolean on_label; /* It began on the cost of its target, and not on the target itself. */
 
   ArkPoint pressed, pointer;
   ArkPoint velocity;
@@ -49,6 +50,9 @@ struct _ArkGesture
 /* With no @tool, the gesture only turns the globe. */
 ArkGesture *ark_gesture_begin (ArkWorkspace *workspace, const ArkTool *tool, ArkPoint point,
                                gboolean extends);
+/* Makes a gesture that has just begun act on @route, whatever lies under that route's label. */
+void ark_gesture_aim_at_label (ArkGesture *self, guint route);
+
 /* Makes a gesture that has just begun turn the globe, if it would have moved something. */
 void ark_gesture_forbid_moving (ArkGesture *self);
 

@@ -49,7 +49,7 @@ choose_hint (ArkGlobe *self)
   if (tool == ARK_TOOL_CLOUD)
     return _ ("Drag out a cloud, or drag one by its middle or rim");
   if (has_routes)
-    return tool == ARK_TOOL_ROUTE ? _ ("Type the fuel cost, or click on; Escape ends the chain")
+    return tool == ARK_TOOL_ROUTE ? _ ("Type the cost, click on (Shift for a fuel stop), or Escape")
                                   : _ ("Type a number to set the fuel cost");
   if (tool == ARK_TOOL_ROUTE)
     return _ ("Click from place to place, or drag from an airport");

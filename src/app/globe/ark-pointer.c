@@ -9,6 +9,7 @@
 
 #define WHEEL_ZOOM 1.35
 #define PIXELS_PER_NOTCH 20 /* Of a touchpad. */
+#define LABEL_REACH 16
 
 struct _ArkPointer
 {
@@ -23,7 +24,9 @@ struct _ArkPointer
   gboolean inside;
   ArkItem hover;
   const ArkCatalogueEntry *offered; /* The real airport that a click would add. */
-  guint clicked_cost;               /* The route whose label took the first of two clicks. */
+  guint labelled;                   /* The route whose cost was last pointed at, */
+  ArkPoint label_point;             /* and where. */
+  guint clicked_cost;               /* The route that took the first of two clicks. */
   ArkGesture *pressed;              /* The gesture of the button that is down. */
   ArkGesture *lingering; /* One that waits for its next click, while the globe can be turned. */
   double pinched;
@@ -70,11 +73,30 @@ set_hover (ArkPointer *self, ArkItem hover, const ArkCatalogueEntry *offered)
   g_signal_emit (self, changed_signal, 0);
 }
 
+/* A label steps aside when its route is pointed at, so it counts until the pointer moves on. */
+static ArkItem
+pick (ArkPointer *self)
+{
+  ArkItem target = ark_pick_target (self->workspace, self->point);
+  guint route = ark_globe_view_find_cost (ARK_GLOBE_VIEW (self->view), self->point);
+
+  if (route != ARK_NONE || ark_point_distance (self->point, self->label_point) > LABEL_REACH)
+    {
+      self->labelled = route;
+      self->label_point = self->point;
+    }
+  if (self->tool != ARK_TOOL_SELECT || !can_edit (self) ||
+      (target.kind == ARK_KIND_AIRPORT && target.index != ARK_NONE) ||
+      self->labelled >= ark_document_get_instance (self->workspace->document)->n_routes)
+    self->labelled = ARK_NONE;
+  return self->labelled == ARK_NONE ? target : (ArkItem){ ARK_KIND_ROUTE, self->labelled };
+}
+
 static void
 update_hover (ArkPointer *self)
 {
   gboolean hovers = self->inside && can_edit (self) && !self->pressed && !self->lingering;
-  ArkItem hover = hovers ? ark_pick_target (self->workspace, self->point) : ARK_NO_ITEM;
+  ArkItem hover = hovers ? pick (self) : ARK_NO_ITEM;
   gboolean offers = hovers && self->tool == ARK_TOOL_AIRPORT &&
                     (hover.index == ARK_NONE || hover.kind != ARK_KIND_AIRPORT);
 
@@ -106,6 +128,7 @@ ark_pointer_cancel_drag (ArkPointer *self)
 static void
 forget_hover (ArkPointer *self)
 {
+  self->labelled = ARK_NONE;
   if (self->hover.index != ARK_NONE || self->offered)
     set_hover (self, ARK_NO_ITEM, NULL);
 }
@@ -155,7 +178,7 @@ static void
 ask_for_menu (ArkPointer *self)
 {
   ArkDocument *document = self->workspace->document;
-  ArkItem target = ark_pick_target (self->workspace, self->point);
+  ArkItem target = pick (self);
   gboolean was_dragging = self->pressed != NULL;
 
   ark_pointer_cancel (self);
@@ -170,7 +193,7 @@ ask_for_menu (ArkPointer *self)
 static void
 begin (ArkPointer *self, gboolean is_primary, gboolean extends)
 {
-  ArkItem target = self->lingering ? ark_pick_target (self->workspace, self->point) : ARK_NO_ITEM;
+  ArkItem target = pick (self);
   gboolean uses_tool =
       is_primary &&
       (!self->lingering || (target.kind == ARK_KIND_AIRPORT && target.index != ARK_NONE));
@@ -180,6 +203,8 @@ begin (ArkPointer *self, gboolean is_primary, gboolean extends)
 
   self->pressed =
       ark_gesture_begin (self->workspace, uses_tool ? &tool : NULL, self->point, extends);
+  if (uses_tool && self->labelled != ARK_NONE)
+    ark_gesture_aim_at_label (self->pressed, self->labelled);
   if (self->locked)
     ark_gesture_forbid_moving (self->pressed);
 }
@@ -242,6 +267,7 @@ on_release (ArkPointer *self, double dx, double dy, GtkGestureSingle *drag)
       gtk_gesture_single_get_current_button (drag) != GDK_BUTTON_MIDDLE)
     {
       ark_gesture_move (self->lingering, self->pressed->pressed);
+      self->lingering->extends = self->pressed->extends;
       g_clear_pointer (&self->pressed, ark_gesture_free);
       self->pressed = g_steal_pointer (&self->lingering);
     }
@@ -250,8 +276,7 @@ on_release (ArkPointer *self, double dx, double dy, GtkGestureSingle *drag)
   update_hover (self);
 }
 
-/* The first click may select the route, which moves its label, so the label is looked for then. A
- * label that lies on its line steps aside as soon as it is pointed at, so the line counts too. */
+/* The first click selects the route, which moves its label, so the label is looked for then. */
 static void
 on_click_pressed (ArkPointer *self, int n_presses, double x, double y)
 {
@@ -259,10 +284,9 @@ on_click_pressed (ArkPointer *self, int n_presses, double x, double y)
 
   if (n_presses != 1)
     return;
-  self->clicked_cost = ark_globe_view_find_cost (ARK_GLOBE_VIEW (self->view), (ArkPoint){ x, y });
-  target = ark_pick_target (self->workspace, (ArkPoint){ x, y });
-  if (self->clicked_cost == ARK_NONE && target.kind == ARK_KIND_ROUTE)
-    self->clicked_cost = target.index;
+  self->point = (ArkPoint){ x, y };
+  target = pick (self);
+  self->clicked_cost = target.kind == ARK_KIND_ROUTE ? target.index : ARK_NONE;
 }
 
 static void
@@ -345,6 +369,12 @@ ark_pointer_get_tool (ArkPointer *self)
   return self->tool;
 }
 
+gboolean
+ark_pointer_is_chaining (ArkPointer *self)
+{
+  return self->lingering != NULL;
+}
+
 ArkItem
 ark_pointer_get_hover (ArkPointer *self)
 {
@@ -419,6 +449,7 @@ static void
 ark_pointer_init (ArkPointer *self)
 {
   self->hover = ARK_NO_ITEM;
+  self->labelled = ARK_NONE;
 }
 
 static gpointer

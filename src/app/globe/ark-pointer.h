@@ -21,6 +21,9 @@ ArkPointer *ark_pointer_new (ArkGlobeView *view, ArkWorkspace *workspace);
 ArkTool ark_pointer_get_tool (ArkPointer *self);
 ArkItem ark_pointer_get_hover (ArkPointer *self);
 
+/* Whether a chain of routes is waiting for its next click. */
+gboolean ark_pointer_is_chaining (ArkPointer *self);
+
 /* Returns whether the pointer is over the view. */
 gboolean ark_pointer_get_point (ArkPointer *self, ArkPoint *point);
 

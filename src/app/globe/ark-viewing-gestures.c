@@ -50,7 +50,7 @@ pick_next (ArkGesture *self)
 gboolean
 ark_gesture_select (ArkGesture *self, GError **error)
 {
-  ark_document_select (self->document, pick_next (self));
+  ark_document_select (self->document, self->on_label ? self->target : pick_next (self));
   return TRUE;
 }
 
