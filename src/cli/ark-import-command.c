@@ -129,6 +129,16 @@ choose_columns (ArkMapping *airports, ArkMapping *routes, GError **error)
   return TRUE;
 }
 
+static void
+suggest_column_option (GError *error)
+{
+  g_autofree char *cause = error->message;
+
+  error->message = g_strdup_printf (
+      _ ("%s\nTo say what a column holds, use --column ROLE=TITLE; “import --help” lists the roles."),
+      cause);
+}
+
 /* @rate is what a route beyond the table's should cost: as those do, or 1 for each kilometre. */
 static ArkInstance *
 import_files (char **paths, ArkImportReport *report, double *rate, GError **error)
@@ -149,8 +159,7 @@ import_files (char **paths, ArkImportReport *report, double *rate, GError **erro
   instance = ark_import (NULL, &airports, route_table ? &routes : NULL, report, NULL, error);
   if (instance == NULL &&
       (!ark_mapping_check (&airports, NULL) || (route_table && !ark_mapping_check (&routes, NULL))))
-    ark_command_warn (
-        _ ("To say what a column holds, use --column ROLE=TITLE, as in --column lat=2."));
+    suggest_column_option (*error);
   if (instance && (route_table || airports.kind == ARK_KIND_ROUTE) &&
       ark_mapping_has (route_table ? &routes : &airports, ARK_ROLE_FUEL))
     *rate = ark_instance_usual_rate (instance);
@@ -207,6 +216,7 @@ run (char **arguments)
   ark_import_report_explain (&report, remarks);
   if (tank_option == NULL)
     g_ptr_array_add (remarks, g_strdup (_ ("The tank is 5,000 by default; --tank sets it.")));
+  g_ptr_array_add (remarks, g_strdup (_ ("The speed is 850 km/h by default.")));
   ark_command_print_warnings (remarks);
   if (!apply_settings (instance, rate, &error) ||
       !ark_command_write (instance, output_option, &error))

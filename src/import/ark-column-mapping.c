@@ -13,14 +13,29 @@ static const ArkRole airport_roles[] = {
   ARK_ROLE_EAST_WEST,
 };
 static const ArkRole route_roles[] = {
-  ARK_ROLE_NONE,  ARK_ROLE_FROM,     ARK_ROLE_TO,       ARK_ROLE_FUEL,   ARK_ROLE_FROM_ID,
-  ARK_ROLE_TO_ID, ARK_ROLE_FROM_LAT, ARK_ROLE_FROM_LON, ARK_ROLE_TO_LAT, ARK_ROLE_TO_LON,
+  ARK_ROLE_NONE,        ARK_ROLE_FROM,          ARK_ROLE_TO,
+  ARK_ROLE_FUEL,        ARK_ROLE_FROM_ID,       ARK_ROLE_TO_ID,
+  ARK_ROLE_FROM_LAT,    ARK_ROLE_FROM_LON,      ARK_ROLE_TO_LAT,
+  ARK_ROLE_TO_LON,      ARK_ROLE_FROM_POSITION, ARK_ROLE_TO_POSITION,
+  ARK_ROLE_FROM_LONLAT, ARK_ROLE_TO_LONLAT,
 };
 
-static gboolean
-has_both_coordinates (const ArkMapping *self)
+ArkMapping
+ark_mapping_empty (const ArkTable *table, ArkKind kind, guint header)
 {
-  return ark_mapping_has (self, ARK_ROLE_LATITUDE) && ark_mapping_has (self, ARK_ROLE_LONGITUDE);
+  ArkMapping self = { table, kind, header };
+
+  for (ArkRole role = 0; role < ARK_N_ROLES; role++)
+    self.columns[role] = ARK_NONE;
+  return self;
+}
+
+static gboolean
+has_position (const ArkMapping *self)
+{
+  return (ark_mapping_has (self, ARK_ROLE_LATITUDE) &&
+          ark_mapping_has (self, ARK_ROLE_LONGITUDE)) ||
+         ark_mapping_has (self, ARK_ROLE_POSITION) || ark_mapping_has (self, ARK_ROLE_LONLAT);
 }
 
 static gboolean
@@ -29,13 +44,25 @@ has_end (const ArkMapping *self, ArkRole name, ArkRole id)
   return ark_mapping_has (self, name) || ark_mapping_has (self, id);
 }
 
+ArkMapping
+ark_mapping_of_end (const ArkMapping *self, guint side)
+{
+  ArkMapping end = ark_mapping_empty (self->table, ARK_KIND_AIRPORT, self->header);
+
+  end.columns[ARK_ROLE_CODE] = self->columns[ARK_ROLE_FROM + side];
+  end.columns[ARK_ROLE_LATITUDE] = self->columns[ARK_ROLE_FROM_LAT + 2 * side];
+  end.columns[ARK_ROLE_LONGITUDE] = self->columns[ARK_ROLE_FROM_LON + 2 * side];
+  end.columns[ARK_ROLE_POSITION] = self->columns[ARK_ROLE_FROM_POSITION + side];
+  end.columns[ARK_ROLE_LONLAT] = self->columns[ARK_ROLE_FROM_LONLAT + side];
+  return end;
+}
+
 gboolean
 ark_mapping_has_legs (const ArkMapping *self)
 {
-  for (ArkRole role = ARK_ROLE_FROM_LAT; role <= ARK_ROLE_TO_LON; role++)
-    if (!ark_mapping_has (self, role))
-      return FALSE;
-  return self->kind == ARK_KIND_ROUTE;
+  ArkMapping starts = ark_mapping_of_end (self, 0), ends = ark_mapping_of_end (self, 1);
+
+  return self->kind == ARK_KIND_ROUTE && has_position (&starts) && has_position (&ends);
 }
 
 gboolean
@@ -80,6 +107,17 @@ ark_mapping_title (const ArkMapping *self, guint column)
   return g_strdup_printf (_ ("Column %u"), column + 1);
 }
 
+char *
+ark_mapping_quote (const ArkMapping *self, guint column)
+{
+  const char *title =
+      self->header == ARK_NONE ? "" : ark_table_cell (self->table, self->header, column);
+  g_autofree char *shown = ark_excerpt (title, -1);
+
+  return *title ? g_strdup_printf (_ ("“%s”"), shown)
+                : g_strdup_printf (_ ("column %u"), column + 1);
+}
+
 const ArkRole *
 ark_mapping_choices (const ArkMapping *self, guint *n_roles)
 {
@@ -105,10 +143,15 @@ void
 ark_mapping_assign (ArkMapping *self, guint column, ArkRole role)
 {
   static const ArkRole rivals[][2] = {
-    { ARK_ROLE_POSITION, ARK_ROLE_LATITUDE }, { ARK_ROLE_POSITION, ARK_ROLE_LONGITUDE },
-    { ARK_ROLE_LONLAT, ARK_ROLE_LATITUDE },   { ARK_ROLE_LONLAT, ARK_ROLE_LONGITUDE },
-    { ARK_ROLE_LONLAT, ARK_ROLE_POSITION },   { ARK_ROLE_FROM, ARK_ROLE_FROM_ID },
+    { ARK_ROLE_POSITION, ARK_ROLE_LATITUDE },
+    { ARK_ROLE_POSITION, ARK_ROLE_LONGITUDE },
+    { ARK_ROLE_LONLAT, ARK_ROLE_LATITUDE },
+    { ARK_ROLE_LONLAT, ARK_ROLE_LONGITUDE },
+    { ARK_ROLE_LONLAT, ARK_ROLE_POSITION },
+    { ARK_ROLE_FROM, ARK_ROLE_FROM_ID },
     { ARK_ROLE_TO, ARK_ROLE_TO_ID },
+    { ARK_ROLE_FROM_POSITION, ARK_ROLE_FROM_LONLAT },
+    { ARK_ROLE_TO_POSITION, ARK_ROLE_TO_LONLAT },
   };
   ArkRole former = ark_mapping_role (self, column);
 
@@ -150,16 +193,16 @@ find_missing (const ArkMapping *self)
     return _ ("found no column for where a route starts, and expected one titled “from”");
   if (self->kind == ARK_KIND_ROUTE && !has_end (self, ARK_ROLE_TO, ARK_ROLE_TO_ID))
     return _ ("found no column for where a route ends, and expected one titled “to”");
-  if (self->kind == ARK_KIND_ROUTE || has_both_coordinates (self) ||
-      ark_mapping_has (self, ARK_ROLE_POSITION) || ark_mapping_has (self, ARK_ROLE_LONLAT))
+  if (self->kind == ARK_KIND_ROUTE || has_position (self))
     return NULL;
+  if (self->chosen & (1U << ARK_ROLE_LATITUDE | 1U << ARK_ROLE_LONGITUDE))
+    return ark_mapping_has (self, ARK_ROLE_LATITUDE)
+               ? _ ("found no column of longitudes; say which it is")
+               : _ ("found no column of latitudes; say which it is");
   if (ark_mapping_has (self, ARK_ROLE_LATITUDE))
     return _ ("found no column of longitudes, and expected one titled “lon” or “longitude”");
   if (ark_mapping_has (self, ARK_ROLE_LONGITUDE))
     return _ ("found no column of latitudes, and expected one titled “lat” or “latitude”");
-  if (self->order == ARK_ORDER_UNSURE)
-    return _ ("found no columns of positions or routes by their titles, and two of numbers that "
-              "could be latitude and longitude or longitude and latitude; say which is which");
   if (ark_table_n_columns (self->table) == 1)
     return _ ("found a single column, and expected a table of airports or routes with commas, "
               "semicolons, tabs or bars between its cells");
@@ -173,5 +216,16 @@ ark_mapping_check (const ArkMapping *self, GError **error)
   const char *missing = find_missing (self);
   guint line = ark_table_line (self->table, self->header == ARK_NONE ? 0 : self->header);
 
+  if (missing && self->kind == ARK_KIND_AIRPORT && self->order == ARK_ORDER_UNSURE)
+    {
+      g_autofree char *first = ark_mapping_quote (self, self->unsure_column);
+      g_autofree char *second = ark_mapping_quote (self, self->unsure_column + 1);
+
+      return ark_refuse (error, ark_table_name (self->table), line,
+                         _ ("found no columns of positions or routes by their titles; %s and %s "
+                            "could be latitude and longitude or longitude and latitude, so say "
+                            "which is which"),
+                         first, second);
+    }
   return missing == NULL || ark_refuse (error, ark_table_name (self->table), line, "%s", missing);
 }

@@ -24,7 +24,11 @@ typedef struct
   guint32 guessed;            /* A bit for each role that its column's title did not settle. */
   guint32 chosen;             /* A bit for each role that the user gave or took away. */
   ArkOrder order;
+  guint unsure_column; /* The first of two untitled ones whose order is unsure. */
 } ArkMapping;
+
+/* With no roles. */
+ArkMapping ark_mapping_empty (const ArkTable *table, ArkKind kind, guint header);
 
 /* By titles and cells together, which takes a pass over the table. Where they do not settle it,
  * ark_mapping_check() says what is missing. */
@@ -46,7 +50,13 @@ gboolean ark_role_suits (ArkRole role, ArkKind kind);
 /* Whether it lists routes with the positions of both ends. */
 gboolean ark_mapping_has_legs (const ArkMapping *self);
 
+/* The starts of its legs, or for @side 1 their ends, as a table of airports. */
+ArkMapping ark_mapping_of_end (const ArkMapping *self, guint side);
+
 guint ark_mapping_first_row (const ArkMapping *self);
+
+/* The title in quotes, or else "column 3", for a message. To be freed. */
+char *ark_mapping_quote (const ArkMapping *self, guint column);
 
 /* The header's text, or else "Column 3", to be freed. */
 char *ark_mapping_title (const ArkMapping *self, guint column);

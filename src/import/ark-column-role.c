@@ -64,14 +64,20 @@ static const struct
   [ARK_ROLE_FROM_LON] = { N_ ("From Longitude"), "" },
   [ARK_ROLE_TO_LAT] = { N_ ("To Latitude"), "" },
   [ARK_ROLE_TO_LON] = { N_ ("To Longitude"), "" },
+  [ARK_ROLE_FROM_POSITION] = { N_ ("From Position"), "" },
+  [ARK_ROLE_TO_POSITION] = { N_ ("To Position"), "" },
+  [ARK_ROLE_FROM_LONLAT] = { N_ ("From, Lon First"), "" },
+  [ARK_ROLE_TO_LONLAT] = { N_ ("To, Lon First"), "" },
 };
 
 static const char *const names[] = {
-  "none",    "name",    "code", "icao",    "id",       "lat",      "lon",     "position", "refuel",
-  "from",    "to",      "cost", "from-id", "to-id",    "lonlat",   "lat-min", "lat-sec",  "ns",
-  "lon-min", "lon-sec", "ew",   "status",  "from-lat", "from-lon", "to-lat",  "to-lon",
+  "none",        "name",      "code",     "icao",   "id",      "lat",           "lon",
+  "position",    "refuel",    "from",     "to",     "cost",    "from-id",       "to-id",
+  "lonlat",      "lat-min",   "lat-sec",  "ns",     "lon-min", "lon-sec",       "ew",
+  "status",      "from-lat",  "from-lon", "to-lat", "to-lon",  "from-position", "to-position",
+  "from-lonlat", "to-lonlat",
 };
-G_STATIC_ASSERT (G_N_ELEMENTS (names) == ARK_N_ROLES);
+G_STATIC_ASSERT (G_N_ELEMENTS (names) == ARK_N_ROLES && ARK_N_ROLES <= 32);
 
 const ArkRole ark_axis_roles[2][ARK_AXIS_PARTS] = {
   { ARK_ROLE_LATITUDE, ARK_ROLE_LAT_MINUTES, ARK_ROLE_LAT_SECONDS, ARK_ROLE_NORTH_SOUTH },

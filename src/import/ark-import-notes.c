@@ -1,5 +1,6 @@
 /* Says how a table was understood: its columns, the guesses behind them, and the defaults. */
 
+#include "ark-cells.h"
 #include "ark-import-rows.h"
 #include "ark-message.h"
 #include "ark-row-position.h"
@@ -7,17 +8,7 @@
 #include <glib/gi18n.h>
 
 #define MOST_LISTED 20
-
-static char *
-quote_column (const ArkMapping *mapping, guint column)
-{
-  const char *title =
-      mapping->header == ARK_NONE ? "" : ark_table_cell (mapping->table, mapping->header, column);
-  g_autofree char *shown = ark_excerpt (title, -1);
-
-  return *title ? g_strdup_printf (_ ("“%s”"), shown)
-                : g_strdup_printf (_ ("column %u"), column + 1);
-}
+#define MOST_ASKED 2
 
 static void
 note_columns (ArkTableReport *report, const ArkMapping *mapping)
@@ -29,7 +20,7 @@ note_columns (ArkTableReport *report, const ArkMapping *mapping)
   for (guint column = 0; column < ark_table_n_columns (mapping->table); column++)
     {
       ArkRole role = ark_mapping_role (mapping, column);
-      g_autofree char *title = quote_column (mapping, column);
+      g_autofree char *title = ark_mapping_quote (mapping, column);
 
       if (role != ARK_ROLE_NONE)
         {
@@ -52,9 +43,10 @@ note_columns (ArkTableReport *report, const ArkMapping *mapping)
 static void
 note_order (ArkTableReport *report, const ArkMapping *mapping)
 {
-  gboolean lonlat = ark_mapping_has (mapping, ARK_ROLE_LONLAT);
+  gboolean of_legs = mapping->kind == ARK_KIND_ROUTE;
+  gboolean lonlat = ark_mapping_has (mapping, of_legs ? ARK_ROLE_FROM_LONLAT : ARK_ROLE_LONLAT);
   gboolean paired =
-      mapping->kind == ARK_KIND_AIRPORT && (lonlat || ark_mapping_has (mapping, ARK_ROLE_POSITION));
+      lonlat || ark_mapping_has (mapping, of_legs ? ARK_ROLE_FROM_POSITION : ARK_ROLE_POSITION);
   const char *reading = !paired  ? _ ("took latitude and longitude as above")
                         : lonlat ? _ ("read the longitude first")
                                  : _ ("read the latitude first");
@@ -65,12 +57,37 @@ note_order (ArkTableReport *report, const ArkMapping *mapping)
   else if (mapping->order == ARK_ORDER_TURNED_BY_CODES)
     ark_table_report_note (report, _ ("%s, since that puts the codes at their real airports"),
                            reading);
+  else if (mapping->order == ARK_ORDER_UNSURE && paired && !lonlat)
+    ark_table_report_note (report,
+                           _ ("warning: read the latitude first, but the longitude could be first; "
+                              "if so, use the role %s"),
+                           of_legs ? "from-lonlat, to-lonlat" : "lonlat");
   else if (mapping->order == ARK_ORDER_UNSURE)
-    ark_table_report_note (
-        report, "%s",
-        paired && !lonlat
-            ? _ ("warning: read the latitude first, but the longitude could be first; if so, give the column the role lonlat")
-            : _ ("warning: took latitude and longitude as titled, but some rows fit only the other way round"));
+    ark_table_report_note (report, _ ("warning: took latitude and longitude as titled, but some "
+                                      "rows fit only the other way round"));
+}
+
+/* Yes and no may as well be about night flights or customs, so the user is asked. */
+static void
+note_possible_fuel (ArkTableReport *report, const ArkMapping *mapping)
+{
+  if (ark_mapping_has (mapping, ARK_ROLE_REFUEL) || mapping->chosen & 1U << ARK_ROLE_REFUEL)
+    return;
+  for (guint i = 0, count = 0; i < ark_table_n_columns (mapping->table) && count < MOST_ASKED; i++)
+    {
+      ArkProfile cells = ark_mapping_role (mapping, i) == ARK_ROLE_NONE
+                             ? ark_profile_column (mapping, i)
+                             : (ArkProfile){ 0 };
+      g_autofree char *title = ark_mapping_quote (mapping, i);
+
+      if (cells.n_filled == 0 || cells.counts[ARK_SHAPE_YES_NO] < cells.n_filled)
+        continue;
+      ark_table_report_note (report,
+                             _ ("warning: left out the yes and no of %s, which could say which "
+                                "airports have fuel; if so, give it the role refuel"),
+                             title);
+      count++;
+    }
 }
 
 static void
@@ -94,6 +111,8 @@ ark_importer_note_mapping (ArkImporter *self)
   note_columns (self->report, mapping);
   if (mapping->kind == ARK_KIND_AIRPORT || ark_mapping_has_legs (mapping))
     note_order (self->report, mapping);
-  if (mapping->kind == ARK_KIND_AIRPORT)
-    note_titles (self->report, mapping);
+  if (mapping->kind != ARK_KIND_AIRPORT)
+    return;
+  note_titles (self->report, mapping);
+  note_possible_fuel (self->report, mapping);
 }

@@ -139,6 +139,8 @@ ark_mapping_relate (ArkMapping *airports, ArkMapping *routes)
 {
   if (airports->kind != ARK_KIND_AIRPORT)
     return;
+  if (ark_mapping_has (routes, ARK_ROLE_FROM) && ark_mapping_has (routes, ARK_ROLE_TO))
+    routes->kind = ARK_KIND_ROUTE;
   if (!ark_mapping_check (routes, NULL) &&
       !(routes->chosen & (1U << ARK_ROLE_FROM | 1U << ARK_ROLE_TO)))
     find_ends (airports, routes);

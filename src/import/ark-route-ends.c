@@ -162,6 +162,22 @@ add_end (ArkImporter *importer, const char *name, ArkPosition position, GError *
   return airport;
 }
 
+static gboolean
+read_position (const ArkImporter *importer, guint side, ArkPosition *at, GError **error)
+{
+  ArkMapping end = ark_mapping_of_end (importer->mapping, side);
+  gboolean lonlat = ark_mapping_has (&end, ARK_ROLE_LONLAT);
+  const char *both =
+      ark_mapping_cell (&end, importer->row, lonlat ? ARK_ROLE_LONLAT : ARK_ROLE_POSITION);
+
+  if (*both)
+    return ark_pair_parse (both, lonlat, at, error);
+  return ark_degrees_parse (ark_mapping_cell (&end, importer->row, ARK_ROLE_LATITUDE),
+                            ARK_AXIS_LATITUDE, &at->lat, error) &&
+         ark_degrees_parse (ark_mapping_cell (&end, importer->row, ARK_ROLE_LONGITUDE),
+                            ARK_AXIS_LONGITUDE, &at->lon, error);
+}
+
 /* @airport is the one that has the end's name, or ARK_NONE. One name far apart is two airports. */
 static ArkRowResult
 find_by_position (const ArkEnds *self, guint side, guint *airport, GError **error)
@@ -171,10 +187,7 @@ find_by_position (const ArkEnds *self, guint side, guint *airport, GError **erro
   g_autoptr (GError) fault = NULL;
   ArkPosition at = { 0 };
 
-  if (!ark_degrees_parse (ark_importer_cell (importer, ARK_ROLE_FROM_LAT + 2 * side),
-                          ARK_AXIS_LATITUDE, &at.lat, &fault) ||
-      !ark_degrees_parse (ark_importer_cell (importer, ARK_ROLE_FROM_LON + 2 * side),
-                          ARK_AXIS_LONGITUDE, &at.lon, &fault))
+  if (!read_position (importer, side, &at, &fault))
     return *airport != ARK_NONE ||
                    ark_importer_remark_verbatim (importer, ARK_CAUSE_BAD_POSITION, fault->message)
                ? ARK_ROW_USED

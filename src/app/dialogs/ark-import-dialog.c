@@ -92,7 +92,7 @@ show_remarks (ArkImportDialog *self, const ArkImportReport *report)
   ark_import_report_explain (report, lines);
   ark_import_report_describe (report, lines);
   if (self->next && self->is_new)
-    g_ptr_array_add (lines, g_strdup (_ ("The tank is 5,000 by default.")));
+    g_ptr_array_add (lines, g_strdup (_ ("The tank is 5,000 by default, and the speed 850 km/h.")));
   text = g_strjoinv ("\n\n", (char **) lines->pdata);
   gtk_label_set_text (self->remarks, text);
 }

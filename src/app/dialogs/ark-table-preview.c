@@ -62,7 +62,8 @@ show_roles (ArkTablePreview *self)
       for (guint i = 0; i < n_roles; i++)
         if (roles[i] == role)
           gtk_drop_down_set_selected (chooser, i);
-      gtk_widget_set_opacity (GTK_WIDGET (chooser), role == ARK_ROLE_NONE ? 0.6 : 1);
+      gtk_widget_set_opacity (gtk_grid_get_child_at (self->grid, (int) column, 1),
+                              role == ARK_ROLE_NONE ? 0.55 : 1);
     }
   self->updating = FALSE;
 }

@@ -24,7 +24,8 @@ test_options (void)
                        "<stdin>: no column says which airports have fuel, so by default all do\n"
                        "%s: read “from” as from, “to” as to\n"
                        "%s: no column gives costs, so they are kilometres, rounded up\n"
-                       "<stdin>:5: skipped 1 row with no position (“Dale”)\n",
+                       "<stdin>:5: skipped 1 row with no position (“Dale”)\n"
+                       "The speed is 850 km/h by default.\n",
                        routes, routes);
 
   g_assert_cmpint (run.status, ==, 0);
