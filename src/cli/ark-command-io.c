@@ -5,7 +5,7 @@
 #include "ark-file.h"
 #include "ark-message.h"
 #include "ark-number.h"
-#include "ark-solver.h"
+#include "ark-terminal-progress.h"
 
 #include <glib/gi18n.h>
 
@@ -67,7 +67,7 @@ ArkFlight *
 ark_command_solve (const ArkInstance *instance, const char *path, GError **error)
 {
   g_autofree char *name = ark_file_display_name (path);
-  ArkFlight *flight = ark_solve (instance, NULL, error);
+  ArkFlight *flight = ark_solve_on_terminal (instance, error);
 
   if (flight == NULL)
     ark_locate_error (error, name, 0);
@@ -81,7 +81,7 @@ serialize (const ArkInstance *instance, ArkFormat format, GError **error)
 
   if (!ark_format_holds_flight (format))
     return ark_write_instance (instance, format, error);
-  flight = ark_solve (instance, NULL, error);
+  flight = ark_solve_on_terminal (instance, error);
   return flight ? ark_write_flight (flight, format, error) : NULL;
 }
 

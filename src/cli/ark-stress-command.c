@@ -4,6 +4,7 @@
 #include "ark-file.h"
 #include "ark-number.h"
 #include "ark-stress.h"
+#include "ark-terminal-progress.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -16,8 +17,6 @@
 
 /* How many lines of progress a log gets while testing. */
 #define LOGGED_STEPS 5
-
-#define ERASE_LINE "\r\033[K"
 
 static ArkStressOptions settings;
 static char *output;
@@ -47,7 +46,7 @@ show_status (const ArkStressStatus *status, gpointer data)
   int *logged = data;
 
   if (isatty (STDERR_FILENO))
-    fprintf (stderr, ERASE_LINE "%s", text);
+    fprintf (stderr, ARK_ERASE_LINE "%s", text);
   else if (step > *logged)
     ark_command_warn ("%s", text);
   *logged = step;
@@ -121,7 +120,7 @@ run (char **arguments)
   signal (SIGCHLD, SIG_DFL);
   result = ark_stress (&settings, &error);
   if (isatty (STDERR_FILENO))
-    fputs (ERASE_LINE, stderr);
+    fputs (ARK_ERASE_LINE, stderr);
 
   if (result == NULL)
     {

@@ -1,4 +1,4 @@
-year2012 = executable('year2012', 'year2012.c', dependencies: formats_dep, install: true)
+year2012 = executable('year2012', 'year2012.c', 'ark-terminal-progress.c', dependencies: formats_dep, install: true)
 
 arkflight_cli = executable(
   'arkflight-cli',
@@ -13,6 +13,7 @@ arkflight_cli = executable(
   'ark-render-command.c',
   'ark-solve-command.c',
   'ark-stress-command.c',
+  'ark-terminal-progress.c',
   dependencies: [contest_dep, import_dep, export_dep, formats_dep],
   install: true,
 )

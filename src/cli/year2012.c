@@ -5,7 +5,7 @@
 #include "ark-contest-text.h"
 #include "ark-file.h"
 #include "ark-quantities.h"
-#include "ark-solver.h"
+#include "ark-terminal-progress.h"
 #include "ark-text.h"
 
 #include <errno.h>
@@ -54,7 +54,7 @@ solve (const char *path)
   g_autofree char *time = NULL;
   g_autoptr (GError) error = NULL;
   g_autoptr (ArkInstance) instance = read_instance (path, name, &error);
-  g_autoptr (ArkFlight) flight = instance ? ark_solve (instance, NULL, &error) : NULL;
+  g_autoptr (ArkFlight) flight = instance ? ark_solve_on_terminal (instance, &error) : NULL;
 
   if (flight == NULL)
     {

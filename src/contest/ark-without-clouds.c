@@ -1,6 +1,6 @@
 #include "ark-without-clouds.h"
 
-#include "ark-cloud.h"
+#include "ark-closures.h"
 
 #include <string.h>
 

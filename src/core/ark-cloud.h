@@ -1,7 +1,6 @@
 /* Ash clouds: each is a spherical cap, and closes every route whose arc enters it. */
 #pragma once
 
-#include "ark-error.h"
 #include "ark-instance.h"
 
 /* The first cloud that closes @route, or ARK_NONE. An arc that only touches the rim stays open. */
@@ -12,7 +11,3 @@ guint ark_cloud_between (const ArkInstance *instance, ArkVec from, ArkVec to);
 
 /* The radius that covers on a sphere of radius @to what @radius does on one of radius @from. */
 double ark_scale_cloud (double radius, double from, double to);
-
-/* One flag for each route, to be freed; NULL only when cancelled. */
-guint8 *ark_clouds_close_routes (const ArkInstance *instance, const ArkProgress *progress,
-                                 GError **error);

@@ -1,6 +1,7 @@
 core_lib = static_library(
   'ark-core',
   'ark-airport-names.c',
+  'ark-closures.c',
   'ark-cloud.c',
   'ark-connect.c',
   'ark-error.c',

@@ -17,6 +17,7 @@ struct _ArkAnswer
   gboolean superseded; /* The running solve was cancelled for an edit, not by the user. */
   guint patience;      /* The timer that will supersede it. */
   ArkJob *solving, *explaining, *charting;
+  ArkClosures *closures; /* Of the last solve. The next one takes them. */
 
   ArkFlight *flight;
   ArkExplanation *explanation;
@@ -98,17 +99,37 @@ catch_up (ArkAnswer *self)
   g_signal_emit (self, changed_signal, 0);
 }
 
-static gpointer
-solve (gpointer instance, const ArkProgress *progress, GError **error)
+typedef struct
 {
-  return ark_solve (instance, progress, error);
+  ArkInstance *instance;
+  ArkClosures *closures;
+} Request;
+
+static void
+free_request (gpointer data)
+{
+  Request *request = data;
+
+  ark_instance_unref (request->instance);
+  g_clear_pointer (&request->closures, ark_closures_free);
+  g_free (request);
+}
+
+static gpointer
+solve (gpointer input, const ArkProgress *progress, GError **error)
+{
+  const Request *request = input;
+
+  return ark_solve_again (request->instance, request->closures, progress, error);
 }
 
 static void
-on_solved (gpointer owner, gpointer instance, gpointer flight, const GError *error)
+on_solved (gpointer owner, gpointer input, gpointer flight, const GError *error)
 {
   ArkAnswer *self = owner;
+  Request *request = input;
 
+  self->closures = g_steal_pointer (&request->closures);
   g_clear_handle_id (&self->patience, g_source_remove);
   if (flight || !self->superseded)
     {
@@ -118,7 +139,7 @@ on_solved (gpointer owner, gpointer instance, gpointer flight, const GError *err
 
   if (ark_error_is_cancelled (error) && !self->superseded)
     self->asked = FALSE;
-  else if (instance != shown_instance (self) || ark_error_is_cancelled (error))
+  else if (request->instance != shown_instance (self) || ark_error_is_cancelled (error))
     start_solving (self);
   else if (error)
     self->problem = g_strdup (error->message);
@@ -128,15 +149,18 @@ on_solved (gpointer owner, gpointer instance, gpointer flight, const GError *err
 static const ArkJobKind solve_job = {
   solve,
   on_solved,
-  (GDestroyNotify) ark_instance_unref,
+  free_request,
   (GDestroyNotify) ark_flight_unref,
 };
 
 static void
 start_solving (ArkAnswer *self)
 {
+  Request request = { ark_instance_ref (shown_instance (self)),
+                      self->closures ? g_steal_pointer (&self->closures) : ark_closures_new () };
+
   self->superseded = FALSE;
-  ark_job_start (&self->solving, &solve_job, ark_instance_ref (shown_instance (self)), self);
+  ark_job_start (&self->solving, &solve_job, g_memdup2 (&request, sizeof request), self);
   g_signal_emit (self, working_signal, 0);
 }
 
@@ -157,6 +181,7 @@ forget_everything (ArkAnswer *self)
   ark_job_abandon (&self->solving);
   g_clear_handle_id (&self->patience, g_source_remove);
   g_clear_pointer (&self->flight, ark_flight_unref);
+  g_clear_pointer (&self->closures, ark_closures_free);
 }
 
 static void

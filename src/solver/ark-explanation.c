@@ -11,7 +11,7 @@
 static gboolean
 find_minimum_tank (const ArkInstance *instance, guint64 *tank, ArkProgressMeter *meter)
 {
-  g_autoptr (ArkNetwork) network = ark_network_new (instance, meter);
+  g_autoptr (ArkNetwork) network = ark_network_new (instance, NULL, meter);
 
   return network && ark_reach_minimum_tank (network, tank, meter);
 }
@@ -125,7 +125,7 @@ ark_explain (const ArkFlight *flight, const ArkProgress *progress, GError **erro
 {
   ArkProgressMeter meter = { progress, error, .ends = 0.2 };
   g_autoptr (ArkExplanation) self = g_new0 (ArkExplanation, 1);
-  g_autoptr (ArkNetwork) network = ark_network_new (flight->instance, &meter);
+  g_autoptr (ArkNetwork) network = ark_network_new (flight->instance, NULL, &meter);
 
   self->flight = ark_flight_ref (flight);
   ark_progress_meter_phase (&meter, 0.35);

@@ -1,6 +1,7 @@
 #include "ark-fuel-table.h"
 
 #include "ark-queue.h"
+#include "ark-vectorized.h"
 
 #include <sys/mman.h>
 
@@ -16,13 +17,6 @@
 
 #define CACHE_LINE 64
 #define HUGE_PAGE ((gsize) 2 << 20)
-
-/* The clone is chosen at start-up, which ThreadSanitizer does not survive. */
-#if defined(__x86_64__) && defined(__GLIBC__) && !defined(__SANITIZE_THREAD__)
-#define VECTORIZED __attribute__ ((target_clones ("avx512f", "avx2", "default")))
-#else
-#define VECTORIZED
-#endif
 
 /* The levels from @begin up to @end, in whole blocks. */
 typedef struct
@@ -105,7 +99,7 @@ note_change (Sweep *self, guint airport, Span span)
   *changed = (Span){ MIN (changed->begin, span.begin), MAX (changed->end, span.end) };
 }
 
-VECTORIZED static void
+ARK_VECTORIZED static void
 pass_on (Sweep *self, guint here, Span fresh)
 {
   const ArkBounds *bounds = self->bounds;
@@ -135,7 +129,7 @@ pass_on (Sweep *self, guint here, Span fresh)
     }
 }
 
-VECTORIZED static gboolean
+ARK_VECTORIZED static gboolean
 begin_sweep (Sweep *self, ArkProgressMeter *meter)
 {
   const ArkInstance *instance = self->bounds->network->instance;
@@ -211,10 +205,23 @@ allocate_cells (gsize bytes)
   return cells;
 }
 
-gsize
-ark_fuel_table_size (const ArkNetwork *network, guint levels)
+/* A table with its levels chosen, and no cells. */
+static ArkFuelTable
+plan_table (const ArkBounds *bounds, guint max_levels)
 {
-  return (gsize) network->n_airports * (levels + BLOCK) * sizeof (gint32);
+  guint factor = find_common_factor (bounds);
+  ArkFuelTable plan = { .fuel_per_level = factor * (bounds->tank / factor / max_levels + 1) };
+
+  plan.finest = plan.fuel_per_level == factor;
+  plan.stride = (bounds->tank / plan.fuel_per_level / BLOCK + 2) * BLOCK;
+  plan.bytes = (gsize) bounds->network->n_airports * plan.stride * sizeof (gint32);
+  return plan;
+}
+
+gsize
+ark_fuel_table_size (const ArkBounds *bounds, guint max_levels)
+{
+  return plan_table (bounds, max_levels).bytes;
 }
 
 ArkFuelTable *
@@ -223,14 +230,9 @@ ark_fuel_table_new (const ArkBounds *bounds, guint max_levels, double at_least,
 {
   g_autoptr (ArkFuelTable) self = g_new0 (ArkFuelTable, 1);
   guint start = bounds->network->instance->start;
-  guint factor = find_common_factor (bounds), levels;
 
-  self->fuel_per_level = factor * (bounds->tank / factor / max_levels + 1);
-  self->finest = self->fuel_per_level == factor;
+  *self = plan_table (bounds, max_levels);
   self->angle_per_unit = ldexp (1, ilogb (MAX (at_least, SMALLEST_ANGLE)) - UNIT_BITS);
-  levels = (bounds->tank / self->fuel_per_level / BLOCK + 1) * BLOCK;
-  self->stride = levels + BLOCK;
-  self->bytes = ark_fuel_table_size (bounds->network, levels);
   self->cells = allocate_cells (self->bytes) + BLOCK;
   while (sweep (self, bounds, meter))
     {

@@ -1,6 +1,5 @@
 #include "ark-network.h"
 
-#include "ark-cloud.h"
 #include "ark-queue.h"
 
 #include <glib/gi18n.h>
@@ -106,8 +105,9 @@ check_trip (const ArkInstance *instance, GError **error)
 }
 
 ArkNetwork *
-ark_network_new (const ArkInstance *instance, ArkProgressMeter *meter)
+ark_network_new (const ArkInstance *instance, ArkClosures *closures, ArkProgressMeter *meter)
 {
+  g_autoptr (ArkClosures) own = closures ? NULL : (closures = ark_closures_new ());
   g_autoptr (ArkNetwork) self = NULL;
   g_autofree guint8 *closed = NULL;
   double ends = meter->ends;
@@ -115,8 +115,9 @@ ark_network_new (const ArkInstance *instance, ArkProgressMeter *meter)
   meter->ends = (meter->begins + ends) / 2;
   if (!check_trip (instance, meter->error) || !ark_progress_meter_step (meter, 0, 0, 1))
     return NULL;
-  closed = ark_clouds_close_routes (instance, &(ArkProgress){ ark_progress_meter_forward, meter },
-                                    meter->error);
+  ark_closures_follow (closures, instance);
+  closed = ark_closures_list (closures, &(ArkProgress){ ark_progress_meter_forward, meter },
+                              meter->error);
   if (closed == NULL)
     return NULL;
 

@@ -211,7 +211,8 @@ make_room (Search *self, guint more, gsize max_bytes, GError **error)
   if (wanted > most)
     {
       g_set_error_literal (error, ARK_ERROR, ARK_ERROR_LIMIT,
-                           _ ("over the limit of 1 GiB of search memory"));
+                           _ ("over the limit of 1 GiB of search memory; coarser fuel units would "
+                              "help, such as the tank and every cost divided by 100"));
       return FALSE;
     }
   self->room = MIN (MAX (2 * wanted, 8192), most);

@@ -29,10 +29,11 @@ search_by_time (ArkBounds *bounds, ArkSearchOptions options, ArkProgressMeter *m
   return ark_search (bounds, NULL, INFINITY, &options, meter);
 }
 
+/* Just over half, so that a table fits wherever a plain array of doubles for each level would. */
 static gboolean
 table_fits (const ArkBounds *bounds, guint levels, const ArkSearchOptions *options)
 {
-  return ark_fuel_table_size (bounds->network, levels) <= options->max_bytes / 2;
+  return ark_fuel_table_size (bounds, levels) <= options->max_bytes / 8 * 5;
 }
 
 /* Looks for a flight just over the table's bound, and then ever further over it. A search with a
@@ -117,7 +118,7 @@ ark_solve_with (const ArkInstance *instance, const ArkSearchOptions *options,
                 const ArkProgress *progress, GError **error)
 {
   ArkProgressMeter meter = { progress, error, .ends = 0.3 };
-  g_autoptr (ArkNetwork) network = ark_network_new (instance, &meter);
+  g_autoptr (ArkNetwork) network = ark_network_new (instance, options->closures, &meter);
 
   if (network == NULL)
     return NULL;
@@ -127,9 +128,17 @@ ark_solve_with (const ArkInstance *instance, const ArkSearchOptions *options,
 }
 
 ArkFlight *
-ark_solve (const ArkInstance *instance, const ArkProgress *progress, GError **error)
+ark_solve_again (const ArkInstance *instance, ArkClosures *closures, const ArkProgress *progress,
+                 GError **error)
 {
   ArkSearchOptions options = ark_search_options_for (instance);
 
+  options.closures = closures;
   return ark_solve_with (instance, &options, progress, error);
+}
+
+ArkFlight *
+ark_solve (const ArkInstance *instance, const ArkProgress *progress, GError **error)
+{
+  return ark_solve_again (instance, NULL, progress, error);
 }

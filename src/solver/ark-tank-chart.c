@@ -160,7 +160,7 @@ ArkTankChart *
 ark_tank_chart_new (const ArkInstance *instance, const ArkProgress *progress, GError **error)
 {
   ArkProgressMeter meter = { progress, error };
-  g_autoptr (ArkNetwork) network = ark_network_new (instance, &meter);
+  g_autoptr (ArkNetwork) network = ark_network_new (instance, NULL, &meter);
   g_autoptr (GArray) steps = new_steps ();
   guint affordable = ROUTES_TO_SPEND / (instance->n_routes + 1);
   Survey found = { network, &meter, .steps = steps, .highest = ARK_MAX_FUEL };

@@ -1,4 +1,4 @@
-#include "ark-cloud.h"
+#include "ark-closures.h"
 #include "ark-contest-text.h"
 #include "ark-number.h"
 

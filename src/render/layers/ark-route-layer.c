@@ -1,7 +1,5 @@
 #include "ark-route-layer.h"
 
-#include "ark-cloud.h"
-
 #define MOST_TRUE_STROKES 64
 
 /* Each sweep takes every 61st route. A prime keeps clear of patterns in generated instances. */
@@ -10,8 +8,7 @@
 #define COST_OF_ROUTE 25
 #define COST_OF_SEGMENT 30
 #define COST_OF_FLATTENING 6 /* A factor on those two: the flat map takes trigonometry. */
-#define COST_OF_CLOUD 3
-#define COST_OF_NEAR_CLOUD 60
+#define CLOUD_TESTS_PER_COST 4
 
 /* The opacity that crowded routes approach, and how many on one pixel give half of it at least. */
 #define FULL_OPACITY 0.8
@@ -32,18 +29,11 @@
 #define QUIET_ROUTES 150.0
 #define MOST_RECEDED 0.3
 
-enum
-{
-  CLOSURE_UNKNOWN,
-  CLOSURE_OPEN,
-  CLOSURE_CLOSED,
-};
-
 void
 ark_route_layer_clear (ArkRouteLayer *self)
 {
   g_clear_pointer (&self->instance, ark_instance_unref);
-  g_clear_pointer (&self->closures, g_free);
+  g_clear_pointer (&self->closures, ark_closures_free);
   ark_mask_clear (&self->open);
   ark_mask_clear (&self->closed);
 }
@@ -86,8 +76,9 @@ adopt_instance (ArkRouteLayer *self, const ArkInstance *instance)
   self->instance = ark_instance_ref (instance);
   if (!old || old->routes != instance->routes || old->tank != instance->tank)
     self->over_tank = any_costs_too_much (instance);
-  g_free (self->closures);
-  self->closures = g_new0 (guint8, instance->n_clouds > 0 ? instance->n_routes : 0);
+  if (self->closures == NULL)
+    self->closures = ark_closures_new ();
+  ark_closures_follow (self->closures, instance);
 }
 
 static double
@@ -127,32 +118,10 @@ restart_if_changed (ArkRouteLayer *self, const ArkCanvas *canvas)
     prepare_mask (self, &self->open, canvas);
 }
 
-/* Returns the cost. The longer a route is, the more clouds need the exact test. */
-static gsize
-find_closure (ArkRouteLayer *self, guint index)
-{
-  const ArkInstance *instance = self->instance;
-  ArkRoute route = instance->routes[index];
-  double span =
-      1 - ark_vec_dot (instance->airports[route.from].at, instance->airports[route.to].at);
-
-  if (!self->closures || self->closures[index] != CLOSURE_UNKNOWN)
-    return 0;
-  self->closures[index] =
-      ark_cloud_closing (instance, index) == ARK_NONE ? CLOSURE_OPEN : CLOSURE_CLOSED;
-  return instance->n_clouds * (gsize) (COST_OF_CLOUD + COST_OF_NEAR_CLOUD * CLAMP (span, 0, 1));
-}
-
-static gboolean
-is_closed (const ArkRouteLayer *self, guint index)
-{
-  return self->closures && self->closures[index] == CLOSURE_CLOSED;
-}
-
 static ArkPen
-choose_pen (const ArkRouteLayer *self, guint index)
+choose_pen (const ArkRouteLayer *self, guint index, gboolean closed)
 {
-  if (is_closed (self, index))
+  if (closed)
     return ARK_PEN_CLOSED;
   return self->instance->routes[index].fuel > self->instance->tank ? ARK_PEN_OVER_TANK
                                                                    : ARK_PEN_OPEN;
@@ -161,17 +130,18 @@ choose_pen (const ArkRouteLayer *self, guint index)
 static gsize
 sum_route (ArkRouteLayer *self, const ArkCanvas *canvas, guint index)
 {
-  ArkPen pen = ark_canvas_adapt_pen (canvas, choose_pen (self, index));
+  gboolean closed = ark_closures_has (self->closures, index);
+  ArkPen pen = ark_canvas_adapt_pen (canvas, choose_pen (self, index, closed));
 
   /* One strand is a third of the work of three, and in a crowd it looks better too. */
   if (self->instance->n_routes > 2000)
     pen.width = 1 / self->magnification;
-  if (is_closed (self, index) && !self->any_closed)
+  if (closed && !self->any_closed)
     {
       prepare_mask (self, &self->closed, canvas);
       self->any_closed = TRUE;
     }
-  return ark_mask_stroke (is_closed (self, index) ? &self->closed : &self->open, canvas->lines, pen,
+  return ark_mask_stroke (closed ? &self->closed : &self->open, canvas->lines, pen,
                           route_weight (self));
 }
 
@@ -182,6 +152,7 @@ take_route (ArkRouteLayer *self, const ArkCanvas *canvas, guint index)
   ArkRoute route = self->instance->routes[index];
   gsize factor = ark_projection_is_flat (canvas->projection) ? COST_OF_FLATTENING : 1;
   gsize cost = factor * COST_OF_ROUTE;
+  guint64 cloud_tests = ark_closures_get_work (self->closures);
 
   ark_lines_add_hop (canvas->lines, self->instance, route.from, route.to);
   if (canvas->lines->count == 0)
@@ -189,11 +160,11 @@ take_route (ArkRouteLayer *self, const ArkCanvas *canvas, guint index)
   if (self->n_seen < ARK_MAX_COSTED_ROUTES)
     self->seen[self->n_seen] = index;
   self->n_seen++;
-  cost += factor * COST_OF_SEGMENT * canvas->lines->count + find_closure (self, index);
+  cost += factor * COST_OF_SEGMENT * canvas->lines->count;
   if (!is_small (self))
     cost += sum_route (self, canvas, index);
   ark_lines_empty (canvas->lines);
-  return cost;
+  return cost + (ark_closures_get_work (self->closures) - cloud_tests) / CLOUD_TESTS_PER_COST;
 }
 
 gboolean
@@ -245,9 +216,9 @@ stroke_routes (const ArkRouteLayer *self, const ArkCanvas *canvas, gboolean clos
   double knee = find_knee (self, closed ? &self->closed : &self->open, canvas);
 
   for (guint i = 0; i < instance->n_routes; i++)
-    if (is_closed (self, i) == closed)
+    if (ark_closures_has (self->closures, i) == closed)
       {
-        ArkPen pen = choose_pen (self, i);
+        ArkPen pen = choose_pen (self, i, closed);
 
         ark_lines_add_hop (canvas->lines, instance, instance->routes[i].from,
                            instance->routes[i].to);

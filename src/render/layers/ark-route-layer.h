@@ -3,6 +3,7 @@
 #pragma once
 
 #include "ark-canvas.h"
+#include "ark-closures.h"
 
 /* With more routes than this in sight, their costs are not shown. */
 #define ARK_MAX_COSTED_ROUTES 40
@@ -21,7 +22,7 @@ typedef struct
   ArkInstance *instance;
   ArkCamera camera;
   double scale, magnification, tolerance;
-  guint8 *closures; /* For each route, once it has been in sight. */
+  ArkClosures *closures;
   ArkMask open, closed;
   gboolean any_closed;
   guint sweep, next;

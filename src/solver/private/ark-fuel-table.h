@@ -18,7 +18,8 @@ typedef struct
   gsize bytes;
 } ArkFuelTable;
 
-gsize ark_fuel_table_size (const ArkNetwork *network, guint levels);
+/* The bytes of a table with at most @max_levels. It has no more than the tank has units. */
+gsize ark_fuel_table_size (const ArkBounds *bounds, guint max_levels);
 
 /* There must be a flight. @at_least, an angle that none is under, suggests the unit. */
 ArkFuelTable *ark_fuel_table_new (const ArkBounds *bounds, guint max_levels, double at_least,

@@ -1,6 +1,7 @@
 /* The open routes at each airport, and shortest paths along them. */
 #pragma once
 
+#include "ark-closures.h"
 #include "ark-flight.h"
 #include "ark-progress-meter.h"
 
@@ -28,8 +29,10 @@ typedef struct
   gint64 *reserve;
 } ArkNetwork;
 
-/* Leaves out the routes that clouds close. Fails where the instance has no trip. */
-ArkNetwork *ark_network_new (const ArkInstance *instance, ArkProgressMeter *meter);
+/* Leaves out the routes that clouds close, as @closures finds them if it is given. Fails where the
+ * instance has no trip. */
+ArkNetwork *ark_network_new (const ArkInstance *instance, ArkClosures *closures,
+                             ArkProgressMeter *meter);
 void ark_network_free (ArkNetwork *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (ArkNetwork, ark_network_free)
 

@@ -16,7 +16,8 @@ typedef struct
   gsize max_bytes;
   gsize budget;   /* The arrivals to queue before a better bound is worth making. */
   GArray *events; /* To record the search in, with one more than its limit if it is cut; or NULL. */
-  ArkSearchKind kind; /* All but the first need events, and end when their record is cut. */
+  ArkSearchKind kind;    /* All but the first need events, and end when their record is cut. */
+  ArkClosures *closures; /* Those of an earlier solve, or NULL. */
 } ArkSearchOptions;
 
 typedef enum

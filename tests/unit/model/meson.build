@@ -1,6 +1,6 @@
 model_tests = []
 foreach name, link_args : {
-  'answer': ['-Wl,--wrap=ark_solve,--wrap=ark_tank_chart_new'],
+  'answer': ['-Wl,--wrap=ark_solve_again,--wrap=ark_tank_chart_new'],
   'document': [],
   'job': [],
   'paste': [],

@@ -2,16 +2,17 @@
  * to run for ever or to fail, and the chart by one that fails. */
 
 #include "ark-answer.h"
+#include "ark-closures.h"
 #include "ark-document-edits.h"
 #include "ark-test.h"
 
 #define ENDLESS_TANK 1000
 #define UNSOLVABLE_TANK 1001
 
-ArkFlight *__real_ark_solve (const ArkInstance *instance, const ArkProgress *progress,
-                             GError **error);
-ArkFlight *__wrap_ark_solve (const ArkInstance *instance, const ArkProgress *progress,
-                             GError **error);
+ArkFlight *__real_ark_solve_again (const ArkInstance *instance, ArkClosures *closures,
+                                   const ArkProgress *progress, GError **error);
+ArkFlight *__wrap_ark_solve_again (const ArkInstance *instance, ArkClosures *closures,
+                                   const ArkProgress *progress, GError **error);
 
 ArkTankChart *__wrap_ark_tank_chart_new (const ArkInstance *instance, const ArkProgress *progress,
                                          GError **error);
@@ -24,7 +25,8 @@ __wrap_ark_tank_chart_new (const ArkInstance *instance, const ArkProgress *progr
 }
 
 ArkFlight *
-__wrap_ark_solve (const ArkInstance *instance, const ArkProgress *progress, GError **error)
+__wrap_ark_solve_again (const ArkInstance *instance, ArkClosures *closures,
+                        const ArkProgress *progress, GError **error)
 {
   while (instance->tank == ENDLESS_TANK)
     if (ark_progress_report (progress, 0, error))
@@ -32,7 +34,7 @@ __wrap_ark_solve (const ArkInstance *instance, const ArkProgress *progress, GErr
     else
       return NULL;
   if (instance->tank != UNSOLVABLE_TANK)
-    return __real_ark_solve (instance, progress, error);
+    return __real_ark_solve_again (instance, closures, progress, error);
   g_set_error_literal (error, ARK_ERROR, ARK_ERROR_LIMIT, "out of memory");
   return NULL;
 }

@@ -163,7 +163,8 @@ test_fuel_table_is_sharp_or_low (void)
   for (guint seed = 0; seed < 40; seed++)
     {
       g_autoptr (ArkInstance) instance = ark_shape_band (seed, 20, 6, 50 + 7 * seed);
-      g_autoptr (ArkNetwork) network = ark_network_new (instance, &(ArkProgressMeter){ NULL });
+      g_autoptr (ArkNetwork) network =
+          ark_network_new (instance, NULL, &(ArkProgressMeter){ NULL });
       g_autofree double *to_go =
           ark_network_measure_to_go (network, instance->tank, NULL, &(ArkProgressMeter){ NULL });
       ArkBounds bounds = { network, instance->tank, to_go };
@@ -234,7 +235,7 @@ test_angles_match_the_sphere (void)
 
       ark_instance_add_route (instance, 0, ark_instance_add_airport (instance, position, FALSE), 1);
     }
-  network = ark_network_new (instance, &(ArkProgressMeter){ NULL });
+  network = ark_network_new (instance, NULL, &(ArkProgressMeter){ NULL });
   for (guint i = 0; i < instance->n_routes; i++)
     g_assert_cmpfloat_with_epsilon (
         network->angle[i], ark_instance_distance (instance, 0, i + 1) / instance->radius, 1e-14);
