@@ -1,11 +1,14 @@
 /* arkflight-cli generate: a legal test of the contest, from a family and a seed. */
 
 #include "ark-command.h"
+#include "ark-contest-set.h"
 #include "ark-generate.h"
+#include "ark-message.h"
 #include "ark-number.h"
 
 #include <glib/gi18n.h>
 
+static char *set_folder;
 static guint64 seed;
 static gboolean has_seed, wants_list;
 static guint n_airports = ARK_ANY_SIZE, n_routes = ARK_ANY_SIZE;
@@ -35,6 +38,23 @@ list_families (void)
 }
 
 static ArkExit
+write_set (gboolean has_family)
+{
+  g_autoptr (GError) error = NULL;
+  g_autofree char *name = ark_make_printable (g_filename_display_name (set_folder), FALSE);
+
+  if (has_family || n_airports != ARK_ANY_SIZE || n_routes != ARK_ANY_SIZE)
+    return ark_command_misuse (_ ("--set chooses its own families and sizes"));
+  if (!has_seed)
+    return ark_command_misuse (_ ("a seed is needed, such as --seed 1"));
+  if (!ark_contest_set_write (set_folder, seed, &error))
+    return ark_command_fail (error);
+  printf (_ ("Wrote %d tests and their answers to %s; the first %d have at most 8 airports.\n"),
+          ARK_CONTEST_SET_SIZE, name, ARK_CONTEST_SET_SMALL);
+  return ARK_EXIT_DONE;
+}
+
+static ArkExit
 run (char **arguments)
 {
   g_autoptr (GError) error = NULL;
@@ -43,6 +63,8 @@ run (char **arguments)
 
   if (wants_list)
     return list_families ();
+  if (set_folder)
+    return write_set (arguments[0] != NULL);
   if (arguments[0] == NULL)
     return ark_command_misuse (_ ("a family is needed; --list shows them"));
   family = ark_family_find (arguments[0], &error);
@@ -63,6 +85,8 @@ static const GOptionEntry options[] = {
     "N" },
   { "airports", 0, 0, G_OPTION_ARG_CALLBACK, parse_option, N_ ("From 2 to 1,000 airports"), "N" },
   { "routes", 0, 0, G_OPTION_ARG_CALLBACK, parse_option, N_ ("From 1 to 10,000 routes"), "N" },
+  { "set", 0, 0, G_OPTION_ARG_FILENAME, &set_folder,
+    N_ ("Write a whole set with its answers, instead of one family's test"), N_ ("DIR") },
   { "list", 0, 0, G_OPTION_ARG_NONE, &wants_list, N_ ("List the families") },
   G_OPTION_ENTRY_NULL,
 };
@@ -70,7 +94,7 @@ static const GOptionEntry options[] = {
 const ArkCommand ark_generate_command = {
   .name = "generate",
   .arguments = "FAMILY --seed N",
-  .summary = N_ ("Print a legal test of the contest"),
+  .summary = N_ ("Print a legal test of the contest, or write a whole set"),
   .details = N_ ("The same options give the same bytes on every machine.\n"),
   .options = options,
   .max_arguments = 1,

@@ -2,6 +2,7 @@
 
 #include "ark-command.h"
 #include "ark-file.h"
+#include "ark-judging.h"
 #include "ark-number.h"
 #include "ark-stress.h"
 #include "ark-terminal-progress.h"
@@ -13,13 +14,15 @@
 #define MOST_ROUNDS 1000000000
 #define LEAST_SECONDS 0.01
 #define MOST_SECONDS 3600
+#define MOST_MEBIBYTES 1000000
 #define MOST_LINES_PRINTED 50
 
 /* How many lines of progress a log gets while testing. */
 #define LOGGED_STEPS 5
 
 static ArkStressOptions settings;
-static char *output;
+static char *output, *tests;
+static gboolean has_seed;
 
 static gboolean
 parse_option (const char *option, const char *text, gpointer data, GError **error)
@@ -27,7 +30,10 @@ parse_option (const char *option, const char *text, gpointer data, GError **erro
   gboolean parsed;
 
   if (g_str_equal (option, "--seed"))
-    parsed = g_ascii_string_to_unsigned (text, 10, 0, G_MAXUINT64, &settings.seed, error);
+    parsed = has_seed =
+        g_ascii_string_to_unsigned (text, 10, 0, G_MAXUINT64, &settings.seed, error);
+  else if (g_str_equal (option, "--memory-limit"))
+    parsed = ark_number_parse_whole (text, 1, MOST_MEBIBYTES, &settings.memory_limit, error);
   else if (g_str_equal (option, "--rounds"))
     parsed = ark_number_parse_whole (text, 1, MOST_ROUNDS, &settings.rounds, error);
   else
@@ -111,6 +117,9 @@ run (char **arguments)
   g_autoptr (GError) error = NULL;
   int logged = -1;
 
+  if (tests && (has_seed || settings.rounds > 0 || output))
+    return ark_command_misuse (
+        _ ("--tests makes no tests, so it takes no --rounds, --seed or --output"));
   settings.argv = (const char *const *) arguments;
   settings.func = show_status;
   settings.data = &logged;
@@ -118,6 +127,8 @@ run (char **arguments)
   /* The program has a process group of its own, so the terminal's signals do not reach it. */
   ark_command_catch_signals ((const int[]){ SIGINT, SIGTERM, SIGHUP, SIGQUIT, 0 });
   signal (SIGCHLD, SIG_DFL);
+  if (tests)
+    return ark_command_judge (tests, &settings);
   result = ark_stress (&settings, &error);
   if (isatty (STDERR_FILENO))
     fputs (ARK_ERASE_LINE, stderr);
@@ -141,6 +152,10 @@ static const GOptionEntry options[] = {
   { "seed", 0, 0, G_OPTION_ARG_CALLBACK, parse_option, N_ ("Which tests to run (0)"), "N" },
   { "time-limit", 0, 0, G_OPTION_ARG_CALLBACK, parse_option, N_ ("The time for each test (2)"),
     N_ ("SECONDS") },
+  { "memory-limit", 0, 0, G_OPTION_ARG_CALLBACK, parse_option,
+    N_ ("Fail a test that takes more memory (128 with --tests)"), "MIB" },
+  { "tests", 0, 0, G_OPTION_ARG_FILENAME, &tests,
+    N_ ("Judge on the .in and .out files of this folder instead"), N_ ("DIR") },
   { "output", 0, 0, G_OPTION_ARG_FILENAME, &output,
     N_ ("Write the failing test here instead of printing it"), N_ ("FILE") },
   G_OPTION_ENTRY_NULL,
@@ -151,7 +166,8 @@ const ArkCommand ark_stress_command = {
   .arguments = "-- PROGRAM [ARG…]",
   .summary = N_ ("Find a small test on which a solution goes wrong"),
   .details = N_ ("PROGRAM gets each test on standard input, and prints the time, or 0. The first\n"
-                 "test that it fails is shrunk and shown, and the exit status is then 1.\n"),
+                 "test that it fails is shrunk and shown, and the exit status is then 1. With\n"
+                 "--tests, every test gets a verdict, a time and its peak memory.\n"),
   .options = options,
   .min_arguments = 1,
   .max_arguments = G_MAXUINT,

@@ -9,6 +9,7 @@ arkflight_cli = executable(
   'ark-convert-command.c',
   'ark-generate-command.c',
   'ark-import-command.c',
+  'ark-judging.c',
   'ark-plan-command.c',
   'ark-render-command.c',
   'ark-solve-command.c',

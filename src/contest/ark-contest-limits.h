@@ -13,6 +13,7 @@
 #define ARK_CONTEST_RADIUS_TOLERANCE 1e-10
 #define ARK_CONTEST_MIN_LENGTH 1e-6
 
-/* What the judge allows a solution: an absolute error, and seconds. */
+/* What the judge allows a solution: an absolute error, seconds, and mebibytes. */
 #define ARK_CONTEST_TOLERANCE 1e-4
 #define ARK_CONTEST_TIME_LIMIT 2.0
+#define ARK_CONTEST_MEMORY_LIMIT 128

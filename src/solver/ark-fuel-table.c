@@ -11,8 +11,8 @@
 /* Whatever is further counts as this, so that two cells can be added. */
 #define FAR ((1 << 30) - 1)
 
-/* The least that the answer can be is about 2 to this power of units: under a quarter of FAR. */
-#define UNIT_BITS 27
+/* The least that the answer can be is about 2 to this power of units: under half of FAR. */
+#define UNIT_BITS 28
 #define SMALLEST_ANGLE 1e-9
 
 #define CACHE_LINE 64

@@ -6,8 +6,8 @@
 #define FIRST_LEVELS 1024
 #define REFINEMENT 4
 
-/* The table loses under one unit for each leg, so 2⁸ units cover most flights. */
-#define FIRST_SLACK_BITS 8
+/* The table loses half a unit for each leg, on average. A wider margin lets in more near ties. */
+#define FIRST_SLACK_BITS 6
 
 ArkSearchOptions
 ark_search_options_for (const ArkInstance *instance)

@@ -8,9 +8,6 @@
 
 #define LEAST_TANK 8
 
-/* A length above the tolerance of 1e-4, but whose cosine is 1 in single precision. */
-#define LOST_ON_FLOATS 1e-3
-
 /* Numbers that a person can follow. The tank grows with the test. */
 static void
 choose_small_numbers (ArkLayout *layout)
@@ -196,37 +193,4 @@ ark_lay_antipodes (ArkLayout *layout)
       route->fuel = ark_random_between (&layout->random, 1, test->tank / 3);
     else
       route->fuel = test->tank;
-}
-
-/* A row of legs barely long enough to be legal, slowly flown so that their errors add up. A last
- * long leg keeps the answer from passing for the 0 of an unreachable destination. */
-void
-ark_lay_tiny_legs (ArkLayout *layout)
-{
-  ArkCase *test = layout->test;
-  guint last = layout->n_airports - 1;
-  ArkVec origin, away;
-  double along = 0;
-
-  ark_layout_scatter (layout, 2);
-  origin = test->airports[0].at;
-  away = ark_vec_normalize (ark_vec_cross (origin, test->airports[1].at));
-  test->airports[last].at = test->airports[1].at;
-  for (guint i = 1; i < MAX (last, 2); i++)
-    {
-      double unit = i == 2 ? LOST_ON_FLOATS : ARK_CONTEST_MIN_LENGTH;
-
-      along += ark_random_real (&layout->random, 1.001, 1.2) * unit;
-      test->airports[i].at = ark_vec_normalize (ark_vec_mix (origin, test->radius, away, along));
-    }
-  test->n_airports = test->tank = layout->n_airports;
-  test->speed = ARK_CASE_UNIT_SPEED;
-  test->destination = last;
-
-  for (guint i = 0; i < last; i++)
-    ark_layout_join (layout, i, i + 1, 1);
-  ark_layout_bar (layout, 0, last);
-  ark_layout_fill_randomly (layout);
-  for (guint i = last; i < test->n_routes; i++)
-    test->routes[i].fuel = test->tank;
 }

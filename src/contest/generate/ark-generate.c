@@ -28,6 +28,9 @@ static const ArkFamily families[] = {
   { "tiny-legs", N_ ("Legs barely longer than the shortest allowed"), 6, 2, ark_lay_tiny_legs, TRUE,
     1 },
   { "unreachable", N_ ("The tank is one unit too small"), 6, 3, ark_lay_unreachable, TRUE, 1 },
+  { "long-haul", N_ ("An answer too large for single precision or six digits"), 8, 8,
+    ark_lay_long_haul, TRUE, 1 },
+  { "acos", N_ ("Legs whose cosines round to either side of −1"), 8, 8, ark_lay_acos, TRUE, 1 },
 };
 
 guint

@@ -166,6 +166,24 @@ ark_layout_fill_randomly (ArkLayout *self)
     }
 }
 
+/* A route that takes the whole tank can be flown only from the start, and strands the aircraft. */
+void
+ark_layout_chain (ArkLayout *self)
+{
+  ArkCase *test = self->test;
+  guint last = self->n_airports - 1;
+
+  test->tank = self->n_airports;
+  test->speed = ARK_CASE_UNIT_SPEED;
+  test->destination = last;
+  for (guint i = 0; i < last; i++)
+    ark_layout_join (self, i, i + 1, 1);
+  ark_layout_bar (self, 0, last);
+  ark_layout_fill_randomly (self);
+  for (guint i = last; i < test->n_routes; i++)
+    test->routes[i].fuel = test->tank;
+}
+
 void
 ark_layout_shuffle (ArkLayout *self)
 {
@@ -189,5 +207,20 @@ ark_layout_shuffle (ArkLayout *self)
 
       routes[i] = routes[other];
       routes[other] = reversed ? (ArkRoute){ route.to, route.from, route.fuel } : route;
+    }
+}
+
+void
+ark_sin_cos (double angle, double *sine, double *cosine)
+{
+  double term = 1;
+
+  *sine = *cosine = 0;
+  for (guint power = 0; power < 32; power += 2)
+    {
+      *cosine += term;
+      term *= angle / (power + 1);
+      *sine += term;
+      term *= -angle / (power + 2);
     }
 }

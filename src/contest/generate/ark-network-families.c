@@ -109,30 +109,14 @@ typedef struct
   guint guide_fuel[ARK_CONTEST_MAX_AIRPORTS]; /* From the start to each layer. */
 } Band;
 
-/* By Taylor's series, for angles up to π, because sin() and cos() differ between machines. */
-static void
-sin_cos (double angle, double *sine, double *cosine)
-{
-  double term = 1;
-
-  *sine = *cosine = 0;
-  for (guint power = 0; power < 32; power += 2)
-    {
-      *cosine += term;
-      term *= angle / (power + 1);
-      *sine += term;
-      term *= -angle / (power + 2);
-    }
-}
-
 static void
 place_on_meridian (ArkLayout *layout, double lon, double south, double north)
 {
   double sin_lat, cos_lat, sin_lon, cos_lon;
 
-  sin_cos (lon, &sin_lon, &cos_lon);
+  ark_sin_cos (lon, &sin_lon, &cos_lon);
   do
-    sin_cos (ark_random_real (&layout->random, south, north), &sin_lat, &cos_lat);
+    ark_sin_cos (ark_random_real (&layout->random, south, north), &sin_lat, &cos_lat);
   while (!ark_layout_place (layout, (ArkVec){ cos_lat * cos_lon, cos_lat * sin_lon, sin_lat }));
 }
 

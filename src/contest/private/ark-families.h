@@ -24,5 +24,9 @@ void ark_lay_small (ArkLayout *layout);
 void ark_lay_empty_tank (ArkLayout *layout);
 void ark_lay_revisit (ArkLayout *layout);
 void ark_lay_antipodes (ArkLayout *layout);
-void ark_lay_tiny_legs (ArkLayout *layout);
 void ark_lay_unreachable (ArkLayout *layout);
+
+/* Chains that catch too little precision. */
+void ark_lay_tiny_legs (ArkLayout *layout);
+void ark_lay_long_haul (ArkLayout *layout);
+void ark_lay_acos (ArkLayout *layout);

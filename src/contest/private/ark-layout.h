@@ -31,6 +31,9 @@ void ark_layout_bar (ArkLayout *self, guint a, guint b);
 /* Adds a route, unless the pair is taken. A @fuel of 0 leaves it to be priced later. */
 void ark_layout_join (ArkLayout *self, guint a, guint b, guint fuel);
 
+/* Makes a flight through all the airports in turn the only one, and adds the other routes. */
+void ark_layout_chain (ArkLayout *self);
+
 /* Each adds unpriced routes: the shortest that connect all airports, and then until there are
  * enough, either the shortest or any. */
 void ark_layout_span (ArkLayout *self);
@@ -44,3 +47,6 @@ guint ark_layout_cost (const ArkLayout *self, double fuel);
 
 /* Mixes up the airports, the routes and their directions, so that no solution can rely on them. */
 void ark_layout_shuffle (ArkLayout *self);
+
+/* By Taylor's series, for angles up to π, because sin() and cos() differ between machines. */
+void ark_sin_cos (double angle, double *sine, double *cosine);

@@ -19,13 +19,18 @@ typedef struct
   ArkEnding ending;
   int code; /* The exit status or the signal. */
   double seconds;
+
+  /* Its peak memory is between these. They differ where it is less than the caller's own, which the
+   * system counts too. */
+  double least_mebibytes, most_mebibytes;
+
   GString *output; /* Any bytes. */
   GString *errors; /* The start of standard error, which may be of any length. */
 } ArkRun;
 
 /* Runs @argv in @folder, or in ours for NULL, with @input as a file on standard input, in a process
  * group that is killed before this returns. @progress is asked often whether to go on. */
-ArkRun *ark_process_run (const char *const *argv, const char *folder, const char *input,
+ArkRun *ark_process_run (const char *const *argv, const char *folder, GBytes *input,
                          double time_limit, const ArkProgress *progress, GError **error);
 void ark_run_free (ArkRun *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (ArkRun, ark_run_free)

@@ -7,18 +7,31 @@
 
 typedef struct
 {
+  ArkRun *run;
+  ArkRuling ruling;
+  double expected; /* 0 where there is no flight. */
+  double answer;   /* The program's, where it printed a number. */
+
+  /* Only of a generated test. */
   ArkCase test;
   char *text;
   ArkFlight *flight; /* The right one. */
-  ArkRun *run;
-  ArkRuling ruling;
-  double answer; /* The program's, where it passed or was wrong. */
 } ArkTrial;
 
-ArkTrial *ark_trial_run (const ArkCase *test, const ArkStressOptions *options, double time_limit,
+/* The limits in @options are taken as they are: a memory limit of 0 is none. */
+ArkTrial *ark_trial_run (GBytes *input, double expected, const ArkStressOptions *options,
                          const ArkProgress *progress, GError **error);
+ArkTrial *ark_trial_run_case (const ArkCase *test, const ArkStressOptions *options,
+                              const ArkProgress *progress, GError **error);
 void ark_trial_free (ArkTrial *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (ArkTrial, ark_trial_free)
 
-/* The right answer as a number: 0 where there is no flight. */
-double ark_trial_expected (const ArkTrial *self);
+/* From the text, so that the program and the solver see the same numbers. */
+ArkFlight *ark_solve_test (GBytes *text, const char *name, const ArkProgress *progress,
+                           GError **error);
+
+/* NAN unless @text is one number. */
+double ark_read_answer (const char *text, gsize length);
+
+/* "12.5663706144", or "0"; to be freed. */
+char *ark_format_answer (double time);

@@ -5,6 +5,7 @@
 #include <glib-unix.h>
 #include <glib/gi18n.h>
 #include <glib/gstdio.h>
+#include <math.h>
 #include <signal.h>
 #include <string.h>
 #include <sys/resource.h>
@@ -20,6 +21,9 @@
 #define BETWEEN_REPORTS (50 * G_TIME_SPAN_MILLISECOND)
 #define LEAST_BUSY_SHARE 0.125
 
+/* What a child may touch between fork() and exec(), in mebibytes. */
+#define GROWTH_BEFORE_EXEC 1
+
 enum
 {
   READ_END,
@@ -34,6 +38,7 @@ typedef struct
   int output[2], errors[2];
   int failure[2]; /* Carries the errno of a failed exec, and is closed by one that works. */
   const char *folder;
+  double inherited; /* The mebibytes that it had from this process. */
 } Child;
 
 static void
@@ -52,14 +57,35 @@ kill_group (const Child *child)
   kill (child->pid, SIGKILL);
 }
 
+/* Returns its peak memory in mebibytes, or 0 where that is lost. */
+static double
+end_child (Child *child)
+{
+  struct rusage usage = { 0 };
+
+  if (child->pid > 0)
+    kill_group (child);
+  while (child->pid > 0 && wait4 (child->pid, NULL, 0, &usage) < 0 && errno == EINTR)
+    continue;
+  child->pid = 0;
+  return (double) usage.ru_maxrss / 1024;
+}
+
+/* The mebibytes that Linux gives for @key, or 0. */
+static double
+read_memory (pid_t pid, const char *key)
+{
+  g_autofree char *path = g_strdup_printf ("/proc/%d/status", (int) pid);
+  g_autofree char *status = NULL;
+  const char *line = g_file_get_contents (path, &status, NULL, NULL) ? strstr (status, key) : NULL;
+
+  return line ? g_ascii_strtod (line + strlen (key), NULL) / 1024 : 0;
+}
+
 static void
 clear_child (Child *child)
 {
-  if (child->pid > 0)
-    kill_group (child);
-  while (child->pid > 0 && waitpid (child->pid, NULL, 0) < 0 && errno == EINTR)
-    continue;
-
+  end_child (child);
   close_descriptor (&child->input);
   for (int end = READ_END; end <= WRITE_END; end++)
     {
@@ -73,10 +99,11 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Child, clear_child)
 
 /* The input is a file, as at a judge: nothing blocks if the program does not read it. */
 static gboolean
-open_input (Child *child, const char *input, GError **error)
+open_input (Child *child, GBytes *bytes, GError **error)
 {
   g_autofree char *path = NULL;
-  gsize length = strlen (input);
+  gsize length = 0;
+  const char *input = g_bytes_get_data (bytes, &length);
 
   child->input = g_file_open_tmp ("arkflight-XXXXXX", &path, error);
   if (child->input < 0)
@@ -180,6 +207,7 @@ start_child (Child *child, const char *const *argv, GError **error)
   if (path == NULL)
     return refuse_program (child, argv[0], ENOENT, error);
 
+  child->inherited = read_memory (getpid (), "\nVmRSS:") + GROWTH_BEFORE_EXEC;
   child->pid = fork ();
   if (child->pid == 0)
     exec_program (child, path, argv);
@@ -297,6 +325,7 @@ watch (Child *child, ArkRun *run, double time_limit, const ArkProgress *progress
           if (!ark_progress_report (progress, run->seconds / time_limit, error))
             return FALSE;
         }
+      run->least_mebibytes = fmax (run->least_mebibytes, read_memory (child->pid, "\nVmHWM:"));
       wait_for_output (child, &nap);
       collect_both (child, run);
       run->seconds = (double) (g_get_monotonic_time () - start) / G_TIME_SPAN_SECOND;
@@ -305,7 +334,7 @@ watch (Child *child, ArkRun *run, double time_limit, const ArkProgress *progress
 }
 
 ArkRun *
-ark_process_run (const char *const *argv, const char *folder, const char *input, double time_limit,
+ark_process_run (const char *const *argv, const char *folder, GBytes *input, double time_limit,
                  const ArkProgress *progress, GError **error)
 {
   g_auto (Child) child = { 0, -1, { -1, -1 }, { -1, -1 }, { -1, -1 }, folder };
@@ -318,7 +347,9 @@ ark_process_run (const char *const *argv, const char *folder, const char *input,
       !watch (&child, run, time_limit, progress, error))
     return NULL;
 
-  kill_group (&child);
+  run->most_mebibytes = fmax (end_child (&child), run->least_mebibytes);
+  if (run->most_mebibytes > child.inherited)
+    run->least_mebibytes = run->most_mebibytes;
   while (collect_both (&child, run))
     continue;
   if (run->output->len > ARK_PROCESS_MAX_OUTPUT)

@@ -6,7 +6,7 @@
 
 #include <glib/gi18n.h>
 
-#define ANSWER_DECIMALS 10
+#define LEGS_AT_EACH_END 6
 
 static char *
 describe_size (guint n_airports, guint n_routes)
@@ -32,6 +32,22 @@ ark_stress_status_describe (const ArkStressStatus *status)
                           status->family->name, size);
 }
 
+/* Takes @summary, and adds to it what the judge would say of a program that is let off here. */
+static char *
+mention_memory (char *summary, const ArkStressRecord *record)
+{
+  GString *text = g_string_new (summary);
+  g_autofree char *size = ark_format_count ((guint64) ceil (record->largest));
+
+  g_free (summary);
+  if (record->memory_limit == 0 && record->largest > ARK_CONTEST_MEMORY_LIMIT)
+    g_string_append_printf (
+        g_string_append_c (text, ' '),
+        _ ("On test %u it used %s MiB of memory, which is over the judge's limit of 128 MiB."),
+        record->largest_round, size);
+  return g_string_free (text, FALSE);
+}
+
 ArkStressResult *
 ark_stress_report_pass (const ArkStressRecord *record)
 {
@@ -48,46 +64,59 @@ ark_stress_report_pass (const ArkStressRecord *record)
                "but its processor time kept to the limit.")
           : _ ("Every answer was right within 1e-4. The slowest run took %s s."),
       seconds);
+  result->summary = mention_memory (result->summary, record);
   return result;
 }
 
-static char *
-write_headline (ArkRuling ruling, guint round)
+const char *
+ark_ruling_name (ArkRuling ruling)
 {
-  if (ruling == ARK_RULING_WRONG_ANSWER)
-    return g_strdup_printf (_ ("Wrong answer on test %u"), round);
-  if (ruling == ARK_RULING_CRASH)
-    return g_strdup_printf (_ ("Crash on test %u"), round);
-  if (ruling == ARK_RULING_TIME_OUT)
-    return g_strdup_printf (_ ("Time-out on test %u"), round);
-  return g_strdup_printf (_ ("Unreadable output on test %u"), round);
+  static const char *const names[] = {
+    [ARK_RULING_PASSED] = N_ ("Passed"),
+    [ARK_RULING_WRONG_ANSWER] = N_ ("Wrong answer"),
+    [ARK_RULING_CRASH] = N_ ("Crash"),
+    [ARK_RULING_TIME_OUT] = N_ ("Time-out"),
+    [ARK_RULING_UNREADABLE] = N_ ("Unreadable output"),
+    [ARK_RULING_MEMORY] = N_ ("Too much memory"),
+  };
+
+  return _ (names[ruling]);
 }
 
 static char *
 describe_wrong_answer (const ArkTrial *trial)
 {
-  g_autofree char *gap =
-      ark_format_significant (fabs (trial->answer - ark_trial_expected (trial)), 3);
+  g_autofree char *gap = ark_format_significant (fabs (trial->answer - trial->expected), 3);
 
-  if (!trial->flight->reachable)
+  if (trial->expected == 0)
     return g_strdup (_ ("The destination cannot be reached, so the answer must be 0."));
   if (trial->answer == 0)
     return g_strdup (_ ("The program answered 0, but there is a flight."));
-  if (trial->answer > trial->flight->time)
+  if (trial->answer > trial->expected)
     return g_strdup_printf (_ ("The program's time is too long by %s."), gap);
   return g_strdup_printf (_ ("The program's time is too short by %s."), gap);
 }
 
 static char *
-describe_failure (const ArkStressRecord *record, const ArkTrial *trial, const char *received)
+make_printable (const GString *bytes, gboolean keep_lines)
 {
-  g_autofree char *limit = ark_number_format (record->time_limit);
+  return g_strstrip (ark_make_printable (g_utf8_make_valid (bytes->str, bytes->len), keep_lines));
+}
+
+char *
+ark_trial_describe_failure (const ArkTrial *trial, double time_limit, guint memory_limit)
+{
   const ArkRun *run = trial->run;
+  g_autofree char *limit = ark_number_format (time_limit);
+  g_autofree char *received = make_printable (run->output, FALSE);
 
   if (run->ending == ARK_ENDING_TIME_OUT)
     return g_strdup_printf (_ ("The program was still running after %s s."), limit);
   if (run->ending == ARK_ENDING_FLOOD)
     return g_strdup (_ ("The program printed more than 64 KiB; one number was expected."));
+  if (trial->ruling == ARK_RULING_MEMORY)
+    return g_strdup_printf (_ ("The program used %.0f MiB, over the limit of %u MiB."),
+                            ceil (run->least_mebibytes), memory_limit);
   if (run->ending == ARK_ENDING_SIGNAL)
     return g_strdup_printf (_ ("The program was ended by signal %d (%s)."), run->code,
                             g_strsignal (run->code));
@@ -112,9 +141,10 @@ describe_shrinking (const ArkStressRecord *record, const ArkCase *test)
 }
 
 static char *
-write_summary (const ArkStressRecord *record, const ArkTrial *trial, const char *received)
+write_summary (const ArkStressRecord *record, const ArkTrial *trial)
 {
-  g_autofree char *failure = describe_failure (record, trial, received);
+  g_autofree char *failure =
+      ark_trial_describe_failure (trial, record->time_limit, record->memory_limit);
   g_autofree char *shrinking = describe_shrinking (record, &trial->test);
 
   return g_strjoin (
@@ -123,14 +153,10 @@ write_summary (const ArkStressRecord *record, const ArkTrial *trial, const char 
 }
 
 static char *
-make_printable (const GString *bytes, gboolean keep_lines)
-{
-  return g_strstrip (ark_make_printable (g_utf8_make_valid (bytes->str, bytes->len), keep_lines));
-}
-
-static char *
 write_itinerary (const ArkFlight *flight)
 {
+  guint n_left_out =
+      flight->n_legs > 3 * LEGS_AT_EACH_END ? flight->n_legs - 2 * LEGS_AT_EACH_END : 0;
   GString *text;
 
   if (!flight->reachable)
@@ -140,6 +166,13 @@ write_itinerary (const ArkFlight *flight)
   g_string_printf (text, "%u", flight->instance->start + 1);
   for (guint i = 0; i < flight->n_legs; i++)
     {
+      if (i == LEGS_AT_EACH_END && n_left_out > 0)
+        {
+          g_string_append_printf (
+              text, ngettext (" → … %u more stop …", " → … %u more stops …", n_left_out),
+              n_left_out);
+          i += n_left_out;
+        }
       g_string_append_printf (text, " → %u", flight->legs[i].to + 1);
       if (ark_flight_refuels_after (flight, i))
         g_string_append_printf (text, " (%s)", _ ("refuel"));
@@ -158,16 +191,17 @@ ark_stress_report_failure (const ArkStressRecord *record, const ArkTrial *trial)
   result->n_passed = status->round - 1;
   result->text = g_strdup (trial->text);
   result->flight = ark_flight_ref (trial->flight);
-  result->expected =
-      ark_format_fixed (ark_trial_expected (trial), trial->flight->reachable ? ANSWER_DECIMALS : 0);
+  result->expected = ark_format_answer (trial->expected);
   result->received = ark_excerpt (output, -1);
   result->errors = make_printable (trial->run->errors, TRUE);
   result->itinerary = write_itinerary (trial->flight);
   result->origin = g_strdup_printf (
       "arkflight-cli generate %s --seed %" G_GUINT64_FORMAT " --airports %u --routes %u",
       status->family->name, record->seed, status->n_airports, status->n_routes);
-  result->headline = write_headline (trial->ruling, status->round);
-  result->summary = write_summary (record, trial, result->received);
+  /* Translators: such as “Wrong answer on test 4” */
+  result->headline =
+      g_strdup_printf (_ ("%s on test %u"), ark_ruling_name (trial->ruling), status->round);
+  result->summary = mention_memory (write_summary (record, trial), record);
   return result;
 }
 

@@ -4,8 +4,8 @@
 #include "ark-shrink.h"
 #include "ark-stress-report.h"
 
-/* Of every 25 rounds, 21 are small, then 3 middling, and 1 as large as can be. */
-#define ROUND_GROUP 25
+/* Of every 22 rounds, 18 are small, then 3 middling, and 1 as large as can be. */
+#define ROUND_GROUP 22
 #define MIDDLING_IN_GROUP 3
 #define MOST_SMALL_AIRPORTS 14
 #define MOST_MIDDLING_AIRPORTS 250
@@ -52,8 +52,17 @@ report_status (double fraction_of_run, gpointer data)
 static ArkTrial *
 run_trial (Stress *self, const ArkCase *test, double time_limit, GError **error)
 {
-  ArkTrial *trial = ark_trial_run (test, self->options, time_limit, &self->progress, error);
+  ArkStressOptions options = *self->options;
+  ArkTrial *trial;
 
+  options.time_limit = time_limit;
+  trial = ark_trial_run_case (test, &options, &self->progress, error);
+  if (trial && self->status.phase == ARK_STRESS_TESTING &&
+      trial->run->least_mebibytes > self->record.largest)
+    {
+      self->record.largest = trial->run->least_mebibytes;
+      self->record.largest_round = self->status.round;
+    }
   if (trial && trial->ruling != ARK_RULING_TIME_OUT)
     self->record.slowest = fmax (self->record.slowest, trial->run->seconds);
   return trial;
@@ -77,11 +86,21 @@ plan_small_round (Stress *self, guint index, guint count)
   ArkRouteRange range;
 
   status->family = nth_small_family (index % 2 == 0 ? 0 : index / 2 % ROUND_GROUP);
+  most = MAX (most, status->family->trait_airports);
   status->n_airports =
       ark_random_between (&self->random, MAX (most / 2, status->family->trait_airports), most);
   range = ark_family_routes (status->family, status->n_airports);
   status->n_routes = ark_random_between (&self->random, status->n_airports - 1,
                                          MIN (range.most, 3 * range.usual / 2));
+}
+
+/* Errors of rounding add up over a long flight, so even a short run has those families at size. */
+static const ArkFamily *
+nth_family (guint nth)
+{
+  guint first = ark_family_find ("long-haul", NULL) - ark_family_get (0);
+
+  return ark_family_get ((first + nth) % ark_family_count ());
 }
 
 static void
@@ -99,7 +118,7 @@ plan_round (Stress *self, guint index)
       plan_small_round (self, index, n_small);
       return;
     }
-  status->family = ark_family_get ((index - n_small) % ark_family_count ());
+  status->family = nth_family (index - n_small - (index < n_small + n_middling ? 0 : n_middling));
   status->n_airports = ARK_CONTEST_MAX_AIRPORTS;
   if (index < n_small + n_middling)
     status->n_airports =
@@ -189,6 +208,7 @@ ark_stress (const ArkStressOptions *options, GError **error)
     .random = ark_random_start (options->seed, "stress"),
     .status.n_rounds = options->rounds > 0 ? options->rounds : ARK_STRESS_DEFAULT_ROUNDS,
     .record.time_limit = options->time_limit > 0 ? options->time_limit : ARK_CONTEST_TIME_LIMIT,
+    .record.memory_limit = options->memory_limit,
     .shrinking = timer,
   };
 

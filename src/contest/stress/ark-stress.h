@@ -13,7 +13,11 @@ typedef enum
   ARK_RULING_CRASH, /* A signal, or an exit status other than 0. */
   ARK_RULING_TIME_OUT,
   ARK_RULING_UNREADABLE,
+  ARK_RULING_MEMORY,
 } ArkRuling;
+
+/* "Wrong answer", translated. */
+const char *ark_ruling_name (ArkRuling ruling);
 
 typedef enum
 {
@@ -46,6 +50,7 @@ typedef struct
   ArkStressFunc func; /* May be NULL. */
   gpointer data;
   const char *folder; /* To run the program in; NULL for ours. */
+  guint memory_limit; /* In mebibytes. With 0, going over the judge's is reported but passes. */
 } ArkStressOptions;
 
 /* Texts are valid UTF-8 with no control characters but line breaks, and are not markup. */

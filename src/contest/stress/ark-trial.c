@@ -1,73 +1,88 @@
 #include "ark-trial.h"
 
 #include "ark-format.h"
+#include "ark-quantities.h"
 #include "ark-solver.h"
 #include "ark-syntax.h"
 
 #include <string.h>
 
-/* From the text rather than the test, so that the program and the solver see the same numbers. */
-static ArkFlight *
-solve_text (const char *text, const ArkProgress *progress, GError **error)
+#define ANSWER_DECIMALS 10
+
+ArkFlight *
+ark_solve_test (GBytes *text, const char *name, const ArkProgress *progress, GError **error)
 {
-  g_autoptr (GBytes) bytes = g_bytes_new_static (text, strlen (text));
-  g_autoptr (ArkInstance) instance = ark_read (bytes, "test", NULL, NULL, NULL, error);
+  g_autoptr (ArkInstance) instance = ark_read (text, name, NULL, NULL, NULL, error);
 
   return instance ? ark_solve (instance, progress, error) : NULL;
 }
 
-/* NAN unless the output is one number. */
-static double
-read_answer (const GString *output)
+double
+ark_read_answer (const char *text, gsize length)
 {
-  g_autofree char *word = g_strstrip (g_strdup (output->str));
+  g_autofree char *word = g_strndup (length > 0 ? text : "", length);
 
-  if (strlen (output->str) < output->len || !ark_is_plain_number (word, strlen (word)))
+  if (strlen (word) < length)
     return NAN;
-  return g_ascii_strtod (word, NULL);
+  g_strstrip (word);
+  return ark_is_plain_number (word, strlen (word)) ? g_ascii_strtod (word, NULL) : NAN;
 }
 
-double
-ark_trial_expected (const ArkTrial *self)
+char *
+ark_format_answer (double time)
 {
-  return self->flight->reachable ? self->flight->time : 0;
+  return ark_format_fixed (time, time == 0 ? 0 : ANSWER_DECIMALS);
 }
 
 static ArkRuling
-judge (const ArkTrial *self)
+judge (const ArkTrial *self, guint memory_limit)
 {
   if (self->run->ending == ARK_ENDING_TIME_OUT)
     return ARK_RULING_TIME_OUT;
   if (self->run->ending == ARK_ENDING_FLOOD)
     return ARK_RULING_UNREADABLE;
+  if (memory_limit > 0 && self->run->least_mebibytes > memory_limit)
+    return ARK_RULING_MEMORY;
   if (self->run->ending == ARK_ENDING_SIGNAL || self->run->code != 0)
     return ARK_RULING_CRASH;
   if (isnan (self->answer))
     return ARK_RULING_UNREADABLE;
-  if (fabs (self->answer - ark_trial_expected (self)) > ARK_CONTEST_TOLERANCE)
+  if (fabs (self->answer - self->expected) > ARK_CONTEST_TOLERANCE)
     return ARK_RULING_WRONG_ANSWER;
   return ARK_RULING_PASSED;
 }
 
 ArkTrial *
-ark_trial_run (const ArkCase *test, const ArkStressOptions *options, double time_limit,
+ark_trial_run (GBytes *input, double expected, const ArkStressOptions *options,
                const ArkProgress *progress, GError **error)
 {
   g_autoptr (ArkTrial) self = g_new0 (ArkTrial, 1);
 
-  self->test = *test;
-  self->text = ark_case_to_text (test);
-  self->flight = solve_text (self->text, progress, error);
-  if (self->flight == NULL)
-    return NULL;
   self->run =
-      ark_process_run (options->argv, options->folder, self->text, time_limit, progress, error);
+      ark_process_run (options->argv, options->folder, input, options->time_limit, progress, error);
   if (self->run == NULL)
     return NULL;
-
-  self->answer = read_answer (self->run->output);
-  self->ruling = judge (self);
+  self->expected = expected;
+  self->answer = ark_read_answer (self->run->output->str, self->run->output->len);
+  self->ruling = judge (self, options->memory_limit);
   return g_steal_pointer (&self);
+}
+
+ArkTrial *
+ark_trial_run_case (const ArkCase *test, const ArkStressOptions *options,
+                    const ArkProgress *progress, GError **error)
+{
+  g_autofree char *text = ark_case_to_text (test);
+  g_autoptr (GBytes) input = g_bytes_new_static (text, strlen (text));
+  g_autoptr (ArkFlight) flight = ark_solve_test (input, "test", progress, error);
+  ArkTrial *self = flight ? ark_trial_run (input, flight->time, options, progress, error) : NULL;
+
+  if (self == NULL)
+    return NULL;
+  self->test = *test;
+  self->text = g_steal_pointer (&text);
+  self->flight = g_steal_pointer (&flight);
+  return self;
 }
 
 void

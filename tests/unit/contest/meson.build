@@ -10,6 +10,7 @@ foreach name, folder : {
   'check': 'check',
   'fit': 'fit',
   'generate': 'generate',
+  'judge': 'stress',
   'stress': 'stress',
   'contest-commands': '.',
 }

@@ -116,6 +116,12 @@ assert_has_tiny_leg (const ArkFlight *flight)
   assert_has_leg_of (flight, 1.1e-6, 0.11e-6);
 }
 
+static void
+assert_fits_no_float (const ArkFlight *flight)
+{
+  g_assert_cmpfloat (fabs ((float) flight->time - flight->time), >, 1.2e-4);
+}
+
 typedef struct
 {
   const char *name;
@@ -136,6 +142,8 @@ static const Expectation expectations[] = {
   { "antipodes", assert_crosses_antipodes, "64fc1c1d2893efeb17d46e8f80273140" },
   { "tiny-legs", assert_has_tiny_leg, "7d75e1e0fcba10b41c831af95602c507" },
   { "unreachable", assert_one_unit_short, "8f1d32c3f3fe22fbfdf5d432205ee441" },
+  { "long-haul", assert_fits_no_float, "10a47a4ac8ddcf12e96b990cc925aa3d" },
+  { "acos", assert_crosses_antipodes, "7fb7c640471a41e69e36991bef9cf2d9" },
 };
 
 static void

@@ -30,6 +30,10 @@ static const Row rows[] = {
   { "chord", ARK_RULING_WRONG_ANSWER, 2, "too short by" },
   { "acos", ARK_RULING_WRONG_ANSWER, 3, "but there is a flight" },
   { "float", ARK_RULING_WRONG_ANSWER, 3, "The program" },
+  { "single", ARK_RULING_WRONG_ANSWER, 8, "The program's time" },
+  { "single-answer", ARK_RULING_WRONG_ANSWER, 8, "The program's time" },
+  { "six-digits", ARK_RULING_WRONG_ANSWER, 3, "The program's time" },
+  { "clamped", ARK_RULING_WRONG_ANSWER, 3, "too short by" },
   { "not-quite", ARK_RULING_WRONG_ANSWER, 2, "too long by 0.00011" },
   { "never-reads", ARK_RULING_WRONG_ANSWER, 2, "but there is a flight" },
   { "crash", ARK_RULING_CRASH, 3, "signal 11" },
@@ -69,6 +73,7 @@ test_caught (gconstpointer data)
   g_assert_cmpint (result->ruling, ==, row->ruling);
   ark_assert_contains (result->summary, row->summary);
   g_assert_cmpuint (result->flight->instance->n_airports, <=, row->most_airports);
+  g_assert_cmpuint (result->n_passed, <, 50);
   violations = ark_check_text (result->text, strlen (result->text), NULL, NULL);
   g_assert_cmpuint (violations->len, ==, 0);
 }
@@ -199,7 +204,7 @@ test_slow_is_not_stuck (void)
 static void
 test_unread_input (void)
 {
-  g_autofree char *input = g_strnfill (1 << 20, '1');
+  g_autoptr (GBytes) input = g_bytes_new_take (g_strnfill (1 << 20, '1'), 1 << 20);
   g_autoptr (ArkRun) run = ark_process_run ((const char *[]){ solution (), "never-reads", NULL },
                                             NULL, input, 60, NULL, NULL);
 
@@ -253,6 +258,47 @@ test_cancel_shrinking (void)
 
   ark_assert_contains (result->summary, "stopped early");
   g_assert_cmpstr (again.out, ==, result->text);
+}
+
+static void
+test_long_flight_is_shortened (void)
+{
+  g_autoptr (ArkStressResult) result = stress (
+      "clamped-of-lengths",
+      (ArkStressOptions){ .rounds = 25, .time_limit = AMPLE_TIME, .func = cancel_shrinking });
+
+  g_assert_cmpint (result->ruling, ==, ARK_RULING_WRONG_ANSWER);
+  ark_assert_contains (result->itinerary, " → … 987 more stops … → ");
+  g_assert_cmpuint (strlen (result->itinerary), <, 160);
+}
+
+static void
+test_memory (void)
+{
+  ArkStressOptions options = { .rounds = 3, .time_limit = AMPLE_TIME, .func = cancel_shrinking };
+  g_autoptr (ArkStressResult) modest = stress ("right", options);
+  g_autoptr (ArkStressResult) let_off = stress ("greedy", options);
+  g_autoptr (ArkStressResult) failed = NULL;
+
+  g_assert_null (strstr (modest->summary, "MiB"));
+  g_assert_cmpint (let_off->ruling, ==, ARK_RULING_PASSED);
+  ark_assert_contains (let_off->summary, "over the judge's limit of 128 MiB");
+  options.memory_limit = 100;
+  failed = stress ("greedy", options);
+  ark_assert_contains (failed->headline, "Too much memory on test ");
+  ark_assert_contains (failed->summary, "over the limit of 100 MiB");
+}
+
+/* The system counts a parent's memory as its child's, and the window's alone is over the limit. */
+static void
+test_own_memory_is_not_blamed (void)
+{
+  g_autofree char *ballast = g_strnfill (200 << 20, 'x');
+  g_autoptr (ArkStressResult) result = stress (
+      "right", (ArkStressOptions){ .rounds = 1, .time_limit = AMPLE_TIME, .memory_limit = 128 });
+
+  g_assert_cmpint (result->ruling, ==, ARK_RULING_PASSED);
+  g_assert_cmpuint (strlen (ballast), ==, 200 << 20);
 }
 
 static void
@@ -319,5 +365,8 @@ main (int argc, char **argv)
   g_test_add_func ("/stress/cancel-shrinking", test_cancel_shrinking);
   g_test_add_func ("/stress/named-by-file", test_named_by_file);
   g_test_add_func ("/stress/cannot-start", test_cannot_start);
+  g_test_add_func ("/stress/long-flight-is-shortened", test_long_flight_is_shortened);
+  g_test_add_func ("/stress/memory", test_memory);
+  g_test_add_func ("/stress/own-memory-is-not-blamed", test_own_memory_is_not_blamed);
   return g_test_run ();
 }

@@ -64,18 +64,51 @@ norm (double x, double y, double z)
   return sqrt (x * x + y * y + z * z);
 }
 
+/* As a careful solution would do it, but in single precision. */
+static float
+single_distance (const double *a, const double *b)
+{
+  float gap = 0, sum = 0, square = 0;
+
+  for (int axis = 0; axis < 3; axis++)
+    {
+      float p = (float) a[axis], q = (float) b[axis];
+
+      gap += (p - q) * (p - q);
+      sum += (p + q) * (p + q);
+      square += p * p;
+    }
+  return 2 * roundf (sqrtf (square)) * atan2f (sqrtf (gap), sqrtf (sum));
+}
+
+/* The name may go on with “-of-lengths” or “-of-radius”, for what the product is divided by. */
+static double
+cosine (const double *a, const double *b)
+{
+  double dot = a[0] * b[0] + a[1] * b[1] + a[2] * b[2], length = norm (a[0], a[1], a[2]);
+
+  if (strstr (mistake, "-of-lengths"))
+    return dot / (length * norm (b[0], b[1], b[2]));
+  length = strstr (mistake, "-of-radius") ? round (length) : length;
+  return dot / (length * length);
+}
+
 static double
 distance (const double *a, const double *b)
 {
-  double radius = norm (a[0], a[1], a[2]), dot = a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+  double radius = norm (a[0], a[1], a[2]);
   double chord = norm (a[0] - b[0], a[1] - b[1], a[2] - b[2]);
 
   if (makes ("chord"))
     return chord;
-  if (makes ("acos"))
-    return radius * acos (dot / (radius * radius));
+  if (makes ("single"))
+    return single_distance (a, b);
+  if (strncmp (mistake, "acos", strlen ("acos")) == 0)
+    return radius * acos (cosine (a, b));
+  if (strncmp (mistake, "clamped", strlen ("clamped")) == 0)
+    return radius * acos (fmax (-1, fmin (1, cosine (a, b))));
   if (makes ("float"))
-    return radius * acosf (fmaxf (-1, fminf (1, (float) (dot / (radius * radius)))));
+    return radius * acosf (fmaxf (-1, fminf (1, (float) cosine (a, b))));
   return 2 * radius * atan2 (chord, norm (a[0] + b[0], a[1] + b[1], a[2] + b[2]));
 }
 
@@ -158,7 +191,7 @@ solve (void)
 {
   static int fuel_needed[MAX_AIRPORTS + 1];
   int reserve = makes ("off-by-one");
-  bool once = makes ("never-revisits");
+  bool once = makes ("never-revisits"), single = makes ("single");
 
   push ((State){ 0, start, tank });
   while (heap_size > 0)
@@ -173,10 +206,11 @@ solve (void)
       for (const Leg *leg = &legs[first_leg[state.airport]]; leg > legs; leg = &legs[leg->next])
         {
           int fuel = refuel[leg->to] ? tank : state.fuel - leg->fuel;
+          double time = single ? (float) (state.time + leg->length) : state.time + leg->length;
 
           if (leg->fuel + reserve <= state.fuel && fuel >= fuel_needed[leg->to] &&
               !isnan (leg->length))
-            offer ((State){ state.time + leg->length, leg->to, fuel });
+            offer ((State){ time, leg->to, fuel });
         }
     }
   return 0;
@@ -258,6 +292,17 @@ misbehave_when_unreachable (void)
     fputs ("The answer is ", stdout);
 }
 
+/* It holds on for a moment, since a caller that is larger still can only see this by looking. */
+static void
+hoard_memory (void)
+{
+  static volatile char hoard[160 << 20];
+
+  for (size_t i = 0; i < sizeof hoard; i += 4096)
+    hoard[i] = 1;
+  usleep (300000);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -280,6 +325,9 @@ main (int argc, char **argv)
     sleep (n_airports > 3 ? 300 : 1);
   if (time > 0 && (makes ("nearly") || makes ("not-quite")))
     time += makes ("nearly") ? 0.9e-4 : 1.1e-4;
-  printf ("%.10f\n", time);
+  if (makes ("greedy") && n_airports > 3)
+    hoard_memory ();
+  time = makes ("single") || makes ("single-answer") ? (float) time : time;
+  printf (makes ("six-digits") ? "%g\n" : "%.10f\n", time);
   return EXIT_SUCCESS;
 }

@@ -1,0 +1,168 @@
+/* Whole sets of tests, and judging on a folder. */
+
+#include "ark-check.h"
+#include "ark-contest-set.h"
+#include "ark-judge.h"
+#include "ark-test.h"
+
+#include <glib/gstdio.h>
+#include <string.h>
+
+#define CLI "arkflight-cli"
+#define AMPLE_TIME "--time-limit=600"
+#define N_SEEDS 20
+
+#define HOP "2 1 1 1\n0 0 1 1\n0 1 0 0\n1 2 1\n1 2\n"
+
+static const char *
+solution (void)
+{
+  return g_test_get_filename (G_TEST_BUILT, "unit", "contest", "wrong-solution", NULL);
+}
+
+static gboolean
+is_caught (const char *folder, GStrv names, const char *mistake)
+{
+  ArkStressOptions options = { (const char *[]){ solution (), mistake, NULL }, .time_limit = 600 };
+
+  for (char **name = names; *name; name++)
+    {
+      g_autoptr (ArkVerdict) verdict = ark_judge_test (folder, *name, &options, NULL, NULL);
+
+      if (verdict->ruling == ARK_RULING_WRONG_ANSWER)
+        return TRUE;
+      g_assert_cmpint (verdict->ruling, ==, ARK_RULING_PASSED);
+    }
+  return FALSE;
+}
+
+static void
+assert_legal_set (const char *folder, GStrv names)
+{
+  guint n_small = 0;
+
+  for (char **name = names; *name; name++)
+    {
+      g_autofree char *path = g_strdup_printf ("%s/%s.in", folder, *name);
+      const char *text = ark_test_read (path);
+      g_autoptr (GPtrArray) violations = ark_check_text (text, strlen (text), NULL, NULL);
+
+      g_assert_cmpuint (violations->len, ==, 0);
+      n_small += g_ascii_strtoull (text, NULL, 10) <= 8;
+    }
+  g_assert_cmpuint (g_strv_length (names), >=, 20);
+  g_assert_cmpuint (100 * n_small, ==, 40 * g_strv_length (names));
+}
+
+static void
+test_every_set_catches_every_mistake (void)
+{
+  static const char *const mistakes[] = {
+    "single",         "single-answer",     "float",
+    "acos",           "acos-of-radius",    "acos-of-lengths",
+    "clamped",        "clamped-of-radius", "clamped-of-lengths",
+    "never-revisits", "one-way",           "off-by-one",
+    "six-digits",
+  };
+
+  for (guint seed = 1; seed <= N_SEEDS; seed++)
+    {
+      g_autofree char *name = g_strdup_printf ("set-%u", seed);
+      const char *folder = ark_test_scratch (name);
+      g_auto (GStrv) names = NULL;
+
+      g_assert_true (ark_contest_set_write (folder, seed, NULL));
+      names = ark_judge_list_tests (folder, NULL);
+      assert_legal_set (folder, names);
+      for (guint i = 0; i < G_N_ELEMENTS (mistakes); i++)
+        if (!is_caught (folder, names, mistakes[i]))
+          g_error ("Seed %u lets “%s” pass", seed, mistakes[i]);
+    }
+}
+
+static void
+test_a_set_is_written_and_passed (void)
+{
+  const char *folder = ark_test_scratch ("new/set"), *first = ark_test_scratch ("new/set/01.in");
+  ArkTestRun written = ark_test_run (NULL, CLI, "generate", "--set", folder, "--seed=7", NULL);
+  const char *text = ark_test_read (first);
+  ArkTestRun again = ark_test_run (NULL, CLI, "generate", "--set", folder, "--seed=7", NULL);
+  ArkTestRun other = ark_test_run (NULL, CLI, "generate", "--set", folder, "--seed=8", NULL);
+  ArkTestRun right = ark_test_run (NULL, CLI, "stress", AMPLE_TIME, "--tests", folder, "--",
+                                   solution (), "right", NULL);
+
+  g_assert_cmpint (written.status + again.status, ==, 0);
+  g_assert_cmpint (other.status, ==, 1);
+  ark_assert_contains (other.err, "01.in: a different file has this name");
+  g_assert_cmpstr (ark_test_read (first), ==, text);
+  g_assert_cmpstr (ark_test_run (text, "year2012", NULL).out, ==,
+                   ark_test_read (ark_test_scratch ("new/set/01.out")));
+  g_assert_cmpint (right.status, ==, 0);
+  g_assert_true (g_regex_match_simple (
+      "^(\\d\\d  Passed +\\d+\\.\\d\\d s +<?\\d+\\.\\d MiB\n){25}Passed 25 of 25 tests\n$",
+      right.out, 0, 0));
+}
+
+static ArkTestRun
+judge_scratch (const char *mistake)
+{
+  return ark_test_run (NULL, CLI, "stress", AMPLE_TIME, "--tests", ark_test_scratch ("."), "--",
+                       solution (), mistake, NULL);
+}
+
+static void
+test_verdicts (void)
+{
+  ArkTestRun run;
+
+  ark_test_write ("t10.in", ark_test_read (ark_test_path ("cases/sample.txt")));
+  ark_test_write ("t10.sol", "12.5663706144\r\n");
+  ark_test_write ("t2.in", HOP);
+  ark_test_write ("t3.in", HOP);
+  ark_test_write ("t3.out", "2\n");
+  run = judge_scratch ("greedy");
+  g_assert_cmpint (run.status, ==, 1);
+  g_assert_true (g_regex_match_simple (
+      "^t2   Passed .*\nt3   Wrong answer .*expects 2.0+, but Arkflight finds 1.5707963268.\n"
+      "t10  Too much memory .*used 16\\d MiB, over the limit of 128 MiB.\nPassed 1 of 3 tests\n$",
+      run.out, 0, 0));
+  ark_assert_contains (run.err, "1 test has no .out file");
+  ark_assert_contains (judge_scratch ("chord").out,
+                       "It answered 1.4142135624 instead of 1.5707963268.");
+}
+
+static void
+assert_refused (ArkTestRun run, int status, const char *cause)
+{
+  g_assert_cmpint (run.status, ==, status);
+  ark_assert_contains (run.err, cause);
+}
+
+static void
+test_refusals (void)
+{
+  assert_refused (judge_scratch ("right"), 1, "found no tests");
+  ark_test_write ("a.in", "2 1 1");
+  assert_refused (judge_scratch ("right"), 1, "a.in:1: ends within the header");
+  ark_test_write ("a.out", "");
+  assert_refused (judge_scratch ("right"), 1, "a.out:1: found no answer");
+  assert_refused (ark_test_run (NULL, CLI, "stress", "--tests=x", "--rounds=2", "y", NULL), 2,
+                  "takes no --rounds");
+  assert_refused (ark_test_run (NULL, CLI, "generate", "--set=x", NULL), 2, "a seed is needed");
+  assert_refused (ark_test_run (NULL, CLI, "generate", "small", "--set=x", "--seed=1", NULL), 2,
+                  "its own families");
+  assert_refused (
+      ark_test_run (NULL, CLI, "generate", "--set", ark_test_scratch ("a.in"), "--seed=1", NULL), 1,
+      "cannot make the folder");
+}
+
+int
+main (int argc, char **argv)
+{
+  ark_test_init (&argc, &argv);
+  g_test_add_func ("/judge/every-set-catches-every-mistake", test_every_set_catches_every_mistake);
+  g_test_add_func ("/judge/a-set-is-written-and-passed", test_a_set_is_written_and_passed);
+  g_test_add_func ("/judge/verdicts", test_verdicts);
+  g_test_add_func ("/judge/refusals", test_refusals);
+  return g_test_run ();
+}
