@@ -26,8 +26,8 @@ _arkflight_cli_words() {
       render) echo --from --to --tank --size --center --at --theme --view --ground --chapters ;;
       import) echo --output --range --tank --fuel-at --column --encoding ;;
       plan) echo --range --output ;;
-      generate) echo --seed --airports --routes --list ;;
-      stress) echo --rounds --seed --time-limit --output ;;
+      generate) echo --seed --airports --routes --set --list ;;
+      stress) echo --rounds --seed --time-limit --memory-limit --output --tests ;;
     esac
     echo --help
   fi

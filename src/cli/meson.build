@@ -1,4 +1,19 @@
-year2012 = executable('year2012', 'year2012.c', 'ark-terminal-progress.c', dependencies: formats_dep, install: true)
+# Loading libraries is a good part of a run. Where GLib has no static library, the shared one is used.
+early_deps = []
+if get_option('static_glib') and get_option('b_sanitize') == 'none'
+  static_glib_dep = dependency('glib-2.0', static: true, required: false)
+  if cc.has_function('g_regex_new', dependencies: static_glib_dep)
+    early_deps += static_glib_dep
+  endif
+endif
+
+year2012 = executable(
+  'year2012',
+  'year2012.c',
+  'ark-terminal-progress.c',
+  dependencies: early_deps + formats_dep,
+  install: true,
+)
 
 arkflight_cli = executable(
   'arkflight-cli',

@@ -11,8 +11,16 @@
 #include <errno.h>
 #include <signal.h>
 #include <stdio.h>
+#include <sys/mman.h>
+#include <unistd.h>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 #define EXIT_USAGE 2
+
+#define HUGE_PAGE (2 << 20)
+#define ROOM_FOR_HEADERS 64
 
 static const char help[] =
     "Usage:\n"
@@ -24,6 +32,25 @@ static const char help[] =
     "Options:\n"
     "  -h, --help    Show this help\n"
     "  --version     Show the version";
+
+/* The largest contest test fits in one huge page, which spares two hundred page faults. A block
+ * that is never touched takes the heap up to the start of one, before anything is written there. */
+static void
+prepare_heap (void)
+{
+#if defined(__GLIBC__) && defined(MADV_HUGEPAGE) && !defined(__SANITIZE_ADDRESS__)
+  static char *volatile padding;
+  char *end = (char *) sbrk (0) + HUGE_PAGE / 8, *page = end + -(guintptr) end % HUGE_PAGE;
+  char *top = (char *) sbrk (0) - mallinfo2 ().keepcost;
+
+  mallopt (M_MMAP_THRESHOLD, 2 * HUGE_PAGE);
+  mallopt (M_TRIM_THRESHOLD, 4 * HUGE_PAGE);
+  mallopt (M_TOP_PAD, HUGE_PAGE);
+  padding = g_malloc (page - top - ROOM_FOR_HEADERS);
+  if (padding < page)
+    madvise (page, HUGE_PAGE, MADV_HUGEPAGE);
+#endif
+}
 
 static int
 print (const char *line)
@@ -81,6 +108,7 @@ main (int argc, char **argv)
     return print (help);
   if (is_option && g_str_equal (argument, "--version"))
     return print ("year2012 " ARK_VERSION);
+  prepare_heap ();
   if (!is_option && argc <= 2 + separated)
     return solve (argument);
 

@@ -4,7 +4,7 @@ import os
 import platform
 import subprocess
 import sys
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from statistics import median
@@ -12,6 +12,7 @@ from statistics import median
 import families
 
 EXIT_TIMED_OUT = 124
+TOLERANCE = 1e-4
 
 
 @dataclass(frozen=True)
@@ -42,28 +43,40 @@ class Target:
         return f"{'≤' if self.at_most else '≥'} {bound:g}{self.unit}: {verdict}"
 
 
-def write_instance(build: Path, family: str, seed: int, scale: int = 1) -> Path:
-    """The file of one seeded instance, which is kept in the build folder for the next run."""
-    path = build / "tests/bench/instances" / f"{family}-{seed}-x{scale}.txt"
-    if not path.exists() or path.stat().st_mtime < Path(families.__file__).stat().st_mtime:
+def keep_instance(build: Path, name: str, script: str, make: Callable[[], str]) -> Path:
+    """A file that is kept in the build folder until the `script` that makes it changes."""
+    path = build / "tests/bench/instances" / name
+    if not path.exists() or path.stat().st_mtime < Path(script).stat().st_mtime:
         path.parent.mkdir(exist_ok=True)
         draft = path.with_suffix(".draft")
-        draft.write_text(families.instance(family, seed, scale))
+        draft.write_text(make())
         draft.replace(path)
     return path
 
 
+def write_instance(build: Path, family: str, seed: int, scale: int = 1) -> Path:
+    return keep_instance(build, f"{family}-{seed}-x{scale}.txt", families.__file__,
+                         lambda: families.instance(family, seed, scale))
+
+
 def run(build: Path, program: Path, source: Path, limit: int,
-        environment: dict[str, str] | None = None) -> Run:
+        environment: dict[str, str] | None = None, arguments: Sequence[str] = ()) -> Run:
     """Runs a program with `source` as its standard input, for at most `limit` seconds."""
     with source.open("rb") as stdin:
-        done = subprocess.run([build / "tests/bench/stopwatch", str(limit), program],
+        done = subprocess.run([build / "tests/bench/stopwatch", str(limit), program, *arguments],
                               stdin=stdin, capture_output=True, text=True, check=False,
                               env={**os.environ, **(environment or {})})
     if done.returncode not in (0, EXIT_TIMED_OUT):
         sys.exit(f"{program} failed on {source} with status {done.returncode}: {done.stderr}")
     seconds, kibibytes = done.stderr.split()[-2:]
     return Run(float(seconds), int(kibibytes) / 1024, None if done.returncode else done.stdout)
+
+
+def check_answers(source: Path, expected: Run, others: Sequence[Run]) -> None:
+    for other in others:
+        if (other.output is None or expected.output is None
+                or not abs(float(other.output) - float(expected.output)) <= TOLERANCE):
+            sys.exit(f"{source}: the answer {other.output!r} is not {expected.output!r}")
 
 
 def typical(runs: Sequence[Run]) -> Run:

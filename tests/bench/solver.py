@@ -11,14 +11,13 @@ from statistics import geometric_mean, median
 
 import measure
 from families import FAMILIES
-from measure import Run, Target, format_figure, typical
+from measure import Run, Target, check_answers, format_figure, typical
 
 SEEDS = range(1, 6)
 ROUNDS = 3
 OUR_RUNS_IN_A_ROUND = 5
 BOOST_LIMIT = 3
 OTHER_LIMIT = 120
-TOLERANCE = 1e-4
 
 ORDINARY = ["regional", "tradeoff", "cutoff"]
 HARD = ["corridor", "detours"]
@@ -34,13 +33,6 @@ class Trial:
 
 
 Figure = Callable[[Trial], float]
-
-
-def check_answers(source: Path, expected: Run, others: Sequence[Run]) -> None:
-    for run in others:
-        if (run.output is None or expected.output is None
-                or not abs(float(run.output) - float(expected.output)) <= TOLERANCE):
-            sys.exit(f"{source}: the answer {run.output!r} is not {expected.output!r}")
 
 
 def try_seed(build: Path, family: str, seed: int) -> Trial:

@@ -46,7 +46,8 @@ export GSK_RENDERER=cairo
 
 # GTK and Mesa leak a little from code that has no symbols to suppress it by. The tests check
 # instead that each window and its document are freed.
-export ASAN_OPTIONS=detect_leaks=0
+# A fatal warning is a trap, which then comes with its stack.
+export ASAN_OPTIONS=detect_leaks=0:handle_sigtrap=1
 
 session=(dbus-run-session --config-file "$(dirname "${BASH_SOURCE[0]}")/session.conf" --
   "${BASH_SOURCE[0]}" "--inside-$GDK_BACKEND" "$@")

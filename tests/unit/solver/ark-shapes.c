@@ -129,6 +129,29 @@ ark_shape_diamonds (guint links)
 }
 
 ArkInstance *
+ark_shape_even_trades (guint links, guint tank)
+{
+  g_autoptr (GRand) rand = g_rand_new_with_seed (links);
+  ArkInstance *instance = new_contest_instance (tank);
+  guint here = ark_instance_add_airport (instance, (ArkPosition){ 0, 0 }, FALSE);
+
+  for (guint i = 0; i < links; i++)
+    {
+      double delay = g_rand_double_range (rand, 0.1, 0.9), half = (1 + delay) / 2;
+      ArkPosition aside = { sqrt (half * half - 0.25), i + 0.5 };
+      guint corner = ark_instance_add_airport (instance, aside, FALSE);
+      guint next = ark_instance_add_airport (instance, (ArkPosition){ 0, i + 1 }, FALSE);
+
+      ark_instance_add_route (instance, here, next, 2 + (guint) (4 * delay * tank / links));
+      ark_instance_add_route (instance, here, corner, 1);
+      ark_instance_add_route (instance, corner, next, 1);
+      here = next;
+    }
+  instance->destination = here;
+  return instance;
+}
+
+ArkInstance *
 ark_shape_with_tank (const ArkInstance *source, guint tank)
 {
   ArkInstance *instance = ark_instance_derive (source);

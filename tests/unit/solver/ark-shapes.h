@@ -15,6 +15,10 @@ ArkInstance *ark_shape_band (guint seed, guint layers, guint width, guint tank);
  * another. The tank is what half of them need. */
 ArkInstance *ark_shape_diamonds (guint links);
 
+/* A chain of diamonds whose detours all trade time for fuel at one rate, up to the rounding of
+ * their costs. The tank pays for half of the time that could be saved. */
+ArkInstance *ark_shape_even_trades (guint links, guint tank);
+
 ArkInstance *ark_shape_with_tank (const ArkInstance *source, guint tank);
 
 /* The same flights are legal, with a tank near ARK_MAX_FUEL. With @ragged, the costs share no

@@ -16,9 +16,9 @@ foreach name : ['solver', 'explanation', 'trace', 'searches', 'limits']
       # The search is also tried with options that ark_solve() does not offer.
       include_directories: '../../../src/solver/private',
       link_with: shapes_lib,
-      dependencies: solver_test_deps,
+      dependencies: solver_test_deps + formats_dep,
     ),
     suite: 'solver',
-    kwargs: test_options,
+    kwargs: test_options + {'depends': programs},
   )
 endforeach

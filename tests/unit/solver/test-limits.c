@@ -1,10 +1,16 @@
 #include "ark-explanation.h"
+#include "ark-file.h"
+#include "ark-format.h"
 #include "ark-plain-search.h"
 #include "ark-shapes.h"
 #include "ark-solver-private.h"
 #include "ark-solver.h"
 #include "ark-tank-chart.h"
 #include "ark-test.h"
+
+#include <gio/gio.h>
+#include <pty.h>
+#include <unistd.h>
 
 /* Cancels at the report after the last one that it allows. */
 typedef struct
@@ -137,6 +143,49 @@ test_memory_limit (void)
   g_assert_null (solve_within (diamonds, 64 << 10, &error));
   g_assert_error (error, ARK_ERROR, ARK_ERROR_LIMIT);
   ark_assert_contains (error->message, "1 GiB");
+  ark_assert_contains (error->message, "coarser fuel units");
+}
+
+/* Each tank is just past the levels of one table, and needs only a quarter of the next. */
+static void
+test_memory_of_a_plain_search_is_enough (void)
+{
+  for (guint tank = 4097; tank < 20000; tank = 4 * tank - 3)
+    {
+      g_autoptr (ArkInstance) chain = ark_shape_even_trades (40, tank);
+      gsize plain_bytes = (gsize) chain->n_airports * (tank + 1) * sizeof (double);
+      g_autoptr (ArkFlight) flight = solve_within (chain, plain_bytes, NULL);
+
+      g_assert_nonnull (flight);
+      ark_assert_flight_takes (flight, ark_plain_search (chain));
+    }
+}
+
+/* The instance is past solving, so the program is ended once it has said how far it is. */
+static void
+test_progress_on_a_terminal (void)
+{
+  g_autoptr (ArkInstance) chain = ark_shape_even_trades (150, ARK_MAX_FUEL);
+  g_autoptr (GBytes) text = ark_write_instance (chain, ARK_FORMAT_CONTEST, NULL);
+  g_autoptr (GSubprocessLauncher) launcher =
+      g_subprocess_launcher_new (G_SUBPROCESS_FLAGS_STDOUT_SILENCE);
+  g_autofree char *program = g_build_filename (g_getenv ("ARK_PROGRAMS"), "year2012", NULL);
+  g_autoptr (GSubprocess) process = NULL;
+  int terminal = -1, screen = -1;
+  char shown[16] = "";
+
+  g_assert_true (ark_file_write (ark_test_scratch ("chain.txt"), text, NULL));
+  g_assert_no_errno (openpty (&screen, &terminal, NULL, NULL, NULL));
+  g_subprocess_launcher_take_stderr_fd (launcher, terminal);
+  process =
+      g_subprocess_launcher_spawn (launcher, NULL, program, ark_test_scratch ("chain.txt"), NULL);
+  g_subprocess_launcher_close (launcher);
+  for (gsize length = 0; length < sizeof shown - 1; length++)
+    g_assert_cmpint (read (screen, shown + length, 1), ==, 1);
+  g_subprocess_force_exit (process);
+  g_subprocess_wait (process, NULL, NULL);
+  close (screen);
+  ark_assert_contains (shown, "Solving…");
 }
 
 static void
@@ -166,11 +215,14 @@ test_largest_instance (void)
 int
 main (int argc, char **argv)
 {
-  g_test_init (&argc, &argv, NULL);
+  ark_test_init (&argc, &argv);
   g_test_add_func ("/limits/cancellation", test_cancellation);
   g_test_add_func ("/limits/every-job-needs-a-trip", test_every_job_needs_a_trip);
   g_test_add_func ("/limits/memory", test_memory_limit);
   g_test_add_func ("/limits/memory-does-not-follow-the-tank", test_memory_does_not_follow_the_tank);
   g_test_add_func ("/limits/largest-instance", test_largest_instance);
+  g_test_add_func ("/limits/memory-of-a-plain-search-is-enough",
+                   test_memory_of_a_plain_search_is_enough);
+  g_test_add_func ("/limits/progress-on-a-terminal", test_progress_on_a_terminal);
   return g_test_run ();
 }
