@@ -1,6 +1,5 @@
-#include "ark-viewport.h"
+#include "ark-viewport-private.h"
 
-#include "ark-camera-motion.h"
 #include "ark-framing.h"
 #include "ark-navigation.h"
 #include "ark-signal.h"
@@ -12,38 +11,6 @@
 
 /* Closer than this, changing the view keeps the place. */
 #define CLOSE_ZOOM 1.5
-
-/* How long the camera goes on after the aircraft once the show has jumped or stopped. */
-#define TRAILING_SECONDS 1.5
-
-/* What lies further than this share of the viewport from its middle is not in plain view. */
-#define PLAIN_VIEW 0.38
-
-/* About as many as can all be labelled. */
-#define AIRPORTS_IN_VIEW 120.0
-
-struct _ArkViewport
-{
-  GObject parent_instance;
-
-  ArkDocument *document;
-  ArkAnswer *answer;
-  ArkPlayer *player;
-
-  ArkCameraMotion motion;
-  ArkCamera editor_camera;   /* To go back to after a presentation. */
-  gboolean view_was_changed; /* During it. */
-  ArkView chosen_view, notified_view;
-  gboolean following;
-  gboolean is_fitted;   /* It has not been moved since. */
-  gboolean fit_pending; /* New content has not been framed with its flight yet. */
-
-  gboolean holds_shot;
-  ArkCamera shot;
-
-  ArkCamera left_behind; /* Where the camera was when it set off to rejoin the aircraft. */
-  double rejoining;      /* The seconds since then. */
-};
 
 G_DEFINE_FINAL_TYPE (ArkViewport, ark_viewport, G_TYPE_OBJECT)
 
@@ -88,79 +55,6 @@ ark_viewport_get_middle (ArkViewport *self)
   return (ArkPosition){ round (middle.lat * 1e4) / 1e4, round (middle.lon * 1e4) / 1e4 };
 }
 
-/* Glass and the flat map have nothing to hide an aircraft behind. */
-static gboolean
-shows_every_stop (const ArkCamera *camera, const ArkFlight *flight)
-{
-  ArkProjection projection = ark_projection_new (camera, ARK_SIDE_NEAR);
-  ArkRect viewport = { 0, 0, camera->width, camera->height };
-
-  for (guint i = 0; camera->view != ARK_VIEW_GLOBE && i <= flight->n_legs; i++)
-    {
-      guint stop = i < flight->n_legs ? flight->legs[i].from : flight->instance->destination;
-      ArkPoint point = ark_projection_project (&projection, flight->instance->airports[stop].at);
-
-      if (!ark_rects_meet (viewport, ark_rect_around (point, 0, 0), 0))
-        return FALSE;
-    }
-  return camera->view != ARK_VIEW_GLOBE;
-}
-
-static gboolean
-is_chasing (ArkViewport *self)
-{
-  ArkCamera goal = ark_camera_motion_get_goal (&self->motion);
-  const ArkPlayback *playback = ark_player_get_playback (self->player);
-
-  return self->following && (playback->playing || self->rejoining < TRAILING_SECONDS) &&
-         (self->holds_shot || playback->camera_path ||
-          (ark_player_has_aircraft (self->player) &&
-           !shows_every_stop (&goal, ark_player_get_flight (self->player))));
-}
-
-static gboolean
-is_in_plain_view (const ArkCamera *camera, ArkVec at)
-{
-  ArkPoint point;
-
-  return ark_camera_faces (camera, at, 0.4, &point) &&
-         fabs (point.x / camera->width - 0.5) < PLAIN_VIEW &&
-         fabs (point.y / camera->height - 0.5) < PLAIN_VIEW;
-}
-
-/* Without motion the camera cuts, and only when the aircraft would otherwise be lost. */
-static void
-chase (ArkViewport *self, double seconds)
-{
-  const ArkPlayback *playback = ark_player_get_playback (self->player);
-  ArkCamera *camera = &self->motion.camera;
-  ArkPlaybackState state = ark_playback_state (playback);
-  gboolean glides = ark_animations_enabled ();
-
-  if (self->holds_shot)
-    {
-      *camera = glides ? ark_camera_path_ease (&self->left_behind, &self->shot, self->rejoining)
-                       : self->shot;
-      return;
-    }
-  if (!glides && self->rejoining > 0 && state.flight->n_legs > 0 &&
-      state.phase != ARK_PHASE_SUMMARY && is_in_plain_view (camera, state.moment.at))
-    return;
-  if (playback->camera_path)
-    {
-      ArkCamera viewport = { .width = camera->width,
-                             .height = camera->height,
-                             .view = self->chosen_view };
-      ArkCamera shot = ark_camera_path_at (playback->camera_path, playback->time, &viewport);
-
-      *camera = glides ? ark_camera_path_ease (&self->left_behind, &shot, self->rejoining) : shot;
-    }
-  else if (glides)
-    ark_camera_path_follow (camera, state.moment.at, seconds);
-  else
-    camera->center = ark_position_from_vec (state.moment.at);
-}
-
 static void
 rejoin (ArkViewport *self)
 {
@@ -191,7 +85,7 @@ stop_following (ArkViewport *self)
 gboolean
 ark_viewport_is_moving (ArkViewport *self)
 {
-  return ark_camera_motion_is_moving (&self->motion) || is_chasing (self);
+  return ark_camera_motion_is_moving (&self->motion) || ark_viewport_is_chasing (self);
 }
 
 gboolean
@@ -246,10 +140,10 @@ on_playing_stopped (ArkViewport *self)
   if (self->following && !playback->camera_path && ark_playback_is_finished (playback))
     {
       whole = fitted_camera (self, ark_camera_show_flight);
-      self->rejoining = TRAILING_SECONDS;
+      self->rejoining = ARK_TRAILING_SECONDS;
       glide (self, &whole, 2 * TRAVEL_SECONDS);
     }
-  else if (self->rejoining >= TRAILING_SECONDS)
+  else if (self->rejoining >= ARK_TRAILING_SECONDS)
     self->rejoining = ARK_CAMERA_PATH_EASE_SECONDS;
 }
 
@@ -262,8 +156,8 @@ ark_viewport_advance (ArkViewport *self, double seconds)
   ark_player_advance (self->player, seconds);
   if (was_playing && !ark_player_get_playback (self->player)->playing)
     on_playing_stopped (self);
-  if (is_chasing (self))
-    chase (self, seconds);
+  if (ark_viewport_is_chasing (self))
+    ark_viewport_chase (self, seconds);
   self->rejoining += seconds;
   emit_changed (self);
 }
@@ -323,12 +217,12 @@ ark_viewport_zoom (ArkViewport *self, const ArkPoint *point, double factor)
   if (ark_player_is_presenting (self->player))
     stop_following (self);
   self->fit_pending = self->is_fitted = FALSE;
-  ark_camera_zoom_about (&goal, point && !is_chasing (self) ? *point : middle, factor);
-  glide (self, &goal, is_chasing (self) ? 0 : STEP_SECONDS);
+  ark_camera_zoom_about (&goal, point && !ark_viewport_is_chasing (self) ? *point : middle, factor);
+  glide (self, &goal, ark_viewport_is_chasing (self) ? 0 : STEP_SECONDS);
 }
 
-static void
-travel (ArkViewport *self, ArkCamera camera)
+void
+ark_viewport_travel (ArkViewport *self, ArkCamera camera)
 {
   stop_following (self);
   glide (self, &camera, TRAVEL_SECONDS);
@@ -342,78 +236,6 @@ ark_viewport_fit (ArkViewport *self)
   stop_following (self);
   camera = fitted_camera (self, ark_camera_show_flight);
   glide (self, &camera, TRAVEL_SECONDS);
-}
-
-void
-ark_viewport_frame (ArkViewport *self, const ArkVec *points, guint n_points)
-{
-  ArkCamera camera = self->motion.camera;
-
-  ark_camera_fit (&camera, points, n_points);
-  travel (self, camera);
-}
-
-void
-ark_viewport_visit (ArkViewport *self, guint airport)
-{
-  const ArkInstance *instance = ark_document_get_instance (self->document);
-  ArkCamera camera = ark_camera_motion_get_goal (&self->motion);
-
-  camera.center = instance->airports[airport].position;
-  camera.zoom = fmax (camera.zoom, sqrt (instance->n_airports / AIRPORTS_IN_VIEW));
-  travel (self, camera);
-}
-
-static ArkVec
-locate (const ArkInstance *instance, ArkItem item)
-{
-  ArkArc arc;
-
-  if (item.kind == ARK_KIND_AIRPORT)
-    return instance->airports[item.index].at;
-  if (item.kind == ARK_KIND_CLOUD)
-    return instance->clouds[item.index].at;
-  arc = ark_instance_arc (instance, instance->routes[item.index].from,
-                          instance->routes[item.index].to);
-  return ark_arc_point (&arc, 0.5);
-}
-
-void
-ark_viewport_reveal (ArkViewport *self, ArkItem item, gboolean always)
-{
-  ArkVec at = locate (ark_document_get_instance (self->document), item);
-  ArkCamera camera = ark_camera_motion_get_goal (&self->motion);
-
-  if (!always && is_in_plain_view (&camera, at))
-    return;
-  camera.center = ark_position_from_vec (at);
-  travel (self, camera);
-}
-
-static gboolean
-is_in_sight (const ArkCamera *camera, const ArkInstance *instance, guint airport)
-{
-  ArkPoint point;
-
-  return airport == ARK_NONE ||
-         (ark_camera_faces (camera, instance->airports[airport].at, 0.05, &point) &&
-          ark_rects_meet ((ArkRect){ 0, 0, camera->width, camera->height },
-                          ark_rect_around (point, 0, 0), 0));
-}
-
-void
-ark_viewport_reveal_step (ArkViewport *self, const ArkTrace *trace, guint step)
-{
-  const ArkInstance *instance = trace->flight->instance;
-  ArkCamera camera = ark_camera_motion_get_goal (&self->motion);
-
-  if (is_in_sight (&camera, instance, trace->events[step].airport) &&
-      is_in_sight (&camera, instance, trace->events[step].previous))
-    return;
-  camera.view = self->chosen_view;
-  ark_camera_show_points (&camera, instance, (gconstpointer) trace->places->data,
-                          trace->places->len);
-  travel (self, camera);
 }
 
 static void

@@ -19,8 +19,11 @@ model_lib = static_library(
   'ark-replay.c',
   'ark-scene-builder.c',
   'ark-settings.c',
+  'ark-viewport-chase.c',
+  'ark-viewport-reveal.c',
   'ark-viewport.c',
   'ark-workspace.c',
+  include_directories: 'private',
   dependencies: model_deps,
 )
 model_dep = declare_dependency(link_with: model_lib, include_directories: '.', dependencies: model_deps)

@@ -146,3 +146,10 @@ ark_test_assert_contains (const char *text, const char *part, const char *where)
   if (text == NULL || strstr (text, part) == NULL)
     g_error ("%s: “%s” is not in “%s”", where, part, text ? text : "(null)");
 }
+
+void
+ark_assert_run_failed (ArkTestRun run, int status, const char *cause)
+{
+  ark_assert_contains (run.err, cause);
+  g_assert_cmpint (run.status, ==, status);
+}

@@ -35,3 +35,6 @@ ArkTestRun ark_test_run (const char *input, const char *program, ...) G_GNUC_NUL
 
 #define ark_assert_contains(text, part) ark_test_assert_contains ((text), (part), G_STRLOC)
 void ark_test_assert_contains (const char *text, const char *part, const char *where);
+
+/* That @run ended with @status, and named @cause on standard error. */
+void ark_assert_run_failed (ArkTestRun run, int status, const char *cause);

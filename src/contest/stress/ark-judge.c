@@ -3,6 +3,7 @@
 #include "ark-file.h"
 #include "ark-message.h"
 #include "ark-stress-report.h"
+#include "ark-text.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -71,10 +72,11 @@ read_expected (Test *self, const char *path, GError **error)
 {
   g_autoptr (GBytes) bytes = ark_file_read (path, error);
   g_autofree char *name = ark_file_display_name (path);
+  g_autoptr (GBytes) text = bytes ? ark_text_decode (bytes, name, NULL, error) : NULL;
 
-  if (bytes == NULL)
+  if (text == NULL)
     return FALSE;
-  self->expected = ark_read_answer (g_bytes_get_data (bytes, NULL), g_bytes_get_size (bytes));
+  self->expected = ark_read_answer (g_bytes_get_data (text, NULL), g_bytes_get_size (text));
   return !isnan (self->expected) ||
          ark_refuse (error, name, 1, _ ("found no answer, expected one plain number"));
 }

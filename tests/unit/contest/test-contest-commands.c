@@ -15,13 +15,6 @@ solution (void)
 }
 
 static void
-assert_fails (ArkTestRun run, int status, const char *complaint)
-{
-  g_assert_cmpint (run.status, ==, status);
-  ark_assert_contains (run.err, complaint);
-}
-
-static void
 test_check_text (void)
 {
   ArkTestRun legal = ark_test_run (NULL, CLI, "check", ark_test_path ("cases/sample.txt"), NULL);
@@ -36,7 +29,8 @@ test_check_text (void)
       "<stdin>:1: the speed is 0; expected a number from 1 to 1,000\n"
       "<stdin>:4: the route's second airport is 3; expected a whole number from 1 to 2\n"
       "<stdin>: not a legal test: 2 violations\n");
-  assert_fails (ark_test_run (NULL, CLI, "check", ark_test_scratch ("gone"), NULL), 1, "gone");
+  ark_assert_run_failed (ark_test_run (NULL, CLI, "check", ark_test_scratch ("gone"), NULL), 1,
+                         "gone");
 }
 
 static void
@@ -48,7 +42,7 @@ test_check_cases (gconstpointer folder)
     {
       g_autofree char *path = g_build_filename (ark_test_path (folder), name, NULL);
 
-      assert_fails (ark_test_run (NULL, CLI, "check", path, NULL), 1, "not a legal test");
+      ark_assert_run_failed (ark_test_run (NULL, CLI, "check", path, NULL), 1, "not a legal test");
     }
 }
 
@@ -61,8 +55,8 @@ static void
 test_check_document (void)
 {
   g_assert_cmpint (ark_test_run (DOCUMENT ("4"), CLI, "check", "-", NULL).status, ==, 0);
-  assert_fails (ark_test_run (DOCUMENT ("3"), CLI, "check", "-", NULL), 1,
-                "<stdin>: the fuel of route 1–2 is 4");
+  ark_assert_run_failed (ark_test_run (DOCUMENT ("3"), CLI, "check", "-", NULL), 1,
+                         "<stdin>: the fuel of route 1–2 is 4");
   g_assert_null (strstr (ark_test_run (DOCUMENT ("}"), CLI, "check", "-", NULL).err, "violation"));
 }
 
@@ -80,18 +74,24 @@ test_generate (void)
 static void
 test_misuse (void)
 {
-  assert_fails (ark_test_run (NULL, CLI, "generate", NULL), 2, "a family is needed");
-  assert_fails (ark_test_run (NULL, CLI, "generate", "big", "--seed=1", NULL), 2, "one of random,");
-  assert_fails (ark_test_run (NULL, CLI, "generate", "small", NULL), 2, "a seed is needed");
-  assert_fails (ark_test_run (NULL, CLI, "generate", "small", "--seed=-1", NULL), 2, "--seed: ");
-  assert_fails (ark_test_run (NULL, CLI, "generate", "small", "--seed=1", "--airports=0", NULL), 2,
-                "--airports: ");
-  assert_fails (
+  ark_assert_run_failed (ark_test_run (NULL, CLI, "generate", NULL), 2, "a family is needed");
+  ark_assert_run_failed (ark_test_run (NULL, CLI, "generate", "big", "--seed=1", NULL), 2,
+                         "one of random,");
+  ark_assert_run_failed (ark_test_run (NULL, CLI, "generate", "small", NULL), 2,
+                         "a seed is needed");
+  ark_assert_run_failed (ark_test_run (NULL, CLI, "generate", "small", "--seed=-1", NULL), 2,
+                         "--seed: ");
+  ark_assert_run_failed (
+      ark_test_run (NULL, CLI, "generate", "small", "--seed=1", "--airports=0", NULL), 2,
+      "--airports: ");
+  ark_assert_run_failed (
       ark_test_run (NULL, CLI, "generate", "small", "--seed=1", "--airports=3", "--routes=4", NULL),
       2, "from 1 to 3 routes, not 4");
-  assert_fails (ark_test_run (NULL, CLI, "stress", NULL), 2, "PROGRAM");
-  assert_fails (ark_test_run (NULL, CLI, "stress", "--rounds=0", "x", NULL), 2, "--rounds: ");
-  assert_fails (ark_test_run (NULL, CLI, "stress", "--time-limit=0", "x", NULL), 2, "--time-limit");
+  ark_assert_run_failed (ark_test_run (NULL, CLI, "stress", NULL), 2, "PROGRAM");
+  ark_assert_run_failed (ark_test_run (NULL, CLI, "stress", "--rounds=0", "x", NULL), 2,
+                         "--rounds: ");
+  ark_assert_run_failed (ark_test_run (NULL, CLI, "stress", "--time-limit=0", "x", NULL), 2,
+                         "--time-limit");
 }
 
 static void
@@ -125,8 +125,9 @@ test_stress_fails (void)
   g_assert_cmpint (ark_test_run (NULL, CLI, "check", output, NULL).status, ==, 0);
   ark_assert_contains (printed.out, ark_test_read (output));
   ark_assert_contains (unsaved.out, ark_test_read (output));
-  assert_fails (unsaved, 1, "no/where");
-  assert_fails (ark_test_run (NULL, CLI, "stress", "--", "./no such", NULL), 1, "cannot start");
+  ark_assert_run_failed (unsaved, 1, "no/where");
+  ark_assert_run_failed (ark_test_run (NULL, CLI, "stress", "--", "./no such", NULL), 1,
+                         "cannot start");
 }
 
 static void

@@ -116,7 +116,7 @@ test_verdicts (void)
   ArkTestRun run;
 
   ark_test_write ("t10.in", ark_test_read (ark_test_path ("cases/sample.txt")));
-  ark_test_write ("t10.sol", "12.5663706144\r\n");
+  ark_test_write ("t10.sol", "\ufeff12.5663706144\r\n");
   ark_test_write ("t2.in", HOP);
   ark_test_write ("t3.in", HOP);
   ark_test_write ("t3.out", "2\n");
@@ -132,26 +132,20 @@ test_verdicts (void)
 }
 
 static void
-assert_refused (ArkTestRun run, int status, const char *cause)
-{
-  g_assert_cmpint (run.status, ==, status);
-  ark_assert_contains (run.err, cause);
-}
-
-static void
 test_refusals (void)
 {
-  assert_refused (judge_scratch ("right"), 1, "found no tests");
+  ark_assert_run_failed (judge_scratch ("right"), 1, "found no tests");
   ark_test_write ("a.in", "2 1 1");
-  assert_refused (judge_scratch ("right"), 1, "a.in:1: ends within the header");
+  ark_assert_run_failed (judge_scratch ("right"), 1, "a.in:1: ends within the header");
   ark_test_write ("a.out", "");
-  assert_refused (judge_scratch ("right"), 1, "a.out:1: found no answer");
-  assert_refused (ark_test_run (NULL, CLI, "stress", "--tests=x", "--rounds=2", "y", NULL), 2,
-                  "takes no --rounds");
-  assert_refused (ark_test_run (NULL, CLI, "generate", "--set=x", NULL), 2, "a seed is needed");
-  assert_refused (ark_test_run (NULL, CLI, "generate", "small", "--set=x", "--seed=1", NULL), 2,
-                  "its own families");
-  assert_refused (
+  ark_assert_run_failed (judge_scratch ("right"), 1, "a.out:1: found no answer");
+  ark_assert_run_failed (ark_test_run (NULL, CLI, "stress", "--tests=x", "--rounds=2", "y", NULL),
+                         2, "takes no --rounds");
+  ark_assert_run_failed (ark_test_run (NULL, CLI, "generate", "--set=x", NULL), 2,
+                         "a seed is needed");
+  ark_assert_run_failed (ark_test_run (NULL, CLI, "generate", "small", "--set=x", "--seed=1", NULL),
+                         2, "its own families");
+  ark_assert_run_failed (
       ark_test_run (NULL, CLI, "generate", "--set", ark_test_scratch ("a.in"), "--seed=1", NULL), 1,
       "cannot make the folder");
 }
