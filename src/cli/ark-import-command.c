@@ -89,6 +89,9 @@ read_table (const char *path, ArkMapping *mapping, GError **error)
       bytes ? ark_table_read_as (bytes, name, encoding_option, warnings, NULL, error) : NULL;
 
   ark_command_print_warnings (warnings);
+  if (table && warnings->len > 0 && encoding_option == NULL &&
+      !g_utf8_validate_len (g_bytes_get_data (bytes, NULL), g_bytes_get_size (bytes), NULL))
+    ark_command_warn (_ ("If the names come out wrong, give the encoding with --encoding NAME."));
   if (table)
     *mapping = ark_mapping_guess (table);
   return table;
@@ -129,6 +132,12 @@ choose_columns (ArkMapping *airports, ArkMapping *routes, GError **error)
   return TRUE;
 }
 
+static gboolean
+lacks_roles (const ArkMapping *mapping)
+{
+  return ark_table_n_columns (mapping->table) > 1 && !ark_mapping_check (mapping, NULL);
+}
+
 static void
 suggest_column_option (GError *error)
 {
@@ -157,8 +166,7 @@ import_files (char **paths, ArkImportReport *report, double *rate, GError **erro
   if (route_table)
     ark_mapping_relate (&airports, &routes);
   instance = ark_import (NULL, &airports, route_table ? &routes : NULL, report, NULL, error);
-  if (instance == NULL &&
-      (!ark_mapping_check (&airports, NULL) || (route_table && !ark_mapping_check (&routes, NULL))))
+  if (instance == NULL && (lacks_roles (&airports) || (route_table && lacks_roles (&routes))))
     suggest_column_option (*error);
   if (instance && (route_table || airports.kind == ARK_KIND_ROUTE) &&
       ark_mapping_has (route_table ? &routes : &airports, ARK_ROLE_FUEL))

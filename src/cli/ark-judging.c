@@ -1,5 +1,6 @@
 #include "ark-judging.h"
 
+#include "ark-command-io.h"
 #include "ark-judge.h"
 #include "ark-message.h"
 #include "ark-quantities.h"
@@ -12,16 +13,43 @@ go_on (double fraction, gpointer data)
   return ark_caught_signal == 0;
 }
 
-static void
-print_verdict (const char *name, int name_width, const ArkVerdict *verdict)
+static char *
+show_name (const char *file)
 {
-  g_autofree char *shown = ark_make_printable (g_filename_display_name (name), FALSE);
+  g_autofree char *stem = g_strndup (file, strlen (file) - strlen (".in"));
+
+  return ark_make_printable (g_filename_display_name (stem), FALSE);
+}
+
+static int
+measure_names (GStrv files)
+{
+  glong most = 0;
+
+  for (; files && *files; files++)
+    {
+      g_autofree char *name = show_name (*files);
+
+      most = MAX (most, g_utf8_strlen (name, -1));
+    }
+  return (int) most;
+}
+
+static void
+print_verdict (const char *file, int name_width, const ArkVerdict *verdict)
+{
+  g_autofree char *name = show_name (file);
   g_autofree char *seconds = ark_format_fixed (verdict->seconds, 2);
   g_autofree char *size = ark_format_fixed (verdict->mebibytes, 1);
   g_autofree char *memory = g_strconcat (verdict->under ? "<" : "", size, NULL);
+  g_autofree char *remark = ark_make_printable (g_strdup (verdict->remark), FALSE);
 
-  printf ("%-*s  %-17s %6s s %7s MiB%s%s\n", name_width, shown, ark_ruling_name (verdict->ruling),
-          seconds, memory, verdict->remark ? "  " : "", verdict->remark ? verdict->remark : "");
+  printf ("%s%*s  ", name, name_width - (int) g_utf8_strlen (name, -1), "");
+  if (verdict->judged)
+    printf ("%-17s %6s s %7s MiB", ark_ruling_name (verdict->ruling), seconds, memory);
+  else
+    printf ("%s", _ ("Not judged"));
+  printf ("%s%s\n", *remark ? "  " : "", remark);
   fflush (stdout);
 }
 
@@ -29,32 +57,26 @@ ArkExit
 ark_command_judge (const char *folder, const ArkStressOptions *options)
 {
   g_autoptr (GError) error = NULL;
-  g_auto (GStrv) names = ark_judge_list_tests (folder, &error);
-  guint count = names ? g_strv_length (names) : 0, n_passed = 0, n_solved = 0;
-  int name_width = 0;
+  g_autoptr (GPtrArray) warnings = g_ptr_array_new_with_free_func (g_free);
+  g_auto (GStrv) files = ark_judge_list_tests (folder, warnings, &error);
+  guint count = files ? g_strv_length (files) : 0, n_passed = 0;
+  int name_width = measure_names (files);
 
-  for (guint i = 0; i < count; i++)
-    name_width = MAX (name_width, (int) strlen (names[i]));
+  ark_command_print_warnings (warnings);
   for (guint i = 0; i < count && error == NULL; i++)
     {
       g_autoptr (ArkVerdict) verdict =
-          ark_judge_test (folder, names[i], options, &(ArkProgress){ go_on }, &error);
+          ark_judge_test (folder, files[i], options, &(ArkProgress){ go_on }, &error);
 
       if (verdict)
-        print_verdict (names[i], name_width, verdict);
-      n_passed += verdict && verdict->ruling == ARK_RULING_PASSED;
-      n_solved += verdict && verdict->solved;
+        print_verdict (files[i], name_width, verdict);
+      n_passed += verdict && verdict->judged && verdict->ruling == ARK_RULING_PASSED;
     }
   if (error)
     {
       ark_command_raise_caught_signal ();
       return ark_command_fail (error);
     }
-  if (n_solved > 0)
-    ark_command_warn (ngettext ("%u test has no .out file, so Arkflight's own answer was used.",
-                                "%u tests have no .out file, so Arkflight's own answers were used.",
-                                n_solved),
-                      n_solved);
   printf (ngettext ("Passed %u of %u test\n", "Passed %u of %u tests\n", count), n_passed, count);
   return n_passed == count ? ARK_EXIT_DONE : ARK_EXIT_FAILED;
 }

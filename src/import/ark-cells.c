@@ -10,8 +10,12 @@
 #define SAMPLE_ROWS 64
 #define LONGEST_POSITION 100
 
-#define YES " yes y true t 1 1.0 1,0 x + ✓ ✔ ✅ ☑ available ja j wahr oui vrai si sim tak да "
-#define NO "  no n false f 0 0.0 0,0 - – — ✗ ✘ ❌ ☐ none nein falsch non faux nao nie не нет "
+#define YES                                                                                                     \
+  " yes y true t 1 1.0 1,0 x + ✓ ✔ ✅ ☑ available ja j wahr oui vrai si sim tak ano evet да есть " \
+  "jet_a jet_a1 jet_a-1 jeta1 avgas 100ll avgas_100ll "
+#define NO                                                                                         \
+  "  no n false f 0 0.0 0,0 - – — ✗ ✘ ❌ ☐ none nil nein nee falsch non faux nao nie ne hayır не нет "
+#define DENIALS " not without unavailable missing lacks lacking nofuel kein ohne sans sin без "
 #define PLACEHOLDERS " n/a #n/a n.a. n.a none null nil (none) (null) <na> unknown no_code "
 #define CLOSED " closed closed_airport abandoned disused defunct decommissioned geschlossen "
 
@@ -34,6 +38,20 @@ gboolean
 ark_cell_is_no (const char *cell)
 {
   return ark_cell_is_one_of (cell, NO);
+}
+
+gboolean
+ark_mapping_denies_fuel (const ArkMapping *mapping)
+{
+  g_auto (GStrv) words = ark_title_words (
+      mapping->header == ARK_NONE ? ""
+                                  : ark_mapping_cell (mapping, mapping->header, ARK_ROLE_REFUEL));
+
+  /* A later “no” is that of “Fuel (yes/no)”. */
+  for (char **word = words; *word; word++)
+    if (ark_cell_is_one_of (*word, DENIALS) || (word == words && g_str_equal (*word, "no")))
+      return TRUE;
+  return FALSE;
 }
 
 gboolean

@@ -44,8 +44,7 @@ ark_column_suits (const ArkColumn *column, ArkRole role)
     case ARK_ROLE_POSITION:
       return ark_profile_is (cells, ARK_SHAPE_PRECISE_PAIR);
     case ARK_ROLE_REFUEL:
-      return ark_profile_is (cells, ARK_SHAPE_YES_NO) &&
-             !ark_cell_is_one_of (column->words[0], " no not without ");
+      return ark_profile_is (cells, ARK_SHAPE_YES_NO);
     case ARK_ROLE_FUEL:
       return ark_profile_is (cells, ARK_SHAPE_NUMBER);
     case ARK_ROLE_FROM:

@@ -6,7 +6,7 @@
 #define MOST_STATUS_COLUMNS 5
 
 #define FUEL_STEMS                                                                                 \
-  "^(re|has)?fuel|^tank|pump|^(av|mo)?gas(olin.*|station)?$|petrol|kerosen|^jeta1?$|benzin|^sprit|essence|carbur|paliw|топлив|горив|заправ"
+  "^(re|has|no)?fuel|^tank|pump|^(av|mo)?gas(olin.*|station)?$|petrol|kerosen|^jeta1?$|benzin|^sprit|essence|carbur|paliw|топлив|горив|заправ"
 
 /* The first column from @start on that has no role and cells of @shape, or ARK_NONE. */
 static guint
@@ -108,7 +108,7 @@ map_fuel_by_cells (ArkGuess *self)
   for (guint i = 0; i < self->n_columns && !ark_mapping_has (&self->mapping, ARK_ROLE_REFUEL); i++)
     if (ark_guess_is_free (self, i) &&
         g_regex_match_simple (FUEL_STEMS, self->columns[i].key, 0, 0) &&
-        self->columns[i].words[0] && ark_column_suits (&self->columns[i], ARK_ROLE_REFUEL) &&
+        ark_column_suits (&self->columns[i], ARK_ROLE_REFUEL) &&
         !ark_column_has_word (&self->columns[i], ARK_ASIDES))
       ark_guess_give (self, ARK_ROLE_REFUEL, i);
 }

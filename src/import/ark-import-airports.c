@@ -1,4 +1,5 @@
 #include "ark-airport-names.h"
+#include "ark-catalogue.h"
 #include "ark-cells.h"
 #include "ark-import-rows.h"
 #include "ark-number.h"
@@ -16,6 +17,8 @@ typedef struct
   ArkAirportIndex *identities; /* See identify(). */
   guint n_rows;
   ArkPositionReader positions;
+  gboolean denies_fuel;
+  gboolean has_real_airports;                         /* In the rows so far. */
   guint n_doubtful[2][G_N_ELEMENTS (doubtful_codes)]; /* Among the codes, and the ICAO codes. */
 } Reader;
 
@@ -129,15 +132,40 @@ read_candidate (const Reader *self, ArkImporter *importer, Candidate *candidate)
 }
 
 static gboolean
-read_refuel (ArkImporter *importer)
+read_refuel (const Reader *self, ArkImporter *importer)
 {
   const char *cell = ark_importer_cell (importer, ARK_ROLE_REFUEL);
 
-  if (!ark_mapping_has (importer->mapping, ARK_ROLE_REFUEL) || ark_cell_is_yes (cell))
+  if (!ark_mapping_has (importer->mapping, ARK_ROLE_REFUEL))
     return TRUE;
-  if (!ark_cell_is_no (cell))
-    ark_importer_remark (importer, ARK_CAUSE_ODD_REFUEL, cell);
-  return FALSE;
+  if (ark_cell_is_yes (cell) || ark_cell_is_no (cell))
+    return ark_cell_is_yes (cell) != self->denies_fuel;
+  return ark_importer_remark (importer, ARK_CAUSE_ODD_REFUEL, cell);
+}
+
+static gboolean
+is_at_real_airport (const char *code, ArkPosition at)
+{
+  const ArkCatalogueEntry *real = *code ? ark_catalogue_lookup (code) : NULL;
+
+  return real && ark_vec_angle (real->at, ark_position_to_vec (at)) < ARK_SAME_PLACE_ANGLE;
+}
+
+/* In a table of real airports: one at 0, 0, which stands for no position, or one whose two numbers
+ * are exchanged. A made-up code may be a real one by chance. */
+static gboolean
+is_misplaced (Reader *self, const Candidate *candidate)
+{
+  ArkPosition at = candidate->position;
+
+  if (is_at_real_airport (candidate->code, at))
+    {
+      self->has_real_airports = TRUE;
+      return FALSE;
+    }
+  if (at.lat == 0 && at.lon == 0)
+    return self->has_real_airports && ark_catalogue_lookup (candidate->code);
+  return is_at_real_airport (candidate->code, (ArkPosition){ at.lon, at.lat });
 }
 
 /* What two rows for one airport share: the code, or else the name and the very position. Airports
@@ -178,8 +206,10 @@ find_or_add (Reader *self, ArkImporter *importer, const Candidate *candidate, GE
       !ark_instance_check_room (importer->instance, ARK_KIND_AIRPORT, 1, error))
     return airport;
 
-  airport =
-      ark_instance_add_airport (importer->instance, candidate->position, read_refuel (importer));
+  airport = ark_instance_add_airport (importer->instance, candidate->position,
+                                      read_refuel (self, importer));
+  if (is_misplaced (self, candidate))
+    ark_importer_remark (importer, ARK_CAUSE_MISPLACED, candidate->code);
   ark_instance_name_airport (importer->instance, airport, candidate->name, candidate->code);
   ark_airport_index_add (self->identities, identity, ARK_KEY_CODE, airport);
   importer->report->n_taken++;
@@ -231,7 +261,8 @@ ark_import_airports (ArkImporter *importer, GError **error)
 {
   g_autoptr (GHashTable) identities = ark_airport_index_new ();
   Reader reader = { .identities = identities,
-                    .positions = ark_position_reader (importer->mapping) };
+                    .positions = ark_position_reader (importer->mapping),
+                    .denies_fuel = ark_mapping_denies_fuel (importer->mapping) };
 
   count_doubtful (&reader, importer->mapping);
   if (!ark_mapping_has (importer->mapping, ARK_ROLE_REFUEL))

@@ -80,7 +80,7 @@ note_possible_fuel (ArkTableReport *report, const ArkMapping *mapping)
                              : (ArkProfile){ 0 };
       g_autofree char *title = ark_mapping_quote (mapping, i);
 
-      if (cells.n_filled == 0 || cells.counts[ARK_SHAPE_YES_NO] < cells.n_filled)
+      if (!ark_profile_is (&cells, ARK_SHAPE_YES_NO))
         continue;
       ark_table_report_note (report,
                              _ ("warning: left out the yes and no of %s, which could say which "
@@ -97,6 +97,11 @@ note_titles (ArkTableReport *report, const ArkMapping *mapping)
 
   if (reader.in_radians)
     ark_table_report_note (report, _ ("took positions as radians, as the titles say"));
+  if (reader.in_minutes)
+    ark_table_report_note (report,
+                           _ ("took the digits after the point as minutes, as the titles say"));
+  if (ark_mapping_denies_fuel (mapping))
+    ark_table_report_note (report, _ ("took a yes as no fuel, as the title says"));
   if (reader.reversed[ARK_AXIS_LATITUDE])
     ark_table_report_note (report, _ ("took positive latitudes as south, as the title says"));
   if (reader.reversed[ARK_AXIS_LONGITUDE])

@@ -71,6 +71,9 @@ static const char *const sentences[ARK_N_CAUSES][2] = {
                 "went by the code in %s rows with an end whose id is empty or unknown"),
   [ARK_CAUSE_NO_HEMISPHERE] = N_PLURAL ("went by the sign alone in %s row with no hemisphere",
                                         "went by the sign alone in %s rows with no hemisphere"),
+  [ARK_CAUSE_MISPLACED] = N_PLURAL (
+      "kept %s row that puts a real airport at 0, 0 or has its latitude and longitude exchanged",
+      "kept %s rows that put a real airport at 0, 0 or have its latitude and longitude exchanged"),
   [ARK_CAUSE_NO_CODE] = N_PLURAL ("took a placeholder for no code in %s row",
                                   "took a placeholder for no code in %s rows"),
 };

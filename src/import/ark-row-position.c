@@ -11,6 +11,9 @@
 /* Once this many more rows speak for the order as it stands, the rest need not be heard. */
 #define CLEAR_LEAD 50
 
+/* A pattern for any of @words, with no letter on either side. */
+#define WORD(words) "(?<![\\pL'’])(" words ")(?!\\pL)"
+
 /* A spreadsheet's accounting formats write -23.4 as “(23.4)” or “23.4-”. */
 gboolean
 ark_degrees_parse (const char *cell, ArkAxis axis, double *degrees, GError **error)
@@ -50,22 +53,54 @@ title_matches (const ArkMapping *mapping, ArkRole role, const char *pattern)
                                G_REGEX_CASELESS, 0);
 }
 
+/* “Longitude W” makes west positive, unless it also speaks of east or of signs, or every number
+ * has a minus of its own. */
+static gboolean
+is_reversed (const ArkMapping *mapping, ArkAxis axis)
+{
+  static const char *const sides[][2] = { { WORD ("s|south"), WORD ("n|north") },
+                                          { WORD ("w|west"), WORD ("e|east") } };
+  const ArkRole *roles = ark_axis_roles[axis];
+
+  if (!title_matches (mapping, roles[0], sides[axis][0]) || ark_mapping_has (mapping, roles[3]) ||
+      title_matches (mapping, roles[0], sides[axis][1]) ||
+      title_matches (mapping, roles[0], "neg|minus|[-−] ?(=|is|for)|[(=] ?[-−]|" WORD ("d.m.s")))
+    return FALSE;
+  for (guint row = ark_mapping_first_row (mapping); row < ark_table_n_rows (mapping->table); row++)
+    if (g_ascii_isdigit (*ark_mapping_cell (mapping, row, roles[0])))
+      return TRUE;
+  return FALSE;
+}
+
 ArkPositionReader
 ark_position_reader (const ArkMapping *mapping)
 {
-  static const char *const reversing[] = { "([(\\[](°|deg\\w*)? ?|°|_)(s|south)([)\\]]|$)",
-                                           "([(\\[](°|deg\\w*)? ?|°|_)(w|west)([)\\]]|$)" };
-  ArkPositionReader self = { mapping, .in_radians = TRUE };
+  ArkPositionReader self = { mapping, .in_radians = TRUE, .in_minutes = TRUE, .in_seconds = TRUE };
 
-  for (guint axis = 0; axis < 2; axis++)
+  for (ArkAxis axis = 0; axis < 2; axis++)
     {
-      const ArkRole *roles = ark_axis_roles[axis];
+      ArkRole role = ark_axis_roles[axis][0];
 
-      self.reversed[axis] = title_matches (mapping, roles[0], reversing[axis]) &&
-                            !ark_mapping_has (mapping, roles[3]);
-      self.in_radians &= title_matches (mapping, roles[0], "(\\b|_)rad(ians?)?\\b");
+      self.reversed[axis] = is_reversed (mapping, axis);
+      self.in_radians &= title_matches (mapping, role, WORD ("rad|radians?"));
+      self.in_minutes &= title_matches (mapping, role, WORD ("d+[.,]m+s*"));
+      self.in_seconds &= title_matches (mapping, role, WORD ("d+[.,]m+s+"));
     }
   return self;
+}
+
+/* “42.413” as “42 41.3”, or with @seconds as “42 41 30”. A spreadsheet drops the last zeros. */
+static char *
+part_minutes (const char *cell, gboolean seconds)
+{
+  int length = (int) strcspn (cell, ".,");
+  g_autofree char *digits = g_strconcat (cell + length + (cell[length] != '\0'), "00000", NULL);
+
+  if (digits[strspn (digits, "0123456789")] != '\0')
+    return NULL;
+  if (seconds)
+    return g_strdup_printf ("%.*s %.2s %.2s.%s", length, cell, digits, digits + 2, digits + 4);
+  return g_strdup_printf ("%.*s %.2s.%s", length, cell, digits, digits + 2);
 }
 
 static gboolean
@@ -84,6 +119,8 @@ read_axis (const ArkPositionReader *self, guint row, ArkAxis axis, double *degre
     whole++;
   if (*minutes || *seconds || *side)
     joined = g_strjoin (" ", whole, *seconds && !*minutes ? "0" : minutes, seconds, side, NULL);
+  else if (self->in_minutes)
+    joined = part_minutes (whole, self->in_seconds);
   else if (self->in_radians && ark_number_scan (whole, strlen (whole), &number) &&
            fabs (number.value) < 360)
     joined = ark_number_format (number.value / ARK_DEGREE);

@@ -114,8 +114,9 @@ close_what_reaches_outside (void)
 
   if (GTK_IS_FILE_CHOOSER (top))
     gtk_dialog_response (GTK_DIALOG (top), GTK_RESPONSE_CANCEL);
-  else if (ARK_IS_STRESS_DIALOG (top) || GTK_IS_ABOUT_DIALOG (top) ||
-           (ARK_IS_WINDOW (top) && top != GTK_WINDOW (window)))
+  else if (GTK_IS_ABOUT_DIALOG (top))
+    gtk_window_close (top); /* GTK keeps it for the next time, so it must not be destroyed. */
+  else if (ARK_IS_STRESS_DIALOG (top) || (ARK_IS_WINDOW (top) && top != GTK_WINDOW (window)))
     gtk_window_destroy (top);
 }
 

@@ -32,12 +32,23 @@ test_london_is_a_choice (void)
   g_assert_cmpstr (code_of (current ()->start), ==, "LGW");
   g_assert_false (shows ("London, Canada*"));
 
-  click (find_entry ("To"));
   type ("new york");
   press ("Down Down Up Return");
   wait_until (current ()->destination != ARK_NONE);
   g_assert_cmpstr (code_of (current ()->destination), ==, "JFK");
   g_assert_cmpstr (gtk_editable_get_text (find_entry ("To")), ==, "New York (JFK)");
+}
+
+static void
+test_a_contest_instance_offers_no_real_airports (void)
+{
+  g_autoptr (ArkInstance) contest = ark_instance_new ();
+
+  g_assert_true (shows ("Find Real Airports…"));
+  contest->units = ARK_UNITS_NONE;
+  load (contest);
+  g_assert_true (shows ("Place Airports by Hand"));
+  g_assert_false (shows ("Find Real Airports…"));
 }
 
 static void
@@ -139,5 +150,7 @@ main (int argc, char **argv)
   ark_driver_add ("/trip/a-bigger-tank-offers-routes", test_a_bigger_tank_offers_routes);
   ark_driver_add ("/trip/real-airports-and-the-range-ring", test_real_airports_and_the_range_ring);
   ark_driver_add ("/trip/new-forgets-the-pointer", test_new_forgets_the_pointer);
+  ark_driver_add ("/trip/a-contest-instance-offers-no-real-airports",
+                  test_a_contest_instance_offers_no_real_airports);
   return g_test_run ();
 }

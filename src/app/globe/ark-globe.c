@@ -15,7 +15,7 @@ struct _ArkGlobe
 {
   GtkWidget parent_instance;
 
-  GtkWidget *overlay, *tools, *snap, *views, *view_buttons, *welcome;
+  GtkWidget *overlay, *tools, *snap, *views, *view_buttons, *welcome, *real_advice, *find_real;
   GtkLabel *hint, *readout;
   GtkMenuButton *ground;
   GMenuModel *grounds;
@@ -71,6 +71,8 @@ update_chrome (ArkGlobe *self)
   gtk_widget_set_visible (self->snap, editing && tool == ARK_TOOL_AIRPORT);
   gtk_widget_set_visible (self->welcome, editing && tool == ARK_TOOL_SELECT &&
                                              instance->n_airports + instance->n_clouds == 0);
+  gtk_widget_set_visible (self->real_advice, instance->units != ARK_UNITS_NONE);
+  gtk_widget_set_visible (self->find_real, instance->units != ARK_UNITS_NONE);
   gtk_widget_set_visible (GTK_WIDGET (self->hint), editing && hint);
   gtk_label_set_text (self->hint, hint ? hint : "");
   gtk_widget_queue_draw (GTK_WIDGET (self->view));
@@ -301,6 +303,8 @@ ark_globe_class_init (ArkGlobeClass *klass)
   gtk_widget_class_bind_template_child (widget_class, ArkGlobe, grounds);
   gtk_widget_class_bind_template_child (widget_class, ArkGlobe, view_buttons);
   gtk_widget_class_bind_template_child (widget_class, ArkGlobe, welcome);
+  gtk_widget_class_bind_template_child (widget_class, ArkGlobe, real_advice);
+  gtk_widget_class_bind_template_child (widget_class, ArkGlobe, find_real);
   gtk_widget_class_bind_template_child (widget_class, ArkGlobe, hint);
   gtk_widget_class_bind_template_child (widget_class, ArkGlobe, readout);
   gtk_widget_class_bind_template_child (widget_class, ArkGlobe, notices);

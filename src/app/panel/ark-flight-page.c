@@ -114,6 +114,9 @@ on_end_chosen (ArkFlightPage *self, const ArkMatch *match, ArkField *field)
   set_end (self, *match, field, &error);
   if (error)
     ark_field_set_echo (field, error->message);
+  else if (field == self->from && gtk_widget_get_focus_child (GTK_WIDGET (field)) &&
+           ark_document_get_committed (ark_page_get_document (self))->destination == ARK_NONE)
+    gtk_widget_grab_focus (GTK_WIDGET (self->to));
 }
 
 static void

@@ -213,7 +213,9 @@ on_key_pressed (ArkSuggestions *self, guint key)
     self->entered = TRUE;
   else
     choose (self, self->cursor);
-  return enters;
+
+  /* A choice may have passed the focus on already. */
+  return enters || gtk_widget_get_focus_child (GTK_WIDGET (self->field)) == NULL;
 }
 
 static void

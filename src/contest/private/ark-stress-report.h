@@ -16,6 +16,9 @@ typedef struct
   gboolean minimal;
 } ArkStressRecord;
 
+/* The start of what the program printed, on one line; to be freed. */
+char *ark_trial_quote_output (const ArkTrial *trial);
+
 /* A sentence on why @trial failed under these limits, to be freed. */
 char *ark_trial_describe_failure (const ArkTrial *trial, double time_limit, guint memory_limit);
 

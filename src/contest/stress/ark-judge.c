@@ -1,5 +1,6 @@
 #include "ark-judge.h"
 
+#include "ark-check.h"
 #include "ark-file.h"
 #include "ark-message.h"
 #include "ark-stress-report.h"
@@ -8,6 +9,47 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
+/* In order of preference. */
+static const char *const answer_endings[] = { ".out", ".OUT", ".ans", ".ANS", ".sol",
+                                              ".SOL", ".ok",  ".OK",  ".a",   NULL };
+static const char *const test_endings[] = { ".in", ".IN", NULL };
+
+/* The path of the first file there is that differs from @path only in having one of @endings. */
+static char *
+find_partner (const char *path, const char *const *endings)
+{
+  g_autofree char *stem = g_strndup (path, strrchr (path, '.') - path);
+
+  for (; *endings; endings++)
+    {
+      g_autofree char *partner = g_strconcat (stem, *endings, NULL);
+
+      if (g_file_test (partner, G_FILE_TEST_EXISTS))
+        return g_steal_pointer (&partner);
+    }
+  return NULL;
+}
+
+static gboolean
+has_ending (const char *name, const char *const *endings)
+{
+  return *name != '.' && strchr (name, '.') && g_strv_contains (endings, strrchr (name, '.'));
+}
+
+static void
+warn_if_unused (const char *folder, const char *answer, GPtrArray *warnings)
+{
+  g_autofree char *path = g_build_filename (folder, answer, NULL);
+  g_autofree char *name = ark_file_display_name (path);
+  g_autofree char *test = find_partner (path, test_endings);
+  g_autofree char *preferred = find_partner (path, answer_endings);
+
+  if (test == NULL)
+    ark_warn (warnings, name, 0, _ ("left out this answer, which has no .in file"));
+  else if (preferred && g_ascii_strcasecmp (preferred, path) != 0)
+    ark_warn (warnings, name, 0, _ ("left out this answer, since its test has another"));
+}
+
 static int
 compare_names (gconstpointer a, gconstpointer b)
 {
@@ -15,7 +57,7 @@ compare_names (gconstpointer a, gconstpointer b)
 }
 
 GStrv
-ark_judge_list_tests (const char *folder, GError **error)
+ark_judge_list_tests (const char *folder, GPtrArray *warnings, GError **error)
 {
   g_autoptr (GDir) entries = g_dir_open (folder, 0, error);
   g_autoptr (GPtrArray) names = g_ptr_array_new_null_terminated (0, g_free, TRUE);
@@ -24,8 +66,10 @@ ark_judge_list_tests (const char *folder, GError **error)
   if (entries == NULL)
     return NULL;
   for (const char *name; (name = g_dir_read_name (entries));)
-    if (*name != '.' && g_str_has_suffix (name, ".in"))
-      g_ptr_array_add (names, g_strndup (name, strlen (name) - strlen (".in")));
+    if (has_ending (name, test_endings))
+      g_ptr_array_add (names, g_strdup (name));
+    else if (has_ending (name, answer_endings))
+      warn_if_unused (folder, name, warnings);
   if (names->len == 0)
     {
       ark_refuse (error, shown, 0, _ ("found no tests, expected files such as 01.in and 01.out"));
@@ -40,7 +84,7 @@ typedef struct
   char *name; /* For messages. */
   GBytes *input;
   double expected;
-  gboolean solved;
+  gboolean solved; /* It has no answer beside it. */
 } Test;
 
 static void
@@ -51,21 +95,6 @@ clear_test (Test *self)
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Test, clear_test)
-
-static char *
-find_answer_file (const char *stem)
-{
-  static const char *const endings[] = { ".out", ".ans", ".sol", ".ok" };
-
-  for (guint i = 0; i < G_N_ELEMENTS (endings); i++)
-    {
-      g_autofree char *path = g_strconcat (stem, endings[i], NULL);
-
-      if (g_file_test (path, G_FILE_TEST_EXISTS))
-        return g_steal_pointer (&path);
-    }
-  return NULL;
-}
 
 static gboolean
 read_expected (Test *self, const char *path, GError **error)
@@ -82,10 +111,9 @@ read_expected (Test *self, const char *path, GError **error)
 }
 
 static gboolean
-load_test (Test *self, const char *stem, const ArkProgress *progress, GError **error)
+load_test (Test *self, const char *path, const ArkProgress *progress, GError **error)
 {
-  g_autofree char *path = g_strconcat (stem, ".in", NULL);
-  g_autofree char *answer_path = find_answer_file (stem);
+  g_autofree char *answer_path = find_partner (path, answer_endings);
   g_autoptr (ArkFlight) flight = NULL;
 
   self->name = ark_file_display_name (path);
@@ -100,43 +128,73 @@ load_test (Test *self, const char *stem, const ArkProgress *progress, GError **e
 
 /* The fault may be in the test, which a second opinion shows. */
 static char *
-describe_wrong_answer (const Test *test, const ArkTrial *trial, const ArkProgress *progress)
+describe_output (const Test *test, const ArkTrial *trial, const ArkProgress *progress)
 {
   g_autoptr (ArkFlight) flight = ark_solve_test (test->input, test->name, progress, NULL);
-  g_autofree char *answer = ark_format_answer (trial->answer);
+  g_autofree char *answer = ark_trial_quote_output (trial);
   g_autofree char *expected = ark_format_answer (test->expected);
   g_autofree char *ours = flight ? ark_format_answer (flight->time) : NULL;
 
   if (flight && fabs (flight->time - test->expected) > ARK_CONTEST_TOLERANCE)
-    return g_strdup_printf (_ ("It answered %s and the test expects %s, but Arkflight finds %s."),
+    return g_strdup_printf (_ ("It printed “%s” and the test expects %s, but Arkflight finds %s."),
                             answer, expected, ours);
-  return g_strdup_printf (_ ("It answered %s instead of %s."), answer, expected);
+  return g_strdup_printf (_ ("It printed “%s” instead of %s."), answer, expected);
+}
+
+static char *
+write_remark (const Test *test, const ArkTrial *trial, const ArkStressOptions *limits,
+              const ArkProgress *progress)
+{
+  g_autoptr (GPtrArray) sentences = g_ptr_array_new_null_terminated (1, g_free, TRUE);
+  gsize size = g_bytes_get_size (test->input);
+  g_autoptr (GPtrArray) violations =
+      ark_check_text (size > 0 ? g_bytes_get_data (test->input, NULL) : "", size, NULL, NULL);
+
+  if (trial->ruling == ARK_RULING_WRONG_ANSWER || trial->ruling == ARK_RULING_UNREADABLE)
+    g_ptr_array_add (sentences, describe_output (test, trial, progress));
+  else if (trial->ruling != ARK_RULING_PASSED)
+    g_ptr_array_add (sentences,
+                     ark_trial_describe_failure (trial, limits->time_limit, limits->memory_limit));
+  else if (trial->run->seconds > limits->time_limit)
+    g_ptr_array_add (sentences,
+                     g_strdup (_ ("The machine was busy; its processor time kept to the limit.")));
+  if (test->solved)
+    g_ptr_array_add (sentences, g_strdup (_ ("With no .out file, Arkflight's answer was used.")));
+  if (violations->len > 0)
+    g_ptr_array_add (sentences,
+                     g_strdup (_ ("The test is not legal; “arkflight-cli check” says why.")));
+  return g_strjoinv (" ", (GStrv) sentences->pdata);
 }
 
 ArkVerdict *
 ark_judge_test (const char *folder, const char *name, const ArkStressOptions *options,
                 const ArkProgress *progress, GError **error)
 {
-  g_autofree char *stem = g_build_filename (folder, name, NULL);
+  g_autofree char *path = g_build_filename (folder, name, NULL);
+  g_autoptr (GError) fault = NULL;
   g_autoptr (ArkTrial) trial = NULL;
   g_auto (Test) test = { 0 };
-  ArkStressOptions limited = *options;
+  ArkStressOptions limits = *options;
   ArkVerdict verdict;
 
-  limited.time_limit = options->time_limit > 0 ? options->time_limit : ARK_CONTEST_TIME_LIMIT;
-  limited.memory_limit =
+  if (!load_test (&test, path, progress, &fault))
+    return ark_progress_report (progress, 1, error)
+               ? g_memdup2 (&(ArkVerdict){ .remark = g_strdup (fault->message) }, sizeof verdict)
+               : NULL;
+  limits.time_limit = options->time_limit > 0 ? options->time_limit : ARK_CONTEST_TIME_LIMIT;
+  limits.memory_limit =
       options->memory_limit > 0 ? options->memory_limit : ARK_CONTEST_MEMORY_LIMIT;
-  if (load_test (&test, stem, progress, error))
-    trial = ark_trial_run (test.input, test.expected, &limited, progress, error);
+  trial = ark_trial_run (test.input, test.expected, &limits, progress, error);
   if (trial == NULL)
     return NULL;
-
-  verdict = (ArkVerdict){ trial->ruling, trial->run->seconds, trial->run->most_mebibytes,
-                          trial->run->least_mebibytes < trial->run->most_mebibytes, test.solved };
-  if (trial->ruling == ARK_RULING_WRONG_ANSWER)
-    verdict.remark = describe_wrong_answer (&test, trial, progress);
-  else if (trial->ruling != ARK_RULING_PASSED)
-    verdict.remark = ark_trial_describe_failure (trial, limited.time_limit, limited.memory_limit);
+  verdict = (ArkVerdict){
+    .judged = TRUE,
+    .ruling = trial->ruling,
+    .seconds = trial->run->seconds,
+    .mebibytes = trial->run->most_mebibytes,
+    .under = trial->run->least_mebibytes < trial->run->most_mebibytes,
+    .remark = write_remark (&test, trial, &limits, progress),
+  };
   return g_memdup2 (&verdict, sizeof verdict);
 }
 

@@ -5,18 +5,20 @@
 
 typedef struct
 {
+  gboolean judged; /* A test that cannot be read is not, and has only a remark. */
   ArkRuling ruling;
   double seconds;
   double mebibytes;
-  gboolean under;  /* It used less than that, by an amount that is not known. */
-  gboolean solved; /* The test has no answer beside it, so the solver's was used. */
-  char *remark;    /* Sentences on why it failed, or NULL. */
+  gboolean under; /* It used less than that, by an amount that is not known. */
+  char *remark;   /* Sentences on why it failed and on what is odd about the test. May be empty. */
 } ArkVerdict;
 
-/* The names of the tests, without “.in”, with numbers in order. Fails where there are none. */
-GStrv ark_judge_list_tests (const char *folder, GError **error);
+/* The files of the tests, with numbers in order. Warns of answers that have no test, and fails
+ * where there are no tests. */
+GStrv ark_judge_list_tests (const char *folder, GPtrArray *warnings, GError **error);
 
-/* Takes the program and the limits from @options, where 0 means the judge's. Blocks. */
+/* Takes the program and the limits from @options, where 0 means the judge's. Blocks. NULL where the
+ * program cannot be started, or when cancelled. */
 ArkVerdict *ark_judge_test (const char *folder, const char *name, const ArkStressOptions *options,
                             const ArkProgress *progress, GError **error);
 void ark_verdict_free (ArkVerdict *self);

@@ -104,11 +104,19 @@ make_printable (const GString *bytes, gboolean keep_lines)
 }
 
 char *
+ark_trial_quote_output (const ArkTrial *trial)
+{
+  g_autofree char *output = make_printable (trial->run->output, FALSE);
+
+  return ark_excerpt (output, -1);
+}
+
+char *
 ark_trial_describe_failure (const ArkTrial *trial, double time_limit, guint memory_limit)
 {
   const ArkRun *run = trial->run;
   g_autofree char *limit = ark_number_format (time_limit);
-  g_autofree char *received = make_printable (run->output, FALSE);
+  g_autofree char *received = ark_trial_quote_output (trial);
 
   if (run->ending == ARK_ENDING_TIME_OUT)
     return g_strdup_printf (_ ("The program was still running after %s s."), limit);
@@ -185,14 +193,12 @@ ark_stress_report_failure (const ArkStressRecord *record, const ArkTrial *trial)
 {
   ArkStressResult *result = g_new0 (ArkStressResult, 1);
   const ArkStressStatus *status = &record->status;
-  g_autofree char *output = make_printable (trial->run->output, FALSE);
-
   result->ruling = trial->ruling;
   result->n_passed = status->round - 1;
   result->text = g_strdup (trial->text);
   result->flight = ark_flight_ref (trial->flight);
   result->expected = ark_format_answer (trial->expected);
-  result->received = ark_excerpt (output, -1);
+  result->received = ark_trial_quote_output (trial);
   result->errors = make_printable (trial->run->errors, TRUE);
   result->itinerary = write_itinerary (trial->flight);
   result->origin = g_strdup_printf (

@@ -1,5 +1,7 @@
 #include "ark-dataset-builder.h"
+#include "ark-instance.h"
 #include "ark-number.h"
+#include "ark-point-tree.h"
 #include "ark-sniff.h"
 #include "ark-text.h"
 
@@ -14,6 +16,9 @@
 
 /* Sparse records of many keys make this many cells long before they fill a file. */
 #define MOST_CELLS 500000000
+
+/* A line that is drawn by hand seldom ends on its point exactly. This is 2 km on the Earth. */
+#define SNAP_CHORD 3.14e-4
 
 typedef struct
 {
@@ -213,6 +218,60 @@ compare_keys (gconstpointer a, gconstpointer b, gpointer data)
   return strcmp (a, b);
 }
 
+static double
+note_nearest (const ArkTreePoint *point, double chord2, gpointer nearest)
+{
+  *(guint *) nearest = point->id;
+  return chord2;
+}
+
+/* Returns whether it moved @end. */
+static gboolean
+snap_to_point (const ArkDataset *self, const ArkPointTree *points, ArkPosition *end)
+{
+  ArkPosition was = *end;
+  guint nearest = ARK_NONE;
+
+  if (isfinite (end->lat + end->lon))
+    ark_point_tree_visit (points, ark_position_to_vec (*end), SNAP_CHORD * SNAP_CHORD, note_nearest,
+                          &nearest);
+  if (nearest == ARK_NONE)
+    return FALSE;
+  *end = g_array_index (self->rows, Record, nearest).at[0];
+  return !is_same_place (was, *end);
+}
+
+static void
+snap_line_ends (ArkDataset *self, GPtrArray *warnings)
+{
+  GArray *points = g_array_new (FALSE, FALSE, sizeof (ArkTreePoint));
+  ArkPosition *vertices = (ArkPosition *) self->vertices->data;
+  ArkPointTree *tree;
+  guint n_moved = 0;
+
+  for (guint i = 0; i < self->rows->len; i++)
+    {
+      const Record *row = &g_array_index (self->rows, Record, i);
+
+      if (row->n_positions > 0 && isfinite (row->at->lat + row->at->lon))
+        g_array_append_vals (points, &(ArkTreePoint){ ark_position_to_vec (row->at[0]), i }, 1);
+    }
+  tree = ark_point_tree_new (points);
+  for (guint i = 0; i < self->lines->len; i++)
+    {
+      const Line *line = &g_array_index (self->lines, Line, i);
+
+      n_moved += snap_to_point (self, tree, &vertices[line->first_vertex]);
+      n_moved += snap_to_point (self, tree, &vertices[line->first_vertex + line->n_vertices - 1]);
+    }
+  ark_point_tree_free (tree);
+  if (n_moved > 0)
+    ark_warn (warnings, self->name, 0,
+              ngettext ("joined %u end of a line to a point within 2 km of it",
+                        "joined %u ends of lines to points within 2 km of them", n_moved),
+              n_moved);
+}
+
 static void
 follow_lines (ArkDataset *self, GPtrArray *warnings)
 {
@@ -223,6 +282,7 @@ follow_lines (ArkDataset *self, GPtrArray *warnings)
   for (guint i = 0; i < self->rows->len; i++)
     if (g_array_index (self->rows, Record, i).n_positions > 0)
       g_tree_insert (points, ark_position_key (g_array_index (self->rows, Record, i).at[0]), NULL);
+  snap_line_ends (self, warnings);
   for (guint i = 0; i < self->lines->len; i++)
     n_bends += follow_line (self, &g_array_index (self->lines, Line, i), points, stops);
   if (g_tree_nnodes (stops) > 0)

@@ -181,6 +181,11 @@ refuse_form (const char *text, gboolean pair, GError **error)
   g_autofree char *trimmed = ark_text_trim (text);
   g_autofree char *shown = ark_excerpt (trimmed, -1);
 
+  if (g_regex_match_simple ("^O ?\\d|\\d[^\\pL\\d]{0,3}O$", trimmed, 0, 0))
+    return ark_refuse (
+        error, NULL, 0,
+        _ ("found “%s”, whose O is east in some languages and west in others; expected E or W"),
+        shown);
   return ark_refuse (
       error, NULL, 0,
       pair ? _ ("found “%s”, expected a position such as 42.7, 23.4 or 42°42′N 23°24′E")

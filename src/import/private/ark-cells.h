@@ -9,6 +9,9 @@ gboolean ark_cell_is_one_of (const char *cell, const char *words);
 gboolean ark_cell_is_yes (const char *cell);
 gboolean ark_cell_is_no (const char *cell);
 
+/* Whether the column of fuel has a title such as “No fuel”, which turns its yes and no. */
+gboolean ark_mapping_denies_fuel (const ArkMapping *mapping);
+
 /* Three or four capitals and digits, as airports' codes are. */
 gboolean ark_cell_is_code (const char *cell);
 

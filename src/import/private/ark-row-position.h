@@ -15,6 +15,8 @@ typedef struct
   const ArkMapping *mapping;
   gboolean reversed[2]; /* By axis: the title makes south or west positive. */
   gboolean in_radians;
+  gboolean in_minutes; /* The titles say DD.MM or DD.MMSS. */
+  gboolean in_seconds;
 } ArkPositionReader;
 
 ArkPositionReader ark_position_reader (const ArkMapping *mapping);

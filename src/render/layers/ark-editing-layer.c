@@ -28,25 +28,36 @@ add_route (const ArkCanvas *canvas, guint index)
                      instance->routes[index].to);
 }
 
+static void
+draw_routes_at (const ArkCanvas *canvas, guint airport, gboolean over_tank)
+{
+  const ArkInstance *instance = canvas->scene->instance;
+  ArkPen pen = over_tank ? ARK_PEN_OVER_TANK : ARK_PEN_OPEN;
+  guint count = 0;
+
+  for (guint i = 0; i < instance->n_routes && count < MOST_ROUTES; i++)
+    if ((instance->routes[i].from == airport || instance->routes[i].to == airport) &&
+        (instance->routes[i].fuel > instance->tank) == over_tank)
+      {
+        add_route (canvas, i);
+        count++;
+      }
+  pen.width = count > FEW ? 1 : 1.4;
+  ark_canvas_stroke (canvas, pen, ark_color_fade (canvas->style->selection, 0.6));
+}
+
 void
 ark_draw_neighbours (const ArkCanvas *canvas)
 {
   const ArkScene *scene = canvas->scene;
-  const ArkInstance *instance = scene->instance;
-  guint airport = ark_scene_hovered (scene, ARK_KIND_AIRPORT), count = 0;
+  guint airport = ark_scene_hovered (scene, ARK_KIND_AIRPORT);
 
   if (airport == ARK_NONE && ark_scene_count_selected (scene, ARK_KIND_AIRPORT) == 1)
     airport = ark_selection_get (scene->selection, ARK_KIND_AIRPORT, 0);
   if (airport == ARK_NONE)
     return;
-  for (guint i = 0; i < instance->n_routes && count < MOST_ROUTES; i++)
-    if (instance->routes[i].from == airport || instance->routes[i].to == airport)
-      {
-        add_route (canvas, i);
-        count++;
-      }
-  ark_canvas_stroke (canvas, (ArkPen){ count > FEW ? 1 : 1.4 },
-                     ark_color_fade (canvas->style->selection, 0.6));
+  draw_routes_at (canvas, airport, FALSE);
+  draw_routes_at (canvas, airport, TRUE);
 }
 
 void

@@ -43,7 +43,7 @@ assert_legal_set (const char *folder, GStrv names)
 
   for (char **name = names; *name; name++)
     {
-      g_autofree char *path = g_strdup_printf ("%s/%s.in", folder, *name);
+      g_autofree char *path = g_build_filename (folder, *name, NULL);
       const char *text = ark_test_read (path);
       g_autoptr (GPtrArray) violations = ark_check_text (text, strlen (text), NULL, NULL);
 
@@ -72,7 +72,7 @@ test_every_set_catches_every_mistake (void)
       g_auto (GStrv) names = NULL;
 
       g_assert_true (ark_contest_set_write (folder, seed, NULL));
-      names = ark_judge_list_tests (folder, NULL);
+      names = ark_judge_list_tests (folder, NULL, NULL);
       assert_legal_set (folder, names);
       for (guint i = 0; i < G_N_ELEMENTS (mistakes); i++)
         if (!is_caught (folder, names, mistakes[i]))
@@ -118,17 +118,38 @@ test_verdicts (void)
   ark_test_write ("t10.in", ark_test_read (ark_test_path ("cases/sample.txt")));
   ark_test_write ("t10.sol", "\ufeff12.5663706144\r\n");
   ark_test_write ("t2.in", HOP);
-  ark_test_write ("t3.in", HOP);
-  ark_test_write ("t3.out", "2\n");
+  ark_test_write ("t3.IN", HOP);
+  ark_test_write ("t3.OUT", "2\n");
+  ark_test_write ("t3.ans", "3\n");
+  ark_test_write ("t4.out", "4\n");
   run = judge_scratch ("greedy");
   g_assert_cmpint (run.status, ==, 1);
   g_assert_true (g_regex_match_simple (
-      "^t2   Passed .*\nt3   Wrong answer .*expects 2.0+, but Arkflight finds 1.5707963268.\n"
+      "^t2   Passed .*Arkflight's answer was used.\nt3   Wrong answer .*expects 2.0+, but Arkflight finds 1.5707963268.\n"
       "t10  Too much memory .*used 16\\d MiB, over the limit of 128 MiB.\nPassed 1 of 3 tests\n$",
       run.out, 0, 0));
-  ark_assert_contains (run.err, "1 test has no .out file");
+  ark_assert_contains (run.err, "t3.ans: left out this answer, since its test has another");
+  ark_assert_contains (run.err, "t4.out: left out this answer, which has no .in file");
   ark_assert_contains (judge_scratch ("chord").out,
-                       "It answered 1.4142135624 instead of 1.5707963268.");
+                       "It printed “1.4142135624” instead of 1.5707963268.");
+}
+
+static void
+test_a_bad_test_does_not_stop_the_rest (void)
+{
+  ArkTestRun run;
+
+  ark_test_write ("a.in", "2 1 1");
+  ark_test_write ("b.in", HOP);
+  ark_test_write ("b.out", "");
+  ark_test_write ("c.in", "2 1 0.5 1\n0 0 1 1\n0 1 0 0\n1 2 1\n1 2\n");
+  run = judge_scratch ("right");
+  g_assert_cmpint (run.status, ==, 1);
+  g_assert_true (
+      g_regex_match_simple ("^a  Not judged .*a.in:1: ends within the header.*\n"
+                            "b  Not judged .*b.out:1: found no answer.*\n"
+                            "c  Passed .*The test is not legal.*\nPassed 1 of 3 tests\n$",
+                            run.out, 0, 0));
 }
 
 static void
@@ -136,9 +157,6 @@ test_refusals (void)
 {
   ark_assert_run_failed (judge_scratch ("right"), 1, "found no tests");
   ark_test_write ("a.in", "2 1 1");
-  ark_assert_run_failed (judge_scratch ("right"), 1, "a.in:1: ends within the header");
-  ark_test_write ("a.out", "");
-  ark_assert_run_failed (judge_scratch ("right"), 1, "a.out:1: found no answer");
   ark_assert_run_failed (ark_test_run (NULL, CLI, "stress", "--tests=x", "--rounds=2", "y", NULL),
                          2, "takes no --rounds");
   ark_assert_run_failed (ark_test_run (NULL, CLI, "generate", "--set=x", NULL), 2,
@@ -158,5 +176,7 @@ main (int argc, char **argv)
   g_test_add_func ("/judge/a-set-is-written-and-passed", test_a_set_is_written_and_passed);
   g_test_add_func ("/judge/verdicts", test_verdicts);
   g_test_add_func ("/judge/refusals", test_refusals);
+  g_test_add_func ("/judge/a-bad-test-does-not-stop-the-rest",
+                   test_a_bad_test_does_not_stop_the_rest);
   return g_test_run ();
 }
