@@ -105,7 +105,8 @@ lay_out_clouds (ArkClosures *self)
   const ArkInstance *instance = self->instance;
 
   self->n_blocks = (instance->n_clouds + BLOCK - 1) / BLOCK;
-  self->blocks = g_renew (Block, self->blocks, self->n_blocks);
+  g_free (self->blocks);
+  self->blocks = g_new0 (Block, self->n_blocks);
   for (guint i = 0; i < self->n_blocks * BLOCK; i++)
     {
       Block *block = &self->blocks[i / BLOCK];
