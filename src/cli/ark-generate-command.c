@@ -49,8 +49,11 @@ write_set (gboolean has_family)
     return ark_command_misuse (_ ("a seed is needed, such as --seed 1"));
   if (!ark_contest_set_write (set_folder, seed, &error))
     return ark_command_fail (error);
-  printf (_ ("Wrote %d tests and their answers to %s; the first %d have at most 8 airports.\n"),
-          ARK_CONTEST_SET_SIZE, name, ARK_CONTEST_SET_SMALL);
+  printf (
+      ngettext ("Wrote %d test and its answer to %s; the first %d have at most 8 airports.\n",
+                "Wrote %d tests and their answers to %s; the first %d have at most 8 airports.\n",
+                ARK_CONTEST_SET_SIZE),
+      ARK_CONTEST_SET_SIZE, name, ARK_CONTEST_SET_SMALL);
   return ARK_EXIT_DONE;
 }
 
