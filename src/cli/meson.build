@@ -1,4 +1,5 @@
 # Loading libraries is a good part of a run. Where GLib has no static library, the shared one is used.
+# The C library stays shared: a static one crashes in iconv once the system's is upgraded.
 early_deps = []
 if get_option('static_glib') and get_option('b_sanitize') == 'none'
   static_glib_dep = dependency('glib-2.0', static: true, required: false)

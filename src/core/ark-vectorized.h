@@ -1,11 +1,12 @@
-/* Compiles a function for each width of vector instructions, of which the best is chosen at
- * start-up. ThreadSanitizer does not survive that choice. */
+/* Marks a function whose loops the compiler vectorises, to be built for wide vectors too. The one
+ * that suits the processor is chosen at start-up, which ThreadSanitizer does not survive. */
 #pragma once
 
-#include <glib.h>
+#include <stdlib.h>
 
-#if defined(__x86_64__) && defined(__GLIBC__) && !defined(__SANITIZE_THREAD__)
-#define ARK_VECTORIZED __attribute__ ((target_clones ("avx512f", "avx2", "default")))
+#if defined(__x86_64__) && defined(__GLIBC__) && __GNUC__ >= 12 && !defined(__SANITIZE_THREAD__)
+#define ARK_VECTORIZED                                                                             \
+  __attribute__ ((target_clones ("arch=x86-64-v4", "arch=x86-64-v3", "default"), flatten))
 #else
 #define ARK_VECTORIZED
 #endif

@@ -5,6 +5,7 @@
 #include "ark-parallel.h"
 #include "ark-pixels.h"
 #include "ark-sampling.h"
+#include "ark-vectorized.h"
 
 /* Towards the limb the ground is blurred for its foreshortening, but no more than at this depth. */
 #define LEAST_DEPTH 0.03F
@@ -291,7 +292,7 @@ begin_row (const Shader *self, int index)
 }
 
 /* Downwards and then across, since the texels of the span above are still in the cache. */
-ARK_VECTORISED static void
+ARK_VECTORIZED static void
 shade_rows (gconstpointer data, int first, int end)
 {
   const Shader self = *(const Shader *) data;

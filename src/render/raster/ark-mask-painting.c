@@ -3,6 +3,7 @@
 
 #include "ark-parallel.h"
 #include "ark-pixels.h"
+#include "ark-vectorized.h"
 
 /* Lines have their full strength from this depth on the near side. */
 #define FADE_DEPTH 0.42
@@ -126,7 +127,7 @@ paint_row (guint32 *pixels, const guint16 *row, int width, const Ink *ink)
   memcpy (pixels + whole, &last, (width - whole) * sizeof *pixels);
 }
 
-ARK_VECTORISED static void
+ARK_VECTORIZED static void
 paint_rows (gconstpointer data, int first, int end)
 {
   const Ink *ink = data;
