@@ -9,6 +9,7 @@ formats_lib = static_library(
   'contest/ark-contest-scanner.c',
   'contest/ark-contest-tokens.c',
   'contest/ark-contest-writer.c',
+  'document/ark-document-members.c',
   'document/ark-document-reader.c',
   'document/ark-document-writer.c',
   'document/ark-json-guard.c',

@@ -3,6 +3,8 @@
 
 #include <glib.h>
 
+#include <math.h>
+
 /* Both take a point or a comma, any minus, a plus, an exponent, blanks around, and grouping that
  * has one reading (“1,000,000”, “1 500”, “1.234,5”). “1,500” has two, and is refused unless only
  * the decimal one lies from @min to @max. “1.500” is 1.5 as a real, and is refused likewise as a
@@ -46,6 +48,12 @@ typedef struct
   gboolean whole;
   char mark; /* The decimal mark of the rest of the file, which decides “1,500”; or 0. */
 } ArkNumberRule;
+
+static inline gboolean
+ark_number_keeps_rule (double number, ArkNumberRule rule)
+{
+  return number >= rule.min && number <= rule.max && (!rule.whole || number == floor (number));
+}
 
 gboolean ark_number_parse (const char *text, ArkNumberRule rule, double *value, GError **error);
 
