@@ -72,13 +72,28 @@ double_click (void)
   await_frames ();
 }
 
+/* Finds the @middle of the cost of route 0, which runs level through @point. A label keeps the
+ * place that it had, so its side and its place along the route depend on earlier frames. */
+static gboolean
+find_label (ArkGlobeView *view, ArkPoint point, ArkPoint *middle)
+{
+  ArkPoint sum = { 0 };
+  guint count = 0;
+
+  for (int y = (int) point.y - 40; y < point.y + 40; y++)
+    for (int x = 0; x < gtk_widget_get_width (GTK_WIDGET (view)); x++)
+      if (ark_globe_view_find_cost (view, (ArkPoint){ x, y }) == 0)
+        sum.x += x, sum.y += y, count++;
+  *middle = (ArkPoint){ sum.x / MAX (count, 1), sum.y / MAX (count, 1) };
+  return count > 0;
+}
+
 static void
 test_a_label_is_edited_in_place (void)
 {
   ArkVec middle = ark_position_to_vec ((ArkPosition){ 0, -10 });
   ArkGlobeView *view = ark_globe_get_view (window->globe);
-  ArkPoint point;
-  int below = 0;
+  ArkPoint point, label;
 
   load_corner ();
   ark_camera_project (ark_viewport_get_camera (window->workspace->viewport), middle, &point);
@@ -90,9 +105,8 @@ test_a_label_is_edited_in_place (void)
   g_assert_null (find_widget (GTK_TYPE_POPOVER, NULL));
 
   /* The label of a selected route stands beside it. */
-  while (ark_globe_view_find_cost (view, (ArkPoint){ point.x, point.y + below }) != 0)
-    g_assert_cmpint (++below, <, 40);
-  point_at (view, point.x, point.y + below + 8);
+  wait_until (find_label (view, point, &label) && fabs (label.y - point.y) > 8);
+  point_at (view, label.x, label.y);
   double_click ();
   type ("8\n");
   g_assert_cmpuint (current ()->routes[0].fuel, ==, 8);
