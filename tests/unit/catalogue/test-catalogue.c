@@ -57,6 +57,19 @@ test_lookup (void)
 }
 
 static void
+test_cities (void)
+{
+  static const char *const cases[][2] = {
+    { "LXA", "Lhasa" }, { "IST", "Istanbul" }, { "FLR", "Florence" },   { "GOA", "Genoa" },
+    { "MOL", "Molde" }, { "KGS", "Kos" },      { "SUX", "Sioux City" }, { "TYS", "Knoxville" },
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
+    g_assert_cmpstr (ark_catalogue_lookup (cases[i][0])->short_name, ==, cases[i][1]);
+  g_assert_cmpstr (ark_catalogue_lookup ("SAW")->short_name, !=, "Istanbul");
+}
+
+static void
 test_nearest (void)
 {
   ArkVec near_sofia = ark_position_to_vec ((ArkPosition){ 42.6, 23.4 });
@@ -127,6 +140,7 @@ main (int argc, char **argv)
   g_test_add_func ("/catalogue/threads", test_threads);
   g_test_add_func ("/catalogue/entries", test_entries);
   g_test_add_func ("/catalogue/lookup", test_lookup);
+  g_test_add_func ("/catalogue/cities", test_cities);
   g_test_add_func ("/catalogue/nearest", test_nearest);
   g_test_add_func ("/catalogue/add", test_add);
   g_test_add_func ("/catalogue/add-large", test_add_large);
