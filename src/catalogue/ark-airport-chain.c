@@ -51,7 +51,8 @@ is_exact (const ArkFinder *finder, const char *text)
 {
   ArkHit hit = best_hit (finder, text);
 
-  return hit.rank >= ARK_RANK_CODE || (hit.rank == ARK_RANK_NAME && hit.match.entry == NULL);
+  return hit.rank >= ARK_RANK_CODE || hit.rank == ARK_RANK_LATE_CODE ||
+         (hit.rank >= ARK_RANK_WHOLE && hit.match.entry == NULL);
 }
 
 static gboolean
@@ -77,7 +78,7 @@ is_row_of_codes (const ArkFinder *finder, const char *text, GStrv words)
     return TRUE;
   if (n_written < n_words && n_known < n_words)
     return FALSE;
-  return n_known > 0 && best_hit (finder, text).rank < ARK_RANK_ALIAS;
+  return n_known > 0 && best_hit (finder, text).rank < ARK_RANK_START;
 }
 
 static void
@@ -109,11 +110,11 @@ is_one_name (const ArkFinder *finder, char **parts, guint count)
   g_autofree char *text = join_parts (parts, count);
   ArkRank rank = best_hit (finder, text).rank;
 
-  if (rank >= ARK_RANK_NAME)
+  if (rank >= ARK_RANK_WHOLE)
     return TRUE;
   if (is_exact (finder, parts[0]) && is_exact (finder, parts[count - 1]))
     return FALSE;
-  return (rank == ARK_RANK_START && parts[count] == NULL) || ark_finder_has_phrase (finder, text);
+  return (rank >= ARK_RANK_START && parts[count] == NULL) || ark_finder_has_phrase (finder, text);
 }
 
 static gboolean
@@ -146,7 +147,7 @@ split_stops (const ArkFinder *finder, const char *text, const ArkProgress *progr
   g_auto (GStrv) pieces = split (ARROWS, valid);
   Splitter splitter = { finder, stops, progress };
 
-  if (best_hit (finder, valid).rank == ARK_RANK_NAME)
+  if (best_hit (finder, valid).rank >= ARK_RANK_WHOLE)
     return g_steal_pointer (&stops);
   for (char **piece = pieces; *piece; piece++)
     if (!split_at_dashes (&splitter, *piece, error))
@@ -162,7 +163,7 @@ resolve (const ArkFinder *finder, const char *text, GArray *stops, GError **erro
   g_autofree char *excerpt = ark_excerpt (text, -1);
 
   g_array_append_val (stops, hit.match);
-  return hit.rank >= (is_written_as_code (text) ? ARK_RANK_NAME : ARK_RANK_WORDS) ||
+  return hit.rank >= (is_written_as_code (text) ? ARK_RANK_WHOLE : ARK_RANK_WORDS) ||
          ark_refuse (error, NULL, 0, _ ("no airport has the number, code or name “%s”"), excerpt);
 }
 

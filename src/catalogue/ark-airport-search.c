@@ -4,6 +4,8 @@
 #include "ark-finder.h"
 #include "ark-quantities.h"
 
+#include <glib/gi18n.h>
+
 GArray *
 ark_search_airports (const ArkInstance *instance, const char *text, guint limit,
                      const ArkProgress *progress, GError **error)
@@ -22,34 +24,6 @@ ark_search_airports (const ArkInstance *instance, const char *text, guint limit,
   return matches;
 }
 
-GArray *
-ark_search_named (const ArkInstance *instance, const char *text, guint limit)
-{
-  g_autoptr (ArkFinder) finder = ark_finder_new (instance, NULL, NULL);
-  g_autoptr (GArray) hits = ark_finder_find (finder, text, limit);
-  GArray *matches = g_array_new (FALSE, FALSE, sizeof (ArkMatch));
-  const ArkHit *all = (gconstpointer) hits->data;
-
-  for (guint i = 0; i < hits->len && all[i].rank == all[0].rank; i++)
-    if (all[i].rank >= ARK_RANK_NAME || all[i].rank == ARK_RANK_ALIAS)
-      g_array_append_val (matches, all[i].match);
-  return matches;
-}
-
-char *
-ark_matches_list (const ArkInstance *instance, const GArray *matches, guint first)
-{
-  GString *text = g_string_new (NULL);
-
-  for (guint i = first; i < matches->len; i++)
-    {
-      g_autofree char *title = ark_match_title (instance, g_array_index (matches, ArkMatch, i));
-
-      g_string_append_printf (text, i > first ? ", %s" : "%s", title);
-    }
-  return g_string_free (text, FALSE);
-}
-
 char *
 ark_match_title (const ArkInstance *instance, ArkMatch match)
 {
@@ -57,6 +31,16 @@ ark_match_title (const ArkInstance *instance, ArkMatch match)
     return ark_airport_title (instance, match.airport);
   return g_strdup_printf ("%s (%s)", match.entry->short_name,
                           ark_catalogue_entry_code (match.entry));
+}
+
+char *
+ark_match_title_and_country (const ArkInstance *instance, ArkMatch match)
+{
+  g_autofree char *title = ark_match_title (instance, match);
+
+  if (match.entry)
+    return g_strdup_printf ("%s, %s", title, match.entry->country);
+  return g_strdup_printf (_ ("%s, number %u"), title, match.airport + 1);
 }
 
 char *

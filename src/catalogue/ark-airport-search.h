@@ -12,23 +12,30 @@ typedef struct
   const ArkCatalogueEntry *entry; /* Or NULL. */
 } ArkMatch;
 
-/* At most @limit ArkMatch, best first: by number or code, by a whole name or city, by the start of
- * one, by the starts of words in any order ("london canada"), and by any part. Among equals the
- * instance's own come first. NULL only when cancelled. */
+/* At most @limit ArkMatch, best first: by number, by a code or any whole name, by the start of a
+ * name, by the starts of words in any order ("london canada"), and by any part. Text in capitals or
+ * of three small letters is a code before it is a name, and other text is a name first. NULL only
+ * when cancelled. */
 GArray *ark_search_airports (const ArkInstance *instance, const char *text, guint limit,
                              const ArkProgress *progress, GError **error);
 
-/* The ArkMatch, at most @limit, whose number, code, name or city is @text in full. There are
- * several for a city such as London. Another name, such as Bombay, counts where nothing else does.
- */
-GArray *ark_search_named (const ArkInstance *instance, const char *text, guint limit);
+/* The airport that @text means, in @instance or (on the Earth) the catalogue: the first that the
+ * search finds, if @text is a code, a name, a name's first words, or a part of just one name in
+ * @instance. Where there was a choice, @remark (may be NULL) is set to a sentence that says what
+ * was taken, with its country, and names a few others with theirs; else to NULL. */
+gboolean ark_resolve_airport (const ArkInstance *instance, const char *text, ArkMatch *match,
+                              char **remark, GError **error);
 
-/* "London Gatwick (LGW), London Luton (LTN)": the titles of @matches from @first on, to be freed.
- */
-char *ark_matches_list (const ArkInstance *instance, const GArray *matches, guint first);
+/* Likewise, among the airports of @instance alone. A real place that it lacks is refused, and not
+ * taken for a code. */
+gboolean ark_resolve_own_airport (const ArkInstance *instance, const char *text, ArkMatch *match,
+                                  char **remark, GError **error);
 
 /* "London (LHR)", to be freed. */
 char *ark_match_title (const ArkInstance *instance, ArkMatch match);
+
+/* "London (LHR), United Kingdom", or "Home, number 3" outside the catalogue, to be freed. */
+char *ark_match_title_and_country (const ArkInstance *instance, ArkMatch match);
 
 /* "London Heathrow Airport, United Kingdom", or the position of an airport that is not in the
  * catalogue, to be freed. */

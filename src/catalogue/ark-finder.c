@@ -6,7 +6,7 @@
 
 #define AIRPORTS_PER_REPORT 4096
 
-/* Each key is a row of fields made by append_field(): "| kathmandu || tribhuvan airport |". So a
+/* Each key is a row of fields made by append_fields(): "| kathmandu || tribhuvan airport |". So a
  * whole field, its start, the start of a word and any part are each found by one strstr(). */
 typedef struct
 {
@@ -15,22 +15,31 @@ typedef struct
 
 typedef struct
 {
-  Keys *keys;
+  Keys keys;
+  const char *code, *name, *title; /* Only folded, since punctuation may tell two of them apart. */
+  const ArkCatalogueEntry *entry;  /* Or NULL. */
+} OwnAirport;
+
+typedef struct
+{
   GStringChunk *texts;
-} KeyList;
+  GString *key; /* The one being made. */
+} KeyStore;
 
 struct _ArkFinder
 {
-  KeyList own;
+  KeyStore store;
+  OwnAirport *own;
   guint n_airports;
-  const ArkCatalogueEntry **own_entries; /* For each airport, its entry or NULL. */
-  guint8 *present;                       /* For each entry, whether it is in the instance. */
+  guint8 *present; /* For each entry, whether it is in the instance. */
 };
 
 typedef struct
 {
-  char *whole, *start, *part;
+  char *folded, *part, *start;
   GStrv word_starts;
+  guint numbered, only_holder; /* Airports, or ARK_NONE. */
+  gboolean own_code_first, real_code_first;
 } Query;
 
 static void
@@ -43,69 +52,77 @@ end_word (GString *key)
 /* Apostrophes are dropped and other punctuation separates words, so that “xian” and “port au
  * prince” are found. Symbols are kept, for names that have nothing else. */
 static void
-append_field (GString *key, const char *text)
+append_letter (GString *key, gunichar letter)
 {
-  g_autofree char *folded = ark_fold_text (text ? text : "");
+  if (letter >= 0x80 &&
+      (g_unichar_isalnum (letter) || g_unichar_type (letter) == G_UNICODE_OTHER_SYMBOL))
+    g_string_append_unichar (key, letter);
+  else if (letter < 0x80 && g_ascii_isalnum (letter))
+    g_string_append_c (key, letter >= 'A' ? letter | 0x20 : letter);
+  else if (letter != '\'')
+    end_word (key);
+}
+
+/* Appends a field for each piece of @text between two of @separator, which may be 0 for none. */
+static void
+append_fields (GString *key, const char *text, char separator)
+{
+  g_autofree char *folded = g_str_is_ascii (text) ? NULL : ark_fold_text (text);
 
   g_string_append (key, "| ");
-  for (const char *at = folded; *at; at = g_utf8_next_char (at))
-    {
-      gunichar letter = g_utf8_get_char (at);
-
-      if (g_ascii_isalnum (*at))
-        g_string_append_c (key, *at);
-      else if (letter >= 0x80 &&
-               (g_unichar_isalnum (letter) || g_unichar_type (letter) == G_UNICODE_OTHER_SYMBOL))
-        g_string_append_unichar (key, letter);
-      else if (letter != '\'')
+  for (const char *at = folded ? folded : text; *at; at = g_utf8_next_char (at))
+    if (*at == separator)
+      {
         end_word (key);
-    }
+        g_string_append (key, "|| ");
+      }
+    else
+      append_letter (key, (guchar) *at < 0x80 ? (gunichar) *at : g_utf8_get_char (at));
   end_word (key);
   g_string_append_c (key, '|');
 }
 
-static KeyList
-key_list_new (guint count)
+static KeyStore
+key_store_new (void)
 {
-  return (KeyList){ g_new0 (Keys, count), g_string_chunk_new (1 << 16) };
+  return (KeyStore){ g_string_chunk_new (1 << 16), g_string_new (NULL) };
 }
 
 static const char *
-make_key (KeyList *list, const char *const *texts, guint n_texts)
+make_key (KeyStore *store, const char *const *texts, guint n_texts, char separator)
 {
-  g_autoptr (GString) key = g_string_new (NULL);
-
+  g_string_truncate (store->key, 0);
   for (guint i = 0; i < n_texts; i++)
-    append_field (key, texts[i]);
-  return g_string_chunk_insert (list->texts, key->str);
+    append_fields (store->key, texts[i], separator);
+  return g_string_chunk_insert_len (store->texts, store->key->str, store->key->len);
 }
 
 static Keys
-make_entry_keys (KeyList *list, const ArkCatalogueEntry *entry)
+make_entry_keys (KeyStore *store, const ArkCatalogueEntry *entry)
 {
-  g_auto (GStrv) aliases = g_strsplit (entry->aliases, ",", -1);
   const char *codes[] = { entry->iata, entry->icao };
-  const char *names[] = { entry->city, entry->short_name, entry->name };
+  const char *names[] = { entry->city, entry->name, entry->short_name };
   Keys keys;
 
-  keys.codes = make_key (list, codes, G_N_ELEMENTS (codes));
-  keys.names = make_key (list, names, G_N_ELEMENTS (names));
-  keys.aliases = make_key (list, (const char *const *) aliases, g_strv_length (aliases));
-  keys.country = make_key (list, &entry->country, 1);
+  keys.codes = make_key (store, codes, G_N_ELEMENTS (codes), 0);
+  keys.names = make_key (store, names, entry->short_name == entry->city ? 2 : 3, 0);
+  keys.aliases = make_key (store, &entry->aliases, 1, ',');
+  keys.country = make_key (store, &entry->country, 1, 0);
   return keys;
 }
 
 static gpointer
 make_catalogue_keys (gpointer unused)
 {
-  static KeyList list;
+  static KeyStore store;
   guint n_entries;
   const ArkCatalogueEntry *entries = ark_catalogue_entries (&n_entries);
+  Keys *keys = g_new (Keys, n_entries);
 
-  list = key_list_new (n_entries);
+  store = key_store_new ();
   for (guint i = 0; i < n_entries; i++)
-    list.keys[i] = make_entry_keys (&list, &entries[i]);
-  return list.keys;
+    keys[i] = make_entry_keys (&store, &entries[i]);
+  return keys;
 }
 
 static const Keys *
@@ -116,14 +133,36 @@ catalogue_keys (void)
   return g_once (&once, make_catalogue_keys, NULL);
 }
 
-static Keys
-make_airport_keys (KeyList *list, const ArkAirport *airport)
+static const Keys *
+keys_of_entry (const ArkCatalogueEntry *entry)
 {
-  Keys keys = { .aliases = "", .country = "" };
+  guint n_entries;
 
-  keys.codes = make_key (list, (const char *const *) &airport->code, 1);
-  keys.names = make_key (list, (const char *const *) &airport->name, 1);
-  return keys;
+  return &catalogue_keys ()[entry - ark_catalogue_entries (&n_entries)];
+}
+
+static const char *
+keep_folded (KeyStore *store, const char *text)
+{
+  g_autofree char *folded = text ? ark_fold_text (text) : NULL;
+
+  return folded ? g_string_chunk_insert (store->texts, folded) : "";
+}
+
+static OwnAirport
+make_own_airport (KeyStore *store, const ArkInstance *instance, guint airport)
+{
+  const ArkAirport *item = &instance->airports[airport];
+  g_autofree char *title = item->name && !item->code ? NULL : ark_airport_title (instance, airport);
+  OwnAirport own = { .keys = { .aliases = "", .country = "" } };
+
+  own.code = keep_folded (store, item->code);
+  own.name = keep_folded (store, item->name);
+  own.title = item->code && !item->name ? "" : keep_folded (store, title);
+  own.keys.codes = make_key (store, &own.code, 1, 0);
+  own.keys.names = make_key (store, &own.name, 1, 0);
+  own.entry = ark_catalogue_lookup (item->code);
+  return own;
 }
 
 ArkFinder *
@@ -133,19 +172,18 @@ ark_finder_new (const ArkInstance *instance, const ArkProgress *progress, GError
   guint n_entries;
   const ArkCatalogueEntry *entries = ark_catalogue_entries (&n_entries);
 
-  self->own = key_list_new (instance->n_airports);
+  self->store = key_store_new ();
+  self->own = g_new (OwnAirport, instance->n_airports);
   self->n_airports = instance->n_airports;
-  self->own_entries = g_new (const ArkCatalogueEntry *, instance->n_airports);
   self->present = g_new0 (guint8, n_entries);
   for (guint i = 0; i < instance->n_airports; i++)
     {
       if (i % AIRPORTS_PER_REPORT == 0 &&
           !ark_progress_report (progress, (double) i / instance->n_airports, error))
         return NULL;
-      self->own.keys[i] = make_airport_keys (&self->own, &instance->airports[i]);
-      self->own_entries[i] = ark_catalogue_lookup (instance->airports[i].code);
-      if (self->own_entries[i])
-        self->present[self->own_entries[i] - entries] = TRUE;
+      self->own[i] = make_own_airport (&self->store, instance, i);
+      if (self->own[i].entry)
+        self->present[self->own[i].entry - entries] = TRUE;
     }
   return g_steal_pointer (&self);
 }
@@ -153,9 +191,9 @@ ark_finder_new (const ArkInstance *instance, const ArkProgress *progress, GError
 void
 ark_finder_free (ArkFinder *self)
 {
-  g_free (self->own.keys);
-  g_string_chunk_free (self->own.texts);
-  g_free (self->own_entries);
+  g_string_chunk_free (self->store.texts);
+  g_string_free (self->store.key, TRUE);
+  g_free (self->own);
   g_free (self->present);
   g_free (self);
 }
@@ -166,37 +204,19 @@ plain_words (const char *text)
 {
   GString *field = g_string_new (NULL);
 
-  append_field (field, text);
+  append_fields (field, text, 0);
   return g_strstrip (g_strdelimit (g_string_free (field, FALSE), "|", ' '));
 }
 
-static Query
-query_for (const char *text)
+gboolean
+ark_is_code_first (const char *text)
 {
-  Query query = { .part = plain_words (text) };
+  gsize length = 0, n_lower = 0;
 
-  query.start = g_strconcat ("| ", query.part, NULL);
-  query.whole = g_strconcat (query.start, " |", NULL);
-  query.word_starts = g_strsplit (query.part, " ", -1);
-  for (char **word = query.word_starts; *word; word++)
-    {
-      g_autofree char *bare = *word;
-
-      *word = g_strconcat (" ", bare, NULL);
-    }
-  return query;
+  for (; text[length]; length++)
+    n_lower += g_ascii_islower (text[length]);
+  return g_str_is_ascii (text) && (n_lower == 0 || (length == 3 && n_lower == 3));
 }
-
-static void
-query_clear (Query *query)
-{
-  g_free (query->whole);
-  g_free (query->start);
-  g_free (query->part);
-  g_strfreev (query->word_starts);
-}
-
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Query, query_clear)
 
 static gboolean
 has_every_word (const Keys *keys, const Query *query)
@@ -208,29 +228,153 @@ has_every_word (const Keys *keys, const Query *query)
   return TRUE;
 }
 
-static ArkRank
-rank_keys (const Keys *keys, const Query *query)
+/* "Malta" is all that "Malta International Airport" has to say. */
+static gboolean
+is_end_of_name (const char *rest)
 {
+  return g_str_has_prefix (rest, " |") || g_str_has_prefix (rest, " airport |") ||
+         g_str_has_prefix (rest, " international airport |");
+}
+
+/* How well the best field of @key that starts with the text answers to it. */
+static ArkRank
+rank_fields (const char *key, const Query *query)
+{
+  ArkRank rank = ARK_RANK_NONE;
+
+  for (const char *at = key; (at = strstr (at, query->start));)
+    {
+      at += strlen (query->start);
+      if (is_end_of_name (at))
+        return ARK_RANK_NAME;
+      rank = MAX (rank, *at == ' ' ? ARK_RANK_LEADING : ARK_RANK_START);
+    }
+  return rank;
+}
+
+static ArkRank
+rank_keys (const Keys *keys, const Query *query, gboolean code_first)
+{
+  gboolean is_code;
+  ArkRank by_name;
+
+  if (*query->part == '\0')
+    return ARK_RANK_NONE;
   if (!has_every_word (keys, query))
     return strstr (keys->names, query->part) ? ARK_RANK_PART : ARK_RANK_NONE;
-  if (strstr (keys->codes, query->whole))
+
+  is_code = rank_fields (keys->codes, query) == ARK_RANK_NAME;
+  by_name = rank_fields (keys->names, query);
+  if (is_code && code_first)
     return ARK_RANK_CODE;
-  if (strstr (keys->names, query->whole))
+  if (by_name == ARK_RANK_NAME || rank_fields (keys->aliases, query) == ARK_RANK_NAME)
     return ARK_RANK_NAME;
-  if (strstr (keys->names, query->start))
-    return ARK_RANK_START;
-  return strstr (keys->aliases, query->whole) ? ARK_RANK_ALIAS : ARK_RANK_WORDS;
+  return is_code ? ARK_RANK_LATE_CODE : MAX (by_name, ARK_RANK_WORDS);
+}
+
+static ArkRank
+rank_spelling (const OwnAirport *own, const Query *query)
+{
+  gboolean is_code = g_str_equal (own->code, query->folded);
+
+  if (is_code && query->own_code_first)
+    return ARK_RANK_CODE;
+  if (g_str_equal (own->name, query->folded) || g_str_equal (own->title, query->folded))
+    return ARK_RANK_OWN_NAME;
+  return is_code && own->entry == NULL ? ARK_RANK_OWN_CODE : ARK_RANK_NONE;
+}
+
+static ArkRank
+rank_real (const Keys *keys, const Query *query)
+{
+  return rank_keys (keys, query, query->real_code_first);
+}
+
+static ArkRank
+rank_own (const ArkFinder *self, guint airport, const Query *query)
+{
+  const OwnAirport *own = &self->own[airport];
+  ArkRank spelt = rank_spelling (own, query), loose = rank_keys (&own->keys, query, FALSE);
+  ArkRank real = own->entry ? rank_real (keys_of_entry (own->entry), query) : ARK_RANK_NONE;
+  ArkRank part = airport == query->only_holder ? ARK_RANK_OWN_PART : ARK_RANK_NONE;
+
+  return airport == query->numbered ? ARK_RANK_NUMBER : MAX (MAX (spelt, loose), MAX (real, part));
+}
+
+/* The one airport that has the text in its name, or ARK_NONE. */
+static guint
+find_only_holder (const ArkFinder *self, const Query *query)
+{
+  guint holder = ARK_NONE;
+
+  for (guint i = 0; i < self->n_airports; i++)
+    if (strstr (self->own[i].name, query->folded))
+      {
+        if (holder != ARK_NONE)
+          return ARK_NONE;
+        holder = i;
+      }
+  return holder;
+}
+
+/* Whether the user named an airport so, as with "ABC", and not the catalogue, as with "Goa". */
+static gboolean
+is_made_up_name (const ArkFinder *self, const Query *query)
+{
+  for (const OwnAirport *own = self->own; own < self->own + self->n_airports; own++)
+    if (g_str_equal (own->name, query->folded) &&
+        (own->entry == NULL ||
+         rank_keys (keys_of_entry (own->entry), query, FALSE) != ARK_RANK_NAME))
+      return TRUE;
+  return FALSE;
+}
+
+static Query
+query_for (const ArkFinder *self, const char *text)
+{
+  g_autofree char *trimmed = g_strstrip (g_utf8_make_valid (text, -1));
+  Query query = { .folded = ark_fold_text (trimmed), .part = plain_words (trimmed) };
+
+  query.start = g_strconcat ("| ", query.part, NULL);
+  query.word_starts = g_strsplit (query.part, " ", -1);
+  for (char **word = query.word_starts; *word; word++)
+    {
+      g_autofree char *bare = *word;
+
+      *word = g_strconcat (" ", bare, NULL);
+    }
+  query.only_holder = find_only_holder (self, &query);
+  query.own_code_first = ark_is_code_first (trimmed);
+  query.numbered = ark_airport_from_number (trimmed, self->n_airports);
+  query.real_code_first = query.own_code_first && !is_made_up_name (self, &query);
+  return query;
+}
+
+static void
+query_clear (Query *query)
+{
+  g_free (query->folded);
+  g_free (query->part);
+  g_free (query->start);
+  g_strfreev (query->word_starts);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Query, query_clear)
+
+/* Having Stansted does not make it the London that is meant. */
+static gboolean
+is_favoured (const ArkHit *hit)
+{
+  return hit->match.airport != ARK_NONE && (hit->rank != ARK_RANK_NAME || !hit->match.entry);
 }
 
 static gboolean
 comes_before (const ArkHit *a, const ArkHit *b)
 {
-  gboolean a_is_own = a->match.airport != ARK_NONE, b_is_own = b->match.airport != ARK_NONE;
-
   if (a->rank != b->rank)
     return a->rank > b->rank;
-  if (a_is_own != b_is_own)
-    return a_is_own;
+  if (is_favoured (a) != is_favoured (b))
+    return is_favoured (a);
 
   /* The catalogue's order tells Heathrow from the other Londons, and from strips it omits. */
   return a->match.entry && (b->match.entry == NULL || a->match.entry < b->match.entry);
@@ -249,39 +393,41 @@ offer (GArray *hits, guint limit, ArkHit hit)
   g_array_set_size (hits, MIN (hits->len, limit));
 }
 
-GArray *
-ark_finder_find (const ArkFinder *self, const char *text, guint limit)
+static GArray *
+find (const ArkFinder *self, const char *text, guint limit, gboolean only_own)
 {
-  g_auto (Query) query = query_for (text);
+  g_auto (Query) query = query_for (self, text);
   GArray *hits = g_array_new (FALSE, FALSE, sizeof (ArkHit));
-  guint n_entries, numbered = ark_airport_from_number (query.part, self->n_airports);
+  guint n_entries;
   const ArkCatalogueEntry *entries = ark_catalogue_entries (&n_entries);
-  const Keys *entry_keys = catalogue_keys ();
+  const Keys *keys = only_own ? NULL : catalogue_keys ();
 
-  if (*query.part == '\0')
+  if (*query.folded == '\0')
     return hits;
   for (guint i = 0; i < self->n_airports; i++)
-    {
-      const ArkCatalogueEntry *entry = self->own_entries[i];
-      ArkRank own = i == numbered ? ARK_RANK_NUMBER : rank_keys (&self->own.keys[i], &query);
-      ArkRank real = entry ? rank_keys (&entry_keys[entry - entries], &query) : ARK_RANK_NONE;
-
-      offer (hits, limit, (ArkHit){ { i, entry }, MAX (own, real) });
-    }
-  for (guint i = 0; i < n_entries; i++)
+    offer (hits, limit, (ArkHit){ { i, self->own[i].entry }, rank_own (self, i, &query) });
+  for (guint i = 0; keys && i < n_entries; i++)
     if (!self->present[i])
-      offer (hits, limit,
-             (ArkHit){ { ARK_NONE, &entries[i] }, rank_keys (&entry_keys[i], &query) });
+      offer (hits, limit, (ArkHit){ { ARK_NONE, &entries[i] }, rank_real (&keys[i], &query) });
   return hits;
 }
 
-static gboolean
-any_name_holds (const Keys *keys, guint count, const char *phrase)
+GArray *
+ark_finder_find (const ArkFinder *self, const char *text, guint limit)
 {
-  for (guint i = 0; i < count; i++)
-    if (strstr (keys[i].names, phrase) || strstr (keys[i].aliases, phrase))
-      return TRUE;
-  return FALSE;
+  return find (self, text, limit, FALSE);
+}
+
+GArray *
+ark_finder_find_own (const ArkFinder *self, const char *text, guint limit)
+{
+  return find (self, text, limit, TRUE);
+}
+
+static gboolean
+holds_phrase (const Keys *keys, const char *phrase)
+{
+  return strstr (keys->names, phrase) || strstr (keys->aliases, phrase);
 }
 
 gboolean
@@ -289,9 +435,15 @@ ark_finder_has_phrase (const ArkFinder *self, const char *text)
 {
   g_autofree char *words = plain_words (text);
   g_autofree char *phrase = g_strconcat (" ", words, " ", NULL);
+  const Keys *keys = catalogue_keys ();
   guint n_entries;
 
   ark_catalogue_entries (&n_entries);
-  return any_name_holds (catalogue_keys (), n_entries, phrase) ||
-         any_name_holds (self->own.keys, self->n_airports, phrase);
+  for (guint i = 0; i < n_entries; i++)
+    if (holds_phrase (&keys[i], phrase))
+      return TRUE;
+  for (guint i = 0; i < self->n_airports; i++)
+    if (holds_phrase (&self->own[i].keys, phrase))
+      return TRUE;
+  return FALSE;
 }

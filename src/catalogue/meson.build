@@ -7,6 +7,7 @@ catalogue_lib = static_library(
   'ark-airport-chain.c',
   'ark-finder.c',
   'ark-plan.c',
+  'ark-resolver.c',
   'ark-waypoints.c',
   gnome.compile_resources(
     'ark-catalogue-resources',

@@ -1,6 +1,6 @@
 #include "ark-command-io.h"
 
-#include "ark-airport-names.h"
+#include "ark-airport-search.h"
 #include "ark-command.h"
 #include "ark-file.h"
 #include "ark-message.h"
@@ -38,10 +38,17 @@ static gboolean
 choose_airport (const ArkInstance *instance, const char *option, const char *text, guint *airport,
                 GError **error)
 {
+  g_autofree char *remark = NULL;
+  ArkMatch match;
+
   if (text == NULL)
     return TRUE;
-  *airport = ark_airport_lookup (instance, text, error);
-  return *airport != ARK_NONE || ark_locate_error (error, option, 0);
+  if (!ark_resolve_own_airport (instance, text, &match, &remark, error))
+    return ark_locate_error (error, option, 0);
+  if (remark)
+    ark_command_warn ("%s", remark);
+  *airport = match.airport;
+  return TRUE;
 }
 
 ArkInstance *

@@ -11,8 +11,6 @@
 
 #include <glib/gi18n.h>
 
-#define MOST_NAMESAKES 8
-
 static char *output_option, *range_option;
 
 static const GOptionEntry options[] = {
@@ -37,28 +35,15 @@ parse_settings (guint *range, GError **error)
 static guint
 add_end (ArkInstance *instance, const char *text, GError **error)
 {
-  g_autoptr (ArkInstance) empty = ark_instance_new ();
-  g_autoptr (GArray) named = ark_search_named (empty, text, MOST_NAMESAKES);
-  g_autoptr (GArray) matches = named->len > 0
-                                   ? g_array_ref (named)
-                                   : ark_search_airports (empty, text, MOST_NAMESAKES, NULL, NULL);
-  g_autofree char *shown = ark_excerpt (text, -1);
-  g_autofree char *others = ark_matches_list (empty, matches, named->len > 0);
-  g_autofree char *title = NULL;
+  g_autoptr (ArkInstance) empty = ark_instance_new (); /* One end has no say in the other. */
+  g_autofree char *remark = NULL;
+  ArkMatch match;
 
-  if (named->len == 0)
-    {
-      if (matches->len > 0)
-        ark_refuse (error, NULL, 0, _ ("no airport has the code or name “%s”; try %s"), shown,
-                    others);
-      else
-        ark_refuse (error, NULL, 0, _ ("no airport has the code or name “%s”"), shown);
-      return ARK_NONE;
-    }
-  title = ark_match_title (empty, g_array_index (named, ArkMatch, 0));
-  if (named->len > 1)
-    ark_command_warn (_ ("“%s” is taken as %s; give a code for %s"), shown, title, others);
-  return ark_instance_add_entry (instance, g_array_index (named, ArkMatch, 0).entry, error);
+  if (!ark_resolve_airport (empty, text, &match, &remark, error))
+    return ARK_NONE;
+  if (remark)
+    ark_command_warn ("%s", remark);
+  return ark_instance_add_entry (instance, match.entry, error);
 }
 
 static void

@@ -69,18 +69,23 @@ add_row (ArkSearchDialog *self, const char *title, const char *details, const ch
   gtk_list_box_append (self->results, GTK_WIDGET (gtk_builder_get_object (builder, "row")));
 }
 
+/* The countries show which of several namesakes each stop was taken as. */
 static void
 add_chain_row (ArkSearchDialog *self, const ArkInstance *instance)
 {
   g_autoptr (GString) title = g_string_new (NULL);
+  g_autoptr (GString) countries = g_string_new (NULL);
 
   for (guint i = 0; i < self->chain->len; i++)
     {
-      g_autofree char *stop = ark_match_title (instance, g_array_index (self->chain, ArkMatch, i));
+      ArkMatch match = g_array_index (self->chain, ArkMatch, i);
+      g_autofree char *stop = ark_match_title (instance, match);
+      const char *arrow = i > 0 ? " → " : "";
 
-      g_string_append_printf (title, "%s%s", i > 0 ? " → " : "", stop);
+      g_string_append_printf (title, "%s%s", arrow, stop);
+      g_string_append_printf (countries, "%s%s", arrow, match.entry ? match.entry->country : stop);
     }
-  add_row (self, title->str, _ ("These airports, and the routes between them"), _ ("Add"));
+  add_row (self, title->str, countries->str, _ ("Add Chain"));
 }
 
 static void

@@ -18,8 +18,6 @@
 
 #include <glib/gi18n.h>
 
-#define MOST_NAMESAKES 3
-
 struct _ArkFlightPage
 {
   ArkPage parent_instance;
@@ -53,29 +51,10 @@ update (ArkPage *page)
   ark_result_card_update (self->card, ark_page_get_workspace (self));
 }
 
-/* On the Earth, a real airport will do if @text names it in full, and no other. */
 static gboolean
 find_end (const ArkInstance *instance, const char *text, ArkMatch *match, GError **error)
 {
-  g_autoptr (GError) missing = NULL;
-  g_autoptr (GArray) named = NULL;
-  g_autofree char *some = NULL;
-
-  match->airport = ark_airport_lookup (instance, text, &missing);
-  if (match->airport != ARK_NONE)
-    return TRUE;
-  if (instance->units != ARK_UNITS_NONE)
-    named = ark_search_named (instance, text, MOST_NAMESAKES);
-  if (named == NULL || named->len == 0)
-    {
-      g_propagate_error (error, g_steal_pointer (&missing));
-      return FALSE;
-    }
-  *match = g_array_index (named, ArkMatch, 0);
-  some = ark_matches_list (instance, named, 0);
-  return named->len == 1 ||
-         ark_refuse (error, NULL, 0, _ ("several have that name, such as %s; press Down to choose"),
-                     some);
+  return ark_resolve_airport (instance, text, match, NULL, error);
 }
 
 static void

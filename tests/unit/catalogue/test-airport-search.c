@@ -1,3 +1,4 @@
+#include "ark-airport-names.h"
 #include "ark-airport-search.h"
 #include "ark-test.h"
 
@@ -97,12 +98,199 @@ test_document (void)
   add_named (instance, "Ärk <1>", NULL);
   add_named (instance, "1", NULL);
   assert_search (instance, "kathmandu", 9, "KTM");
-  assert_search (instance, "london", 3, "LGW LHR LTN");
+  assert_search (instance, "london", 3, "LHR LTN LGW");
   assert_search (instance, "ark", 2, "ARK Ärk <1>");
   assert_search (instance, "1", 3, "KTM 1 Ärk <1>");
 
   matches = ark_search_airports (instance, "ktm", 9, NULL, NULL);
   g_assert_cmpuint (g_array_index (matches, ArkMatch, 0).airport, ==, 0);
+}
+
+typedef gboolean (*Resolver) (const ArkInstance *, const char *, ArkMatch *, char **, GError **);
+
+/* Asserts the code of what @text means, or a part of the error. Returns the remark or NULL. */
+static char *
+resolve (Resolver resolver, const ArkInstance *instance, const char *text, const char *expected)
+{
+  g_autoptr (GError) error = NULL;
+  char *remark;
+  ArkMatch match;
+
+  g_test_message ("%s", g_utf8_validate (text, -1, NULL) ? text : "(not UTF-8)");
+  if (resolver (instance, text, &match, &remark, &error))
+    g_assert_cmpstr (code_of (instance, match), ==, expected);
+  else
+    ark_assert_contains (error->message, expected);
+  g_assert_true ((error != NULL) == (strstr (expected, "“") != NULL));
+  return remark;
+}
+
+static void
+assert_means (const ArkInstance *instance, const char *text, const char *expected)
+{
+  g_free (resolve (ark_resolve_airport, instance, text, expected));
+  if (instance->units != ARK_UNITS_NONE && !strstr (expected, "“"))
+    assert_search (instance, text, 1, expected);
+}
+
+static void
+assert_means_own (const ArkInstance *instance, const char *text, const char *expected)
+{
+  g_free (resolve (ark_resolve_own_airport, instance, text, expected));
+}
+
+static void
+add_real (ArkInstance *instance, const char *code)
+{
+  ark_instance_add_entry (instance, ark_catalogue_lookup (code), NULL);
+}
+
+static void
+test_places (void)
+{
+  static const char *const cases[][2] = {
+    { "Lima", "LIM" },
+    { "lima", "LIM" },
+    { "LIMA", "LIMA" },
+    { "Goa", "GOI" },
+    { "GOA", "GOA" },
+    { " goa ", "GOA" },
+    { "Leh", "IXL" },
+    { "leh", "LEH" },
+    { "Palu", "PLW" },
+    { "palu", "PLW" },
+    { "Kos", "KGS" },
+    { "Lhr", "LHR" },
+    { "egll", "LHR" },
+    { "Bkk", "BKK" },
+    { "LONDON", "LHR" },
+    { "Florence", "FLR" },
+    { "Firenze", "FLR" },
+    { "Istanbul", "IST" },
+    { "Lhasa", "LXA" },
+    { "Valencia", "VLC" },
+    { "La Paz", "LPB" },
+    { "Bombay", "BOM" },
+    { "Milano", "MXP" },
+    { "Malmö", "MMX" },
+    { "Newcastle", "NCL" },
+    { "Saint Louis", "STL" },
+    { "Malta", "MLA" },
+    { "Heathrow", "LHR" },
+    { "Charles de", "CDG" },
+    { "Tribhuvan", "KTM" },
+    { "Kathm", "no airport has the code or name “Kathm”; try Kathmandu (KTM)" },
+    { "zzzzq", "“zzzzq”" },
+    { "", "“”" },
+    { "\xff", "no airport has the code or name “" },
+  };
+  g_autoptr (ArkInstance) instance = ark_instance_new ();
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
+    assert_means (instance, cases[i][0], cases[i][1]);
+}
+
+static void
+test_remarks (void)
+{
+  static const char *const cases[][3] = {
+    { "Lima", "LIM",
+      "“Lima” is taken as Lima (LIM), Peru. It could also be Torino (LIMA), Italy." },
+    { "LIMA", "LIMA",
+      "“LIMA” is taken as Torino (LIMA), Italy. It could also be Lima (LIM), Peru." },
+    { "London", "LHR",
+      "“London” is taken as London (LHR), United Kingdom. It could also be London (YXU), Canada; "
+      "London (LOZ), United States; London Luton (LTN), United Kingdom." },
+    { "Bombay", "BOM", "“Bombay” is taken as Mumbai (BOM), India." },
+    { "Lhasa", "LXA", NULL },
+    { "tromso", "TOS", NULL },
+    { "IST", "IST", NULL },
+    { "Lhr", "LHR", NULL },
+  };
+  g_autoptr (ArkInstance) instance = ark_instance_new ();
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      g_autofree char *remark = resolve (ark_resolve_airport, instance, cases[i][0], cases[i][1]);
+
+      g_assert_cmpstr (remark, ==, cases[i][2]);
+    }
+}
+
+static void
+test_places_in_document (void)
+{
+  static const char *const codes[] = { "STN", "ORY", "JFK", "LIMA", "GOI", "FLO" };
+  g_autoptr (ArkInstance) instance = ark_instance_new ();
+
+  for (guint i = 0; i < G_N_ELEMENTS (codes); i++)
+    add_real (instance, codes[i]);
+  assert_means (instance, "London", "LHR");
+  assert_means (instance, "Paris", "CDG");
+  assert_means (instance, "York", "MDT");
+  assert_means (instance, "Lima", "LIM");
+  assert_means (instance, "GOA", "GOA");
+  assert_means (instance, "Florence", "FLO");
+  assert_means (instance, "stanst", "STN");
+  assert_means (instance, "New York (JFK)", "JFK");
+
+  assert_means_own (instance, "London", "STN");
+  assert_means_own (instance, "York", "JFK");
+  assert_means_own (instance, "GOA", "GOI");
+  assert_means_own (instance, "LIMA", "LIMA");
+  assert_means_own (instance, "Jfk", "JFK");
+  assert_means_own (instance, "Lima", "“Lima” means Lima (LIM), Peru, which is not here");
+  assert_means_own (instance, "Sofia", "no airport has the number, code or name “Sofia”");
+  add_named (instance, "Lima Field", NULL);
+  assert_means_own (instance, "Lima", "Lima Field");
+  add_real (instance, "LIM");
+  assert_means_own (instance, "Lima", "LIM");
+  add_real (instance, "LGW");
+  assert_means_own (instance, "London", "LGW");
+}
+
+static void
+test_made_up_names (void)
+{
+  static const char *const names[][2] = {
+    { "A+" },           { "A-" },        { "+" },  { "ABC" },        { "#1" },         { "Paris" },
+    { "Base", "OSLO" }, { NULL, "X-1" }, { NULL }, { "Twin", "T1" }, { "Twin", "T2" },
+  };
+  g_autoptr (ArkInstance) instance = ark_instance_new ();
+
+  for (guint i = 0; i < G_N_ELEMENTS (names); i++)
+    add_named (instance, names[i][0], names[i][1]);
+  for (guint round = 0; round < 2; round++, instance->units = ARK_UNITS_NONE)
+    {
+      for (guint i = 0; i < instance->n_airports; i++)
+        {
+          g_autofree char *title = ark_airport_title (instance, i);
+          ArkMatch match;
+
+          g_assert_true (ark_resolve_airport (instance, title, &match, NULL, NULL));
+          g_assert_cmpuint (match.airport, ==, i);
+        }
+      assert_means (instance, "2", "A-");
+      assert_means (instance, "Oslo", "Base");
+      assert_means (instance, "Twin", "“Twin” could be number 10");
+    }
+  assert_means (instance, "Sofia", "no airport has the number, code or name “Sofia”");
+}
+
+static void
+test_commands (void)
+{
+  const char *path = ark_test_scratch ("peru.json");
+  ArkTestRun run = ark_test_run (NULL, "arkflight-cli", "plan", "Lima", "Cusco", "--range", "900",
+                                 "-o", path, NULL);
+
+  ark_assert_contains (run.out, "LIM → CUZ");
+  ark_assert_contains (run.err, "“Lima” is taken as Lima (LIM), Peru.");
+  ark_test_run (NULL, "arkflight-cli", "plan", "LIMA", "LIM", "--range", "9000", "-o", path, NULL);
+  run = ark_test_run (NULL, "arkflight-cli", "solve", path, "--from", "Lima", "--to", "LIMA", NULL);
+  g_assert_cmpint (run.status, ==, 0);
+  ark_assert_contains (run.err, "“Lima” is taken as Lima (LIM), Peru.");
+  ark_assert_contains (run.err, "“LIMA” is taken as Torino (LIMA), Italy.");
 }
 
 static void
@@ -160,6 +348,8 @@ test_chains (void)
     { "SAN FRA", "SAN FRA" },
     { "Sofia to Kathmandu", "SOF KTM" },
     { "from São Paulo TO new york", "GRU JFK" },
+    { "Lima to Goa to LIMA to goa", "LIM GOI LIMA GOA" },
+    { "Leh-Lhasa-Florence", "IXL LXA FLR" },
     { "Sofia-Kathmandu", "SOF KTM" },
     { "Miami-Port-au-Prince-Los Angeles", "MIA PAP LAX" },
     { "London, Canada to Rostov-on-Don", "YXU ROV" },
@@ -234,6 +424,11 @@ main (int argc, char **argv)
   ark_test_init (&argc, &argv);
   g_test_add_func ("/search/catalogue", test_catalogue);
   g_test_add_func ("/search/document", test_document);
+  g_test_add_func ("/search/places", test_places);
+  g_test_add_func ("/search/remarks", test_remarks);
+  g_test_add_func ("/search/places-in-document", test_places_in_document);
+  g_test_add_func ("/search/made-up-names", test_made_up_names);
+  g_test_add_func ("/search/commands", test_commands);
   g_test_add_func ("/search/words", test_words);
   g_test_add_func ("/search/large", test_large);
   g_test_add_func ("/search/chains", test_chains);
