@@ -17,6 +17,7 @@ new_document (ArkWindow *self, GVariant *kind)
   if (g_str_equal (g_variant_get_string (kind, NULL), "contest"))
     {
       instance->units = ARK_UNITS_NONE;
+      instance->rate = 0;
       instance->radius = 5;
       instance->speed = 1;
       instance->tank = 10;

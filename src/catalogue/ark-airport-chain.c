@@ -206,27 +206,19 @@ add_stops (ArkInstance *self, ArkMatch *stops, guint n_stops, GError **error)
   return TRUE;
 }
 
-/* All costs are computed first, since each added route would change the rate for the next. */
 static gboolean
 add_legs (ArkInstance *self, const ArkMatch *stops, guint n_stops, GError **error)
 {
-  g_autofree ArkRoute *legs = g_new (ArkRoute, n_stops);
-
   for (guint i = 1; i < n_stops; i++)
     {
-      guint from = stops[i - 1].airport, to = stops[i].airport;
+      ArkRoute leg = ark_instance_make_route (self, stops[i - 1].airport, stops[i].airport);
 
-      legs[i] =
-          (ArkRoute){ from, to,
-                      ark_instance_suggest_fuel (self, ark_instance_distance (self, from, to)) };
+      if (leg.from == leg.to || ark_instance_find_route (self, leg.from, leg.to) != ARK_NONE)
+        continue;
+      if (!ark_instance_check_room (self, ARK_KIND_ROUTE, 1, error))
+        return FALSE;
+      ark_instance_add_routes (self, &leg, 1);
     }
-  for (const ArkRoute *leg = legs + 1; leg < legs + n_stops; leg++)
-    if (leg->from != leg->to && ark_instance_find_route (self, leg->from, leg->to) == ARK_NONE)
-      {
-        if (!ark_instance_check_room (self, ARK_KIND_ROUTE, 1, error))
-          return FALSE;
-        ark_instance_add_routes (self, leg, 1);
-      }
   return TRUE;
 }
 

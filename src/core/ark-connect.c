@@ -2,6 +2,7 @@
 
 #include "ark-instance-edits.h"
 #include "ark-point-tree.h"
+#include "ark-quantities.h"
 
 #include <glib/gi18n.h>
 
@@ -108,13 +109,12 @@ make_routes (Joiner *self, double rate)
   for (guint i = 0; i < self->pairs->len; i++)
     {
       guint64 pair = g_array_index (self->pairs, guint64, i);
-      ArkRoute route = { pair >> 32, (guint) pair };
+      ArkRoute route;
 
       if ((i > 0 && pair == g_array_index (self->pairs, guint64, i - 1)) ||
           g_array_binary_search (existing, &pair, compare_pairs, NULL))
         continue;
-      route.fuel = ark_fuel_for_distance (
-          ark_instance_distance (self->instance, route.from, route.to), rate);
+      route = ark_instance_make_route_at (self->instance, pair >> 32, (guint) pair, rate);
       g_array_append_val (routes, route);
     }
   return routes;
@@ -235,10 +235,9 @@ ark_connect_nearest (const ArkInstance *instance, const ArkSelection *among, gui
 double
 ark_instance_usual_rate (const ArkInstance *self)
 {
-  char text[G_ASCII_DTOSTR_BUF_SIZE];
+  g_autofree char *rounded = ark_format_significant (ark_instance_fuel_rate (self), 3);
 
-  return g_ascii_strtod (g_ascii_formatd (text, sizeof text, "%.3g", ark_instance_fuel_rate (self)),
-                         NULL);
+  return self->rate > 0 ? self->rate : g_ascii_strtod (rounded, NULL);
 }
 
 void
@@ -248,8 +247,9 @@ ark_instance_set_fuel_by_distance (ArkInstance *self, const ArkSelection *select
     {
       guint index = selection ? ark_selection_get (selection, ARK_KIND_ROUTE, i) : i;
       ArkRoute route = self->routes[index];
+      ArkRoute priced = ark_instance_make_route_at (self, route.from, route.to, rate);
 
-      route.fuel = ark_fuel_for_distance (ark_instance_distance (self, route.from, route.to), rate);
-      ark_instance_set_route (self, index, route);
+      priced.planned = route.planned && priced.follows;
+      ark_instance_set_route (self, index, priced);
     }
 }

@@ -1,5 +1,5 @@
 /* Routes in bulk: finding the ones to add, and setting fuel costs from distance.
- * A rate is in units of fuel for each unit of length. */
+ * A rate is fuel for each unit of length. Costs at the instance's own rate follow their routes. */
 #pragma once
 
 #include "ark-error.h"
@@ -19,7 +19,7 @@ GArray *ark_connect_within (const ArkInstance *instance, const ArkSelection *amo
 GArray *ark_connect_nearest (const ArkInstance *instance, const ArkSelection *among, guint count,
                              double rate, const ArkProgress *progress, GError **error);
 
-/* ark_instance_fuel_rate() to three digits: the one to offer first. */
+/* The rate to offer first: the instance's own, or for a contest one of three digits. */
 double ark_instance_usual_rate (const ArkInstance *self);
 
 /* Sets the cost of the routes of @selection, or of all where it is NULL, in an instance that has

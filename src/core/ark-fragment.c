@@ -2,6 +2,7 @@
 
 #include "ark-airport-names.h"
 #include "ark-cloud.h"
+#include "ark-fuel-rate.h"
 
 /* A step may divide the circle, and a pole does not move at all. */
 #define MOST_STEPS 50
@@ -34,6 +35,17 @@ append_cloud (ArkInstance *self, const ArkInstance *source, guint index, double 
       self, ark_instance_add_cloud (self, shift (cloud->position, degrees), radius), cloud->name);
 }
 
+/* A cost that followed its length does so here too, at the rate of @self. */
+static void
+append_route (ArkInstance *self, guint from, guint to, ArkRoute source)
+{
+  ArkRoute route = { from, to, source.fuel };
+
+  if (source.follows && self->rate > 0)
+    route = ark_instance_make_route (self, from, to);
+  ark_instance_add_routes (self, &route, 1);
+}
+
 ArkInstance *
 ark_instance_extract (const ArkInstance *self, const ArkSelection *selection)
 {
@@ -42,6 +54,7 @@ ark_instance_extract (const ArkInstance *self, const ArkSelection *selection)
 
   part->units = self->units;
   part->radius = self->radius;
+  part->rate = self->rate;
   for (guint i = 0; i < ark_selection_count (selection, ARK_KIND_AIRPORT); i++)
     {
       guint index = ark_selection_get (selection, ARK_KIND_AIRPORT, i);
@@ -54,7 +67,7 @@ ark_instance_extract (const ArkInstance *self, const ArkSelection *selection)
       ArkRoute route = self->routes[i];
 
       if (number[route.from] > 0 && number[route.to] > 0)
-        ark_instance_add_route (part, number[route.from] - 1, number[route.to] - 1, route.fuel);
+        append_route (part, number[route.from] - 1, number[route.to] - 1, route);
     }
   for (guint i = 0; i < ark_selection_count (selection, ARK_KIND_CLOUD); i++)
     append_cloud (part, self, ark_selection_get (selection, ARK_KIND_CLOUD, i), 0);
@@ -116,8 +129,8 @@ ark_instance_insert (ArkInstance *self, const ArkInstance *fragment, double step
   insertion->shifted = n_steps > 0;
   insertion->n_codes_in_use = append_airports (self, fragment, n_steps * step);
   for (guint i = 0; i < fragment->n_routes; i++)
-    ark_instance_add_route (self, first + fragment->routes[i].from, first + fragment->routes[i].to,
-                            fragment->routes[i].fuel);
+    append_route (self, first + fragment->routes[i].from, first + fragment->routes[i].to,
+                  fragment->routes[i]);
   for (guint i = 0; i < fragment->n_clouds; i++)
     append_cloud (self, fragment, i, n_steps * step);
   return TRUE;

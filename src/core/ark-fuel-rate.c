@@ -1,151 +1,32 @@
 #include "ark-fuel-rate.h"
 
-/* Enough routes to tell their rate, and few enough to read at every step of a drag. */
-#define RATE_SAMPLE 256
+/* Enough routes to tell their mean, and few enough to read at every step of a drag. */
+#define MEAN_SAMPLE 256
 
-#define EARTH_RATE 1
-
-/* Costs that would agree by chance more often than this were typed. */
-#define MOST_CHANCE 0.01
-
-/* The rates above @low and up to @high, all of which round up to one route's cost. */
-typedef struct
-{
-  double low, high;
-} Span;
+/* Changing units moves a product in its last digits, which must not add a unit of fuel. */
+#define ROUNDING_NOISE 1e-13
 
 guint
 ark_fuel_for_distance (double distance, double rate)
 {
-  return (guint) fmin (ceil (distance * rate), ARK_MAX_FUEL);
-}
-
-static double
-route_length (const ArkInstance *self, guint route)
-{
-  return ark_instance_distance (self, self->routes[route].from, self->routes[route].to);
-}
-
-static guint
-sample_spans (const ArkInstance *self, Span spans[RATE_SAMPLE])
-{
-  guint count = 0;
-
-  for (guint i = 0; i < self->n_routes; i += self->n_routes / RATE_SAMPLE + 1)
-    {
-      double length = route_length (self, i), fuel = self->routes[i].fuel;
-
-      if (length > 0 && fuel > 0)
-        spans[count++] = (Span){ (fuel - 1) / length, fuel / length };
-    }
-  return count;
-}
-
-/* How many spans hold @rate. Sets @common to what those have in common. */
-static guint
-count_holding (const Span *spans, guint n_spans, double rate, Span *common)
-{
-  guint count = 0;
-
-  *common = (Span){ 0, INFINITY };
-  for (const Span *span = spans; span < spans + n_spans; span++)
-    if (span->low < rate && rate <= span->high)
-      {
-        *common = (Span){ MAX (common->low, span->low), MIN (common->high, span->high) };
-        count++;
-      }
-  return count;
-}
-
-/* The rate with the fewest digits, which is the one that a person chose. */
-static double
-simplest_rate (Span span)
-{
-  for (int digits = -9; digits < 15; digits++)
-    {
-      double rate = floor (span.high * pow (10, digits)) / pow (10, digits);
-
-      if (rate > span.low && rate <= span.high)
-        return rate;
-    }
-  return span.high;
-}
-
-/* Roughly how often as many typed costs would agree as do at @rate. Any one fits some rate, and a
- * cost of 5 then fits it one time in five. */
-static double
-chance_of_agreeing (const Span *spans, guint n_spans, double rate)
-{
-  double chance = 1, narrowest = 1;
-  guint count = 0;
-
-  for (const Span *span = spans; span < spans + n_spans; span++)
-    if (span->low < rate && rate <= span->high)
-      {
-        double width = 1 - span->low / span->high;
-
-        chance *= width * (n_spans - count) / (count + 1);
-        narrowest = MIN (narrowest, width);
-        count++;
-      }
-  return chance / narrowest;
-}
-
-/* Or 0. A rate other than the default needs a third of the routes, and more than chance. */
-static double
-find_shared_rate (const ArkInstance *self)
-{
-  Span spans[RATE_SAMPLE], best = { 0 }, common;
-  guint n_spans = self->units == ARK_UNITS_NONE ? 0 : sample_spans (self, spans);
-  guint n_default = count_holding (spans, n_spans, EARTH_RATE, &common), most = n_default;
-
-  for (guint i = 0; i < n_spans && most < n_spans; i++)
-    {
-      guint count = count_holding (spans, n_spans, spans[i].high, &common);
-
-      if (count > most)
-        most = count, best = common;
-    }
-  if (most > n_default && 3 * most >= n_spans &&
-      chance_of_agreeing (spans, n_spans, best.high) < MOST_CHANCE)
-    return simplest_rate (best);
-  return n_default > 0 ? EARTH_RATE : 0;
+  return (guint) fmin (ceil (distance * rate * (1 - ROUNDING_NOISE)), ARK_MAX_FUEL);
 }
 
 double
 ark_instance_fuel_rate (const ArkInstance *self)
 {
-  double shared = find_shared_rate (self), fuel = 0, length = 0;
+  double fuel = 0, length = 0;
 
-  if (shared > 0)
-    return shared;
-  for (guint i = 0; i < self->n_routes; i += self->n_routes / RATE_SAMPLE + 1)
+  if (self->rate > 0)
+    return self->rate;
+  for (guint i = 0; i < self->n_routes; i += self->n_routes / MEAN_SAMPLE + 1)
     {
       fuel += self->routes[i].fuel;
-      length += route_length (self, i);
+      length += ark_instance_distance (self, self->routes[i].from, self->routes[i].to);
     }
-  if (length > 0)
-    return fuel / length;
 
-  /* With nothing to go by, a full tank flies a quarter of the way round a contest's sphere. */
-  return self->units == ARK_UNITS_NONE ? self->tank / (G_PI_2 * self->radius) : EARTH_RATE;
-}
-
-static guint
-cost_at (double distance, double rate)
-{
-  guint fuel = ark_fuel_for_distance (distance, rate);
-
-  return MAX (fuel, 1);
-}
-
-guint
-ark_instance_suggest_fuel (const ArkInstance *self, double distance)
-{
-  /* A second route at the rate of the first would make a typed cost look like one that follows. */
-  gboolean has_no_rate = self->units != ARK_UNITS_NONE && self->n_routes == 1;
-
-  return cost_at (distance, has_no_rate ? EARTH_RATE : ark_instance_fuel_rate (self));
+  /* With nothing to go by, a full tank flies a quarter of the way round. */
+  return length > 0 ? fuel / length : self->tank / (G_PI_2 * self->radius);
 }
 
 double
@@ -156,14 +37,74 @@ ark_instance_range (const ArkInstance *self, guint tank)
   return rate > 0 ? tank / rate : INFINITY;
 }
 
+guint
+ark_instance_suggest_fuel (const ArkInstance *self, double distance)
+{
+  guint fuel = ark_fuel_for_distance (distance, ark_instance_fuel_rate (self));
+
+  /* The contest allows no free route. */
+  return self->rate > 0 ? fuel : MAX (fuel, 1);
+}
+
+ArkRoute
+ark_instance_make_route (const ArkInstance *self, guint from, guint to)
+{
+  guint fuel = ark_instance_suggest_fuel (self, ark_instance_distance (self, from, to));
+
+  return (ArkRoute){ from, to, fuel, .follows = self->rate > 0 };
+}
+
+ArkRoute
+ark_instance_make_route_at (const ArkInstance *self, guint from, guint to, double rate)
+{
+  guint fuel = ark_fuel_for_distance (ark_instance_distance (self, from, to), rate);
+
+  return (ArkRoute){ from, to, fuel, .follows = rate > 0 && rate == self->rate };
+}
+
+void
+ark_instance_set_cost (ArkInstance *self, guint route, guint fuel)
+{
+  ark_instance_set_route (self, route,
+                          (ArkRoute){ self->routes[route].from, self->routes[route].to, fuel });
+}
+
+static void
+price_route (ArkInstance *self, guint index)
+{
+  ArkRoute route = self->routes[index];
+
+  if (!route.follows)
+    return;
+  route.fuel = ark_instance_make_route (self, route.from, route.to).fuel;
+  if (route.fuel != self->routes[index].fuel)
+    ark_instance_set_route (self, index, route);
+}
+
+void
+ark_instance_reprice (ArkInstance *self)
+{
+  for (guint i = 0; i < self->n_routes; i++)
+    price_route (self, i);
+}
+
+void
+ark_instance_set_rate (ArkInstance *self, double rate)
+{
+  g_return_if_fail (rate > 0);
+
+  self->rate = rate;
+  self->rate_is_guessed = FALSE;
+  ark_instance_reprice (self);
+}
+
 void
 ark_instance_update_costs (ArkInstance *self, const ArkInstance *before)
 {
-  double rate = find_shared_rate (before);
   g_autofree guint8 *moved = NULL;
 
-  g_return_if_fail (self->n_airports == before->n_airports && self->n_routes == before->n_routes);
-  if (rate == 0 || self->airports == before->airports)
+  g_return_if_fail (self->n_airports == before->n_airports);
+  if (self->rate == 0 || self->airports == before->airports)
     return;
 
   moved = g_new0 (guint8, self->n_airports);
@@ -171,14 +112,16 @@ ark_instance_update_costs (ArkInstance *self, const ArkInstance *before)
     moved[i] = self->airports[i].position.lat != before->airports[i].position.lat ||
                self->airports[i].position.lon != before->airports[i].position.lon;
   for (guint i = 0; i < self->n_routes; i++)
-    {
-      ArkRoute route = self->routes[i];
+    if (moved[self->routes[i].from] || moved[self->routes[i].to])
+      price_route (self, i);
+}
 
-      if ((moved[route.from] || moved[route.to]) &&
-          route.fuel == cost_at (route_length (before, i), rate))
-        {
-          route.fuel = cost_at (route_length (self, i), rate);
-          ark_instance_set_route (self, i, route);
-        }
-    }
+void
+ark_instance_clear_rate (ArkInstance *self)
+{
+  self->rate = 0;
+  self->rate_is_guessed = FALSE;
+  for (guint i = 0; i < self->n_routes; i++)
+    if (self->routes[i].follows)
+      ark_instance_set_cost (self, i, self->routes[i].fuel);
 }

@@ -23,6 +23,23 @@ delete_selected (ArkInstance *self, const ArkSelection *selection, ArkKind kind)
     ark_instance_drop (self, kind, dropped);
 }
 
+static void
+renumber_avoided (ArkInstance *self, const guint *number)
+{
+  GArray *list = ark_avoided_list_new ();
+
+  for (guint i = 0; i < self->avoided->len; i++)
+    {
+      ArkAvoided item = g_array_index (self->avoided, ArkAvoided, i);
+
+      if (item.code)
+        ark_avoided_list_add (list, item);
+      else if (number[item.from] != ARK_NONE && number[item.to] != ARK_NONE)
+        ark_avoided_list_add (list, (ArkAvoided){ NULL, number[item.from], number[item.to] });
+    }
+  ark_instance_take_avoided (self, list);
+}
+
 /* Lets routes and the trip follow their airports to the numbers left once @gone are deleted. */
 static void
 renumber_airports (ArkInstance *self, const guint8 *gone)
@@ -37,9 +54,11 @@ renumber_airports (ArkInstance *self, const guint8 *gone)
       ArkRoute route = self->routes[i];
 
       stranded[i] = gone[route.from] || gone[route.to];
-      ark_instance_set_route (self, i,
-                              (ArkRoute){ number[route.from], number[route.to], route.fuel });
+      route.from = number[route.from];
+      route.to = number[route.to];
+      ark_instance_set_route (self, i, route);
     }
+  renumber_avoided (self, number);
   ark_instance_drop (self, ARK_KIND_ROUTE, stranded);
   self->start = self->start == ARK_NONE ? ARK_NONE : number[self->start];
   self->destination = self->destination == ARK_NONE ? ARK_NONE : number[self->destination];
@@ -107,8 +126,9 @@ ark_instance_tidy_routes (ArkInstance *self, ArkDroppedFunc func, gpointer data)
         continue;
       if (func)
         func (i, route.from == route.to ? ARK_NONE : first[i], data);
-      kept.fuel = MIN (kept.fuel, route.fuel);
-      ark_instance_set_route (self, first[i], kept);
+      if (route.fuel < kept.fuel)
+        ark_instance_set_route (self, first[i],
+                                (ArkRoute){ kept.from, kept.to, route.fuel, route.follows });
       dropped[i] = TRUE;
       n_dropped++;
     }
@@ -124,4 +144,5 @@ ark_instance_set_radius (ArkInstance *self, double radius)
     ark_instance_move_cloud (self, i, self->clouds[i].position,
                              ark_scale_cloud (self->clouds[i].radius, self->radius, radius));
   self->radius = radius;
+  ark_instance_reprice (self);
 }

@@ -16,5 +16,6 @@ typedef void (*ArkDroppedFunc) (guint dropped, guint kept, gpointer data);
  * Returns how many were dropped. @func may be NULL. */
 guint ark_instance_tidy_routes (ArkInstance *self, ArkDroppedFunc func, gpointer data);
 
-/* Scales the clouds with the sphere, so that each covers what it did. */
+/* Scales the clouds with the sphere, so that each covers what it did, and prices the routes that
+ * follow. */
 void ark_instance_set_radius (ArkInstance *self, double radius);

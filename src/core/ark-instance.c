@@ -38,6 +38,12 @@ clear_cloud (gpointer data)
   set_text (&((ArkCloud *) data)->name, NULL);
 }
 
+static void
+clear_avoided (gpointer data)
+{
+  set_text (&((ArkAvoided *) data)->code, NULL);
+}
+
 static const struct
 {
   guint size;
@@ -122,7 +128,9 @@ ark_instance_new (void)
   self->radius = ARK_EARTH_RADIUS_KM;
   self->speed = 850;
   self->tank = 5000;
+  self->rate = 1;
   self->start = self->destination = ARK_NONE;
+  self->avoided = ark_avoided_list_new ();
   for (ArkKind kind = 0; kind < ARK_N_KINDS; kind++)
     self->arrays[kind] = new_array (kind);
   return self;
@@ -134,6 +142,7 @@ ark_instance_derive (const ArkInstance *source)
   ArkInstance *self = g_atomic_rc_box_dup (sizeof *source, (ArkInstance *) source);
 
   share_text (self->title);
+  g_array_ref (self->avoided);
   for (ArkKind kind = 0; kind < ARK_N_KINDS; kind++)
     {
       g_array_ref (self->arrays[kind]);
@@ -154,6 +163,7 @@ clear_instance (gpointer data)
   ArkInstance *self = data;
 
   set_text (&self->title, NULL);
+  g_array_unref (self->avoided);
   for (ArkKind kind = 0; kind < ARK_N_KINDS; kind++)
     g_array_unref (self->arrays[kind]);
 }
@@ -181,6 +191,7 @@ same_item (const ArkInstance *a, const ArkInstance *b, ArkKind kind, guint i)
            g_strcmp0 (a->clouds[i].name, b->clouds[i].name) == 0;
   return same_position (a->airports[i].position, b->airports[i].position) &&
          !a->airports[i].refuel == !b->airports[i].refuel &&
+         !a->airports[i].planned == !b->airports[i].planned &&
          g_strcmp0 (a->airports[i].name, b->airports[i].name) == 0 &&
          g_strcmp0 (a->airports[i].code, b->airports[i].code) == 0;
 }
@@ -198,12 +209,28 @@ same_items (const ArkInstance *a, const ArkInstance *b, ArkKind kind)
   return TRUE;
 }
 
+static gboolean
+same_avoided (const GArray *a, const GArray *b)
+{
+  for (guint i = 0; a != b && i < MIN (a->len, b->len); i++)
+    {
+      ArkAvoided first = g_array_index (a, ArkAvoided, i),
+                 second = g_array_index (b, ArkAvoided, i);
+
+      if (g_strcmp0 (first.code, second.code) != 0 || first.from != second.from ||
+          first.to != second.to)
+        return FALSE;
+    }
+  return a->len == b->len;
+}
+
 gboolean
 ark_instance_equal (const ArkInstance *a, const ArkInstance *b)
 {
   return g_strcmp0 (a->title, b->title) == 0 && a->units == b->units && a->radius == b->radius &&
          a->speed == b->speed && a->tank == b->tank && a->start == b->start &&
-         a->destination == b->destination && same_items (a, b, ARK_KIND_CLOUD) &&
+         a->destination == b->destination && a->rate == b->rate && !a->planned == !b->planned &&
+         same_avoided (a->avoided, b->avoided) && same_items (a, b, ARK_KIND_CLOUD) &&
          same_items (a, b, ARK_KIND_AIRPORT) && same_items (a, b, ARK_KIND_ROUTE);
 }
 
@@ -268,6 +295,15 @@ ark_instance_set_title (ArkInstance *self, const char *title)
   set_text (&self->title, title);
 }
 
+static ArkAirport *
+touch_airport (ArkInstance *self, guint airport)
+{
+  ArkAirport *item = writable_item (self, ARK_KIND_AIRPORT, airport);
+
+  item->planned = FALSE;
+  return item;
+}
+
 guint
 ark_instance_add_airport (ArkInstance *self, ArkPosition position, gboolean refuel)
 {
@@ -283,7 +319,7 @@ ark_instance_move_airport (ArkInstance *self, guint airport, ArkPosition positio
 {
   g_return_if_fail (airport < self->n_airports);
 
-  ArkAirport *item = writable_item (self, ARK_KIND_AIRPORT, airport);
+  ArkAirport *item = touch_airport (self, airport);
 
   item->position = position;
   item->at = ark_position_to_vec (position);
@@ -294,7 +330,7 @@ ark_instance_name_airport (ArkInstance *self, guint airport, const char *name, c
 {
   g_return_if_fail (airport < self->n_airports);
 
-  ArkAirport *item = writable_item (self, ARK_KIND_AIRPORT, airport);
+  ArkAirport *item = touch_airport (self, airport);
 
   set_text (&item->name, name);
   set_text (&item->code, code);
@@ -305,7 +341,16 @@ ark_instance_set_refuel (ArkInstance *self, guint airport, gboolean refuel)
 {
   g_return_if_fail (airport < self->n_airports);
 
-  ((ArkAirport *) writable_item (self, ARK_KIND_AIRPORT, airport))->refuel = refuel;
+  if (!self->airports[airport].refuel != !refuel)
+    touch_airport (self, airport)->refuel = refuel;
+}
+
+void
+ark_instance_mark_airport (ArkInstance *self, guint airport, gboolean planned)
+{
+  g_return_if_fail (airport < self->n_airports);
+
+  ((ArkAirport *) writable_item (self, ARK_KIND_AIRPORT, airport))->planned = planned;
 }
 
 guint
@@ -356,6 +401,31 @@ ark_instance_name_cloud (ArkInstance *self, guint cloud, const char *name)
   g_return_if_fail (cloud < self->n_clouds);
 
   set_text (&((ArkCloud *) writable_item (self, ARK_KIND_CLOUD, cloud))->name, name);
+}
+
+GArray *
+ark_avoided_list_new (void)
+{
+  GArray *list = g_array_new (FALSE, FALSE, sizeof (ArkAvoided));
+
+  g_array_set_clear_func (list, clear_avoided);
+  return list;
+}
+
+void
+ark_avoided_list_add (GArray *list, ArkAvoided item)
+{
+  ArkAvoided copy = { NULL, item.from, item.to };
+
+  set_text (&copy.code, item.code);
+  g_array_append_val (list, copy);
+}
+
+void
+ark_instance_take_avoided (ArkInstance *self, GArray *list)
+{
+  g_array_unref (self->avoided);
+  self->avoided = list;
 }
 
 void

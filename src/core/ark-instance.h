@@ -36,6 +36,7 @@ typedef struct
   char *name; /* NULL rather than empty, as is every text here. */
   char *code;
   gboolean refuel;
+  gboolean planned; /* The planner added it, and nobody has changed it since. */
 } ArkAirport;
 
 /* The ends differ, and no two routes have the same ends: see ark_instance_tidy_routes(). */
@@ -43,6 +44,8 @@ typedef struct
 {
   guint from, to;
   guint fuel;
+  guint16 follows; /* Whether @fuel is its length at the instance's rate. If not, it was typed. */
+  guint16 planned; /* As for an airport. Such a route always follows. */
 } ArkRoute;
 
 typedef struct
@@ -53,6 +56,13 @@ typedef struct
   double radius; /* Along the surface. */
 } ArkCloud;
 
+/* What the user deleted from a planned trip: the airport with @code, or else a route. */
+typedef struct
+{
+  char *code;
+  guint from, to;
+} ArkAvoided;
+
 typedef struct
 {
   char *title;
@@ -61,6 +71,12 @@ typedef struct
   double speed;
   guint tank;
   guint start, destination; /* Or ARK_NONE. */
+
+  double rate;              /* Fuel for each unit of length, or 0 in a contest instance. */
+  gboolean rate_is_guessed; /* From the costs, on opening. This is neither stored nor compared. */
+
+  gboolean planned; /* Whether the trip is planned again after each change. */
+  GArray *avoided;  /* Of ArkAvoided, and never NULL. See ark_instance_take_avoided(). */
 
   const ArkAirport *airports;
   const ArkRoute *routes;
@@ -72,7 +88,7 @@ typedef struct
   gboolean borrowed[ARK_N_KINDS];
 } ArkInstance;
 
-/* An empty Earth in kilometres, with speed 850 and tank 5,000. */
+/* An empty Earth in kilometres, with speed 850, tank 5,000 and rate 1. */
 ArkInstance *ark_instance_new (void);
 
 /* A copy to change. It shares each array with @source until that array is changed. */
@@ -98,7 +114,8 @@ double ark_instance_distance (const ArkInstance *self, guint from, guint to);
 guint ark_instance_find_route (const ArkInstance *self, guint a, guint b);
 
 /* Changing an instance that has not been handed on. Texts are copied. Callers keep to the limits:
- * ark_instance_check_room() says whether more will fit. */
+ * ark_instance_check_room() says whether more will fit. An airport that is changed is no longer the
+ * planner's. */
 
 gboolean ark_instance_check_room (const ArkInstance *self, ArkKind kind, gsize more,
                                   GError **error);
@@ -109,7 +126,9 @@ void ark_instance_move_airport (ArkInstance *self, guint airport, ArkPosition po
 void ark_instance_name_airport (ArkInstance *self, guint airport, const char *name,
                                 const char *code);
 void ark_instance_set_refuel (ArkInstance *self, guint airport, gboolean refuel);
+void ark_instance_mark_airport (ArkInstance *self, guint airport, gboolean planned);
 
+/* With a typed cost. ark-fuel-rate.h makes routes that follow. */
 guint ark_instance_add_route (ArkInstance *self, guint from, guint to, guint fuel);
 void ark_instance_add_routes (ArkInstance *self, const ArkRoute *routes, guint n_routes);
 void ark_instance_set_route (ArkInstance *self, guint index, ArkRoute route);
@@ -117,6 +136,11 @@ void ark_instance_set_route (ArkInstance *self, guint index, ArkRoute route);
 guint ark_instance_add_cloud (ArkInstance *self, ArkPosition position, double radius);
 void ark_instance_move_cloud (ArkInstance *self, guint cloud, ArkPosition position, double radius);
 void ark_instance_name_cloud (ArkInstance *self, guint cloud, const char *name);
+
+/* A list is filled, given to an instance, and not changed after that. */
+GArray *ark_avoided_list_new (void);
+void ark_avoided_list_add (GArray *list, ArkAvoided item);
+void ark_instance_take_avoided (ArkInstance *self, GArray *list);
 
 /* Drops the items whose flag is set, and renumbers nothing that refers to them:
  * ark-instance-edits.h does. */

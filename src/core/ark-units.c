@@ -1,5 +1,7 @@
 #include "ark-units.h"
 
+#include "ark-fuel-rate.h"
+
 #include <float.h>
 #include <glib/gi18n.h>
 
@@ -47,15 +49,20 @@ ark_instance_change_units (ArkInstance *self, ArkUnits units, GError **error)
 {
   double radius = ark_units_convert (self->radius, self->units, units);
   double speed = ark_units_convert (self->speed, self->units, units);
+  double rate = ark_units_convert (self->rate, units, self->units);
 
-  if (!within_limits (radius) || !within_limits (speed))
-    return ark_fail (error, ARK_ERROR_LIMIT,
-                     _ ("the radius or the speed would leave the range of 1e-100 to 1e100"));
+  if (!within_limits (radius) || !within_limits (speed) || (rate > 0 && !within_limits (rate)))
+    return ark_fail (
+        error, ARK_ERROR_LIMIT,
+        _ ("the radius, the speed or the rate would leave the range of 1e-100 to 1e100"));
   for (guint i = 0; i < self->n_clouds; i++)
     ark_instance_move_cloud (self, i, self->clouds[i].position,
                              convert_cloud (self->clouds[i].radius, self->units, units));
   self->radius = radius;
   self->speed = speed;
+  self->rate = rate;
   self->units = units;
+  if (rate == 0 && units != ARK_UNITS_NONE)
+    ark_instance_infer_rate (self);
   return TRUE;
 }

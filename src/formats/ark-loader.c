@@ -17,6 +17,7 @@ ark_loader_init (ArkLoader *self, const char *name, GPtrArray *warnings,
 {
   *self = (ArkLoader){ name, warnings, progress, error, .instance = ark_instance_new () };
   self->instance->units = ARK_UNITS_NONE;
+  self->instance->rate = 0;
   self->runs = g_array_new (FALSE, FALSE, sizeof (Run));
 }
 

@@ -4,6 +4,7 @@
 #include "ark-error.h"
 #include "ark-instance-edits.h"
 #include "ark-message.h"
+#include "ark-planning.h"
 
 #include <glib/gi18n.h>
 
@@ -71,9 +72,9 @@ ark_instance_check_ends (const ArkInstance *self, guint route, guint from, guint
 static void
 commit_route (ArkDocument *self, ArkInstance *next, guint from, guint to)
 {
-  guint fuel = ark_instance_suggest_fuel (next, ark_instance_distance (next, from, to));
+  ArkRoute route = ark_instance_make_route (next, from, to);
 
-  ark_instance_add_route (next, from, to, fuel);
+  ark_instance_add_routes (next, &route, 1);
   ark_document_commit (self, next, _ ("Add Route"));
 }
 
@@ -183,6 +184,7 @@ ark_document_delete_selected (ArkDocument *self)
 {
   g_autoptr (ArkInstance) next = ark_document_begin_edit (self);
 
+  ark_instance_avoid (next, ark_document_get_selection (self));
   ark_instance_delete (next, ark_document_get_selection (self));
   ark_document_commit (self, next, name_deletion (ark_document_get_selection (self)));
 }
@@ -205,12 +207,7 @@ ark_document_set_fuel_cost (ArkDocument *self, guint fuel)
   const ArkSelection *selection = ark_document_get_selection (self);
 
   for (guint i = 0; i < ark_selection_count (selection, ARK_KIND_ROUTE); i++)
-    {
-      guint index = ark_selection_get (selection, ARK_KIND_ROUTE, i);
-
-      ark_instance_set_route (next, index,
-                              (ArkRoute){ next->routes[index].from, next->routes[index].to, fuel });
-    }
+    ark_instance_set_cost (next, ark_selection_get (selection, ARK_KIND_ROUTE, i), fuel);
   ark_document_commit (self, next, _ ("Change Fuel Cost"));
 }
 

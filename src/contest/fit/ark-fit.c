@@ -4,7 +4,9 @@
 #include "ark-check.h"
 #include "ark-contest-limits.h"
 #include "ark-fit-fuel.h"
+#include "ark-fuel-rate.h"
 #include "ark-message.h"
+#include "ark-planning.h"
 #include "ark-quantities.h"
 #include "ark-solver.h"
 #include "ark-without-clouds.h"
@@ -215,6 +217,8 @@ rescale_sphere (Fitter *self, const ArkFlight *flight)
   self->fitted->radius = choose_radius (source, least_radius (flight));
   self->fitted->speed = speed_for (source, self->fitted->radius);
   self->fitted->units = ARK_UNITS_NONE;
+  ark_instance_clear_rate (self->fitted);
+  ark_instance_set_planned (self->fitted, FALSE);
   if (source->units != ARK_UNITS_NONE)
     note (self, _ ("Drops the units (%s)."), ark_units_symbol (source->units));
   note_rescaled (self, TRUE, source->radius, self->fitted->radius);

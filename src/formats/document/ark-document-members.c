@@ -8,6 +8,8 @@
 #define IN_AIRPORT (1 << ARK_KIND_AIRPORT)
 #define IN_ROUTE (1 << ARK_KIND_ROUTE)
 #define IN_CLOUD (1 << ARK_KIND_CLOUD)
+#define IN_AVOIDED_AIRPORT (1 << ARK_LIST_AVOIDED_AIRPORTS)
+#define IN_AVOIDED_ROUTE (1 << ARK_LIST_AVOIDED_ROUTES)
 
 static const struct
 {
@@ -20,7 +22,7 @@ static const struct
   [ARK_MEMBER_VERSION] = { "version", ARK_JSON_NUMBER, ARK_IN_ROOT, TRUE },
   [ARK_MEMBER_TITLE] = { "title", ARK_JSON_STRING, ARK_IN_ROOT },
   [ARK_MEMBER_NAME] = { "name", ARK_JSON_STRING, IN_AIRPORT | IN_CLOUD },
-  [ARK_MEMBER_CODE] = { "code", ARK_JSON_STRING, IN_AIRPORT },
+  [ARK_MEMBER_CODE] = { "code", ARK_JSON_STRING, IN_AIRPORT | IN_AVOIDED_AIRPORT },
   [ARK_MEMBER_LAT] = { "lat", ARK_JSON_NUMBER, IN_AIRPORT | IN_CLOUD, TRUE },
   [ARK_MEMBER_LON] = { "lon", ARK_JSON_NUMBER, IN_AIRPORT | IN_CLOUD, TRUE },
   [ARK_MEMBER_REFUEL] = { "refuel", ARK_JSON_BOOLEAN, IN_AIRPORT },
@@ -28,15 +30,27 @@ static const struct
   [ARK_MEMBER_UNITS] = { "units", ARK_JSON_STRING, ARK_IN_ROOT },
   [ARK_MEMBER_SPEED] = { "speed", ARK_JSON_NUMBER, ARK_IN_ROOT, TRUE },
   [ARK_MEMBER_TANK] = { "tank", ARK_JSON_NUMBER, ARK_IN_ROOT, TRUE },
+  [ARK_MEMBER_RATE] = { "rate", ARK_JSON_NUMBER, ARK_IN_ROOT },
+  [ARK_MEMBER_PLANNED] = { "planned", ARK_JSON_BOOLEAN, ARK_IN_ROOT | IN_AIRPORT | IN_ROUTE },
   [ARK_MEMBER_START] = { "start", ARK_JSON_NUMBER, ARK_IN_ROOT },
   [ARK_MEMBER_DESTINATION] = { "destination", ARK_JSON_NUMBER, ARK_IN_ROOT },
-  [ARK_MEMBER_FROM] = { "from", ARK_JSON_NUMBER, IN_ROUTE, TRUE },
-  [ARK_MEMBER_TO] = { "to", ARK_JSON_NUMBER, IN_ROUTE, TRUE },
+  [ARK_MEMBER_FROM] = { "from", ARK_JSON_NUMBER, IN_ROUTE | IN_AVOIDED_ROUTE, TRUE },
+  [ARK_MEMBER_TO] = { "to", ARK_JSON_NUMBER, IN_ROUTE | IN_AVOIDED_ROUTE, TRUE },
   [ARK_MEMBER_FUEL] = { "fuel", ARK_JSON_NUMBER, IN_ROUTE, TRUE },
+  [ARK_MEMBER_TYPED] = { "typed", ARK_JSON_BOOLEAN, IN_ROUTE },
   [ARK_MEMBER_LISTS + ARK_KIND_AIRPORT] = { "airports", ARK_JSON_ARRAY, ARK_IN_ROOT, TRUE },
   [ARK_MEMBER_LISTS + ARK_KIND_ROUTE] = { "routes", ARK_JSON_ARRAY, ARK_IN_ROOT, TRUE },
   [ARK_MEMBER_LISTS + ARK_KIND_CLOUD] = { "clouds", ARK_JSON_ARRAY, ARK_IN_ROOT },
+  [ARK_MEMBER_LISTS +
+      ARK_LIST_AVOIDED_AIRPORTS] = { "avoided_airports", ARK_JSON_ARRAY, ARK_IN_ROOT },
+  [ARK_MEMBER_LISTS + ARK_LIST_AVOIDED_ROUTES] = { "avoided_routes", ARK_JSON_ARRAY, ARK_IN_ROOT },
 };
+
+gboolean
+ark_member_is_true (const ArkMember *member)
+{
+  return ark_member_is_given (member) && json_node_get_boolean (member->node);
+}
 
 gboolean
 ark_member_is_text (const ArkMember *member, const char *text)
@@ -139,11 +153,11 @@ ark_members_check_required (ArkLoader *loader, const ArkMember *members, guint p
 }
 
 gboolean
-ark_members_check_item (ArkLoader *loader, const ArkMember *members, ArkKind kind,
+ark_members_check_item (ArkLoader *loader, const ArkMember *members, guint list,
                         const ArkJsonToken *item)
 {
-  return check_type (loader, keys[ARK_MEMBER_LISTS + kind].name, item, ARK_JSON_OBJECT) &&
-         ark_members_check_required (loader, members, 1 << kind, item->line);
+  return check_type (loader, keys[ARK_MEMBER_LISTS + list].name, item, ARK_JSON_OBJECT) &&
+         ark_members_check_required (loader, members, 1 << list, item->line);
 }
 
 gboolean

@@ -1,5 +1,7 @@
 #include "ark-document-members.h"
 #include "ark-document-text.h"
+#include "ark-fuel-rate.h"
+#include "ark-planning.h"
 #include "ark-quantities.h"
 #include "ark-text.h"
 
@@ -19,9 +21,9 @@ typedef struct
 {
   ArkLoader loader;
   ArkMember root[ARK_N_MEMBERS], item[ARK_N_MEMBERS];
-  GError *root_error, *list_errors[ARK_N_KINDS];
-  const char *list;   /* Where the latest list begins. */
-  ArkKind kind;       /* Of its items, or ARK_N_KINDS where they are not to be read. */
+  GError *root_error, *list_errors[ARK_N_LISTS];
+  const char *list_text; /* Where the latest list begins. */
+  guint list;            /* Which it is, or ARK_N_LISTS where it is not to be read. */
   GArray *early_ends; /* Only those above all before them: the first faulty one is among these. */
 } Reader;
 
@@ -31,8 +33,8 @@ reader_clear (Reader *self)
   ark_loader_clear (&self->loader);
   g_array_unref (self->early_ends);
   g_clear_error (&self->root_error);
-  for (ArkKind kind = 0; kind < ARK_N_KINDS; kind++)
-    g_clear_error (&self->list_errors[kind]);
+  for (guint list = 0; list < ARK_N_LISTS; list++)
+    g_clear_error (&self->list_errors[list]);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Reader, reader_clear)
@@ -57,8 +59,7 @@ get_end (Reader *self, const ArkMember *member, guint *airport)
 static gboolean
 read_airport (ArkLoader *loader, const ArkMember *members)
 {
-  gboolean refuel = ark_member_is_given (&members[ARK_MEMBER_REFUEL]) &&
-                    json_node_get_boolean (members[ARK_MEMBER_REFUEL].node);
+  guint airport = loader->instance->n_airports;
   const char *name, *code;
   ArkPosition position;
 
@@ -66,16 +67,19 @@ read_airport (ArkLoader *loader, const ArkMember *members)
       !ark_member_get_text (loader, &members[ARK_MEMBER_CODE], &code) ||
       !ark_members_get_position (loader, &members[ARK_MEMBER_LAT], &members[ARK_MEMBER_LON],
                                  &position) ||
-      !ark_loader_add_airport (loader, position, refuel))
+      !ark_loader_add_airport (loader, position, ark_member_is_true (&members[ARK_MEMBER_REFUEL])))
     return FALSE;
-  ark_instance_name_airport (loader->instance, loader->instance->n_airports - 1, name, code);
+  ark_instance_name_airport (loader->instance, airport, name, code);
+  ark_instance_mark_airport (loader->instance, airport,
+                             ark_member_is_true (&members[ARK_MEMBER_PLANNED]));
   return TRUE;
 }
 
 static gboolean
 read_route (Reader *self, guint line)
 {
-  ArkRoute route = { 0 };
+  ArkRoute route = { .follows = !ark_member_is_true (&self->item[ARK_MEMBER_TYPED]),
+                     .planned = ark_member_is_true (&self->item[ARK_MEMBER_PLANNED]) };
 
   return get_end (self, &self->item[ARK_MEMBER_FROM], &route.from) &&
          get_end (self, &self->item[ARK_MEMBER_TO], &route.to) &&
@@ -102,18 +106,39 @@ read_cloud (ArkLoader *loader, const ArkMember *members)
 }
 
 static void
+read_avoided (Reader *self, guint line)
+{
+  ArkAvoided item = { 0 };
+  gboolean is_valid;
+
+  if (self->list == ARK_LIST_AVOIDED_ROUTES)
+    is_valid = get_end (self, &self->item[ARK_MEMBER_FROM], &item.from) &&
+               get_end (self, &self->item[ARK_MEMBER_TO], &item.to);
+  else
+    is_valid = ark_member_get_text (&self->loader, &self->item[ARK_MEMBER_CODE],
+                                    (const char **) &item.code) &&
+               ((item.code && *item.code) || ark_refuse (self->loader.error, self->loader.name,
+                                                         line, _ ("\"%s\" is missing"), "code"));
+  if (is_valid)
+    ark_avoided_list_add (self->loader.instance->avoided, item);
+}
+
+static void
 read_item (Reader *self, const ArkJsonToken *item, JsonNode *node)
 {
   ArkLoader *loader = &self->loader;
 
-  if (!ark_members_check_item (loader, self->item, self->kind, item) ||
-      !ark_instance_check_room (loader->instance, self->kind, 1, loader->error))
+  if (!ark_members_check_item (loader, self->item, self->list, item) ||
+      (self->list < ARK_N_KINDS &&
+       !ark_instance_check_room (loader->instance, self->list, 1, loader->error)))
     return;
   ark_members_load (self->item, json_node_get_object (node));
-  if (self->kind == ARK_KIND_ROUTE)
+  if (self->list == ARK_KIND_ROUTE)
     read_route (self, item->line);
+  else if (self->list >= ARK_N_KINDS)
+    read_avoided (self, item->line);
   else
-    (self->kind == ARK_KIND_AIRPORT ? read_airport : read_cloud) (loader, self->item);
+    (self->list == ARK_KIND_AIRPORT ? read_airport : read_cloud) (loader, self->item);
   memset (self->item, 0, sizeof self->item);
 }
 
@@ -123,8 +148,8 @@ enter_list (Reader *self, const ArkJsonValue *list)
   ArkMemberKey key = ark_member_find_key (ARK_IN_ROOT, &list->key);
 
   memset (self->item, 0, sizeof self->item);
-  self->list = list->token.text;
-  self->kind = key < ARK_MEMBER_LISTS ? ARK_N_KINDS : key - ARK_MEMBER_LISTS;
+  self->list_text = list->token.text;
+  self->list = key < ARK_MEMBER_LISTS ? ARK_N_LISTS : key - ARK_MEMBER_LISTS;
 }
 
 static void
@@ -139,16 +164,16 @@ take_value (const ArkJsonValue *path, guint depth, JsonNode *node, gpointer data
     ark_members_take (&self->loader, self->root, ARK_IN_ROOT, &path[1]);
   if (depth == 1 || path[1].token.type != ARK_JSON_ARRAY || self->root_error)
     return;
-  if (self->list != path[1].token.text)
+  if (self->list_text != path[1].token.text)
     enter_list (self, &path[1]);
-  if (self->kind == ARK_N_KINDS || self->list_errors[self->kind])
+  if (self->list == ARK_N_LISTS || self->list_errors[self->list])
     return;
 
-  self->loader.error = &self->list_errors[self->kind];
+  self->loader.error = &self->list_errors[self->list];
   if (depth == 2)
     read_item (self, &path[2].token, node);
   else if (depth == 3 && path[2].token.type == ARK_JSON_OBJECT)
-    ark_members_take (&self->loader, self->item, 1 << self->kind, &path[3]);
+    ark_members_take (&self->loader, self->item, 1 << self->list, &path[3]);
 }
 
 /* Reports an error that has waited, if there is one. */
@@ -189,9 +214,11 @@ check_lists (Reader *self)
       if (!ark_loader_expect (&self->loader, kind, n_unread, list->value.line))
         return FALSE;
     }
-  return check_deferred (self, &self->list_errors[ARK_KIND_AIRPORT]) && check_early_ends (self) &&
-         check_deferred (self, &self->list_errors[ARK_KIND_ROUTE]) &&
-         check_deferred (self, &self->list_errors[ARK_KIND_CLOUD]);
+  for (guint list = 0; list < ARK_N_LISTS; list++)
+    if (!check_deferred (self, &self->list_errors[list]) ||
+        (list == ARK_KIND_AIRPORT && !check_early_ends (self)))
+      return FALSE;
+  return TRUE;
 }
 
 static gboolean
@@ -248,9 +275,41 @@ read_root (Reader *self, guint line)
          ark_member_get_number (loader, &root[ARK_MEMBER_RADIUS], magnitude, &instance->radius) &&
          ark_member_get_number (loader, &root[ARK_MEMBER_SPEED], magnitude, &instance->speed) &&
          ark_member_get_fuel (loader, &root[ARK_MEMBER_TANK], 1, &instance->tank) &&
+         (!ark_member_is_given (&root[ARK_MEMBER_RATE]) ||
+          ark_member_get_number (loader, &root[ARK_MEMBER_RATE], magnitude, &instance->rate)) &&
          check_lists (self) &&
          ark_member_get_airport (loader, &root[ARK_MEMBER_START], &instance->start) &&
          ark_member_get_airport (loader, &root[ARK_MEMBER_DESTINATION], &instance->destination);
+}
+
+/* A program that knows nothing of rates may have changed a cost, and that cost is then typed. */
+static void
+check_following_costs (ArkInstance *instance)
+{
+  for (guint i = 0; i < instance->n_routes; i++)
+    {
+      ArkRoute route = instance->routes[i];
+
+      if (!route.follows ||
+          route.fuel != ark_instance_make_route (instance, route.from, route.to).fuel)
+        ark_instance_set_cost (instance, i, route.fuel);
+    }
+}
+
+static ArkInstance *
+finish (Reader *self)
+{
+  ArkInstance *instance = ark_loader_finish (&self->loader);
+
+  if (instance->rate > 0)
+    check_following_costs (instance);
+  else if (instance->units != ARK_UNITS_NONE)
+    ark_instance_infer_rate (instance);
+  else
+    ark_instance_clear_rate (instance);
+  ark_instance_set_planned (instance, instance->rate > 0 &&
+                                          ark_member_is_true (&self->root[ARK_MEMBER_PLANNED]));
+  return instance;
 }
 
 ArkInstance *
@@ -271,7 +330,7 @@ ark_document_text_read (GBytes *text, const char *start, const char *name, GPtrA
   self.loader.error = error;
   ark_members_load (self.root, values);
   if (parsed && check_identity (&self.loader, self.root, start_line))
-    return read_root (&self, start_line) ? ark_loader_finish (&self.loader) : NULL;
+    return read_root (&self, start_line) ? finish (&self) : NULL;
 
   /* Unknown keys are no news in what is not a document of this version. */
   if (warnings)

@@ -5,11 +5,21 @@
 #include "ark-loader.h"
 #include "ark-number.h"
 
+/* A document's lists: one for each ArkKind, and then what the planner avoids. */
+enum
+{
+  ARK_LIST_AVOIDED_AIRPORTS = ARK_N_KINDS,
+  ARK_LIST_AVOIDED_ROUTES,
+  ARK_N_LISTS
+};
+
 typedef enum
 {
   ARK_MEMBER_FROM, /* The keys of routes come first, as they are looked up most. */
   ARK_MEMBER_TO,
   ARK_MEMBER_FUEL,
+  ARK_MEMBER_TYPED,
+  ARK_MEMBER_PLANNED,
   ARK_MEMBER_FORMAT,
   ARK_MEMBER_VERSION,
   ARK_MEMBER_TITLE,
@@ -22,14 +32,15 @@ typedef enum
   ARK_MEMBER_UNITS,
   ARK_MEMBER_SPEED,
   ARK_MEMBER_TANK,
+  ARK_MEMBER_RATE,
   ARK_MEMBER_START,
   ARK_MEMBER_DESTINATION,
-  ARK_MEMBER_LISTS, /* One for each ArkKind. */
-  ARK_N_MEMBERS = ARK_MEMBER_LISTS + ARK_N_KINDS
+  ARK_MEMBER_LISTS, /* One for each list. */
+  ARK_N_MEMBERS = ARK_MEMBER_LISTS + ARK_N_LISTS
 } ArkMemberKey;
 
-/* A place is this, for the document itself, or 1 << kind for an item. */
-#define ARK_IN_ROOT (1 << ARK_N_KINDS)
+/* A place is this, for the document itself, or 1 << list for an item. */
+#define ARK_IN_ROOT (1 << ARK_N_LISTS)
 
 /* The value that an object has for a key. A value of null counts as absent. */
 typedef struct
@@ -46,6 +57,7 @@ ark_member_is_given (const ArkMember *member)
   return member->value.type != ARK_JSON_NULL;
 }
 
+gboolean ark_member_is_true (const ArkMember *member);
 gboolean ark_member_is_text (const ArkMember *member, const char *text);
 gboolean ark_member_refuse (ArkLoader *loader, const ArkMember *member, const char *expected);
 
@@ -61,8 +73,8 @@ void ark_members_load (ArkMember *members, JsonObject *object);
 gboolean ark_members_check_required (ArkLoader *loader, const ArkMember *members, guint place,
                                      guint line);
 
-/* That @item, whose @members these are, is an object with all that its @kind requires. */
-gboolean ark_members_check_item (ArkLoader *loader, const ArkMember *members, ArkKind kind,
+/* That @item, whose @members these are, is an object with all that its @list requires. */
+gboolean ark_members_check_item (ArkLoader *loader, const ArkMember *members, guint list,
                                  const ArkJsonToken *item);
 
 gboolean ark_member_get_number (ArkLoader *loader, const ArkMember *member, ArkNumberRule rule,
