@@ -4,6 +4,7 @@
 #include "ark-command.h"
 #include "ark-connect.h"
 #include "ark-file.h"
+#include "ark-fuel-rate.h"
 #include "ark-import.h"
 #include "ark-message.h"
 #include "ark-number.h"
@@ -148,9 +149,8 @@ suggest_column_option (GError *error)
       cause);
 }
 
-/* @rate is what a route beyond the table's should cost: as those do, or 1 for each kilometre. */
 static ArkInstance *
-import_files (char **paths, ArkImportReport *report, double *rate, GError **error)
+import_files (char **paths, ArkImportReport *report, GError **error)
 {
   ArkMapping airports, routes;
   g_autoptr (ArkTable) airport_table = read_table (paths[0], &airports, error);
@@ -168,14 +168,24 @@ import_files (char **paths, ArkImportReport *report, double *rate, GError **erro
   instance = ark_import (NULL, &airports, route_table ? &routes : NULL, report, NULL, error);
   if (instance == NULL && (lacks_roles (&airports) || (route_table && lacks_roles (&routes))))
     suggest_column_option (*error);
-  if (instance && (route_table || airports.kind == ARK_KIND_ROUTE) &&
-      ark_mapping_has (route_table ? &routes : &airports, ARK_ROLE_FUEL))
-    *rate = ark_instance_usual_rate (instance);
   return instance;
 }
 
+/* Routes beyond the table's cost as its own do, to three digits, even where it has only one. */
+static double
+choose_range_rate (const ArkInstance *instance)
+{
+  gboolean is_shared = !instance->rate_is_guessed;
+  g_autofree char *rounded = NULL;
+
+  for (guint i = 0; i < instance->n_routes; i++)
+    is_shared |= instance->routes[i].follows;
+  rounded = ark_format_significant (is_shared ? instance->rate : ark_instance_mean_rate (instance), 3);
+  return g_ascii_strtod (rounded, NULL);
+}
+
 static gboolean
-apply_settings (ArkInstance *instance, double rate, GError **error)
+apply_settings (ArkInstance *instance, GError **error)
 {
   g_autoptr (GArray) routes = NULL;
 
@@ -185,7 +195,7 @@ apply_settings (ArkInstance *instance, double rate, GError **error)
     return ark_locate_error (error, "--fuel-at", 0);
   if (range_option == NULL)
     return TRUE;
-  routes = ark_connect_within (instance, NULL, range, rate, NULL, error);
+  routes = ark_connect_within (instance, NULL, range, choose_range_rate (instance), NULL, error);
   if (routes)
     ark_instance_add_routes (instance, (gconstpointer) routes->data, routes->len);
   return routes != NULL || ark_locate_error (error, "--range", 0);
@@ -212,12 +222,11 @@ run (char **arguments)
   g_autoptr (ArkInstance) instance = NULL;
   g_auto (ArkImportReport) report = { 0 };
   g_autoptr (GPtrArray) remarks = g_ptr_array_new_with_free_func (g_free);
-  double rate = 1;
 
   if (!parse_settings (&error))
     return ark_command_misuse ("%s", error->message);
 
-  instance = import_files (arguments, &report, &rate, &error);
+  instance = import_files (arguments, &report, &error);
   if (instance == NULL)
     return ark_command_fail (error);
   ark_import_report_describe (&report, remarks);
@@ -226,7 +235,7 @@ run (char **arguments)
     g_ptr_array_add (remarks, g_strdup (_ ("The tank is 5,000 by default; --tank sets it.")));
   g_ptr_array_add (remarks, g_strdup (_ ("The speed is 850 km/h by default.")));
   ark_command_print_warnings (remarks);
-  if (!apply_settings (instance, rate, &error) ||
+  if (!apply_settings (instance, &error) ||
       !ark_command_write (instance, output_option, &error))
     return ark_command_fail (error);
   print_summary (instance, &report);

@@ -13,12 +13,10 @@ ark_fuel_for_distance (double distance, double rate)
 }
 
 double
-ark_instance_fuel_rate (const ArkInstance *self)
+ark_instance_mean_rate (const ArkInstance *self)
 {
   double fuel = 0, length = 0;
 
-  if (self->rate > 0)
-    return self->rate;
   for (guint i = 0; i < self->n_routes; i += self->n_routes / MEAN_SAMPLE + 1)
     {
       fuel += self->routes[i].fuel;
@@ -27,6 +25,12 @@ ark_instance_fuel_rate (const ArkInstance *self)
 
   /* With nothing to go by, a full tank flies a quarter of the way round. */
   return length > 0 ? fuel / length : self->tank / (G_PI_2 * self->radius);
+}
+
+double
+ark_instance_fuel_rate (const ArkInstance *self)
+{
+  return self->rate > 0 ? self->rate : ark_instance_mean_rate (self);
 }
 
 double

@@ -7,7 +7,10 @@
 /* The cost of @distance at @rate: rounded up, within limits. */
 guint ark_fuel_for_distance (double distance, double rate);
 
-/* The rate; or, in a contest instance, which has none, one that suits its costs. */
+/* What the routes cost for each unit of length, on the whole. */
+double ark_instance_mean_rate (const ArkInstance *self);
+
+/* The rate; or the mean, in a contest instance, which has none. */
 double ark_instance_fuel_rate (const ArkInstance *self);
 
 /* How far a full @tank flies. It is infinite where flying is free. */

@@ -107,7 +107,7 @@ find_shared_rate (const ArkInstance *self)
 static double
 find_mean_rate (const ArkInstance *self)
 {
-  g_autofree char *text = ark_format_significant (ark_instance_fuel_rate (self), MEAN_DIGITS);
+  g_autofree char *text = ark_format_significant (ark_instance_mean_rate (self), MEAN_DIGITS);
   double mean = g_ascii_strtod (text, NULL);
 
   return self->n_routes > 1 && mean > 0 ? mean : DEFAULT_RATE;

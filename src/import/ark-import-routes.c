@@ -1,8 +1,10 @@
 #include "ark-connect.h"
+#include "ark-fuel-rate.h"
 #include "ark-import-rows.h"
 #include "ark-instance-edits.h"
 #include "ark-message.h"
 #include "ark-number.h"
+#include "ark-quantities.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -68,8 +70,7 @@ read_cost (const Reader *self, ArkRoute *route)
     return parse_cost (self, cell, &route->fuel);
   if (ark_mapping_has (importer->mapping, ARK_ROLE_FUEL))
     ark_importer_remark (importer, ARK_CAUSE_NO_FUEL, NULL);
-  route->fuel = ark_fuel_for_distance (
-      ark_instance_distance (importer->instance, route->from, route->to), self->rate);
+  *route = ark_instance_make_route_at (importer->instance, route->from, route->to, self->rate);
   return TRUE;
 }
 
@@ -110,7 +111,25 @@ note_costs (const Reader *self)
       importer->report, "%s",
       self->rate == 1 && importer->instance->units == ARK_UNITS_KM
           ? _ ("no column gives costs, so they are kilometres, rounded up")
-          : _ ("no column gives costs, so they are distances at the rate of the document's routes"));
+          : _ ("no column gives costs, so they are distances at the document's rate"));
+}
+
+static void
+infer_rate (ArkImporter *importer)
+{
+  const ArkInstance *instance = importer->instance;
+  g_autofree char *rate = NULL;
+  guint n_typed = 0;
+
+  ark_instance_infer_rate (importer->instance);
+  rate = ark_format_significant (instance->rate, 5);
+  for (guint i = 0; i < instance->n_routes; i++)
+    n_typed += !instance->routes[i].follows;
+  ark_table_report_note (
+      importer->report,
+      ngettext ("guessed a rate of %s fuel per km from the costs; %u is kept as typed",
+                "guessed a rate of %s fuel per km from the costs; %u are kept as typed", n_typed),
+      rate, n_typed);
 }
 
 /* The limit on routes applies once repeats are merged; until then the limit on rows bounds them. */
@@ -128,6 +147,8 @@ ark_import_routes (ArkImporter *importer, GError **error)
     return FALSE;
 
   ark_instance_tidy_routes (instance, report_repeat, &reader);
+  if (importer->lacks_rate && ark_mapping_has (importer->mapping, ARK_ROLE_FUEL))
+    infer_rate (importer);
   if (importer->report->n_ends_added > 0)
     ark_table_report_note (importer->report,
                            ngettext ("added %u airport, with fuel, from the positions of the ends",

@@ -11,6 +11,8 @@
  * a table of legs with both positions, or a map file with lines. Fails where a mapping is
  * incomplete or of the wrong kind, at a limit, and where a table has no row that can be used.
  *
+ * A cost that a table gives is a typed one in @base. With no @base, the costs decide the rate.
+ *
  * @report starts as { 0 }, and is to be cleared whatever the result. */
 ArkInstance *ark_import (const ArkInstance *base, const ArkMapping *airports,
                          const ArkMapping *routes, ArkImportReport *report,

@@ -1,10 +1,13 @@
 #include "ark-document-edits.h"
 
 #include "ark-airport-names.h"
+#include "ark-connect.h"
 #include "ark-error.h"
+#include "ark-fuel-rate.h"
 #include "ark-instance-edits.h"
 #include "ark-message.h"
 #include "ark-planning.h"
+#include "ark-units.h"
 
 #include <glib/gi18n.h>
 
@@ -105,6 +108,23 @@ ark_document_add_route_to (ArkDocument *self, guint from, ArkPosition position, 
   return TRUE;
 }
 
+gboolean
+ark_document_set_route_ends (ArkDocument *self, guint route, guint from, guint to, GError **error)
+{
+  g_autoptr (ArkInstance) next = ark_document_begin_edit (self);
+  ArkRoute before = next->routes[route];
+
+  if (!ark_instance_check_ends (next, route, from, to, error))
+    return FALSE;
+  if (from == before.from && to == before.to)
+    return TRUE;
+  ark_instance_set_route (next, route,
+                          before.follows ? ark_instance_make_route (next, from, to)
+                                         : (ArkRoute){ from, to, before.fuel });
+  ark_document_commit (self, next, _ ("Change Route"));
+  return TRUE;
+}
+
 void
 ark_document_commit_additions (ArkDocument *self, const ArkInstance *next, const char *step)
 {
@@ -165,6 +185,42 @@ ark_document_set_tank (ArkDocument *self, guint tank)
   ark_document_commit (self, next, _ ("Change Tank"));
 }
 
+gboolean
+ark_document_set_range (ArkDocument *self, double range, GError **error)
+{
+  g_autoptr (ArkInstance) next = ark_document_begin_edit (self);
+  guint tank = ark_fuel_for_distance (range, next->rate);
+
+  g_return_val_if_fail (next->rate > 0, FALSE);
+  if (range > ark_instance_range (next, ARK_MAX_FUEL))
+    return ark_fail (error, ARK_ERROR_LIMIT, _ ("that needs a tank over the limit of 1,000,000,000"));
+  next->tank = MAX (tank, 1);
+  ark_document_commit (self, next, _ ("Change Range"));
+  return TRUE;
+}
+
+void
+ark_document_set_rate (ArkDocument *self, double rate)
+{
+  g_autoptr (ArkInstance) next = ark_document_begin_edit (self);
+
+  ark_instance_set_rate (next, rate);
+  ark_document_commit (self, next, _ ("Change Rate"));
+}
+
+gboolean
+ark_document_set_units (ArkDocument *self, ArkUnits units, GError **error)
+{
+  g_autoptr (ArkInstance) next = ark_document_begin_edit (self);
+
+  if (units == next->units)
+    return TRUE;
+  if (!ark_instance_change_units (next, units, error))
+    return FALSE;
+  ark_document_commit (self, next, _ ("Change Units"));
+  return TRUE;
+}
+
 static const char *
 name_deletion (const ArkSelection *selection)
 {
@@ -209,6 +265,16 @@ ark_document_set_fuel_cost (ArkDocument *self, guint fuel)
   for (guint i = 0; i < ark_selection_count (selection, ARK_KIND_ROUTE); i++)
     ark_instance_set_cost (next, ark_selection_get (selection, ARK_KIND_ROUTE, i), fuel);
   ark_document_commit (self, next, _ ("Change Fuel Cost"));
+}
+
+void
+ark_document_reset_fuel_cost (ArkDocument *self)
+{
+  g_autoptr (ArkInstance) next = ark_document_begin_edit (self);
+
+  g_return_if_fail (next->rate > 0);
+  ark_instance_set_fuel_by_distance (next, ark_document_get_selection (self), next->rate);
+  ark_document_commit (self, next, _ ("Follow the Rate"));
 }
 
 guint

@@ -18,6 +18,10 @@ gboolean ark_document_add_route (ArkDocument *self, guint from, guint to, GError
 gboolean ark_document_add_route_to (ArkDocument *self, guint from, ArkPosition position,
                                     gboolean refuel, GError **error);
 
+/* A cost that follows is that of the new length, and a typed one stays. */
+gboolean ark_document_set_route_ends (ArkDocument *self, guint route, guint from, guint to,
+                                      GError **error);
+
 /* Commits @next, and selects the items that it has after the last of those that there were. */
 void ark_document_commit_additions (ArkDocument *self, const ArkInstance *next, const char *step);
 
@@ -31,9 +35,15 @@ gboolean ark_instance_check_ends (const ArkInstance *self, guint route, guint fr
 
 void ark_document_set_trip (ArkDocument *self, guint start, guint destination);
 void ark_document_set_tank (ArkDocument *self, guint tank);
+gboolean ark_document_set_units (ArkDocument *self, ArkUnits units, GError **error);
+
+/* For a document that has a rate. A range sets the least tank that flies it. */
+gboolean ark_document_set_range (ArkDocument *self, double range, GError **error);
+void ark_document_set_rate (ArkDocument *self, double rate);
 
 /* These act on the selection. */
 void ark_document_delete_selected (ArkDocument *self);
 void ark_document_set_refuel (ArkDocument *self, gboolean refuel);
 void ark_document_set_fuel_cost (ArkDocument *self, guint fuel);
+void ark_document_reset_fuel_cost (ArkDocument *self); /* To follow the rate, which it must have. */
 guint ark_document_count_selected_with_fuel (ArkDocument *self);

@@ -4,6 +4,7 @@
 #include "ark-coordinates.h"
 #include "ark-field-text.h"
 #include "ark-format.h"
+#include "ark-fuel-rate.h"
 #include "ark-import.h"
 #include "ark-item-table.h"
 #include "ark-number.h"
@@ -59,15 +60,14 @@ paste_costs (const ArkInstance *base, GStrv cells, const GArray *routes, GError 
     }
   for (guint i = 0; i < routes->len; i++)
     {
-      guint index = g_array_index (routes, guint, i);
-      ArkRoute route = base->routes[index];
+      guint fuel;
 
-      if (!ark_number_parse_typed_whole (cells[i % n_cells], 0, ARK_MAX_FUEL, &route.fuel, error))
+      if (!ark_number_parse_typed_whole (cells[i % n_cells], 0, ARK_MAX_FUEL, &fuel, error))
         {
           g_prefix_error (error, _ ("cost number %u: "), i + 1);
           return NULL;
         }
-      ark_instance_set_route (next, index, route);
+      ark_instance_set_cost (next, g_array_index (routes, guint, i), fuel);
     }
   return g_steal_pointer (&next);
 }

@@ -27,6 +27,7 @@ ark_test_sample (void)
   ArkInstance *sample = ark_instance_new ();
 
   sample->units = ARK_UNITS_NONE;
+  sample->rate = 0;
   sample->radius = 5;
   sample->speed = 2.5;
   sample->tank = 9;

@@ -111,15 +111,11 @@ update (ArkPage *page)
 static void
 move_end (ArkRoutePage *self, int end, guint airport, GError **error)
 {
-  g_autoptr (ArkInstance) next = ark_document_begin_edit (ark_page_get_document (self));
   guint index = get_selected (self);
-  ArkRoute route = next->routes[index];
+  ArkRoute route = ark_page_get_instance (self)->routes[index];
 
-  *(end == 0 ? &route.from : &route.to) = airport;
-  if (!ark_instance_check_ends (next, index, route.from, route.to, error))
-    return;
-  ark_instance_set_route (next, index, route);
-  ark_document_commit (ark_page_get_document (self), next, _ ("Change Route"));
+  ark_document_set_route_ends (ark_page_get_document (self), index, end == 0 ? airport : route.from,
+                               end == 1 ? airport : route.to, error);
 }
 
 static void

@@ -1,6 +1,7 @@
 #include "ark-fit-fuel.h"
 
 #include "ark-contest-limits.h"
+#include "ark-fuel-rate.h"
 #include "ark-solver.h"
 
 #define TANKS_TRIED 16
@@ -35,10 +36,7 @@ natural_tank (const ArkInstance *instance)
 static void
 set_cost (ArkInstance *instance, guint index, guint64 fuel)
 {
-  ArkRoute route = instance->routes[index];
-
-  route.fuel = (guint) MAX (fuel, 1);
-  ark_instance_set_route (instance, index, route);
+  ark_instance_set_cost (instance, index, (guint) MAX (fuel, 1));
 }
 
 /* Rounding up opens no new flight, so the best stays the best if it can still be flown. */

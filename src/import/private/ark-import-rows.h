@@ -15,6 +15,7 @@ typedef struct
   ArkAirportIndex *places; /* By position, once a table of routes gives positions. */
   guint n_numbered;        /* The highest number in @names. */
   const ArkProgress *progress;
+  gboolean lacks_rate; /* The instance is a new one, so the costs of its tables decide its rate. */
 
   /* The table at hand. */
   const ArkMapping *mapping;

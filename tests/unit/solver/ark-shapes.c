@@ -13,6 +13,7 @@ new_contest_instance (guint tank)
   ArkInstance *instance = ark_instance_new ();
 
   instance->units = ARK_UNITS_NONE;
+  instance->rate = 0;
   instance->radius = 10;
   instance->speed = 2.5;
   instance->tank = tank;
