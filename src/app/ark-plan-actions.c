@@ -1,25 +1,21 @@
-/* The actions that add what a range allows: the way for a real trip, and routes for a bigger tank.
- */
+/* The actions that plan a trip, and the offer of routes for a bigger tank in a plain network. */
 
 #include "ark-window-private.h"
 
 #include "ark-connect.h"
-#include "ark-field-text.h"
 #include "ark-fuel-rate.h"
-#include "ark-item-description.h"
-#include "ark-plan.h"
+#include "ark-planning.h"
 #include "ark-quantities.h"
 #include "ark-signal.h"
 
 #include <glib/gi18n.h>
 
-#define GAP_NOTICE "gap"
 #define ROUTES_NOTICE "routes"
 
 typedef struct
 {
   ArkInstance *instance;
-  guint tank; /* For a plan, the least that works; for routes, the one before. */
+  guint tank; /* The one before. */
 } Request;
 
 static Request *
@@ -35,58 +31,42 @@ free_request (gpointer data)
   g_free (data);
 }
 
-static gpointer
-find_way (gpointer input, const ArkProgress *progress, GError **error)
-{
-  Request *request = input;
-
-  return ark_plan_trip (request->instance, &request->tank, progress, error);
-}
-
 static void
-explain_failure (ArkWindow *self, guint least_tank, const GError *error)
+plan (ArkWindow *self, GVariant *unused)
 {
-  g_autofree char *text = ark_sentence_case (error->message);
-  g_autofree char *size = ark_format_count (least_tank);
-  g_autofree char *label = g_strdup_printf (_ ("Use a Tank of %s"), size);
-  GtkWidget *card = ark_notices_offer (self->notices, GAP_NOTICE, text);
+  const ArkInstance *instance = ark_document_get_committed (self->document);
 
-  if (least_tank > 0)
-    ark_notices_add_button (card, label, "win.plan-with-tank", g_variant_new_uint32 (least_tank));
-}
-
-static void
-on_way_found (gpointer owner, gpointer input, gpointer result, const GError *error)
-{
-  ArkWindow *self = owner;
-  const Request *request = input;
-  g_autoptr (ArkInstance) next = result;
-  g_autofree char *added = next ? ark_describe_additions (request->instance, next) : NULL;
-
-  if (next == NULL)
+  if (!ark_instance_can_be_planned (instance))
     {
-      if (!ark_error_is_cancelled (error))
-        explain_failure (self, request->tank, error);
+      ark_notices_say (self->notices, _ ("Find the Way needs two different ends on the Earth"));
       return;
     }
-  ark_document_commit (self->document, next, _ ("Find the Way"));
+  ark_document_plan (self->document, _ ("Find the Way"));
+  ark_answer_solve (self->workspace->answer);
   g_action_group_activate_action (G_ACTION_GROUP (self), "solve", NULL);
-  if (added)
-    ark_notices_say (self->notices, _ ("Added %s"), added);
 }
 
-static const ArkJobKind plan_job = { find_way, on_way_found, free_request,
-                                     (GDestroyNotify) ark_instance_unref };
+static void
+keep_planned (ArkWindow *self, GVariant *wanted)
+{
+  g_autoptr (ArkInstance) next = ark_document_begin_edit (self->document);
+
+  if (g_variant_get_boolean (wanted))
+    {
+      g_action_group_activate_action (G_ACTION_GROUP (self), "plan", NULL);
+      return;
+    }
+  ark_instance_set_planned (next, FALSE);
+  ark_document_commit (self->document, next, _ ("Stop Planning"));
+}
 
 static void
-plan (ArkWindow *self, GVariant *tank)
+allow_again (ArkWindow *self, GVariant *unused)
 {
-  g_autoptr (ArkInstance) trip = ark_document_begin_edit (self->document);
+  g_autoptr (ArkInstance) next = ark_document_begin_edit (self->document);
 
-  if (tank)
-    trip->tank = g_variant_get_uint32 (tank);
-  ark_job_start (&self->planning, &plan_job, new_request (trip, 0), self);
-  ark_notices_follow (self->notices, _ ("Finding the way…"), self->planning);
+  ark_instance_allow_all (next);
+  ark_document_commit (self->document, next, _ ("Allow Again"));
 }
 
 /* A route that the old tank could have flown was left out on purpose. */
@@ -138,32 +118,39 @@ add_offered_routes (ArkWindow *self, GVariant *unused)
 }
 
 void
-ark_window_stop_planning (ArkWindow *self)
+ark_window_forget_offer (ArkWindow *self)
 {
-  ark_job_abandon (&self->planning);
   ark_job_abandon (&self->connecting);
   g_clear_pointer (&self->with_more_routes, ark_instance_unref);
   g_clear_pointer (&self->last_committed, ark_instance_unref);
 }
 
-/* Whatever was sought or offered was for the instance before this one. */
+/* The planner brings the routes for a bigger tank by itself. */
+static gboolean
+has_outgrown_routes (const ArkInstance *now, const ArkInstance *before)
+{
+  return now->tank > before->tank && now->units != ARK_UNITS_NONE && !now->planned &&
+         now->n_routes > 0 && now->routes == before->routes;
+}
+
 static void
 on_status_changed (ArkWindow *self)
 {
   const ArkInstance *now = ark_document_get_committed (self->document);
-  const ArkInstance *before = self->last_committed;
-  guint old_tank = before->tank;
-  gboolean has_grown = now->tank > old_tank && now->units != ARK_UNITS_NONE && now->n_routes > 0 &&
-                       now->routes == before->routes;
+  g_autoptr (ArkInstance) before = ark_instance_ref (self->last_committed);
+  GAction *kept = g_action_map_lookup_action (G_ACTION_MAP (self), "keep-planned");
 
   if (now == before)
     return;
-  ark_window_stop_planning (self);
-  ark_notices_withdraw (self->notices, GAP_NOTICE);
+  g_simple_action_set_state (G_SIMPLE_ACTION (kept), g_variant_new_boolean (now->planned));
+  ark_window_forget_offer (self);
   ark_notices_withdraw (self->notices, ROUTES_NOTICE);
   self->last_committed = ark_instance_ref (now);
-  if (has_grown)
-    ark_job_start (&self->connecting, &routes_job, new_request (now, old_tank), self);
+  if (has_outgrown_routes (now, before))
+    ark_job_start (&self->connecting, &routes_job, new_request (now, before->tank), self);
+  if (ark_document_awaits_plan (self->document) &&
+      (now->start != before->start || now->destination != before->destination))
+    ark_viewport_fit_when_solved (self->workspace->viewport);
 }
 
 void
@@ -171,12 +158,16 @@ ark_window_init_plan_actions (ArkWindow *self)
 {
   static const ArkAction actions[] = {
     { "plan", plan, NULL, ARK_ACTION_NEEDS_FIELD },
-    { "plan-with-tank", plan, "u", ARK_ACTION_NEEDS_FIELD },
+    { "allow-again", allow_again },
     { "add-offered-routes", add_offered_routes },
     { 0 },
   };
+  g_autoptr (GSimpleAction) kept =
+      g_simple_action_new_stateful ("keep-planned", NULL, g_variant_new_boolean (FALSE));
 
   self->last_committed = ark_instance_ref (ark_document_get_committed (self->document));
   ark_window_add_actions (self, actions);
+  g_action_map_add_action (G_ACTION_MAP (self), G_ACTION (kept));
+  ark_watch (kept, "change-state", keep_planned, self);
   ark_watch (self->document, "status-changed", on_status_changed, self);
 }

@@ -35,7 +35,8 @@ struct _ArkWindow
   ArkExporter *exporter;
   ArkRecovery *recovery;
 
-  ArkJob *planning, *connecting, *copying, *pasting;
+  GQueue postponed; /* The actions that wait for a plan. */
+  ArkJob *connecting, *copying, *pasting;
   ArkInstance *last_committed;
   ArkInstance *with_more_routes; /* What the offer of routes for a bigger tank would commit. */
 
@@ -49,7 +50,7 @@ typedef enum
 {
   ARK_ACTION_EDITOR = 0, /* Off in a presentation. */
   ARK_ACTION_ANY_MODE = 1,
-  ARK_ACTION_NEEDS_FIELD = 2, /* It waits for ark_window_apply_fields(). */
+  ARK_ACTION_NEEDS_FIELD = 2, /* It waits for ark_window_apply_fields(), and for any plan. */
   ARK_ACTION_KEEPS_CHAIN = 4, /* The Route tool goes on from where it was. */
 } ArkActionFlags;
 
@@ -77,7 +78,7 @@ void ark_window_init_closing (ArkWindow *self);
 void ark_window_release_screen (ArkWindow *self);
 gboolean ark_window_close_request (GtkWindow *window);
 
-void ark_window_stop_planning (ArkWindow *self);
+void ark_window_forget_offer (ArkWindow *self);
 
 /* Returns whether the clipboard held items from one of the windows. */
 gboolean ark_window_paste_items (ArkWindow *self);

@@ -45,6 +45,53 @@ ark_window_show_dialog (ArkWindow *self, GType type)
                              (ArkDialogResultFunc) on_dialog_result);
 }
 
+typedef struct
+{
+  const ArkAction *action;
+  GVariant *parameter;
+} Postponed;
+
+static void
+free_postponed (gpointer data)
+{
+  g_clear_pointer (&((Postponed *) data)->parameter, g_variant_unref);
+  g_free (data);
+}
+
+static void
+forget_postponed (ArkWindow *self)
+{
+  g_queue_clear_full (&self->postponed, free_postponed);
+}
+
+static gboolean
+is_planning (ArkWindow *self)
+{
+  return ark_document_awaits_plan (self->document) && ark_answer_get_job (self->workspace->answer);
+}
+
+/* Saving straight after typing a tank must save the plan for that tank. */
+static void
+postpone (ArkWindow *self, const ArkAction *action, GVariant *parameter)
+{
+  Postponed postponed = { action, parameter ? g_variant_ref (parameter) : NULL };
+
+  g_queue_push_tail (&self->postponed, g_memdup2 (&postponed, sizeof postponed));
+}
+
+static void
+activate_postponed (ArkWindow *self)
+{
+  while (self->postponed.length > 0 && !is_planning (self))
+    {
+      Postponed *postponed = g_queue_pop_head (&self->postponed);
+
+      g_action_group_activate_action (G_ACTION_GROUP (self), postponed->action->name,
+                                      postponed->parameter);
+      free_postponed (postponed);
+    }
+}
+
 static void
 on_action_activated (GSimpleAction *object, GVariant *parameter, ArkWindow *self)
 {
@@ -54,6 +101,11 @@ on_action_activated (GSimpleAction *object, GVariant *parameter, ArkWindow *self
     return;
   if (action->flags & ARK_ACTION_NEEDS_FIELD && !ark_window_apply_fields (self))
     return;
+  if (action->flags & ARK_ACTION_NEEDS_FIELD && is_planning (self))
+    {
+      postpone (self, action, parameter);
+      return;
+    }
 
   self->presents_when_open = FALSE;
 
@@ -204,7 +256,8 @@ ark_window_dispose (GObject *object)
       g_signal_handlers_disconnect_by_data (self->document, self);
       remove_actions (self);
     }
-  ark_window_stop_planning (self);
+  ark_window_forget_offer (self);
+  forget_postponed (self);
   ark_job_abandon (&self->copying);
   ark_job_abandon (&self->pasting);
   g_clear_object (&self->exporter);
@@ -294,10 +347,12 @@ ark_window_init (ArkWindow *self)
 
   /* A chooser was opened to save the content that was there before. */
   ark_watch (self->document, "replaced", ark_file_chooser_cancel, self);
+  ark_watch (self->document, "replaced", forget_postponed, self);
   ark_watch (self->workspace->answer, "failed", ark_notices_show_error, self->notices);
   ark_watch (self->workspace->replay, "failed", ark_notices_show_error, self->notices);
   ark_watch (self->document, "status-changed", update_title, self);
   ark_watch (self->workspace->answer, "working", follow_solve, self);
+  ark_watch (self->workspace->answer, "worked", activate_postponed, self);
   ark_watch (self->player, "notify::presenting", update_keys, self);
   g_signal_connect (self, "notify::focus-widget", G_CALLBACK (update_keys), NULL);
   update_title (self);

@@ -1,205 +1,215 @@
 #include "ark-plan.h"
 
-#include "ark-airport-search.h"
-#include "ark-connect.h"
-#include "ark-fuel-rate.h"
-#include "ark-message.h"
-#include "ark-quantities.h"
-#include "ark-waypoints.h"
+#include "ark-alternatives.h"
+#include "ark-instance-edits.h"
+#include "ark-solver.h"
 
-#include <glib/gi18n.h>
-
-/* Alternatives keep this share of the flight's length apart, or they would crowd round one city. */
-#define SPACING 0.03
-
-/* A large airport counts as this much nearer to the flight than it is. */
-#define LARGE_BONUS 0.5
-
+/* An instance on its way to a new plan. Nothing in it is renumbered until the end. */
 typedef struct
 {
-  double offset;
-  guint waypoint;
-} Candidate;
+  const ArkWaypoints *waypoints;
+  ArkInstance *next;
+  GHashTable *spare; /* The ends of the routes of the last plan that this one has not asked for. */
+} Draft;
 
-gboolean
-ark_instance_has_real_trip (const ArkInstance *instance)
+static gint64
+pair_of (guint a, guint b)
 {
-  return instance->units != ARK_UNITS_NONE && ark_instance_has_trip (instance) &&
-         instance->start != instance->destination &&
-         ark_catalogue_lookup (instance->airports[instance->start].code) &&
-         ark_catalogue_lookup (instance->airports[instance->destination].code);
+  return (gint64) MIN (a, b) * ARK_MAX_AIRPORTS + MAX (a, b);
 }
 
-static double
-leg_length (const ArkWaypoints *waypoints, const GArray *way, guint leg)
+static Draft
+draft_begin (const ArkWaypoints *waypoints)
 {
-  return ark_waypoints_distance (waypoints, g_array_index (way, guint, leg),
-                                 g_array_index (way, guint, leg + 1));
+  const ArkInstance *instance = waypoints->instance;
+  Draft self = { waypoints, ark_instance_derive (instance),
+                 g_hash_table_new_full (g_int64_hash, g_int64_equal, g_free, NULL) };
+
+  for (guint i = 0; i < instance->n_routes; i++)
+    if (instance->routes[i].planned)
+      {
+        gint64 pair = pair_of (instance->routes[i].from, instance->routes[i].to);
+
+        g_hash_table_add (self.spare, g_memdup2 (&pair, sizeof pair));
+      }
+  return self;
 }
 
-static int
-compare_candidates (gconstpointer first, gconstpointer second)
+static void
+draft_clear (Draft *self)
 {
-  double a = ((const Candidate *) first)->offset, b = ((const Candidate *) second)->offset;
-
-  return (a > b) - (a < b);
+  ark_instance_unref (self->next);
+  g_hash_table_unref (self->spare);
 }
 
-/* All the waypoints, those nearest to @way first. */
-static GArray *
-rank_candidates (const ArkWaypoints *waypoints, const GArray *way)
-{
-  GArray *candidates = g_array_sized_new (FALSE, FALSE, sizeof (Candidate), waypoints->count);
-  g_autofree ArkArc *legs = g_new (ArkArc, way->len);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Draft, draft_clear)
 
-  for (guint leg = 0; leg + 1 < way->len; leg++)
-    legs[leg] = ark_arc_between (waypoints->points[g_array_index (way, guint, leg)].at,
-                                 waypoints->points[g_array_index (way, guint, leg + 1)].at);
-  for (guint i = ARK_WAYPOINT_DESTINATION + 1; i < waypoints->count; i++)
-    {
-      Candidate candidate = { INFINITY, i };
-
-      for (guint leg = 0; leg + 1 < way->len; leg++)
-        candidate.offset =
-            fmin (candidate.offset, ark_arc_distance (&legs[leg], waypoints->points[i].at));
-      if (waypoints->points[i].entry->large)
-        candidate.offset *= LARGE_BONUS;
-      g_array_append_val (candidates, candidate);
-    }
-  g_array_sort (candidates, compare_candidates);
-  return candidates;
-}
-
-/* An alternative is of use only with one route in and another out. */
 static gboolean
-is_worth_adding (const ArkWaypoints *waypoints, const GArray *chosen, guint waypoint,
-                 double spacing, double range)
+join (Draft *self, guint from, guint to, GError **error)
 {
-  guint n_in_range = 0;
+  gint64 pair = pair_of (from, to);
+  ArkRoute route = ark_instance_make_route (self->next, MIN (from, to), MAX (from, to));
+
+  if (g_hash_table_remove (self->spare, &pair))
+    return TRUE;
+  if (!ark_instance_check_room (self->next, ARK_KIND_ROUTE, 1, error))
+    return FALSE;
+  route.planned = TRUE;
+  ark_instance_add_routes (self->next, &route, 1);
+  return TRUE;
+}
+
+/* Adds the waypoints of @chosen, and joins each to the @span before it that @tank can reach. */
+static gboolean
+add_network (Draft *self, const GArray *chosen, guint span, guint tank, GError **error)
+{
+  const guint *waypoints = (gconstpointer) chosen->data;
+  g_autofree guint *airports = g_new (guint, chosen->len + 1);
 
   for (guint i = 0; i < chosen->len; i++)
     {
-      double distance =
-          ark_waypoints_distance (waypoints, waypoint, g_array_index (chosen, guint, i));
-
-      if (distance <= spacing)
+      airports[i] = ark_waypoints_add_airport (self->waypoints, waypoints[i], self->next, error);
+      if (airports[i] == ARK_NONE)
         return FALSE;
-      n_in_range += distance <= range;
+      for (guint j = i - MIN (i, span); j < i; j++)
+        if (ark_waypoints_can_join (self->waypoints, waypoints[j], waypoints[i], tank) &&
+            !join (self, airports[j], airports[i], error))
+          return FALSE;
     }
-  return n_in_range >= 2;
+  return TRUE;
 }
 
-/* The stops of @way in the order that they are flown, and then the alternatives. */
-static GArray *
-choose_airports (const ArkWaypoints *waypoints, const GArray *way, double range)
+ArkFlight *
+ark_waypoints_fly (const ArkWaypoints *self, guint tank, const ArkProgress *progress,
+                   GError **error)
 {
-  g_autoptr (GArray) candidates = rank_candidates (waypoints, way);
-  GArray *chosen = g_array_new (FALSE, FALSE, sizeof (guint));
-  double length = 0;
+  g_autoptr (GArray) way = ark_waypoints_find_way (self, tank, progress, error);
+  g_auto (Draft) draft = draft_begin (self);
 
-  for (guint i = way->len; i-- > 0;)
-    g_array_append_val (chosen, g_array_index (way, guint, i));
-  for (guint leg = 0; leg + 1 < way->len; leg++)
-    length += leg_length (waypoints, way, leg);
-  for (guint i = 0; i < candidates->len && chosen->len < way->len + ARK_PLAN_ALTERNATIVES; i++)
-    {
-      guint waypoint = g_array_index (candidates, Candidate, i).waypoint;
+  draft.next->tank = tank;
+  if (way == NULL || !add_network (&draft, way, 1, tank, error))
+    return NULL;
+  return way->len > 0 ? ark_solve (draft.next, progress, error)
+                      : ark_flight_new_unreachable (draft.next);
+}
 
-      if (is_worth_adding (waypoints, chosen, waypoint, fmin (SPACING * length, range / 2), range))
-        g_array_append_val (chosen, waypoint);
-    }
-  return chosen;
+ArkFlight *
+ark_plan_flight (const ArkInstance *instance, const ArkProgress *progress, GError **error)
+{
+  g_auto (ArkWaypoints) waypoints = { 0 };
+
+  g_return_val_if_fail (ark_instance_can_be_planned (instance), NULL);
+  waypoints = ark_waypoints_of (instance);
+  return ark_waypoints_fly (&waypoints, instance->tank, progress, error);
+}
+
+/* The way for @tank; or else for the smallest that has one, which @tank then becomes. */
+static GArray *
+find_way_with_any_tank (const ArkWaypoints *waypoints, guint *tank, const ArkProgress *progress,
+                        GError **error)
+{
+  g_autoptr (GArray) way = ark_waypoints_find_way (waypoints, *tank, progress, error);
+  guint least;
+
+  if (way == NULL || way->len > 0)
+    return g_steal_pointer (&way);
+  if (!ark_waypoints_find_least_tank (waypoints, &least, progress, error))
+    return NULL;
+  if (least == 0)
+    return g_steal_pointer (&way);
+  *tank = least;
+  return ark_waypoints_find_way (waypoints, least, progress, error);
+}
+
+/* A network with no flight still shows what stands in the way of one. */
+static GArray *
+find_way_to_show (const ArkWaypoints *waypoints, guint *tank, const ArkProgress *progress,
+                  GError **error)
+{
+  g_autoptr (GArray) way = find_way_with_any_tank (waypoints, tank, progress, error);
+  g_autoptr (ArkInstance) clear_sky = NULL;
+  g_auto (ArkWaypoints) unhindered = { 0 };
+
+  if (way == NULL || way->len > 0)
+    return g_steal_pointer (&way);
+  clear_sky = ark_instance_under_clear_sky (waypoints->instance);
+  unhindered = ark_waypoints_of (clear_sky);
+  return find_way_with_any_tank (&unhindered, tank, progress, error);
+}
+
+static void
+list_unneeded (const Draft *self, const GArray *chosen, ArkSelection *dropped)
+{
+  const ArkWaypoints *waypoints = self->waypoints;
+  const ArkInstance *instance = waypoints->instance;
+  g_autofree guint8 *needed = g_new0 (guint8, waypoints->count);
+
+  needed[instance->start] = needed[instance->destination] = TRUE;
+  for (guint i = 0; i < chosen->len; i++)
+    needed[g_array_index (chosen, guint, i)] = TRUE;
+  for (guint i = 0; i < instance->n_airports; i++)
+    if (instance->airports[i].planned && !needed[i] &&
+        waypoints->first_link[i] == waypoints->first_link[i + 1])
+      ark_selection_add (dropped, (ArkItem){ ARK_KIND_AIRPORT, i });
+  for (guint i = 0; i < instance->n_routes; i++)
+    if (g_hash_table_contains (
+            self->spare, &(gint64){ pair_of (instance->routes[i].from, instance->routes[i].to) }))
+      ark_selection_add (dropped, (ArkItem){ ARK_KIND_ROUTE, i });
+}
+
+static gboolean
+is_still_avoided (const ArkWaypoints *waypoints, ArkAvoided item)
+{
+  const ArkCatalogueEntry *entry = ark_catalogue_lookup (item.code);
+
+  if (item.code == NULL)
+    return ark_instance_find_route (waypoints->instance, item.from, item.to) == ARK_NONE;
+  for (guint i = 0; entry && i < waypoints->instance->n_airports; i++)
+    if (waypoints->points[i].entry == entry)
+      return FALSE;
+  return entry != NULL;
+}
+
+/* Forgets what the user has put back, and what the planner could never have chosen. */
+static void
+tidy_avoided (Draft *self)
+{
+  const GArray *before = self->waypoints->instance->avoided;
+  GArray *list = ark_avoided_list_new ();
+
+  for (guint i = 0; i < before->len; i++)
+    if (is_still_avoided (self->waypoints, g_array_index (before, ArkAvoided, i)))
+      ark_avoided_list_add (list, g_array_index (before, ArkAvoided, i));
+  ark_instance_take_avoided (self->next, list);
 }
 
 static ArkInstance *
-add_network (const ArkWaypoints *waypoints, const GArray *way, double range, GError **error)
+build_network (const ArkWaypoints *waypoints, const GArray *way, guint tank, ArkSelection *dropped,
+               GError **error)
 {
-  g_autoptr (ArkInstance) next = ark_instance_derive (waypoints->instance);
-  g_autoptr (GArray) chosen = choose_airports (waypoints, way, range);
-  g_autoptr (ArkSelection) among = ark_selection_new ();
-  g_autoptr (GArray) routes = NULL;
+  g_autoptr (GArray) chosen = ark_choose_airports (waypoints, way, tank);
+  g_auto (Draft) draft = draft_begin (waypoints);
 
-  for (guint i = 0; i < chosen->len; i++)
-    {
-      const ArkWaypoint *point = &waypoints->points[g_array_index (chosen, guint, i)];
-      guint airport = point->airport;
-
-      if (airport == ARK_NONE)
-        airport = ark_instance_add_entry (next, point->entry, error);
-      if (airport == ARK_NONE)
-        return NULL;
-      ark_selection_add (among, (ArkItem){ ARK_KIND_AIRPORT, airport });
-    }
-  routes = ark_connect_within (next, among, range, ark_instance_fuel_rate (next), NULL, error);
-  if (routes == NULL)
+  if (!add_network (&draft, chosen, G_MAXUINT, tank, error))
     return NULL;
-  ark_instance_add_routes (next, (gconstpointer) routes->data, routes->len);
-  return g_steal_pointer (&next);
-}
-
-static char *
-waypoint_title (const ArkWaypoints *waypoints, const GArray *way, guint nth)
-{
-  const ArkWaypoint *point = &waypoints->points[g_array_index (way, guint, nth)];
-
-  return ark_match_title (waypoints->instance, (ArkMatch){ point->airport, point->entry });
-}
-
-/* Returns the tank that crosses the longest leg of @way, or 0 where the range is not the cause. */
-static guint
-refuse_gap (const ArkWaypoints *waypoints, const GArray *way, double range, GError **error)
-{
-  const ArkInstance *instance = waypoints->instance;
-  g_autofree char *from = NULL;
-  g_autofree char *to = NULL;
-  g_autofree char *have = NULL;
-  g_autofree char *need = NULL;
-  guint gap = 0;
-
-  for (guint leg = 1; leg + 1 < way->len; leg++)
-    if (leg_length (waypoints, way, leg) > leg_length (waypoints, way, gap))
-      gap = leg;
-  if (leg_length (waypoints, way, gap) <= range)
-    return ark_refuse (error, NULL, 0,
-                       _ ("every way within range takes a route that costs more than the tank"));
-
-  from = waypoint_title (waypoints, way, gap + 1);
-  to = waypoint_title (waypoints, way, gap);
-  have = ark_format_distance (instance, floor (range));
-  need = ark_format_distance (instance, ceil (leg_length (waypoints, way, gap)));
-  ark_refuse (error, NULL, 0,
-              _ ("a range of %s cannot cross the gap from %s to %s; the least that works is %s"),
-              have, from, to, need);
-  return ark_instance_suggest_fuel (instance, leg_length (waypoints, way, gap));
+  tidy_avoided (&draft);
+  list_unneeded (&draft, chosen, dropped);
+  ark_instance_delete (draft.next, dropped);
+  return ark_instance_ref (
+      ark_instance_equal (draft.next, waypoints->instance) ? waypoints->instance : draft.next);
 }
 
 ArkInstance *
-ark_plan_trip (const ArkInstance *instance, guint *least_tank, const ArkProgress *progress,
+ark_plan_trip (const ArkInstance *instance, ArkSelection *dropped, const ArkProgress *progress,
                GError **error)
 {
+  g_autoptr (ArkSelection) unwanted = ark_selection_new ();
   g_auto (ArkWaypoints) waypoints = { 0 };
-  g_autoptr (GArray) shortest = NULL;
-  g_autoptr (GArray) narrowest = NULL;
-  double range = ark_instance_range (instance, instance->tank);
+  g_autoptr (GArray) way = NULL;
+  guint tank = instance->tank;
 
-  *least_tank = 0;
-  if (!ark_instance_has_real_trip (instance))
-    {
-      ark_fail (error, ARK_ERROR_INCOMPLETE,
-                _ ("the start and the destination must be two different real airports"));
-      return NULL;
-    }
+  g_return_val_if_fail (ark_instance_can_be_planned (instance), NULL);
   waypoints = ark_waypoints_of (instance);
-  shortest = ark_waypoints_find_shortest (&waypoints, range, progress, error);
-  if (shortest == NULL)
-    return NULL;
-  if (shortest->len > 0)
-    return add_network (&waypoints, shortest, range, error);
-
-  narrowest = ark_waypoints_find_narrowest (&waypoints, progress, error);
-  if (narrowest && narrowest->len > 0)
-    *least_tank = refuse_gap (&waypoints, narrowest, range, error);
-  else if (narrowest)
-    ark_refuse (error, NULL, 0, _ ("clouds close every way, whatever the range"));
-  return NULL;
+  way = find_way_to_show (&waypoints, &tank, progress, error);
+  return way ? build_network (&waypoints, way, tank, dropped ? dropped : unwanted, error) : NULL;
 }

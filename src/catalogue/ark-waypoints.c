@@ -1,71 +1,113 @@
-/* Legs are never stored. The network is dense, so each step of a search scans all the waypoints,
- * and one dot product rules out most of them. */
 #include "ark-waypoints.h"
 
-#include "ark-cloud.h"
+#include "ark-fuel-rate.h"
 
-#define STEPS_PER_REPORT 64
+/* A point this near to a rim, as a cosine, is left to the exact test of each leg. */
+#define RIM_MARGIN 1e-9
 
-typedef struct
+static void
+list_points (ArkWaypoints *self)
 {
-  double cost;  /* Of the best way found so far. */
-  double ahead; /* No more than what is left from here. */
-  guint before;
-  gboolean settled;
-} Visit;
+  const ArkInstance *instance = self->instance;
+  guint n_entries;
+  const ArkCatalogueEntry *entries = ark_catalogue_entries (&n_entries);
+  g_autofree guint8 *left_out = g_new0 (guint8, n_entries);
 
-/* The cost of going on to @to from @from, which was reached at @cost; infinite out of @range. */
-typedef double (*CostFunc) (const ArkWaypoints *self, guint from, guint to, double cost,
-                            double range);
+  self->points = g_new (ArkWaypoint, instance->n_airports + n_entries);
+  for (guint i = 0; i < instance->n_airports; i++)
+    {
+      const ArkAirport *airport = &instance->airports[i];
+      const ArkCatalogueEntry *entry = ark_catalogue_lookup (airport->code);
+      gboolean is_stop = airport->refuel || i == instance->start || i == instance->destination;
 
-static gint64
-pair_of (guint a, guint b)
-{
-  return (gint64) MIN (a, b) * ARK_MAX_AIRPORTS + MAX (a, b);
+      self->points[self->count++] = (ArkWaypoint){ airport->at, entry, is_stop };
+      if (entry)
+        left_out[entry - entries] = TRUE;
+    }
+  for (guint i = 0; i < instance->avoided->len; i++)
+    {
+      const ArkCatalogueEntry *entry =
+          ark_catalogue_lookup (g_array_index (instance->avoided, ArkAvoided, i).code);
+
+      if (entry)
+        left_out[entry - entries] = TRUE;
+    }
+  for (guint i = 0; i < n_entries; i++)
+    if (!left_out[i])
+      self->points[self->count++] = (ArkWaypoint){ entries[i].at, &entries[i], TRUE };
 }
 
-static GHashTable *
-find_too_costly (const ArkInstance *instance)
+static void
+mark_points_in_clouds (ArkWaypoints *self)
 {
-  GHashTable *pairs = g_hash_table_new_full (g_int64_hash, g_int64_equal, g_free, NULL);
+  for (guint i = 0; i < self->instance->n_clouds; i++)
+    {
+      const ArkCloud *cloud = &self->instance->clouds[i];
+      double rim = cos (fmin (cloud->radius / self->instance->radius, G_PI)) + RIM_MARGIN;
+
+      for (ArkWaypoint *point = self->points; point < self->points + self->count; point++)
+        point->in_cloud |= ark_vec_dot (point->at, cloud->at) > rim;
+    }
+}
+
+static ArkPointTree *
+index_open_stops (const ArkWaypoints *self)
+{
+  GArray *stops = g_array_sized_new (FALSE, FALSE, sizeof (ArkTreePoint), self->count);
+
+  for (guint i = 0; i < self->count; i++)
+    if (self->points[i].is_stop && !self->points[i].in_cloud)
+      g_array_append_vals (stops, &(ArkTreePoint){ self->points[i].at, i }, 1);
+  return ark_point_tree_new (stops);
+}
+
+static GArray *
+list_users_routes (const ArkInstance *instance)
+{
+  GArray *routes = g_array_new (FALSE, FALSE, sizeof (ArkRoute));
 
   for (guint i = 0; i < instance->n_routes; i++)
-    if (instance->routes[i].fuel > instance->tank)
-      {
-        gint64 pair = pair_of (instance->routes[i].from, instance->routes[i].to);
+    if (!instance->routes[i].planned)
+      g_array_append_val (routes, instance->routes[i]);
+  for (guint i = 0; i < instance->avoided->len; i++)
+    {
+      ArkAvoided item = g_array_index (instance->avoided, ArkAvoided, i);
 
-        g_hash_table_add (pairs, g_memdup2 (&pair, sizeof pair));
-      }
-  return pairs;
+      if (item.code == NULL)
+        g_array_append_vals (routes, &(ArkRoute){ item.from, item.to, ARK_LINK_AVOIDED }, 1);
+    }
+  return routes;
+}
+
+/* A counting sort: each waypoint's share is filled from its end down to its beginning. */
+static void
+list_links (ArkWaypoints *self)
+{
+  g_autoptr (GArray) list = list_users_routes (self->instance);
+  const ArkRoute *routes = (gconstpointer) list->data;
+  guint *first = self->first_link = g_new0 (guint, self->count + 1);
+
+  self->links = g_new (ArkLink, 2 * list->len + 1);
+  for (guint i = 0; i < list->len; i++)
+    first[routes[i].from]++, first[routes[i].to]++;
+  for (guint i = 0; i < self->count; i++)
+    first[i + 1] += first[i];
+  for (guint i = 0; i < list->len; i++)
+    {
+      self->links[--first[routes[i].from]] = (ArkLink){ routes[i].to, routes[i].fuel };
+      self->links[--first[routes[i].to]] = (ArkLink){ routes[i].from, routes[i].fuel };
+    }
 }
 
 ArkWaypoints
 ark_waypoints_of (const ArkInstance *instance)
 {
-  guint n_entries, ends[] = { instance->start, instance->destination };
-  const ArkCatalogueEntry *entries = ark_catalogue_entries (&n_entries);
-  g_autofree guint *number = g_new0 (guint, n_entries); /* From 1, or 0 where it is absent. */
-  ArkWaypoints self = { instance, g_new (ArkWaypoint, n_entries + 2), 0,
-                        find_too_costly (instance) };
+  ArkWaypoints self = { instance };
 
-  for (guint i = instance->n_airports; i-- > 0;)
-    {
-      const ArkCatalogueEntry *entry = ark_catalogue_lookup (instance->airports[i].code);
-
-      if (entry)
-        number[entry - entries] = i + 1;
-    }
-  for (guint i = 0; i < G_N_ELEMENTS (ends); i++)
-    self.points[self.count++] = (ArkWaypoint){ instance->airports[ends[i]].at, ends[i] };
-  for (guint i = 0; i < n_entries; i++)
-    {
-      guint own = number[i] - 1;
-
-      if (own == ARK_NONE)
-        self.points[self.count++] = (ArkWaypoint){ entries[i].at, own, &entries[i] };
-      else if (own != ends[0] && own != ends[1] && instance->airports[own].refuel)
-        self.points[self.count++] = (ArkWaypoint){ instance->airports[own].at, own, &entries[i] };
-    }
+  list_points (&self);
+  mark_points_in_clouds (&self);
+  list_links (&self);
+  self.open_stops = index_open_stops (&self);
   return self;
 }
 
@@ -73,7 +115,9 @@ void
 ark_waypoints_clear (ArkWaypoints *self)
 {
   g_clear_pointer (&self->points, g_free);
-  g_clear_pointer (&self->too_costly, g_hash_table_unref);
+  g_clear_pointer (&self->links, g_free);
+  g_clear_pointer (&self->first_link, g_free);
+  g_clear_pointer (&self->open_stops, ark_point_tree_free);
 }
 
 double
@@ -82,101 +126,27 @@ ark_waypoints_distance (const ArkWaypoints *self, guint a, guint b)
   return self->instance->radius * ark_vec_angle (self->points[a].at, self->points[b].at);
 }
 
-/* For a way with a bigger tank, only clouds count. */
-static gboolean
-is_open (const ArkWaypoints *self, const ArkWaypoint *a, const ArkWaypoint *b, gboolean any_tank)
+gboolean
+ark_waypoints_can_join (const ArkWaypoints *self, guint a, guint b, guint tank)
 {
-  gint64 pair = pair_of (a->airport, b->airport);
-
-  if (!any_tank && a->airport != ARK_NONE && b->airport != ARK_NONE &&
-      g_hash_table_contains (self->too_costly, &pair))
-    return FALSE;
-  return self->instance->n_clouds == 0 ||
-         ark_cloud_between (self->instance, a->at, b->at) == ARK_NONE;
+  for (guint i = self->first_link[a]; i < self->first_link[a + 1]; i++)
+    if (self->links[i].to == b)
+      return FALSE;
+  return a != b && self->points[a].is_stop && self->points[b].is_stop &&
+         ark_fuel_for_distance (ark_waypoints_distance (self, a, b), self->instance->rate) <= tank;
 }
 
-static double
-total_length (const ArkWaypoints *self, guint from, guint to, double cost, double range)
+guint
+ark_waypoints_add_airport (const ArkWaypoints *self, guint waypoint, ArkInstance *next,
+                           GError **error)
 {
-  double length = ark_waypoints_distance (self, from, to);
+  guint airport = waypoint;
 
-  return length <= range ? cost + length : INFINITY;
-}
-
-/* As a squared chord, which orders legs as their lengths do. */
-static double
-longest_leg (const ArkWaypoints *self, guint from, guint to, double cost, double range)
-{
-  ArkVec chord = ark_vec_mix (self->points[from].at, 1, self->points[to].at, -1);
-  double square = ark_vec_dot (chord, chord);
-
-  return MAX (cost, square);
-}
-
-/* Returns the waypoint to settle next, or ARK_NONE. */
-static guint
-settle (const ArkWaypoints *self, Visit *visits, guint from, CostFunc cost_of, double range)
-{
-  double least_dot = cos (fmin (range / self->instance->radius, G_PI)) - 1e-12, best = INFINITY;
-  const ArkWaypoint *here = &self->points[from];
-  guint next = ARK_NONE;
-
-  visits[from].settled = TRUE;
-  for (guint to = 0; to < self->count; to++)
+  if (waypoint >= self->instance->n_airports)
     {
-      Visit *visit = &visits[to];
-
-      if (visit->settled)
-        continue;
-      if (ark_vec_dot (here->at, self->points[to].at) >= least_dot)
-        {
-          double cost = cost_of (self, from, to, visits[from].cost, range);
-
-          if (cost < visit->cost && is_open (self, here, &self->points[to], cost_of == longest_leg))
-            *visit = (Visit){ cost, visit->ahead, from };
-        }
-      if (visit->cost + visit->ahead < best)
-        best = visit->cost + visit->ahead, next = to;
+      airport = ark_instance_add_entry (next, self->points[waypoint].entry, error);
+      if (airport != ARK_NONE)
+        ark_instance_mark_airport (next, airport, TRUE);
     }
-  return next;
-}
-
-static GArray *
-search (const ArkWaypoints *self, CostFunc cost_of, double range, const ArkProgress *progress,
-        GError **error)
-{
-  g_autofree Visit *visits = g_new0 (Visit, self->count);
-  guint at = ARK_WAYPOINT_START;
-  GArray *way;
-
-  for (guint i = 0; i < self->count; i++)
-    visits[i] = (Visit){
-      i == at ? 0 : INFINITY,
-      cost_of == total_length ? ark_waypoints_distance (self, i, ARK_WAYPOINT_DESTINATION) : 0,
-      ARK_NONE,
-    };
-  for (guint step = 0; at != ARK_NONE && at != ARK_WAYPOINT_DESTINATION; step++)
-    {
-      if (step % STEPS_PER_REPORT == 0 &&
-          !ark_progress_report (progress, (double) step / self->count, error))
-        return NULL;
-      at = settle (self, visits, at, cost_of, range);
-    }
-  way = g_array_new (FALSE, FALSE, sizeof (guint));
-  for (; at != ARK_NONE; at = visits[at].before)
-    g_array_append_val (way, at);
-  return way;
-}
-
-GArray *
-ark_waypoints_find_shortest (const ArkWaypoints *self, double range, const ArkProgress *progress,
-                             GError **error)
-{
-  return search (self, total_length, range, progress, error);
-}
-
-GArray *
-ark_waypoints_find_narrowest (const ArkWaypoints *self, const ArkProgress *progress, GError **error)
-{
-  return search (self, longest_leg, INFINITY, progress, error);
+  return airport;
 }

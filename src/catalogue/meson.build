@@ -3,11 +3,14 @@ catalogue_dir = meson.project_source_root() / 'resources' / 'catalogue'
 catalogue_lib = static_library(
   'ark-catalogue',
   'ark-airport-search.c',
+  'ark-alternatives.c',
   'ark-catalogue.c',
   'ark-airport-chain.c',
   'ark-finder.c',
   'ark-plan.c',
   'ark-resolver.c',
+  'ark-trip-explanation.c',
+  'ark-way-search.c',
   'ark-waypoints.c',
   gnome.compile_resources(
     'ark-catalogue-resources',

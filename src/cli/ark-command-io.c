@@ -5,6 +5,7 @@
 #include "ark-file.h"
 #include "ark-message.h"
 #include "ark-number.h"
+#include "ark-planning.h"
 #include "ark-terminal-progress.h"
 
 #include <glib/gi18n.h>
@@ -51,6 +52,15 @@ choose_airport (const ArkInstance *instance, const char *option, const char *tex
   return TRUE;
 }
 
+static void
+stop_planning (ArkInstance *instance, const char *name)
+{
+  ark_command_warn (_ ("%s: only the airports and routes that it holds are used, and those were "
+                       "chosen for another trip or tank; “plan” tries every real airport"),
+                    name);
+  ark_instance_set_planned (instance, FALSE);
+}
+
 ArkInstance *
 ark_command_read_trip (const char *path, GError **error)
 {
@@ -61,6 +71,8 @@ ark_command_read_trip (const char *path, GError **error)
   ark_command_print_warnings (warnings);
   if (instance == NULL)
     return NULL;
+  if (instance->planned && (tank_option > 0 || from_option || to_option))
+    stop_planning (instance, name);
   if (tank_option > 0)
     instance->tank = tank_option;
   if (choose_airport (instance, "--from", from_option, &instance->start, error) &&

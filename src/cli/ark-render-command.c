@@ -8,6 +8,7 @@
 #include "ark-framing.h"
 #include "ark-lesson.h"
 #include "ark-number.h"
+#include "ark-planning.h"
 
 #include <glib/gi18n.h>
 
@@ -225,6 +226,10 @@ run (char **arguments)
   if (status != ARK_EXIT_DONE)
     return status;
   instance = ark_command_read_trip (arguments[0], &error);
+
+  /* The lesson of a planned trip would draw on the catalogue. */
+  if (instance)
+    ark_instance_set_planned (instance, FALSE);
   if (instance && ark_instance_has_trip (instance))
     flight = ark_command_solve (instance, arguments[0], &error);
   if (error || !export_flight (&request, instance, flight, &error))

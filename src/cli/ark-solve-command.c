@@ -8,6 +8,7 @@
 #include "ark-message.h"
 #include "ark-number.h"
 #include "ark-quantities.h"
+#include "ark-trip-explanation.h"
 
 #include <glib/gi18n.h>
 
@@ -158,6 +159,8 @@ append_report (GString *text, const ArkFlight *flight)
     }
   if (flight->n_legs > 0 || !flight->reachable)
     g_string_append_printf (text, "\n%s\n", why);
+  if (instance->planned)
+    g_string_append_printf (text, "%s\n", ark_describe_own_network ());
 }
 
 static gboolean

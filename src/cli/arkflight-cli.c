@@ -1,6 +1,7 @@
 /* arkflight-cli: the window's jobs without a display. */
 
 #include "ark-command.h"
+#include "ark-coordinates.h"
 #include "ark-program.h"
 
 #include <errno.h>
@@ -48,12 +49,27 @@ remove_separator (char **arguments)
     memmove (arguments, arguments + 1, g_strv_length (arguments) * sizeof *arguments);
 }
 
+/* A southern position begins as an option does, so it gets a space before it. */
+static GPtrArray *
+shield_positions (char **argv)
+{
+  GPtrArray *copies = g_ptr_array_new_with_free_func (g_free);
+  ArkPosition position;
+
+  for (char **next = argv + 1; *next && !g_str_equal (*next, "--"); next++)
+    if (**next == '-' && (*next[-1] != '-' || strchr (next[-1], '=')) &&
+        ark_position_parse (*next, &position, NULL))
+      g_ptr_array_add (copies, *next = g_strconcat (" ", *next, NULL));
+  return copies;
+}
+
 static ArkExit
 run_command (const ArkCommand *command, int argc, char **argv)
 {
   g_autofree char *name = g_strconcat ("arkflight-cli ", command->name, NULL);
   g_autoptr (GOptionContext) context = new_option_context (command);
   g_autoptr (GError) error = NULL;
+  g_autoptr (GPtrArray) copies = shield_positions (argv);
   char **arguments = argv + 1;
 
   g_set_prgname (name);

@@ -1,15 +1,13 @@
 #include "ark-without-clouds.h"
 
 #include "ark-closures.h"
-
-#include <string.h>
+#include "ark-instance-edits.h"
 
 ArkInstance *
 ark_instance_without_clouds (const ArkInstance *instance, GArray *open_routes,
                              const ArkProgress *progress, GError **error)
 {
   g_autofree guint8 *closed = ark_clouds_close_routes (instance, progress, error);
-  g_autofree guint8 *all = memset (g_malloc (instance->n_clouds + 1), TRUE, instance->n_clouds);
   ArkInstance *clear;
 
   if (closed == NULL)
@@ -18,8 +16,7 @@ ark_instance_without_clouds (const ArkInstance *instance, GArray *open_routes,
     if (!closed[i])
       g_array_append_val (open_routes, i);
 
-  clear = ark_instance_derive (instance);
+  clear = ark_instance_under_clear_sky (instance);
   ark_instance_drop (clear, ARK_KIND_ROUTE, closed);
-  ark_instance_drop (clear, ARK_KIND_CLOUD, all);
   return clear;
 }

@@ -5,6 +5,8 @@ typedef struct
   ArkInstance *instance;
   char *step;  /* What led here. */
   gsize bytes; /* What undoing that step needs. */
+  gboolean pending;
+  gboolean fenced; /* That step was taken before the fence went up. */
 } State;
 
 struct _ArkHistory
@@ -72,12 +74,13 @@ forget_oldest (ArkHistory *self)
 }
 
 void
-ark_history_push (ArkHistory *self, const ArkInstance *next, const char *step)
+ark_history_push (ArkHistory *self, const ArkInstance *next, const char *step, gboolean pending)
 {
   State state = {
     .instance = ark_instance_ref (next),
     .step = g_strdup (step),
     .bytes = ark_instance_unshared_size (ark_history_current (self), next),
+    .pending = pending,
   };
 
   g_array_set_size (self->states, ++self->current);
@@ -85,22 +88,55 @@ ark_history_push (ArkHistory *self, const ArkInstance *next, const char *step)
   forget_oldest (self);
 }
 
+gboolean
+ark_history_is_pending (const ArkHistory *self)
+{
+  return state_at (self, self->current)->pending;
+}
+
+void
+ark_history_amend (ArkHistory *self, const ArkInstance *next)
+{
+  State *state = &g_array_index (self->states, State, self->current);
+  g_autoptr (ArkInstance) unfinished = state->instance;
+  const ArkInstance *before = self->current > 0 ? state[-1].instance : NULL;
+
+  state->instance = ark_instance_ref (next);
+  state->bytes = before ? ark_instance_unshared_size (before, next) : 0;
+  state->pending = FALSE;
+  if (before && self->current + 1 == self->states->len && ark_instance_equal (before, next))
+    g_array_set_size (self->states, self->current--);
+}
+
+void
+ark_history_set_fence (ArkHistory *self, gboolean fenced)
+{
+  for (guint i = 0; i < self->states->len; i++)
+    g_array_index (self->states, State, i).fenced = fenced;
+}
+
+static const char *
+name_step (const ArkHistory *self, guint index)
+{
+  return state_at (self, index)->fenced ? NULL : state_at (self, index)->step;
+}
+
 const char *
 ark_history_undo_name (const ArkHistory *self)
 {
-  return self->current > 0 ? state_at (self, self->current)->step : NULL;
+  return self->current > 0 ? name_step (self, self->current) : NULL;
 }
 
 const char *
 ark_history_redo_name (const ArkHistory *self)
 {
-  return self->current + 1 < self->states->len ? state_at (self, self->current + 1)->step : NULL;
+  return self->current + 1 < self->states->len ? name_step (self, self->current + 1) : NULL;
 }
 
 gboolean
 ark_history_undo (ArkHistory *self)
 {
-  if (self->current == 0)
+  if (ark_history_undo_name (self) == NULL)
     return FALSE;
   self->current--;
   return TRUE;
@@ -109,7 +145,7 @@ ark_history_undo (ArkHistory *self)
 gboolean
 ark_history_redo (ArkHistory *self)
 {
-  if (self->current + 1 == self->states->len)
+  if (ark_history_redo_name (self) == NULL)
     return FALSE;
   self->current++;
   return TRUE;

@@ -13,7 +13,17 @@ void ark_history_free (ArkHistory *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (ArkHistory, ark_history_free)
 
 const ArkInstance *ark_history_current (const ArkHistory *self);
-void ark_history_push (ArkHistory *self, const ArkInstance *next, const char *step);
+
+/* A step that is @pending has more to come, which ark_history_amend() brings. */
+void ark_history_push (ArkHistory *self, const ArkInstance *next, const char *step,
+                       gboolean pending);
+gboolean ark_history_is_pending (const ArkHistory *self);
+
+/* Makes @next the outcome of the current step. The latest step goes if it then changes nothing. */
+void ark_history_amend (ArkHistory *self, const ArkInstance *next);
+
+/* Puts the steps so far out of reach of undo and redo, or back within it. */
+void ark_history_set_fence (ArkHistory *self, gboolean fenced);
 
 /* The names of the steps to undo and redo, or NULL where there is none. */
 const char *ark_history_undo_name (const ArkHistory *self);

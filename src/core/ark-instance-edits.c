@@ -77,6 +77,16 @@ ark_instance_delete (ArkInstance *self, const ArkSelection *selection)
   ark_instance_drop (self, ARK_KIND_AIRPORT, gone);
 }
 
+ArkInstance *
+ark_instance_under_clear_sky (const ArkInstance *source)
+{
+  ArkInstance *self = ark_instance_derive (source);
+  g_autofree guint8 *all = memset (g_malloc (source->n_clouds + 1), TRUE, source->n_clouds);
+
+  ark_instance_drop (self, ARK_KIND_CLOUD, all);
+  return self;
+}
+
 static guint *
 new_empty_indices (guint count)
 {

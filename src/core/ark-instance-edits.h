@@ -8,6 +8,9 @@
 /* Deletes the selected items and the routes of the selected airports, and renumbers the rest. */
 void ark_instance_delete (ArkInstance *self, const ArkSelection *selection);
 
+/* A copy of @source under a clear sky. */
+ArkInstance *ark_instance_under_clear_sky (const ArkInstance *source);
+
 /* Told of each route to be dropped, in order, with the indices that held before any was. @kept is
  * the earlier route that it repeats, or ARK_NONE for a loop. */
 typedef void (*ArkDroppedFunc) (guint dropped, guint kept, gpointer data);

@@ -1,5 +1,17 @@
 #include "ark-planning.h"
 
+gboolean
+ark_instance_can_be_planned (const ArkInstance *self)
+{
+  return self->rate > 0 && ark_instance_has_trip (self) && self->start != self->destination;
+}
+
+gboolean
+ark_instance_is_planned (const ArkInstance *self)
+{
+  return self->planned && ark_instance_can_be_planned (self);
+}
+
 void
 ark_instance_set_planned (ArkInstance *self, gboolean planned)
 {

@@ -1,8 +1,14 @@
 /* What an instance remembers for the planner: whether its trip is planned, and what to avoid.
- * These change an instance that has not been handed on. */
+ * Those that change an instance take one that has not been handed on. */
 #pragma once
 
 #include "ark-selection.h"
+
+/* Whether @self is on the Earth, and has two different ends. */
+gboolean ark_instance_can_be_planned (const ArkInstance *self);
+
+/* Whether it can be, and planning is switched on. */
+gboolean ark_instance_is_planned (const ArkInstance *self);
 
 /* Switching off leaves a plain network: all of it is the user's, and nothing is avoided. */
 void ark_instance_set_planned (ArkInstance *self, gboolean planned);

@@ -102,3 +102,11 @@ ark_selection_get (const ArkSelection *self, ArkKind kind, guint nth)
 {
   return g_array_index (self->indices[kind], guint, nth);
 }
+
+ArkItem
+ark_item_after_deleting (ArkItem item, const ArkSelection *deleted)
+{
+  if (item.index == ARK_NONE || ark_selection_contains (deleted, item))
+    return ARK_NO_ITEM;
+  return (ArkItem){ item.kind, item.index - count_below (deleted, item) };
+}

@@ -37,3 +37,6 @@ guint ark_selection_size (const ArkSelection *self);
 
 /* The @nth smallest index of @kind. */
 guint ark_selection_get (const ArkSelection *self, ArkKind kind, guint nth);
+
+/* What @item is once the items of @deleted are gone: ARK_NO_ITEM if it is one of them. */
+ArkItem ark_item_after_deleting (ArkItem item, const ArkSelection *deleted);

@@ -1,6 +1,7 @@
 #include "ark-storyboard.h"
 
 #include "ark-lesson-narration.h"
+#include "ark-trip-explanation.h"
 
 #include <glib/gi18n.h>
 
@@ -79,15 +80,15 @@ work_out (ArkStoryboard *self, const ArkProgress *progress, GError **error)
   ArkLesson *lesson = &self->lesson;
 
   if (lesson->chapters >> ARK_CHAPTER_DIRECT & 1 &&
-      !(lesson->explanation = self->explanation = ark_explain (lesson->flight, progress, error)))
+      !(lesson->explanation = self->explanation =
+            ark_explain_trip (lesson->flight, progress, error)))
     return FALSE;
   if (lesson->chapters >> ARK_CHAPTER_SEARCH & 1 &&
       !(self->searches = ark_searches_new (lesson->flight->instance, progress, error)))
     return FALSE;
   lesson->traces = self->searches ? self->searches->traces : NULL;
   return !(lesson->chapters >> ARK_CHAPTER_TANK & 1) ||
-         (lesson->chart = self->chart =
-              ark_tank_chart_new (lesson->flight->instance, progress, error));
+         (lesson->chart = self->chart = ark_chart_trip (lesson->flight->instance, progress, error));
 }
 
 static void

@@ -7,7 +7,7 @@ export_lib = static_library(
   'ark-export.c',
   'ark-storyboard.c',
   include_directories: 'private',
-  dependencies: [presentation_dep, gio_dep],
+  dependencies: [presentation_dep, catalogue_dep, gio_dep],
 )
 export_dep = declare_dependency(
   link_with: export_lib,

@@ -1,7 +1,8 @@
 #include "ark-answer.h"
 
 #include "ark-signal.h"
-#include "ark-solver.h"
+#include "ark-solve-request.h"
+#include "ark-trip-explanation.h"
 
 #include <glib/gi18n.h>
 
@@ -17,9 +18,11 @@ struct _ArkAnswer
   gboolean superseded; /* The running solve was cancelled for an edit, not by the user. */
   guint patience;      /* The timer that will supersede it. */
   ArkJob *solving, *explaining, *charting;
+  ArkTask task;          /* Of the running solve. */
   ArkClosures *closures; /* Of the last solve. The next one takes them. */
 
   ArkFlight *flight;
+  ArkInstance *answered; /* What that is the flight for. In a drag, its own has more airports. */
   ArkExplanation *explanation;
   ArkTankChart *chart;
   char *problem;
@@ -27,7 +30,7 @@ struct _ArkAnswer
 
 G_DEFINE_FINAL_TYPE (ArkAnswer, ark_answer, G_TYPE_OBJECT)
 
-static guint changed_signal, working_signal;
+static guint changed_signal, working_signal, worked_signal;
 
 static void start_solving (ArkAnswer *self);
 
@@ -40,7 +43,7 @@ shown_instance (ArkAnswer *self)
 static gpointer
 explain (gpointer flight, const ArkProgress *progress, GError **error)
 {
-  return ark_explain (flight, progress, error);
+  return ark_explain_trip (flight, progress, error);
 }
 
 static void
@@ -61,7 +64,7 @@ static const ArkJobKind explain_job = {
 static gpointer
 chart (gpointer instance, const ArkProgress *progress, GError **error)
 {
-  return ark_tank_chart_new (instance, progress, error);
+  return ark_chart_trip (instance, progress, error);
 }
 
 static void
@@ -99,68 +102,64 @@ catch_up (ArkAnswer *self)
   g_signal_emit (self, changed_signal, 0);
 }
 
-typedef struct
-{
-  ArkInstance *instance;
-  ArkClosures *closures;
-} Request;
-
-static void
-free_request (gpointer data)
-{
-  Request *request = data;
-
-  ark_instance_unref (request->instance);
-  g_clear_pointer (&request->closures, ark_closures_free);
-  g_free (request);
-}
-
 static gpointer
-solve (gpointer input, const ArkProgress *progress, GError **error)
+solve (gpointer request, const ArkProgress *progress, GError **error)
 {
-  const Request *request = input;
+  return ark_solve_request_run (request, progress, error);
+}
 
-  return ark_solve_again (request->instance, request->closures, progress, error);
+/* Takes @flight. */
+static void
+set_flight (ArkAnswer *self, ArkFlight *flight, const ArkInstance *answered)
+{
+  g_clear_pointer (&self->flight, ark_flight_unref);
+  g_clear_pointer (&self->answered, ark_instance_unref);
+  self->flight = flight;
+  self->answered = flight ? ark_instance_ref (answered) : NULL;
 }
 
 static void
-on_solved (gpointer owner, gpointer input, gpointer flight, const GError *error)
+on_solved (gpointer owner, gpointer input, gpointer result, const GError *error)
 {
   ArkAnswer *self = owner;
-  Request *request = input;
+  ArkSolveRequest *request = input;
+  ArkFlight *flight = result;
 
   self->closures = g_steal_pointer (&request->closures);
   g_clear_handle_id (&self->patience, g_source_remove);
   if (flight || !self->superseded)
-    {
-      g_clear_pointer (&self->flight, ark_flight_unref);
-      self->flight = flight;
-    }
+    set_flight (self, flight,
+                flight && request->task == ARK_TASK_PLAN ? flight->instance : request->instance);
 
   if (ark_error_is_cancelled (error) && !self->superseded)
     self->asked = FALSE;
-  else if (request->instance != shown_instance (self) || ark_error_is_cancelled (error))
+  else if (!ark_solve_request_is_current (request, self->document) ||
+           ark_error_is_cancelled (error))
     start_solving (self);
   else if (error)
     self->problem = g_strdup (error->message);
+  else if (request->task == ARK_TASK_PLAN)
+    ark_document_amend (self->document, flight->instance, request->dropped);
   catch_up (self);
+  g_signal_emit (self, worked_signal, 0);
 }
 
 static const ArkJobKind solve_job = {
   solve,
   on_solved,
-  free_request,
+  (GDestroyNotify) ark_solve_request_free,
   (GDestroyNotify) ark_flight_unref,
 };
 
 static void
 start_solving (ArkAnswer *self)
 {
-  Request request = { ark_instance_ref (shown_instance (self)),
-                      self->closures ? g_steal_pointer (&self->closures) : ark_closures_new () };
+  ArkSolveRequest *request =
+      ark_solve_request_new (self->document, g_steal_pointer (&self->closures));
 
   self->superseded = FALSE;
-  ark_job_start (&self->solving, &solve_job, g_memdup2 (&request, sizeof request), self);
+  self->task = request->task;
+  ark_job_start (&self->solving, &solve_job, request, self);
   g_signal_emit (self, working_signal, 0);
 }
 
@@ -180,7 +179,7 @@ forget_everything (ArkAnswer *self)
   forget_details (self);
   ark_job_abandon (&self->solving);
   g_clear_handle_id (&self->patience, g_source_remove);
-  g_clear_pointer (&self->flight, ark_flight_unref);
+  set_flight (self, NULL, NULL);
   g_clear_pointer (&self->closures, ark_closures_free);
 }
 
@@ -213,12 +212,24 @@ on_document_changed (ArkAnswer *self)
   forget_details (self);
   if (!self->asked || !ark_instance_has_trip (shown_instance (self)))
     forget_everything (self);
-  else if (self->solving == NULL)
-    start_solving (self);
-  else
+  else if (self->solving)
     supersede_in_time (self);
-  ark_job_wait_briefly (&self->solving);
+  else if (!ark_answer_get_flight (self))
+    start_solving (self);
+
+  /* A plan renumbers items, so it must not arrive while the edit that asked for it goes on. */
+  if (self->task != ARK_TASK_PLAN)
+    ark_job_wait_briefly (&self->solving);
   g_signal_emit (self, changed_signal, 0);
+}
+
+/* Dropping what was dragged shows nothing new, but calls for a whole plan. */
+static void
+on_status_changed (ArkAnswer *self)
+{
+  if (ark_document_awaits_plan (self->document) && !self->solving && !self->problem)
+    on_document_changed (self);
+  catch_up (self);
 }
 
 static void
@@ -266,7 +277,9 @@ ark_answer_get_problem (ArkAnswer *self)
 const ArkFlight *
 ark_answer_get_flight (ArkAnswer *self)
 {
-  return self->flight && self->flight->instance == shown_instance (self) ? self->flight : NULL;
+  return self->answered == shown_instance (self) && !ark_document_awaits_plan (self->document)
+             ? self->flight
+             : NULL;
 }
 
 const ArkFlight *
@@ -324,6 +337,7 @@ ark_answer_class_init (ArkAnswerClass *klass)
   G_OBJECT_CLASS (klass)->finalize = ark_answer_finalize;
   changed_signal = ark_signal_new (klass, "changed");
   working_signal = ark_signal_new (klass, "working");
+  worked_signal = ark_signal_new (klass, "worked");
   ark_message_signal_new (klass, "failed");
 }
 
@@ -340,6 +354,6 @@ ark_answer_new (ArkDocument *document)
   self->document = g_object_ref (document);
   ark_watch (document, "changed", on_document_changed, self);
   ark_watch (document, "replaced", on_document_replaced, self);
-  ark_watch (document, "status-changed", catch_up, self);
+  ark_watch (document, "status-changed", on_status_changed, self);
   return self;
 }

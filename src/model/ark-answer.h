@@ -1,8 +1,10 @@
-/* The flight for a document, and its explanations, kept up to date on worker threads.
+/* The flight for a document, and its explanations, kept up to date on worker threads. It also
+ * brings the document the plans that it awaits.
  *
  * Signals:
  *   changed   anything here
  *   working   a solve has begun: see ark_answer_get_job()
+ *   worked    a solve has ended, though another may have begun
  *   failed    (const char *) why there is no explanation or chart */
 #pragma once
 

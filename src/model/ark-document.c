@@ -1,6 +1,7 @@
 #include "ark-document.h"
 
 #include "ark-history.h"
+#include "ark-planning.h"
 #include "ark-signal.h"
 
 #include <glib/gi18n.h>
@@ -25,6 +26,7 @@ G_DEFINE_FINAL_TYPE (ArkDocument, ark_document, G_TYPE_OBJECT)
 enum
 {
   CHANGED,
+  AMENDED,
   REPLACED,
   SELECTION_CHANGED,
   STATUS_CHANGED,
@@ -72,14 +74,16 @@ show_committed (ArkDocument *self)
   g_signal_emit (self, signals[STATUS_CHANGED], 0);
 }
 
-/* Undoing a deletion puts items back in the middle, which renumbers the later ones too. */
+/* Undoing a deletion puts items back in the middle, which renumbers the later ones too. Two plans
+ * can have as many airports and routes, and not the same ones. */
 static void
 show_after_undo (ArkDocument *self)
 {
   const ArkInstance *next = ark_history_current (self->history);
 
   for (ArkKind kind = 0; kind < ARK_N_KINDS; kind++)
-    if (ark_instance_count (next, kind) != ark_instance_count (self->shown, kind))
+    if (ark_instance_count (next, kind) != ark_instance_count (self->shown, kind) ||
+        (next->planned && next->airports != self->shown->airports))
       ark_document_select (self, ARK_NO_ITEM);
   show_committed (self);
 }
@@ -137,8 +141,59 @@ ark_document_commit (ArkDocument *self, const ArkInstance *next, const char *ste
 {
   g_return_if_fail (ARK_IS_DOCUMENT (self) && next != NULL && step != NULL);
   if (!ark_instance_equal (next, ark_history_current (self->history)))
-    ark_history_push (self->history, next, step);
+    ark_history_push (self->history, next, step, ark_instance_is_planned (next));
   show_committed (self);
+}
+
+void
+ark_document_plan (ArkDocument *self, const char *step)
+{
+  g_autoptr (ArkInstance) next = ark_document_begin_edit (self);
+
+  ark_instance_set_planned (next, TRUE);
+  ark_history_push (self->history, next, step, ark_instance_is_planned (next));
+  show_committed (self);
+}
+
+gboolean
+ark_document_awaits_plan (ArkDocument *self)
+{
+  return ark_history_is_pending (self->history) && !ark_document_is_previewing (self);
+}
+
+static ArkSelection *
+follow_selection (const ArkSelection *before, const ArkSelection *dropped)
+{
+  ArkSelection *after = ark_selection_new ();
+
+  for (ArkKind kind = 0; kind < ARK_N_KINDS; kind++)
+    for (guint i = 0; i < ark_selection_count (before, kind); i++)
+      ark_selection_add (
+          after, ark_item_after_deleting ((ArkItem){ kind, ark_selection_get (before, kind, i) },
+                                          dropped));
+  return after;
+}
+
+void
+ark_document_amend (ArkDocument *self, const ArkInstance *planned, const ArkSelection *dropped)
+{
+  g_autoptr (ArkSelection) selected = self->selection;
+
+  self->selection = follow_selection (selected, dropped);
+  ark_history_amend (self->history, planned);
+  set_instance (&self->shown, ark_history_current (self->history));
+  g_signal_emit (self, signals[AMENDED], 0, dropped);
+  g_signal_emit (self, signals[CHANGED], 0);
+  if (ark_selection_size (selected) > 0 && ark_selection_size (dropped) > 0)
+    g_signal_emit (self, signals[SELECTION_CHANGED], 0);
+  g_signal_emit (self, signals[STATUS_CHANGED], 0);
+}
+
+void
+ark_document_fence_history (ArkDocument *self, gboolean fenced)
+{
+  ark_history_set_fence (self->history, fenced);
+  g_signal_emit (self, signals[STATUS_CHANGED], 0);
 }
 
 void
@@ -264,6 +319,8 @@ ark_document_class_init (ArkDocumentClass *klass)
 {
   G_OBJECT_CLASS (klass)->finalize = ark_document_finalize;
   signals[CHANGED] = ark_signal_new (klass, "changed");
+  signals[AMENDED] = g_signal_new ("amended", G_TYPE_FROM_CLASS (klass), G_SIGNAL_RUN_LAST, 0, NULL,
+                                   NULL, NULL, G_TYPE_NONE, 1, G_TYPE_POINTER);
   signals[REPLACED] = ark_signal_new (klass, "replaced");
   signals[SELECTION_CHANGED] = ark_signal_new (klass, "selection-changed");
   signals[STATUS_CHANGED] = ark_signal_new (klass, "status-changed");

@@ -2,6 +2,7 @@
  *
  * Signals:
  *   changed            the instance is another
+ *   amended            (const ArkSelection *) before changed, with the items that a plan dropped
  *   replaced           after changed, when that is because other content was loaded
  *   selection-changed
  *   status-changed     the name, the modified mark, the file, or what can be undone */
@@ -34,6 +35,19 @@ gboolean ark_document_is_previewing (ArkDocument *self);
 
 /* One step to undo, named @step. An edit that changes nothing is none. */
 void ark_document_commit (ArkDocument *self, const ArkInstance *next, const char *step);
+
+/* A step that leaves a planned trip is unfinished until the plan for it comes, from a worker. */
+gboolean ark_document_awaits_plan (ArkDocument *self);
+
+/* Switches planning on, as a step that awaits a plan even if it was on. */
+void ark_document_plan (ArkDocument *self, const char *step);
+
+/* Finishes that step with what ark_plan_trip() gave. The selection follows its items. */
+void ark_document_amend (ArkDocument *self, const ArkInstance *planned,
+                         const ArkSelection *dropped);
+
+/* While it is @fenced, only the steps that are taken from now on can be undone and redone. */
+void ark_document_fence_history (ArkDocument *self, gboolean fenced);
 
 void ark_document_undo (ArkDocument *self);
 void ark_document_redo (ArkDocument *self);

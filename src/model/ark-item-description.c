@@ -1,10 +1,13 @@
 #include "ark-item-description.h"
 
 #include "ark-airport-names.h"
+#include "ark-catalogue.h"
 #include "ark-cloud.h"
 #include "ark-quantities.h"
 
 #include <glib/gi18n.h>
+
+#define MOST_AVOIDED_NAMES 3
 
 char *
 ark_cloud_title (const ArkInstance *instance, guint cloud)
@@ -110,4 +113,34 @@ ark_describe_additions (const ArkInstance *before, const ArkInstance *after)
       g_ptr_array_add (parts, count_items (kind, ark_instance_count (after, kind) -
                                                      ark_instance_count (before, kind)));
   return parts->len > 0 ? g_strjoinv (", ", (char **) parts->pdata) : NULL;
+}
+
+static char *
+name_avoided (const ArkInstance *instance, ArkAvoided item)
+{
+  const ArkCatalogueEntry *entry = ark_catalogue_lookup (item.code);
+
+  if (item.code == NULL)
+    return route_title (instance, &(ArkRoute){ item.from, item.to });
+  return g_strdup (entry ? entry->short_name : item.code);
+}
+
+char *
+ark_describe_avoided (const ArkInstance *instance)
+{
+  guint count = instance->avoided->len, n_more = count - MIN (count, MOST_AVOIDED_NAMES);
+  g_autoptr (GString) names = g_string_new (NULL);
+
+  for (guint i = 0; i < count - n_more; i++)
+    {
+      g_autofree char *name =
+          name_avoided (instance, g_array_index (instance->avoided, ArkAvoided, i));
+
+      g_string_append_printf (names, "%s%s", i > 0 ? ", " : "", name);
+    }
+  if (n_more > 0)
+    return g_strdup_printf (ngettext ("Deleted, so not used: %1$s and %2$u more",
+                                      "Deleted, so not used: %1$s and %2$u more", n_more),
+                            names->str, n_more);
+  return count > 0 ? g_strdup_printf (_ ("Deleted, so not used: %s"), names->str) : NULL;
 }

@@ -1,7 +1,8 @@
 #include "ark-outcome.h"
 
+#include "ark-catalogue.h"
 #include "ark-narration.h"
-#include "ark-plan.h"
+#include "ark-planning.h"
 #include "ark-quantities.h"
 
 #include <glib/gi18n.h>
@@ -60,13 +61,22 @@ describe_absence (const char *heading, const char *advice)
 }
 
 gboolean
+ark_instance_suits_planning (const ArkInstance *instance)
+{
+  return ark_instance_can_be_planned (instance) &&
+         (instance->n_airports == 2 ||
+          ark_catalogue_lookup (instance->airports[instance->start].code) ||
+          ark_catalogue_lookup (instance->airports[instance->destination].code));
+}
+
+gboolean
 ark_workspace_needs_a_way (ArkWorkspace *workspace)
 {
   const ArkInstance *instance = ark_document_get_instance (workspace->document);
   const ArkFlight *flight = ark_answer_get_flight (workspace->answer);
 
-  return (flight ? !flight->reachable : instance->n_routes == 0) &&
-         ark_instance_has_real_trip (instance);
+  return (flight ? !flight->reachable : instance->n_routes == 0) && !instance->planned &&
+         ark_instance_suits_planning (instance);
 }
 
 ArkOutcome
@@ -88,7 +98,9 @@ ark_outcome_describe (ArkWorkspace *workspace, const ArkFlight *flight)
                              _ ("Press Solve, or Ctrl+Enter, to find the fastest flight."));
   if (state == ARK_ANSWER_FAILED)
     return describe_absence (_ ("Could not solve"), ark_answer_get_problem (answer));
-  return describe_absence (_ ("Solving…"), NULL);
+  return describe_absence (ark_document_awaits_plan (workspace->document) ? _ ("Finding the way…")
+                                                                          : _ ("Solving…"),
+                           NULL);
 }
 
 void

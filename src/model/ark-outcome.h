@@ -20,5 +20,9 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (ArkOutcome, ark_outcome_clear)
 /* The next thing that @instance needs before it can be solved, or NULL. */
 const char *ark_advise_next_step (const ArkInstance *instance);
 
-/* Whether there are two real ends, and no flight between them. */
+/* Whether real airports are the likely cure for a lack of routes. In a network that was placed by
+ * hand, connecting its own airports is. */
+gboolean ark_instance_suits_planning (const ArkInstance *instance);
+
+/* Whether such a trip has neither a plan nor a flight. */
 gboolean ark_workspace_needs_a_way (ArkWorkspace *workspace);

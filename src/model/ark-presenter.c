@@ -308,6 +308,8 @@ ark_presenter_begin (ArkPresenter *self, guint chapters)
   if (chapters == 0 && chapter == ARK_CHAPTER_TANK)
     page = find_tank_page (self, ark_player_get_flight (self->player));
 
+  /* Undoing must not take back work that is out of sight. */
+  ark_document_fence_history (self->document, TRUE);
   g_object_set (self->player, "presenting", TRUE, NULL);
   ark_replay_set_follows_edits (self->replay, TRUE);
   self->shot_key.chapter = ARK_N_CHAPTERS;
@@ -322,6 +324,7 @@ void
 ark_presenter_end (ArkPresenter *self)
 {
   self->chapters = 0;
+  ark_document_fence_history (self->document, FALSE);
   ark_replay_set_follows_edits (self->replay, FALSE);
   if (!self->began_in_replay)
     ark_replay_end (self->replay);

@@ -94,12 +94,21 @@ ark_replay_end (ArkReplay *self)
   g_signal_emit (self, changed_signal, 0);
 }
 
+/* Until its plan comes, a trip's network is not the one that it will be flown in. */
+static gboolean
+is_worth_recording (ArkReplay *self)
+{
+  return !ark_document_awaits_plan (self->document) &&
+         !(ark_document_is_previewing (self->document) &&
+           ark_document_get_instance (self->document)->planned);
+}
+
 static void
 on_document_changed (ArkReplay *self)
 {
   if (!self->follows_edits)
     ark_replay_end (self);
-  else if (self->searches || self->recording)
+  else if ((self->searches || self->recording) && is_worth_recording (self))
     {
       start_recording (self);
       ark_job_wait_briefly (&self->recording);

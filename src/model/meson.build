@@ -19,6 +19,7 @@ model_lib = static_library(
   'ark-replay.c',
   'ark-scene-builder.c',
   'ark-settings.c',
+  'ark-solve-request.c',
   'ark-viewport-chase.c',
   'ark-viewport-reveal.c',
   'ark-viewport.c',

@@ -111,14 +111,16 @@ ark_find_cloud_entry (const ArkExplanation *why, guint *cloud)
 {
   const ArkInstance *instance = why->flight->instance;
   const ArkFlight *flight = why->unhindered;
+  const ArkAirport *airports = flight->instance->airports;
   double share = 1;
   guint leg = 0;
   ArkArc arc;
 
-  while ((*cloud = ark_cloud_closing (instance, flight->legs[leg].route)) == ARK_NONE)
+  while ((*cloud = ark_cloud_between (instance, airports[flight->legs[leg].from].at,
+                                      airports[flight->legs[leg].to].at)) == ARK_NONE)
     if (++leg == flight->n_legs)
       return 1;
-  arc = ark_instance_arc (instance, flight->legs[leg].from, flight->legs[leg].to);
+  arc = ark_instance_arc (flight->instance, flight->legs[leg].from, flight->legs[leg].to);
   for (int i = LEG_SAMPLES; i >= 0; i--)
     if (ark_vec_angle (ark_arc_point (&arc, (double) i / LEG_SAMPLES),
                        instance->clouds[*cloud].at) *

@@ -1,12 +1,12 @@
 #include "ark-explanation.h"
 
 #include "ark-airport-names.h"
+#include "ark-instance-edits.h"
 #include "ark-quantities.h"
 #include "ark-reach.h"
 #include "ark-solver.h"
 
 #include <glib/gi18n.h>
-#include <string.h>
 
 static gboolean
 find_minimum_tank (const ArkInstance *instance, guint64 *tank, ArkProgressMeter *meter)
@@ -39,6 +39,26 @@ follow_onward (const ArkInstance *instance, const guint *onward)
   return ark_flight_new (instance, routes, n_routes);
 }
 
+void
+ark_explanation_set_direct (ArkExplanation *self, const ArkFlight *direct)
+{
+  self->direct = ark_flight_ref (direct);
+  self->time_lost = self->flight->reachable ? fmax (self->flight->time - direct->time, 0) : 0;
+  self->dry_leg = ark_flight_find_dry_point (direct, &self->dry_at);
+  self->runs_dry = self->dry_leg != ARK_NONE;
+}
+
+void
+ark_explanation_set_unhindered (ArkExplanation *self, const ArkFlight *unhindered)
+{
+  if (!unhindered->reachable ||
+      (self->flight->reachable && !ark_flight_is_shorter (unhindered, self->flight)))
+    return;
+  self->unhindered = ark_flight_ref (unhindered);
+  if (self->flight->reachable)
+    self->time_lost_to_clouds = self->flight->time - unhindered->time;
+}
+
 static gboolean
 explain_direct (ArkExplanation *self, const ArkNetwork *network, ArkProgressMeter *meter)
 {
@@ -53,22 +73,9 @@ explain_direct (ArkExplanation *self, const ArkNetwork *network, ArkProgressMete
     return TRUE;
 
   direct = follow_onward (flight->instance, onward);
-  self->direct = ark_flight_ref (
-      !flight->reachable || ark_flight_is_shorter (direct, flight) ? direct : flight);
-  self->time_lost = flight->reachable ? flight->time - self->direct->time : 0;
-  self->dry_leg = ark_flight_find_dry_point (self->direct, &self->dry_at);
-  self->runs_dry = self->dry_leg != ARK_NONE;
+  ark_explanation_set_direct (
+      self, !flight->reachable || ark_flight_is_shorter (direct, flight) ? direct : flight);
   return TRUE;
-}
-
-static ArkInstance *
-without_clouds (const ArkInstance *instance)
-{
-  ArkInstance *clear_sky = ark_instance_derive (instance);
-  g_autofree guint8 *all = memset (g_malloc (instance->n_clouds), TRUE, instance->n_clouds);
-
-  ark_instance_drop (clear_sky, ARK_KIND_CLOUD, all);
-  return clear_sky;
 }
 
 /* Where the clear sky is past the solver's limit, nothing is said of the clouds. */
@@ -82,17 +89,15 @@ explain_clouds (ArkExplanation *self, ArkProgressMeter *meter)
 
   if (!self->reachable_without_clouds || self->flight->instance->n_clouds == 0)
     return TRUE;
-  clear_sky = without_clouds (self->flight->instance);
+  clear_sky = ark_instance_under_clear_sky (self->flight->instance);
   unhindered = ark_solve (clear_sky, &forwarded, &error);
   if (g_error_matches (error, ARK_ERROR, ARK_ERROR_CANCELLED))
     {
       g_propagate_error (meter->error, g_steal_pointer (&error));
       return FALSE;
     }
-  if (unhindered && (!self->flight->reachable || ark_flight_is_shorter (unhindered, self->flight)))
-    self->unhindered = g_steal_pointer (&unhindered);
-  if (self->unhindered && self->flight->reachable)
-    self->time_lost_to_clouds = self->flight->time - self->unhindered->time;
+  if (unhindered)
+    ark_explanation_set_unhindered (self, unhindered);
   return TRUE;
 }
 
@@ -104,7 +109,7 @@ explain_verdict (ArkExplanation *self, ArkProgressMeter *meter)
 
   if (!self->flight->reachable && instance->n_clouds > 0)
     {
-      g_autoptr (ArkInstance) clear_sky = without_clouds (instance);
+      g_autoptr (ArkInstance) clear_sky = ark_instance_under_clear_sky (instance);
 
       if (!find_minimum_tank (clear_sky, &clear_sky_tank, meter))
         return FALSE;
@@ -118,45 +123,6 @@ explain_verdict (ArkExplanation *self, ArkProgressMeter *meter)
   else
     self->verdict = clear_sky_tank == ARK_NO_TANK ? ARK_VERDICT_NO_ROUTES : ARK_VERDICT_CLOUDS;
   return TRUE;
-}
-
-ArkExplanation *
-ark_explain (const ArkFlight *flight, const ArkProgress *progress, GError **error)
-{
-  ArkProgressMeter meter = { progress, error, .ends = 0.2 };
-  g_autoptr (ArkExplanation) self = g_new0 (ArkExplanation, 1);
-  g_autoptr (ArkNetwork) network = ark_network_new (flight->instance, NULL, &meter);
-
-  self->flight = ark_flight_ref (flight);
-  ark_progress_meter_phase (&meter, 0.35);
-  if (network == NULL || !explain_direct (self, network, &meter))
-    return NULL;
-
-  ark_progress_meter_phase (&meter, 0.55);
-  if (!ark_reach_minimum_tank (network, &self->minimum_tank, &meter))
-    return NULL;
-
-  ark_progress_meter_phase (&meter, 0.85);
-  self->reached = ark_reach_airports (network, flight->instance->tank, &meter);
-  if (self->reached == NULL)
-    return NULL;
-
-  ark_progress_meter_phase (&meter, 0.9);
-  if (!explain_verdict (self, &meter))
-    return NULL;
-
-  ark_progress_meter_phase (&meter, 1);
-  return explain_clouds (self, &meter) ? g_steal_pointer (&self) : NULL;
-}
-
-void
-ark_explanation_free (ArkExplanation *self)
-{
-  ark_flight_unref (self->flight);
-  g_clear_pointer (&self->direct, ark_flight_unref);
-  g_clear_pointer (&self->unhindered, ark_flight_unref);
-  g_free (self->reached);
-  g_free (self);
 }
 
 static char *
@@ -193,40 +159,106 @@ describe_small_tank (const ArkExplanation *self)
                           tank, minimum);
 }
 
-static char *
-describe_no_way (const ArkExplanation *self)
+char *
+ark_describe_no_way (const ArkInstance *instance, ArkVerdict verdict)
 {
-  const ArkInstance *instance = self->flight->instance;
   g_autofree char *from = ark_airport_name (instance, instance->start);
   g_autofree char *to = ark_airport_name (instance, instance->destination);
 
-  if (self->verdict == ARK_VERDICT_NO_ROUTES)
+  if (verdict == ARK_VERDICT_NO_ROUTES)
     return g_strdup_printf (_ ("No routes join %s and %s, so no tank would do."), from, to);
   return g_strdup_printf (_ ("Ash clouds close every way from %s to %s, so no tank would do."),
                           from, to);
 }
 
+static char *
+describe_cause (const ArkExplanation *self)
+{
+  if (self->verdict == ARK_VERDICT_REACHABLE)
+    return describe_reachable (self);
+  if (self->verdict == ARK_VERDICT_SMALL_TANK)
+    return describe_small_tank (self);
+  return ark_describe_no_way (self->flight->instance, self->verdict);
+}
+
+static ArkExplanation *
+begin_explaining (const ArkFlight *flight, const ArkNetwork *network, ArkProgressMeter *meter)
+{
+  g_autoptr (ArkExplanation) self = g_new0 (ArkExplanation, 1);
+
+  self->flight = ark_flight_ref (flight);
+  self->reached = network ? ark_reach_airports (network, flight->instance->tank, meter) : NULL;
+  return self->reached ? g_steal_pointer (&self) : NULL;
+}
+
+ArkExplanation *
+ark_explanation_new (const ArkFlight *flight, const ArkProgress *progress, GError **error)
+{
+  ArkProgressMeter meter = { progress, error };
+  g_autoptr (ArkNetwork) network = ark_network_new (flight->instance, NULL, &meter);
+
+  return begin_explaining (flight, network, &meter);
+}
+
+ArkExplanation *
+ark_explain (const ArkFlight *flight, const ArkProgress *progress, GError **error)
+{
+  ArkProgressMeter meter = { progress, error, .ends = 0.2 };
+  g_autoptr (ArkNetwork) network = ark_network_new (flight->instance, NULL, &meter);
+  g_autoptr (ArkExplanation) self = NULL;
+
+  ark_progress_meter_phase (&meter, 0.5);
+  self = begin_explaining (flight, network, &meter);
+  if (self == NULL)
+    return NULL;
+
+  ark_progress_meter_phase (&meter, 0.65);
+  if (!explain_direct (self, network, &meter))
+    return NULL;
+
+  ark_progress_meter_phase (&meter, 0.85);
+  if (!ark_reach_minimum_tank (network, &self->minimum_tank, &meter))
+    return NULL;
+
+  ark_progress_meter_phase (&meter, 0.9);
+  if (!explain_verdict (self, &meter))
+    return NULL;
+
+  ark_progress_meter_phase (&meter, 1);
+  self->cause = describe_cause (self);
+  return explain_clouds (self, &meter) ? g_steal_pointer (&self) : NULL;
+}
+
+void
+ark_explanation_free (ArkExplanation *self)
+{
+  ark_flight_unref (self->flight);
+  g_clear_pointer (&self->direct, ark_flight_unref);
+  g_clear_pointer (&self->unhindered, ark_flight_unref);
+  g_free (self->reached);
+  g_free (self->cause);
+  g_free (self);
+}
+
+static char *
+describe_clouds (const ArkExplanation *self)
+{
+  g_autofree char *lost = ark_format_time (self->flight->instance, self->time_lost_to_clouds);
+
+  if (self->time_lost_to_clouds > 0)
+    return g_strdup_printf (_ ("Without the ash clouds it would take %s less."), lost);
+  if (self->verdict != ARK_VERDICT_REACHABLE && self->reachable_without_clouds)
+    return g_strdup (_ ("Without the ash clouds, this tank would get there."));
+  if (self->verdict == ARK_VERDICT_CLOUDS)
+    return g_strdup (_ ("Even without them, this tank would be too small."));
+  return NULL;
+}
+
 char *
 ark_explanation_describe (const ArkExplanation *self)
 {
-  g_autofree char *cause = NULL;
-  const char *clouds = NULL;
+  g_autofree char *clouds = describe_clouds (self);
 
-  if (self->verdict == ARK_VERDICT_REACHABLE)
-    {
-      g_autofree char *lost = ark_format_time (self->flight->instance, self->time_lost_to_clouds);
-
-      cause = describe_reachable (self);
-      if (self->time_lost_to_clouds == 0)
-        return g_steal_pointer (&cause);
-      return g_strdup_printf (_ ("%s Without the ash clouds it would take %s less."), cause, lost);
-    }
-
-  cause =
-      self->verdict == ARK_VERDICT_SMALL_TANK ? describe_small_tank (self) : describe_no_way (self);
-  if (self->reachable_without_clouds)
-    clouds = _ ("Without the ash clouds, this tank would get there.");
-  else if (self->verdict == ARK_VERDICT_CLOUDS)
-    clouds = _ ("Even without them, this tank would be too small.");
-  return g_strjoin (" ", cause, clouds, NULL);
+  return g_strjoin (" ", self->cause, clouds ? clouds : self->scope, clouds ? self->scope : NULL,
+                    NULL);
 }

@@ -35,12 +35,23 @@ typedef struct
 
   guint64 minimum_tank; /* As ark_minimum_tank() gives it. */
   guint8 *reached;      /* A flag for each airport that this tank can reach from the start. */
+
+  char *cause;       /* The verdict in words. */
+  const char *scope; /* A sentence on what has been left out of account, or NULL. */
 } ArkExplanation;
 
 /* @flight is an answer of ark_solve(), so this fails only when cancelled. */
 ArkExplanation *ark_explain (const ArkFlight *flight, const ArkProgress *progress, GError **error);
 void ark_explanation_free (ArkExplanation *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (ArkExplanation, ark_explanation_free)
+
+/* For those who explain @flight against more than its own network: an explanation with only
+ * @reached worked out, and the means to fill in the rest. */
+ArkExplanation *ark_explanation_new (const ArkFlight *flight, const ArkProgress *progress,
+                                     GError **error);
+void ark_explanation_set_direct (ArkExplanation *self, const ArkFlight *direct);
+void ark_explanation_set_unhindered (ArkExplanation *self, const ArkFlight *unhindered);
+char *ark_describe_no_way (const ArkInstance *instance, ArkVerdict verdict);
 
 /* A few plain sentences on one line, to be freed. */
 char *ark_explanation_describe (const ArkExplanation *self);

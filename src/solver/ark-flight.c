@@ -144,3 +144,21 @@ ark_flight_find_dry_point (const ArkFlight *self, ArkVec *at)
     }
   return ARK_NONE;
 }
+
+guint64
+ark_flight_tank_needed (const ArkFlight *self)
+{
+  gint64 tank = 1;
+
+  for (guint i = 0; i < self->n_legs; i++)
+    tank = MAX (tank, self->instance->tank - self->legs[i].fuel_left);
+  return tank;
+}
+
+gboolean
+ark_flight_is_shorter (const ArkFlight *a, const ArkFlight *b)
+{
+  double rounding = ARK_ANGLE_STEP * (a->instance->radius + a->distance) * (a->n_legs + b->n_legs);
+
+  return a->distance + rounding < b->distance;
+}

@@ -3,6 +3,9 @@
 
 #include "ark-instance.h"
 
+/* The solver measures routes in multiples of this angle, so that their sums are exact. */
+#define ARK_ANGLE_STEP 0x1p-46
+
 typedef struct
 {
   guint from, to;
@@ -34,6 +37,12 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (ArkFlight, ark_flight_unref)
 /* Whether the aircraft fills up after @leg. At the destination it does not. */
 gboolean ark_flight_refuels_after (const ArkFlight *self, guint leg);
 guint ark_flight_count_fuel_stops (const ArkFlight *self);
+
+/* The smallest tank that can fly these legs, which is at least 1. */
+guint64 ark_flight_tank_needed (const ArkFlight *self);
+
+/* Whether @a is shorter than @b by more than the rounding of their legs. Both are reachable. */
+gboolean ark_flight_is_shorter (const ArkFlight *a, const ArkFlight *b);
 
 /* Where a flight that ignores fuel runs out of it. Returns the leg; or ARK_NONE where it never
  * does, or @self is NULL. */

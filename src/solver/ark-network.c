@@ -4,9 +4,8 @@
 
 #include <glib/gi18n.h>
 
-/* Adding this to an angle and taking it away again leaves a multiple of ANGLE_STEP. */
+/* Adding this to an angle and taking it away again leaves a multiple of ARK_ANGLE_STEP. */
 #define ROUNDER 64.0
-#define ANGLE_STEP 0x1p-46
 
 /* Up to this square of a sine, the series below is as good as asin(). */
 #define SERIES_RANGE 0.0225
@@ -213,12 +212,4 @@ ark_network_measure_to_go (const ArkNetwork *self, gint64 tank, guint *onward,
         }
     }
   return g_steal_pointer (&to_go);
-}
-
-gboolean
-ark_flight_is_shorter (const ArkFlight *a, const ArkFlight *b)
-{
-  double rounding = ANGLE_STEP * (a->instance->radius + a->distance) * (a->n_legs + b->n_legs);
-
-  return a->distance + rounding < b->distance;
 }

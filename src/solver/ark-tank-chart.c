@@ -62,13 +62,10 @@ shrink_tank (const ArkFlight *flight)
 {
   g_autofree guint *routes = g_new (guint, flight->n_legs);
   g_autoptr (ArkInstance) instance = NULL;
-  gint64 tank = 1;
+  guint tank = (guint) ark_flight_tank_needed (flight);
 
   for (guint i = 0; i < flight->n_legs; i++)
-    {
-      routes[i] = flight->legs[i].route;
-      tank = MAX (tank, flight->instance->tank - flight->legs[i].fuel_left);
-    }
+    routes[i] = flight->legs[i].route;
   instance = derive_with_tank (flight->instance, tank);
   return (ArkTankStep){ tank, ark_flight_new (instance, routes, flight->n_legs) };
 }
@@ -117,19 +114,16 @@ static gboolean
 survey (Survey *self, guint minimum)
 {
   g_autoptr (ArkFlight) best = solve_for (self, ARK_MAX_FUEL);
-  ArkTankStep last;
-  guint middle;
+  guint enough, middle;
 
   if (best == NULL)
     return FALSE;
-  last = shrink_tank (best);
-  clear_step (&last);
-
-  middle = CLAMP (self->network->instance->tank, minimum, last.tank);
+  enough = (guint) ark_flight_tank_needed (best);
+  middle = CLAMP (self->network->instance->tank, minimum, enough);
   self->highest = middle;
   self->lowest = middle + 1;
   return walk_down (self, self->steps, &self->lowest, minimum, self->max_solves / 2) &&
-         climb (self, middle, last.tank) &&
+         climb (self, middle, enough) &&
          walk_down (self, self->steps, &self->lowest, minimum, self->max_solves);
 }
 
@@ -177,6 +171,21 @@ ark_tank_chart_new (const ArkInstance *instance, const ArkProgress *progress, GE
   self->instance = ark_instance_ref (instance);
   self->cut = found.lowest > minimum || found.highest < ARK_MAX_FUEL;
   self->last_tank = found.highest;
+  keep_improvements (self, steps);
+  return self;
+}
+
+ArkTankChart *
+ark_tank_chart_new_sampled (const ArkInstance *instance, const GPtrArray *flights)
+{
+  ArkTankChart *self = g_new0 (ArkTankChart, 1);
+  g_autoptr (GArray) steps = new_steps ();
+
+  for (guint i = 0; i < flights->len; i++)
+    g_array_append_vals (steps, (ArkTankStep[]){ shrink_tank (flights->pdata[i]) }, 1);
+  self->instance = ark_instance_ref (instance);
+  self->sampled = TRUE;
+  self->last_tank = ARK_MAX_FUEL;
   keep_improvements (self, steps);
   return self;
 }

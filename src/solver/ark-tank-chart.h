@@ -23,12 +23,17 @@ typedef struct
   ArkTankStep *steps;
   guint n_steps;
   gboolean cut;
-  guint last_tank; /* The last step holds up to this: ARK_MAX_FUEL, unless cut at that end. */
+  gboolean sampled; /* Each step is exact at its own tank, but there may be others between. */
+  guint last_tank;  /* The last step holds up to this: ARK_MAX_FUEL, unless cut at that end. */
 } ArkTankChart;
 
 /* Fails as ark_solve() does. */
 ArkTankChart *ark_tank_chart_new (const ArkInstance *instance, const ArkProgress *progress,
                                   GError **error);
+
+/* A chart of @flights, each of which is reachable and the best for some tank. */
+ArkTankChart *ark_tank_chart_new_sampled (const ArkInstance *instance, const GPtrArray *flights);
+
 void ark_tank_chart_free (ArkTankChart *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (ArkTankChart, ark_tank_chart_free)
 

@@ -1,5 +1,6 @@
 /* Opens a file in the real window, and prints a JSON line of how the main loop fares while it
- * opens, turns, has an airport dragged, is edited, and rests: frames.c FILE. */
+ * opens, turns, has an airport dragged, is edited, and rests: frames.c FILE. A planned trip
+ * instead fills the screen and has its cloud dragged. */
 
 #include "ark-application.h"
 #include "ark-document-edits.h"
@@ -10,7 +11,7 @@
 #define SECONDS 2.0
 
 static ArkWindow *window;
-static guint n_frames;
+static guint n_frames, n_plans;
 static gint64 beat, longest_stall;
 
 static void
@@ -81,6 +82,23 @@ drag_the_start (void)
 }
 
 static void
+drag_the_cloud (void)
+{
+  g_autoptr (ArkInstance) next = ark_document_begin_edit (window->document);
+  ArkPosition position = next->clouds[0].position;
+
+  position.lon += 20 * sin (n_frames / 10.0);
+  ark_instance_move_cloud (next, 0, position, next->clouds[0].radius);
+  ark_document_preview (window->document, next);
+}
+
+static void
+count_plan (void)
+{
+  n_plans++;
+}
+
+static void
 count_frames (const char *phase, void (*step) (void))
 {
   gint64 began = g_get_monotonic_time ();
@@ -123,6 +141,19 @@ measure_rest (void)
   g_print ("\"rest load\": %.4f}\n", (double) (clock () - before) / CLOCKS_PER_SEC);
 }
 
+static void
+measure_planning (void)
+{
+  gint64 began;
+
+  gtk_window_maximize (GTK_WINDOW (window));
+  run_for (2000);
+  g_signal_connect (window->workspace->answer, "worked", count_plan, NULL);
+  began = g_get_monotonic_time ();
+  count_frames ("drag", drag_the_cloud);
+  g_print ("\"plan rate\": %.2f}\n", n_plans / seconds_since (began));
+}
+
 int
 main (int argc, char **argv)
 {
@@ -142,6 +173,11 @@ main (int argc, char **argv)
   g_print ("{");
   ark_opener_open_file (window->opener, argv[1]);
   await ("open");
+  if (ark_document_get_committed (window->document)->planned)
+    {
+      measure_planning ();
+      return EXIT_SUCCESS;
+    }
   count_frames ("turn", turn);
   count_frames ("drag", drag_the_start);
   ark_document_preview (window->document, NULL);

@@ -4,6 +4,7 @@
 Prints Markdown. Exits with 1 where a Must is missed. If ARKFLIGHT_BASELINE names the `arkflight` of
 release 1, that is measured and compared too.
 """
+import json
 import os
 import subprocess
 import sys
@@ -80,6 +81,28 @@ def compare_with_baseline(build: Path, program: str, ours: list[Showing]) -> lis
                    2, at_most=True)]
 
 
+def drag_cloud(build: Path, tank: int) -> tuple[float, float]:
+    """Plans and frames a second, with a cloud dragged across London to New York."""
+    path = build / "dragged-cloud.json"
+    subprocess.run([build / "src/cli/arkflight-cli", "plan", "LHR", "JFK", f"--range={tank}",
+                    f"--output={path}"], stdout=subprocess.DEVNULL, check=True)
+    trip = json.loads(path.read_text())
+    path.write_text(json.dumps({**trip, "clouds": [{"lat": 57, "lon": -35, "radius": 500}]}))
+    runs = [json.loads(subprocess.check_output(
+        [TESTS / "window/with-display.sh", build / "tests/bench/frames", path],
+        env={**os.environ, **FULL_HD})) for _ in range(ROUNDS)]
+    return median(run["plan rate"] for run in runs), median(run["drag rate"] for run in runs)
+
+
+def measure_planning(build: Path) -> list[Target]:
+    rates = {tank: drag_cloud(build, tank) for tank in (900, 2000, 5000)}
+    measure.print_table(["Tank, with a cloud dragged", "Plans/s", "Frames/s"],
+                        [[f"{tank:,}", f"{plans:.1f}", f"{frames:.1f}"]
+                         for tank, (plans, frames) in rates.items()])
+    return [Target("Plans a second", min(plans for plans, _ in rates.values()), 10, 30),
+            Target("Frames a second then", min(frames for _, frames in rates.values()), 30)]
+
+
 def main() -> None:
     build, baseline = Path(sys.argv[1]), os.environ.get("ARKFLIGHT_BASELINE")
     names = ["Presenting the Himalayas", "Presenting `regional`",
@@ -95,6 +118,7 @@ def main() -> None:
                          for name, run, limit in zip(names, ours, limits)])
     targets = [Target(name, run.rate / limit, must, 0.9)
                for name, run, limit, must in zip(names, ours, limits, [0.45] * 4 + [0.6] * 3)]
+    targets += measure_planning(build)
     if baseline:
         targets += compare_with_baseline(build, baseline, ours)
     sys.exit(not measure.print_targets(targets))

@@ -1,6 +1,8 @@
 /* A real trip from two names and a range. */
 
+#include "ark-document-edits.h"
 #include "ark-driver.h"
+#include "ark-format.h"
 
 static const char *
 code_of (guint airport)
@@ -58,8 +60,8 @@ test_one_button_is_one_step (void)
   plan ("LHR", "JFK", "1,500");
   wait_until (current ()->n_routes > 0);
   g_assert_true (answer ()->reachable);
-  g_assert_true (shows ("Range 1,500 km, at 1 fuel per km"));
-  g_assert_false (shows ("Find the Way"));
+  g_assert_true (shows ("Find the Way"));
+  g_assert_true (gtk_switch_get_active (find_widget (GTK_TYPE_SWITCH, NULL)));
   g_assert_true (gtk_widget_is_sensitive (find_widget (GTK_TYPE_BUTTON, "Play*")));
   press ("ctrl+z");
   g_assert_cmpuint (current ()->n_airports, ==, 2);
@@ -70,31 +72,121 @@ static void
 test_a_short_range_names_the_gap (void)
 {
   plan ("LHR", "JFK", "500");
-  wait_until (shows ("A range of 500 km cannot cross the gap from*Kulusuk*639 km"));
-  g_assert_cmpuint (current ()->n_airports, ==, 2);
-
-  /* The notice moves up once the progress bar above it has gone. */
-  wait_until (!shows ("Finding the way…"));
+  wait_until (shows ("A tank of 500 is too small*gets there is 639*Kulusuk*"));
   click_text ("Use a Tank of 639");
-  wait_until (current ()->n_routes > 0);
-  g_assert_true (answer ()->reachable);
+  wait_until (answer ()->reachable);
+  g_assert_cmpuint (current ()->tank, ==, 639);
 }
 
 static void
-test_a_bigger_tank_offers_routes (void)
+plan_the_first_flight (void)
+{
+  plan ("LHR", "JFK", "900");
+  wait_until (current ()->n_routes > 0);
+  answer ();
+  ark_player_stop (window->player);
+}
+
+static void
+test_a_new_tank_plans_again (void)
+{
+  plan_the_first_flight ();
+  fill ("Tank", "2000");
+  wait_until (shows ("7 h 08 min"));
+  g_assert_false (shows ("Add Them"));
+  click (ark_globe_get_view (window->globe));
+  press ("ctrl+z");
+  g_assert_cmpuint (current ()->tank, ==, 900);
+  g_assert_cmpfloat (answer ()->time, >, 8);
+}
+
+static void
+test_a_plain_network_offers_routes (void)
+{
+  guint n_airports;
+  double time;
+
+  plan_the_first_flight ();
+  time = answer ()->time;
+  n_airports = current ()->n_airports;
+  click (find_widget (GTK_TYPE_SWITCH, NULL));
+  wait_until (!current ()->planned);
+  fill ("Tank", "2000");
+  g_assert_cmpfloat (answer ()->time, ==, time);
+  click_text ("Add Them");
+  wait_until (answer ()->time < time);
+  g_assert_cmpuint (current ()->n_airports, ==, n_airports);
+}
+
+static void
+test_a_deleted_stop_can_be_allowed_again (void)
 {
   double time;
 
-  plan ("LHR", "JFK", "900");
-  wait_until (current ()->n_routes > 0);
+  plan_the_first_flight ();
   time = answer ()->time;
-  fill ("Tank", "2000");
-  g_assert_cmpfloat (answer ()->time, ==, time);
+  ark_document_select (window->document, (ArkItem){ ARK_KIND_AIRPORT, answer ()->legs[4].from });
+  press ("Delete");
+  wait_until (answer ()->time > time);
+  ark_panel_show (window->panel, "flight");
+  wait_until (shows ("Deleted, so not used: *"));
+  click_text ("Allow Again");
+  wait_until (answer ()->time == time);
+  g_assert_false (shows ("Allow Again"));
+}
 
-  /* The offer moves when the message beside it goes, which could be in mid-click. */
-  wait_until (!shows ("Added *"));
-  click_text ("Add Them");
-  wait_until (answer ()->time < time);
+static void
+test_saving_waits_for_the_plan (void)
+{
+  const char *path = ark_test_scratch ("trip.json");
+  g_autoptr (ArkInstance) saved = NULL;
+
+  plan_the_first_flight ();
+  press ("ctrl+s");
+  choose_file (path);
+  wait_until (!ark_document_is_modified (window->document));
+  ark_document_set_tank (window->document, 2000);
+  g_action_group_activate_action (G_ACTION_GROUP (window), "save", NULL);
+  wait_until (!ark_document_is_modified (window->document));
+  saved = ark_read_file (path, NULL, NULL, NULL, NULL);
+  g_assert_true (ark_instance_equal (saved, answer ()->instance));
+}
+
+static void
+test_presenting_plans_and_guards_earlier_work (void)
+{
+  double time;
+
+  plan_the_first_flight ();
+  time = answer ()->time;
+  press ("F5");
+  wait_until (ark_player_is_presenting (window->player));
+  ark_document_set_tank (window->document, 2000);
+  g_assert_cmpfloat (answer ()->time, <, time - 0.5);
+  press ("ctrl+z ctrl+z ctrl+z");
+  g_assert_cmpuint (current ()->tank, ==, 900);
+  g_assert_cmpfloat (answer ()->time, ==, time);
+  press ("Escape");
+  wait_until (!ark_player_is_presenting (window->player));
+  g_assert_cmpstr (ark_document_get_undo_name (window->document), ==, "Find the Way");
+}
+
+static void
+test_a_real_airport_moves_once_selected (void)
+{
+  ArkVec away = ark_position_to_vec ((ArkPosition){ 45, -20 });
+  ArkPosition home;
+
+  fill ("From", "LHR");
+  home = current ()->airports[0].position;
+  look_at (50, -5, 2);
+  point_at_airport (0);
+  drag_to_ground (away);
+  g_assert_cmpfloat (current ()->airports[0].position.lon, ==, home.lon);
+  look_at (50, -5, 2);
+  click_ground (home.lat, home.lon);
+  drag_to_ground (away);
+  g_assert_cmpfloat_with_epsilon (current ()->airports[0].position.lon, -20, 1);
 }
 
 static void
@@ -147,7 +239,15 @@ main (int argc, char **argv)
   ark_driver_add ("/trip/london-is-a-choice", test_london_is_a_choice);
   ark_driver_add ("/trip/one-button-is-one-step", test_one_button_is_one_step);
   ark_driver_add ("/trip/a-short-range-names-the-gap", test_a_short_range_names_the_gap);
-  ark_driver_add ("/trip/a-bigger-tank-offers-routes", test_a_bigger_tank_offers_routes);
+  ark_driver_add ("/trip/a-new-tank-plans-again", test_a_new_tank_plans_again);
+  ark_driver_add ("/trip/a-plain-network-offers-routes", test_a_plain_network_offers_routes);
+  ark_driver_add ("/trip/a-deleted-stop-can-be-allowed-again",
+                  test_a_deleted_stop_can_be_allowed_again);
+  ark_driver_add ("/trip/saving-waits-for-the-plan", test_saving_waits_for_the_plan);
+  ark_driver_add ("/trip/presenting-plans-and-guards-earlier-work",
+                  test_presenting_plans_and_guards_earlier_work);
+  ark_driver_add ("/trip/a-real-airport-moves-once-selected",
+                  test_a_real_airport_moves_once_selected);
   ark_driver_add ("/trip/real-airports-and-the-range-ring", test_real_airports_and_the_range_ring);
   ark_driver_add ("/trip/new-forgets-the-pointer", test_new_forgets_the_pointer);
   ark_driver_add ("/trip/a-contest-instance-offers-no-real-airports",

@@ -1,3 +1,4 @@
+#include "ark-catalogue.h"
 #include "ark-gesture-kinds.h"
 #include "ark-picking.h"
 #include "ark-scene-builder.h"
@@ -28,17 +29,20 @@ is_on (const ArkGesture *self, ArkKind kind)
   return self->target.index != ARK_NONE && self->target.kind == kind;
 }
 
-/* In a crowd there is no bare ground to turn the globe by, so only a selected airport moves. */
+/* A real airport is seldom meant to move, and in a crowd there is no bare ground to turn the globe
+ * by. So those move only once they are selected. */
 static gboolean
-is_lost_in_a_crowd (const ArkGesture *self)
+stays_put (const ArkGesture *self)
 {
   ArkScene scene = ark_build_scene (self->workspace);
   ArkRect around = { self->pressed.x - CROWD_REACH, self->pressed.y - CROWD_REACH, 2 * CROWD_REACH,
                      2 * CROWD_REACH };
   g_autoptr (ArkSelection) neighbours = ark_selection_new ();
 
-  if (ark_selection_contains (scene.selection, self->target))
+  if (ark_selection_contains (ark_document_get_selection (self->document), self->target))
     return FALSE;
+  if (ark_catalogue_lookup (scene.instance->airports[self->target.index].code))
+    return TRUE;
   ark_pick_rectangle (&scene, around, neighbours);
   return ark_selection_count (neighbours, ARK_KIND_AIRPORT) >= CROWD;
 }
@@ -77,7 +81,7 @@ choose_kind (ArkGesture *self, ArkTool tool)
   if (is_on (self, ARK_KIND_AIRPORT) && tool == ARK_TOOL_ROUTE)
     return &ark_add_route_gesture;
   if (is_on (self, ARK_KIND_AIRPORT))
-    return is_lost_in_a_crowd (self) ? &ark_select_gesture : &ark_move_gesture;
+    return stays_put (self) ? &ark_select_gesture : &ark_move_gesture;
   if (tool == ARK_TOOL_AIRPORT && on_globe)
     return &ark_add_airport_gesture;
   if (tool == ARK_TOOL_ROUTE && on_globe && !is_on (self, ARK_KIND_ROUTE))
@@ -100,13 +104,23 @@ find_side (const ArkGesture *self)
   return ark_pick_side (&scene, self->target, self->pressed);
 }
 
+/* A plan arrives in its own time, and ends a gesture only if it takes the target away. */
+static void
+follow_plan (ArkGesture *self, const ArkSelection *dropped)
+{
+  if (ark_selection_contains (dropped, self->target))
+    return;
+  self->target = ark_item_after_deleting (self->target, dropped);
+  ark_gesture_rebase (self);
+}
+
 ArkGesture *
 ark_gesture_begin (ArkWorkspace *workspace, const ArkTool *tool, ArkPoint point, gboolean extends)
 {
   ArkGesture *self = g_new0 (ArkGesture, 1);
 
   self->workspace = workspace;
-  self->document = workspace->document;
+  self->document = g_object_ref (workspace->document);
   self->base = ark_instance_ref (ark_document_get_committed (self->document));
   self->camera = *ark_viewport_get_camera (workspace->viewport);
   self->pressed = self->pointer = point;
@@ -114,6 +128,7 @@ ark_gesture_begin (ArkWorkspace *workspace, const ArkTool *tool, ArkPoint point,
   self->extends = extends;
   self->target = tool ? ark_pick_target (workspace, point) : ARK_NO_ITEM;
   self->kind = tool ? choose_kind (self, *tool) : &ark_turn_gesture;
+  g_signal_connect_swapped (self->document, "amended", G_CALLBACK (follow_plan), self);
 
   /* Whatever is added goes on the near side. */
   if (moves_something (self))
@@ -191,6 +206,8 @@ ark_gesture_cancel (ArkGesture *self)
 void
 ark_gesture_free (ArkGesture *self)
 {
+  g_signal_handlers_disconnect_by_data (self->document, self);
+  g_object_unref (self->document);
   ark_instance_unref (self->base);
   g_free (self->text);
   g_free (self);

@@ -1,8 +1,9 @@
 #include "ark-result-card.h"
 
 #include "ark-form.h"
+#include "ark-item-description.h"
 #include "ark-outcome.h"
-#include "ark-plan.h"
+#include "ark-planning.h"
 #include "ark-quantities.h"
 
 #include <glib/gi18n.h>
@@ -11,8 +12,9 @@ struct _ArkResultCard
 {
   GtkBox parent_instance;
 
-  GtkLabel *heading, *result, *summary, *advice;
-  GtkButton *copy, *plan, *remedy;
+  GtkLabel *heading, *result, *summary, *advice, *avoided;
+  GtkWidget *copy, *plan, *planning, *avoiding;
+  GtkButton *remedy;
 };
 
 G_DEFINE_FINAL_TYPE (ArkResultCard, ark_result_card, GTK_TYPE_BOX)
@@ -37,7 +39,7 @@ ark_remedy_button_update (GtkButton *button, const ArkExplanation *explanation)
   gtk_widget_set_visible (GTK_WIDGET (button), needs_tank || needs_routes);
   if (needs_tank)
     offer_tank (button, (guint) explanation->minimum_tank);
-  else if (needs_routes && ark_instance_has_real_trip (explanation->flight->instance))
+  else if (needs_routes && ark_instance_suits_planning (explanation->flight->instance))
     {
       gtk_button_set_label (button, _ ("Find the Way"));
       gtk_actionable_set_action_name (GTK_ACTIONABLE (button), "win.plan");
@@ -47,6 +49,28 @@ ark_remedy_button_update (GtkButton *button, const ArkExplanation *explanation)
       gtk_button_set_label (button, _ ("Connect Airports…"));
       gtk_actionable_set_action_name (GTK_ACTIONABLE (button), "win.connect");
     }
+}
+
+static void
+set_css_class (GtkWidget *widget, const char *name, gboolean is_set)
+{
+  if (is_set)
+    gtk_widget_add_css_class (widget, name);
+  else
+    gtk_widget_remove_css_class (widget, name);
+}
+
+static void
+update_planning (ArkResultCard *self, const ArkInstance *instance, gboolean needs_a_way)
+{
+  g_autofree char *avoided = ark_describe_avoided (instance);
+
+  gtk_widget_set_visible (self->planning,
+                          instance->planned || ark_instance_can_be_planned (instance));
+  set_css_class (self->plan, "suggested-action",
+                 needs_a_way && !gtk_widget_get_visible (GTK_WIDGET (self->remedy)));
+  gtk_widget_set_visible (self->avoiding, avoided != NULL);
+  ark_label_show (self->avoided, avoided);
 }
 
 void
@@ -65,16 +89,13 @@ ark_result_card_update (ArkResultCard *self, ArkWorkspace *workspace)
   ark_label_show (self->result, solving ? "…" : outcome.result);
   ark_label_show (self->summary, solving ? "" : outcome.summary);
   ark_label_show (self->advice, outcome.advice);
-  gtk_widget_set_visible (GTK_WIDGET (self->copy), flight && flight->reachable);
-  gtk_widget_set_visible (GTK_WIDGET (self->plan), needs_a_way);
+  gtk_widget_set_visible (self->copy, flight && flight->reachable);
   ark_remedy_button_update (self->remedy, needs_a_way && explanation &&
                                                   explanation->verdict == ARK_VERDICT_NO_ROUTES
                                               ? NULL
                                               : explanation);
-  if (flight && !flight->reachable)
-    gtk_widget_add_css_class (GTK_WIDGET (self), "unreachable");
-  else
-    gtk_widget_remove_css_class (GTK_WIDGET (self), "unreachable");
+  update_planning (self, ark_document_get_instance (workspace->document), needs_a_way);
+  set_css_class (GTK_WIDGET (self), "unreachable", flight && !flight->reachable);
 }
 
 static void
@@ -89,6 +110,9 @@ ark_result_card_class_init (ArkResultCardClass *klass)
   gtk_widget_class_bind_template_child (widget_class, ArkResultCard, advice);
   gtk_widget_class_bind_template_child (widget_class, ArkResultCard, copy);
   gtk_widget_class_bind_template_child (widget_class, ArkResultCard, plan);
+  gtk_widget_class_bind_template_child (widget_class, ArkResultCard, planning);
+  gtk_widget_class_bind_template_child (widget_class, ArkResultCard, avoiding);
+  gtk_widget_class_bind_template_child (widget_class, ArkResultCard, avoided);
   gtk_widget_class_bind_template_child (widget_class, ArkResultCard, remedy);
 }
 

@@ -5,6 +5,7 @@
 #include "ark-quantities.h"
 #include "ark-signal.h"
 #include "ark-tank-plot.h"
+#include "ark-trip-explanation.h"
 
 #include <glib/gi18n.h>
 
@@ -63,13 +64,15 @@ update_appearance (GtkDrawingArea *plot)
 static char *
 describe (const ArkTankChart *chart, guint step)
 {
+  const char *scope = chart->sampled ? _ ("These are a sample of tanks, each planned afresh.")
+                                     : ark_describe_scope (chart->instance);
   g_autofree char *tank = NULL;
   g_autofree char *time = NULL;
 
   if (chart->n_steps == 0)
-    return g_strdup (_ ("No tank of any size gets there."));
+    return g_strjoin (" ", _ ("No tank of any size gets there."), scope, NULL);
   if (step == ARK_NONE)
-    return g_strdup (_ ("Click a step to see its flight."));
+    return g_strjoin (" ", _ ("Click a step to see its flight."), scope, NULL);
   tank = ark_format_count (chart->steps[step].tank);
   time = ark_format_time (chart->instance, chart->steps[step].flight->time);
   return g_strdup_printf (_ ("A tank of %s gets there in %s."), tank, time);

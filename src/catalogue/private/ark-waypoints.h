@@ -1,45 +1,64 @@
-/* The catalogue as a network, in which any two airports are joined unless something forbids it. */
+/* The network in which a trip is planned: the airports of an instance and of the catalogue.
+ *
+ * The user's routes are flown as they are. Any two stops that none of them joins have a leg at the
+ * instance's rate, which is never stored. A stop is an end of the trip, or an airport with fuel. */
 #pragma once
 
 #include "ark-catalogue.h"
 #include "ark-error.h"
+#include "ark-flight.h"
+#include "ark-point-tree.h"
 
-/* The indices of the trip's ends. */
-enum
-{
-  ARK_WAYPOINT_START,
-  ARK_WAYPOINT_DESTINATION,
-};
+/* The fuel of a link that stands for a deleted route. No tank holds as much. */
+#define ARK_LINK_AVOIDED G_MAXUINT
 
 typedef struct
 {
   ArkVec at;
-  guint airport;                  /* Or ARK_NONE, where the instance lacks it. */
-  const ArkCatalogueEntry *entry; /* NULL for the ends. */
+  const ArkCatalogueEntry *entry; /* NULL for an airport that is not a real one. */
+  gboolean is_stop;
+  gboolean in_cloud;
 } ArkWaypoint;
 
 typedef struct
 {
+  guint to, fuel;
+} ArkLink;
+
+typedef struct
+{
   const ArkInstance *instance;
-  ArkWaypoint *points;
+  ArkWaypoint *points; /* The instance's airports, at their own indices, and then the others. */
   guint count;
-  GHashTable *too_costly; /* The routes that the instance has and its tank cannot fly. */
+  ArkLink *links; /* Those of waypoint i are from first_link[i] to before first_link[i + 1]. */
+  guint *first_link;
+  ArkPointTree *open_stops; /* The stops that are outside the clouds. */
 } ArkWaypoints;
 
-/* The ends of the trip and every real airport with fuel. @instance must outlast it. */
+/* @instance must outlast it. */
 ArkWaypoints ark_waypoints_of (const ArkInstance *instance);
 void ark_waypoints_clear (ArkWaypoints *self);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (ArkWaypoints, ark_waypoints_clear)
 
 double ark_waypoints_distance (const ArkWaypoints *self, guint a, guint b);
 
-/* Both searches return the indices along the way from the destination back to the start, which are
- * none where there is no way; or NULL when cancelled. */
+/* Whether the planner may add a route between @a and @b that @tank can fly, clouds aside. */
+gboolean ark_waypoints_can_join (const ArkWaypoints *self, guint a, guint b, guint tank);
 
-/* The shortest way with no leg longer than @range. */
-GArray *ark_waypoints_find_shortest (const ArkWaypoints *self, double range,
-                                     const ArkProgress *progress, GError **error);
+/* The airport for @waypoint in @next, which derives from the instance and has not been handed on.
+ * It is added, as the planner's, where it is absent. ARK_NONE on failure. */
+guint ark_waypoints_add_airport (const ArkWaypoints *self, guint waypoint, ArkInstance *next,
+                                 GError **error);
 
-/* A way whose longest leg is as short as can be. */
-GArray *ark_waypoints_find_narrowest (const ArkWaypoints *self, const ArkProgress *progress,
-                                      GError **error);
+/* The waypoints of the shortest flight with @tank, from the start on, which are none where there
+ * is no flight. NULL when cancelled, or past ARK_MAX_SEARCH_BYTES. */
+GArray *ark_waypoints_find_way (const ArkWaypoints *self, guint tank, const ArkProgress *progress,
+                                GError **error);
+
+/* Sets @tank to the smallest that gets there, or to 0 where none does. Fails likewise. */
+gboolean ark_waypoints_find_least_tank (const ArkWaypoints *self, guint *tank,
+                                        const ArkProgress *progress, GError **error);
+
+/* As ark_plan_flight(), with another @tank. */
+ArkFlight *ark_waypoints_fly (const ArkWaypoints *self, guint tank, const ArkProgress *progress,
+                              GError **error);

@@ -198,11 +198,13 @@ show_notes (const Job *job)
 }
 
 static gboolean
-flies (const Job *job, const ArkFlight *flight, guint route)
+flies (const ArkFlight *flight, const ArkInstance *instance, guint route)
 {
-  for (guint i = 0;
-       flight && flight->instance->routes == job->instance->routes && i < flight->n_legs; i++)
-    if (flight->legs[i].route == route)
+  const ArkRoute *ends = &instance->routes[route];
+
+  for (guint i = 0; flight && i < flight->n_legs; i++)
+    if (flight->legs[i].route == route && flight->instance->routes[route].from == ends->from &&
+        flight->instance->routes[route].to == ends->to)
       return TRUE;
   return FALSE;
 }
@@ -211,8 +213,8 @@ flies (const Job *job, const ArkFlight *flight, guint route)
 static gboolean
 is_flown (const Job *job, guint route)
 {
-  return flies (job, job->canvas->scene->flight, route) ||
-         flies (job, job->canvas->scene->direct, route);
+  return flies (job->canvas->scene->flight, job->instance, route) ||
+         flies (job->canvas->scene->direct, job->instance, route);
 }
 
 /* The costs that explain why it runs dry. */
@@ -222,7 +224,7 @@ show_direct (const Job *job)
   const ArkFlight *direct = job->canvas->scene->direct;
 
   for (guint i = 0, count = 0; direct && i < direct->n_legs && count < MOST_STOPS; i++)
-    if (!flies (job, job->canvas->scene->flight, direct->legs[i].route))
+    if (!flies (job->canvas->scene->flight, direct->instance, direct->legs[i].route))
       count += show_cost (job, direct->instance, direct->legs[i].route, ARK_TAG_NOTED_COST);
 }
 
@@ -273,12 +275,14 @@ show_stops_marked (const Job *job, ArkMarkerKind kind)
   for (guint i = 0, count = 0; i < stops->len && count < MOST_STOPS; i++)
     {
       const ArkStop *stop = &g_array_index (stops, ArkStop, i);
+      Job of_stop = *job;
 
+      of_stop.instance = stop->instance;
       if (stop->marker.kind != kind ||
           (stop->marker.size < 0.75 &&
            ark_point_distance (stop->point, last) < LEAST_STOP_SPACING * job->canvas->scale))
         continue;
-      show_stop (job, stop->airport,
+      show_stop (&of_stop, stop->airport,
                  fmax (ark_canvas_marker_radius (job->canvas, stop->marker),
                        ark_flight_clearance (job->canvas) + 2));
       last = stop->point;

@@ -134,10 +134,11 @@ ark_draw_flight (const ArkCanvas *canvas)
 }
 
 static void
-add_stop (GArray *stops, const ArkCanvas *canvas, guint airport, ArkMarker marker)
+add_stop (GArray *stops, const ArkCanvas *canvas, const ArkInstance *instance, guint airport,
+          ArkMarker marker)
 {
-  const ArkAirport *place = &canvas->scene->instance->airports[airport];
-  ArkStop stop = { airport, .marker = marker };
+  const ArkAirport *place = &instance->airports[airport];
+  ArkStop stop = { instance, airport, .marker = marker };
 
   if (marker.kind == ARK_MARKER_BARE_STOP && place->refuel)
     stop.marker = (ArkMarker){ ARK_MARKER_FUEL_STOP, fmax (marker.size, 0.75) };
@@ -149,27 +150,38 @@ add_stop (GArray *stops, const ArkCanvas *canvas, guint airport, ArkMarker marke
     g_array_append_val (stops, stop);
 }
 
+/* A stale flight's stops go with their airports, unless those may have been renumbered. */
+static const ArkInstance *
+find_owner_of_stops (const ArkScene *scene)
+{
+  if (scene->flight == NULL || scene->flight->n_legs == 0)
+    return NULL;
+  if (scene->flight->instance->planned)
+    return scene->flight->instance;
+  return scene->flight->instance->n_airports == scene->instance->n_airports ? scene->instance
+                                                                            : NULL;
+}
+
 GArray *
 ark_find_stops (const ArkCanvas *canvas)
 {
   const ArkInstance *instance = canvas->scene->instance;
   const ArkFlight *flight = canvas->scene->flight;
+  const ArkInstance *owner = find_owner_of_stops (canvas->scene);
   const guint ends[] = { instance->start, instance->destination };
   GArray *stops = g_array_new (FALSE, FALSE, sizeof (ArkStop));
 
-  /* A stale flight's stops go with their airports, unless those may have been renumbered. */
-  if (ark_canvas_shows_all (canvas) && flight && flight->n_legs > 0 &&
-      flight->instance->n_airports == instance->n_airports)
+  if (ark_canvas_shows_all (canvas) && owner)
     {
       ArkMarker marker = { ARK_MARKER_BARE_STOP, choose_size (canvas, flight) };
 
-      add_stop (stops, canvas, flight->legs[0].from, marker);
+      add_stop (stops, canvas, owner, flight->legs[0].from, marker);
       for (guint i = 0; i < flight->n_legs; i++)
-        add_stop (stops, canvas, flight->legs[i].to, marker);
+        add_stop (stops, canvas, owner, flight->legs[i].to, marker);
     }
   for (guint i = 0; i < G_N_ELEMENTS (ends); i++)
     if (ends[i] != ARK_NONE)
-      add_stop (stops, canvas, ends[i], (ArkMarker){ ARK_MARKER_END, 1 });
+      add_stop (stops, canvas, instance, ends[i], (ArkMarker){ ARK_MARKER_END, 1 });
   return stops;
 }
 

@@ -32,6 +32,7 @@ void ark_draw_aircraft (const ArkCanvas *canvas);
 
 typedef struct
 {
+  const ArkInstance *instance; /* That has the airport: a planned flight may have its own. */
   guint airport;
   ArkPoint point;
   ArkMarker marker;

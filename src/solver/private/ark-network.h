@@ -63,6 +63,3 @@ ark_tank_for_route (const gint64 *reserve, guint from, guint to, guint fuel)
  * to be freed. @onward, if given, is set to the route to take from each. */
 double *ark_network_measure_to_go (const ArkNetwork *self, gint64 tank, guint *onward,
                                    ArkProgressMeter *meter);
-
-/* Whether @a is shorter than @b by more than the rounding of their legs. Both are reachable. */
-gboolean ark_flight_is_shorter (const ArkFlight *a, const ArkFlight *b);

@@ -7,7 +7,7 @@ push_cost (ArkHistory *history, guint fuel, const char *step)
   g_autoptr (ArkInstance) next = ark_instance_derive (ark_history_current (history));
 
   ark_instance_set_route (next, 0, (ArkRoute){ 0, 1, fuel });
-  ark_history_push (history, next, step);
+  ark_history_push (history, next, step, FALSE);
 }
 
 static void

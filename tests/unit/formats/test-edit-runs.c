@@ -189,7 +189,7 @@ make_edit (ArkHistory *history, GRand *rand)
   GBytes *saved;
 
   edits[next->n_airports > 0 ? pick (rand, G_N_ELEMENTS (edits)) : 0](next, rand);
-  ark_history_push (history, next, "Edit");
+  ark_history_push (history, next, "Edit", FALSE);
   saved = save (next);
   reopened = ark_read (saved, "saved", NULL, NULL, NULL, NULL);
   g_assert_nonnull (reopened);

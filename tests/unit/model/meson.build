@@ -4,6 +4,7 @@ foreach name, link_args : {
   'document': [],
   'job': [],
   'paste': [],
+  'planning': [],
 }
   model_tests += executable(
     'test-' + name,
