@@ -229,7 +229,8 @@ test_a_step_that_was_hurried_past (void)
   await_flight ();
   ark_document_undo (document);
   g_assert_cmpuint (current ()->tank, ==, 2000);
-  assert_as_good_as_fresh (await_flight (), current ());
+  await_flight ();
+  assert_as_good_as_fresh (ark_answer_get_flight (answer), current ());
   g_assert_cmpstr (ark_document_get_redo_name (document), ==, "Change Tank");
   end_trip ();
 }
