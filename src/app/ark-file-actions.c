@@ -5,6 +5,7 @@
 #include "ark-export-dialog.h"
 #include "ark-import-dialog.h"
 #include "ark-random-dialog.h"
+#include "ark-signal.h"
 
 #include <glib/gi18n.h>
 
@@ -23,6 +24,16 @@ new_document (ArkWindow *self, GVariant *kind)
       instance->tank = 10;
     }
   ark_opener_open_instance (self->opener, instance);
+}
+
+/* A new Earth begins with its trip. It may arrive well after the action, past a question. */
+static void
+on_document_replaced (ArkWindow *self)
+{
+  g_autoptr (ArkInstance) blank = ark_instance_new ();
+
+  if (ark_instance_equal (ark_document_get_committed (self->document), blank))
+    ark_page_edit (ark_panel_show (self->panel, "flight"));
 }
 
 static void
@@ -242,4 +253,5 @@ ark_window_init_file_actions (ArkWindow *self)
 
   ark_window_add_actions (self, actions);
   accept_drops (self);
+  ark_watch (self->document, "replaced", on_document_replaced, self);
 }

@@ -17,6 +17,9 @@
 /* Each stop costs a search. */
 #define MAX_TEXT_BYTES 2000
 
+/* More would not be read, and the stops show their countries anyway. */
+#define MAX_REMARK_BYTES 400
+
 typedef struct
 {
   const ArkFinder *finder;
@@ -157,19 +160,23 @@ split_stops (const ArkFinder *finder, const char *text, const ArkProgress *progr
 
 /* A mistyped code must not turn into whichever name starts with its letters. */
 static gboolean
-resolve (const ArkFinder *finder, const char *text, GArray *stops, GError **error)
+resolve (const ArkFinder *finder, const ArkInstance *instance, const char *text, GArray *stops,
+         GString *remarks, GError **error)
 {
-  ArkHit hit = best_hit (finder, text);
+  g_autofree char *remark = NULL;
+  ArkHit hit = ark_finder_choose (finder, instance, text, &remark);
   g_autofree char *excerpt = ark_excerpt (text, -1);
 
   g_array_append_val (stops, hit.match);
+  if (remarks && remark && remarks->len < MAX_REMARK_BYTES && !strstr (remarks->str, remark))
+    g_string_append_printf (remarks, remarks->len > 0 ? "\n%s" : "%s", remark);
   return hit.rank >= (is_written_as_code (text) ? ARK_RANK_WHOLE : ARK_RANK_WORDS) ||
          ark_refuse (error, NULL, 0, _ ("no airport has the number, code or name “%s”"), excerpt);
 }
 
 GArray *
-ark_chain_parse (const ArkInstance *instance, const char *text, const ArkProgress *progress,
-                 GError **error)
+ark_chain_parse (const ArkInstance *instance, const char *text, GString *remarks,
+                 const ArkProgress *progress, GError **error)
 {
   g_autoptr (GArray) stops = g_array_new (FALSE, FALSE, sizeof (ArkMatch));
   g_autoptr (ArkFinder) finder = NULL;
@@ -188,7 +195,7 @@ ark_chain_parse (const ArkInstance *instance, const char *text, const ArkProgres
 
   for (guint i = 0; texts->len > 1 && i < texts->len; i++)
     if (!ark_progress_report (progress, 1, error) ||
-        !resolve (finder, texts->pdata[i], stops, error))
+        !resolve (finder, instance, texts->pdata[i], stops, remarks, error))
       return NULL;
   return g_steal_pointer (&stops);
 }

@@ -20,7 +20,8 @@ GArray *ark_search_airports (const ArkInstance *instance, const char *text, guin
                              const ArkProgress *progress, GError **error);
 
 /* The airport that @text means, in @instance or (on the Earth) the catalogue: the first that the
- * search finds, if @text is a code, a name, a name's first words, or a part of just one name in
+ * search finds, if @text is a code, a name (perhaps with its country), a name's first words, or a
+ * part of just one name in
  * @instance. Where there was a choice, @remark (may be NULL) is set to a sentence that says what
  * was taken, with its country, and names a few others with theirs; else to NULL. */
 gboolean ark_resolve_airport (const ArkInstance *instance, const char *text, ArkMatch *match,
@@ -46,9 +47,10 @@ char *ark_match_place (const ArkInstance *instance, ArkMatch match);
 
 /* The stops of "LAX-ANC-NRT", "lax anc nrt", "Oslo → Rome" or "Sofia to Kathmandu", as two or more
  * ArkMatch. Empty where @text is no chain, as "Port-au-Prince" is not. NULL when cancelled, or with
- * an error that names the part which no airport answers to. */
-GArray *ark_chain_parse (const ArkInstance *instance, const char *text, const ArkProgress *progress,
-                         GError **error);
+ * an error that names the part which no airport answers to. @remarks, which may be NULL, gets a
+ * line for each of the first few stops that were a choice. */
+GArray *ark_chain_parse (const ArkInstance *instance, const char *text, GString *remarks,
+                         const ArkProgress *progress, GError **error);
 
 /* Adds the airports and routes of a chain that an instance not yet handed on lacks, and makes its
  * ends the start and the destination where those are unset. Fills in each stop's airport. After a

@@ -38,6 +38,8 @@ typedef struct
 {
   char *folded, *part, *start;
   GStrv word_starts;
+  char *place,
+      *country; /* The start of a field and a whole key; or NULL, where no country ends it. */
   guint numbered, only_holder; /* Airports, or ARK_NONE. */
   gboolean own_code_first, real_code_first;
 } Query;
@@ -284,10 +286,22 @@ rank_spelling (const OwnAirport *own, const Query *query)
   return is_code && own->entry == NULL ? ARK_RANK_OWN_CODE : ARK_RANK_NONE;
 }
 
+/* Whether the text is a whole name and then the country, as "Florence, Italy" is. */
+static gboolean
+is_name_and_country (const Keys *keys, const Query *query)
+{
+  Query place = { .start = query->place };
+
+  return query->country && g_str_equal (keys->country, query->country) &&
+         (rank_fields (keys->names, &place) == ARK_RANK_NAME ||
+          rank_fields (keys->aliases, &place) == ARK_RANK_NAME);
+}
+
 static ArkRank
 rank_real (const Keys *keys, const Query *query)
 {
-  return rank_keys (keys, query, query->real_code_first);
+  return is_name_and_country (keys, query) ? ARK_RANK_NAME
+                                           : rank_keys (keys, query, query->real_code_first);
 }
 
 static ArkRank
@@ -329,6 +343,41 @@ is_made_up_name (const ArkFinder *self, const Query *query)
   return FALSE;
 }
 
+/* The key of the catalogue's country that these plain @words name, or NULL. */
+static char *
+find_country (const char *words)
+{
+  static const char *const short_forms[][2] = {
+    { "us", "united states" },         { "usa", "united states" },      { "uk", "united kingdom" },
+    { "uae", "united arab emirates" }, { "czechia", "czech republic" }, { "turkiye", "turkey" },
+  };
+  const Keys *keys = catalogue_keys ();
+  g_autofree char *key = NULL;
+  guint n_entries;
+
+  for (guint i = 0; i < G_N_ELEMENTS (short_forms); i++)
+    if (g_str_equal (words, short_forms[i][0]))
+      words = short_forms[i][1];
+  key = g_strconcat ("| ", words, " |", NULL);
+  ark_catalogue_entries (&n_entries);
+  for (guint i = 0; i < n_entries; i++)
+    if (g_str_equal (keys[i].country, key))
+      return g_steal_pointer (&key);
+  return NULL;
+}
+
+/* The longest country wins, as Papua New Guinea does over Guinea. */
+static void
+split_off_country (Query *query)
+{
+  const char *gap = query->start + strlen ("|");
+
+  while (query->country == NULL && (gap = strchr (gap + 1, ' ')))
+    query->country = find_country (gap + 1);
+  if (query->country)
+    query->place = g_strndup (query->start, gap - query->start);
+}
+
 static Query
 query_for (const ArkFinder *self, const char *text)
 {
@@ -343,6 +392,7 @@ query_for (const ArkFinder *self, const char *text)
 
       *word = g_strconcat (" ", bare, NULL);
     }
+  split_off_country (&query);
   query.only_holder = find_only_holder (self, &query);
   query.own_code_first = ark_is_code_first (trimmed);
   query.numbered = ark_airport_from_number (trimmed, self->n_airports);
@@ -356,6 +406,8 @@ query_clear (Query *query)
   g_free (query->folded);
   g_free (query->part);
   g_free (query->start);
+  g_free (query->place);
+  g_free (query->country);
   g_strfreev (query->word_starts);
 }
 

@@ -80,12 +80,12 @@ list_rivals (const Choice *self)
   return g_string_free (list, FALSE);
 }
 
-/* A real airport taken by its first words, or by a name that it does not show, may be a surprise
+/* A real airport taken by a part of its name, or by a name that it does not show, may be a surprise
  * even where it has no rival. */
 static gboolean
 is_guess (const Choice *self, ArkHit hit)
 {
-  if (hit.rank == ARK_RANK_LEADING)
+  if (hit.rank <= ARK_RANK_LEADING)
     return hit.match.airport == ARK_NONE;
   return hit.rank == ARK_RANK_NAME && hit.match.entry &&
          !g_str_match_string (self->text, hit.match.entry->city, TRUE) &&
@@ -105,6 +105,18 @@ make_remark (const Choice *self)
   if (is_guess (self, best))
     return g_strdup_printf (_ ("“%s” is taken as %s."), self->shown, taken);
   return NULL;
+}
+
+ArkHit
+ark_finder_choose (const ArkFinder *finder, const ArkInstance *instance, const char *text,
+                   char **remark)
+{
+  g_autoptr (GArray) hits = ark_finder_find (finder, text, MOST_HITS);
+  g_autofree char *shown = ark_excerpt (text, -1);
+  Choice choice = { instance, (char *) text, shown, .hits = hits };
+
+  *remark = hits->len > 0 ? make_remark (&choice) : NULL;
+  return hit_at (hits, 0);
 }
 
 static gboolean

@@ -66,6 +66,12 @@ ark_instance_make_route_at (const ArkInstance *self, guint from, guint to, doubl
   return (ArkRoute){ from, to, fuel, .follows = rate > 0 && rate == self->rate };
 }
 
+gboolean
+ark_route_is_typed (const ArkInstance *self, guint route)
+{
+  return self->rate > 0 && !self->routes[route].follows;
+}
+
 void
 ark_instance_set_cost (ArkInstance *self, guint route, guint fuel)
 {

@@ -25,6 +25,9 @@ ArkRoute ark_instance_make_route (const ArkInstance *self, guint from, guint to)
 /* The same at another @rate, which makes its cost a typed one. */
 ArkRoute ark_instance_make_route_at (const ArkInstance *self, guint from, guint to, double rate);
 
+/* Whether the cost of @route could follow a rate, and does not. */
+gboolean ark_route_is_typed (const ArkInstance *self, guint route);
+
 /* Gives @route a typed cost. */
 void ark_instance_set_cost (ArkInstance *self, guint route, guint fuel);
 

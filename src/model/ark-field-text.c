@@ -100,18 +100,39 @@ ark_parse_field_magnitude (const char *text, double *value, GError **error)
 }
 
 char *
-ark_format_field_range (const ArkInstance *instance, guint tank)
+ark_format_field_rounded (double value)
 {
-  double range = ark_instance_range (instance, tank);
-  g_autofree char *distance = NULL;
-  g_autofree char *rate = NULL;
+  return value >= 1e4 && value < 1e15 ? ark_format_fixed (value, 0)
+                                      : ark_format_significant (value, 5);
+}
 
-  if (instance->units == ARK_UNITS_NONE || isinf (range))
-    return NULL;
-  distance = ark_format_distance (instance, range >= 10 ? floor (range + 1e-6) : range);
-  rate = ark_format_significant (tank / range, 3);
-  return g_strdup_printf (_ ("Range %s, at %s fuel per %s"), distance, rate,
-                          ark_units_symbol (instance->units));
+const char *
+ark_speed_unit (ArkUnits units)
+{
+  static const char *const names[] = { NULL, N_ ("km/h"), N_ ("mph"), N_ ("knots") };
+
+  return names[units] ? _ (names[units]) : NULL;
+}
+
+char *
+ark_format_field_range (const ArkInstance *instance)
+{
+  double range = ark_instance_range (instance, instance->tank);
+  double step = range >= 100 ? 1 : pow (10, floor (log10 (range)) - 2);
+
+  /* The slack keeps 420 / 0.1 from showing as 4199. */
+  return ark_format_field_rounded (floor (range / step + 1e-6) * step);
+}
+
+gboolean
+ark_parse_field_range (const char *text, double *range, GError **error)
+{
+  guint whole;
+
+  if (!ark_number_parse_typed_whole (text, 1, ARK_MAX_FUEL, &whole, NULL))
+    return ark_parse_field_magnitude (text, range, error);
+  *range = whole;
+  return TRUE;
 }
 
 char *

@@ -17,13 +17,21 @@ char *ark_echo_field_position (const char *text);
 /* @text trimmed, or NULL with an error where it is too long for a name. */
 char *ark_parse_field_name (const char *text, GError **error);
 
-/* A radius or a speed. A field shows fewer digits than converting units leaves. */
+/* A radius, or a contest's speed. A field shows fewer digits than converting units leaves. */
 char *ark_format_field_magnitude (double value);
 gboolean ark_parse_field_magnitude (const char *text, double *value, GError **error);
 
-/* "Range 900 km, at 1 fuel per km" for @tank; or NULL in a contest instance, and where flying is
- * free. */
-char *ark_format_field_range (const ArkInstance *instance, guint tank);
+/* A speed or a rate on the Earth, to five digits. */
+char *ark_format_field_rounded (double value);
+
+/* "km/h", "mph" or "knots", and NULL for ARK_UNITS_NONE. Not to be freed. */
+const char *ark_speed_unit (ArkUnits units);
+
+/* How far the tank flies, rounded down, in an instance that has a rate. */
+char *ark_format_field_range (const ArkInstance *instance);
+
+/* A magnitude, except that "1,500" is 1500, as it is for the tank. */
+gboolean ark_parse_field_range (const char *text, double *range, GError **error);
 
 /* An airport's title, or NULL for ARK_NONE. */
 char *ark_format_field_airport (const ArkInstance *instance, guint airport);

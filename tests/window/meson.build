@@ -29,7 +29,7 @@ window_tests = {
   'lesson': plain_display,
   'monkey': plain_display,
   'portal': plain_display,
-  'released': plain_display,
+  'released': plain_display + {'-2': ['ARK_RELEASE=2']},
   'safety': plain_display,
   'showing': plain_display,
   'trip': plain_display,

@@ -10,13 +10,14 @@ static void
 load_corner (void)
 {
   g_autoptr (ArkInstance) earth = ark_instance_new ();
+  ArkRoute route;
 
   ark_instance_add_airport (earth, (ArkPosition){ 0, -30 }, TRUE);
   ark_instance_add_airport (earth, (ArkPosition){ 0, 10 }, TRUE);
   ark_instance_add_airport (earth, (ArkPosition){ 30, 10 }, TRUE);
   ark_instance_add_route (earth, 0, 1, TYPED);
-  ark_instance_add_route (earth, 1, 2,
-                          ark_fuel_for_distance (ark_instance_distance (earth, 1, 2), 1));
+  route = ark_instance_make_route (earth, 1, 2);
+  ark_instance_add_routes (earth, &route, 1);
   ark_instance_add_cloud (earth, (ArkPosition){ -30, -10 }, 500);
   load (earth);
   look_at (0, 0, 1);
@@ -138,7 +139,7 @@ test_a_cell_is_edited_in_place (void)
 {
   load_corner ();
   press ("alt+3");
-  point_at (find_widget (GTK_TYPE_INSCRIPTION, "77"), 10, 5);
+  point_at (find_widget (GTK_TYPE_INSCRIPTION, "✎ 77"), 10, 5);
   double_click ();
   type ("9\n");
   g_assert_cmpuint (current ()->routes[0].fuel, ==, 9);
@@ -159,6 +160,7 @@ test_a_chain_of_routes (void)
   for (guint i = 0; i < G_N_ELEMENTS (views); i++)
     {
       load (empty);
+      gtk_widget_grab_focus (GTK_WIDGET (window->globe));
       g_object_set (window->workspace->viewport, "view", views[i], NULL);
       wait_until (!ark_viewport_is_animating (window->workspace->viewport));
       look_at (0, 0, 1);
@@ -200,7 +202,7 @@ test_a_row_has_a_menu_key (void)
 {
   load_corner ();
   press ("alt+3");
-  click_text ("77");
+  click_text ("✎ 77");
   press ("shift+F10");
   wait_until (shows ("Set Fuel Cost"));
   press ("Escape");
@@ -214,6 +216,96 @@ test_a_cloud_keeps_what_it_covers (void)
   fill ("Radius", "100");
   g_assert_cmpfloat_with_epsilon (current ()->clouds[0].radius / 100, 500 / ARK_EARTH_RADIUS_KM,
                                   1e-12);
+}
+
+static void
+assert_fields (const char *tank, const char *rate, const char *range)
+{
+  g_assert_cmpstr (gtk_editable_get_text (find_entry ("Tank")), ==, tank);
+  g_assert_cmpstr (gtk_editable_get_text (find_entry ("Rate")), ==, rate);
+  g_assert_cmpstr (gtk_editable_get_text (find_entry ("Range")), ==, range);
+}
+
+static void
+test_tank_rate_and_range (void)
+{
+  load_corner ();
+  fill ("Rate", "0,25");
+  assert_fields ("5000", "0.25", "20000");
+  g_assert_true (current ()->routes[0].fuel == TYPED && current ()->routes[1].fuel == 834);
+  fill ("Range", "1,001");
+  assert_fields ("251", "0.25", "1004");
+  fill ("Range", "1e12");
+  g_assert_true (shows ("That needs a tank over the limit*"));
+  press ("Escape");
+  fill ("Rate", "0");
+  g_assert_true (shows ("Expected a number above 0"));
+  press ("Escape ctrl+z ctrl+z");
+  assert_fields ("5000", "1", "5000");
+
+  load_sample ();
+  await_frames ();
+  g_assert_false (shows ("Rate") || shows ("Range"));
+}
+
+static void
+test_units_change_no_cost (void)
+{
+  g_autoptr (ArkInstance) converted = NULL;
+
+  load_corner ();
+  fill ("Tank", "1100");
+  click_text ("Title, units and radius");
+  gtk_drop_down_set_selected (find_widget (GTK_TYPE_DROP_DOWN, NULL), ARK_UNITS_NMI);
+  await_frames ();
+  assert_fields ("1100", "1.852", "593");
+  g_assert_cmpstr (gtk_editable_get_text (find_entry ("Speed")), ==, "458.96");
+  g_assert_true (current ()->routes[0].fuel == TYPED && current ()->routes[1].fuel == 3336);
+
+  converted = ark_instance_ref (current ());
+  fill ("Speed", "458.96");
+  fill ("Range", "593");
+  g_assert_true (current () == converted);
+}
+
+static void
+test_a_typed_cost_is_set_back (void)
+{
+  load_corner ();
+  press ("alt+3");
+  click_text ("✎ 77");
+  wait_until (shows ("✎ Typed; the rate gives 4,448"));
+  click_text ("Follow the Rate");
+  g_assert_true (current ()->routes[0].follows && current ()->routes[0].fuel == 4448);
+  press ("ctrl+z");
+  g_assert_true (!current ()->routes[0].follows && current ()->routes[0].fuel == TYPED);
+
+  ark_document_select (window->document, (ArkItem){ ARK_KIND_ROUTE, 1 });
+  fill ("Fuel cost", "5");
+  g_action_group_activate_action (G_ACTION_GROUP (window), "select-all", NULL);
+  wait_until (shows ("✎ 2 are typed"));
+  click_text ("Follow the Rate");
+  g_assert_true (current ()->routes[0].follows && current ()->routes[1].follows);
+  press ("ctrl+z");
+  g_assert_true (current ()->routes[0].fuel == TYPED && current ()->routes[1].fuel == 5);
+}
+
+static void
+test_the_dialogs_use_the_rate_in_miles (void)
+{
+  load_corner ();
+  g_assert_true (ark_document_set_units (window->document, ARK_UNITS_MI, NULL));
+  g_action_group_activate_action (G_ACTION_GROUP (window), "connect", NULL);
+  wait_until (shows ("This adds * route*"));
+  type ("9000\n");
+  wait_until (current ()->n_routes == 3 && top_window () == GTK_WINDOW (window));
+  g_assert_true (current ()->routes[2].follows && !current ()->routes[0].follows);
+
+  g_action_group_activate_action (G_ACTION_GROUP (window), "fuel-from-distance", NULL);
+  wait_until (shows ("*follow the document's rate."));
+  click_text ("Set Costs");
+  wait_until (current ()->routes[0].follows);
+  g_assert_cmpuint (current ()->routes[0].fuel, ==, 4448);
 }
 
 int
@@ -230,5 +322,10 @@ main (int argc, char **argv)
   ark_driver_add ("/costs/a-cloud-keeps-what-it-covers", test_a_cloud_keeps_what_it_covers);
   ark_driver_add ("/costs/a-click-on-a-label-selects-its-route",
                   test_a_click_on_a_label_selects_its_route);
+  ark_driver_add ("/costs/tank-rate-and-range", test_tank_rate_and_range);
+  ark_driver_add ("/costs/units-change-no-cost", test_units_change_no_cost);
+  ark_driver_add ("/costs/a-typed-cost-is-set-back", test_a_typed_cost_is_set_back);
+  ark_driver_add ("/costs/the-dialogs-use-the-rate-in-miles",
+                  test_the_dialogs_use_the_rate_in_miles);
   return g_test_run ();
 }

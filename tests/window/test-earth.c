@@ -45,6 +45,45 @@ test_search_and_chain (void)
 }
 
 static void
+test_a_new_trip_by_keyboard (void)
+{
+  load_example ("detour.json");
+  press ("alt+5 ctrl+n");
+  wait_until (current ()->n_airports == 0);
+  type ("SOF\nJFK\n");
+  g_assert_cmpstr (current ()->airports[current ()->start].code, ==, "SOF");
+  g_assert_cmpstr (current ()->airports[current ()->destination].code, ==, "JFK");
+  g_assert_false (shows ("*is taken as*"));
+}
+
+static void
+test_a_choice_of_name_is_told (void)
+{
+  fill ("From", "York");
+  g_assert_true (shows ("“York” is taken as Harrisburg (MDT), United States.*"));
+  fill ("To", "Florence");
+  g_assert_true (shows ("“Florence” is taken as Florence (FLR), Italy. It could also be*"));
+  g_assert_true (shows ("“York”*"));
+  press ("ctrl+z");
+  g_assert_false (shows ("“Florence”*"));
+
+  press ("ctrl+k");
+  type ("SOF to Lima");
+  wait_until (shows ("“Lima” is taken as Lima (LIM), Peru.*"));
+  press ("Return");
+  wait_until (current ()->n_routes == 1 && top_window () == GTK_WINDOW (window));
+  wait_until (shows ("“Lima” is taken as*"));
+}
+
+static void
+test_legs_have_names_and_distances (void)
+{
+  load_example ("slow-but-frugal.json");
+  wait_until (shows ("Lima → Antofagasta"));
+  g_assert_true (shows ("1,4* km · 1 h * min · burns 130"));
+}
+
+static void
 test_snapping (void)
 {
   press ("a");
@@ -91,7 +130,7 @@ test_units_keep_the_flight (void)
   click_text ("Title, units and radius");
   gtk_drop_down_set_selected (find_widget (GTK_TYPE_DROP_DOWN, NULL), ARK_UNITS_NMI);
   g_assert_cmpfloat_with_epsilon (answer ()->time, time, 1e-9);
-  g_assert_true (shows ("nmi/h"));
+  g_assert_true (shows ("knots"));
 }
 
 static void
@@ -181,5 +220,8 @@ main (int argc, char **argv)
   ark_driver_add ("/earth/import-of-a-map", test_import_of_a_map);
   ark_driver_add ("/earth/import-with-a-header-and-an-encoding",
                   test_import_with_a_header_and_an_encoding);
+  ark_driver_add ("/earth/a-new-trip-by-keyboard", test_a_new_trip_by_keyboard);
+  ark_driver_add ("/earth/a-choice-of-name-is-told", test_a_choice_of_name_is_told);
+  ark_driver_add ("/earth/legs-have-names-and-distances", test_legs_have_names_and_distances);
   return g_test_run ();
 }

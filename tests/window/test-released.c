@@ -1,4 +1,4 @@
-/* What release 1 stored. The files in cases/released/ never change. */
+/* What releases 1 and 2 stored. The files in cases/released/ and released-2/ never change. */
 
 #include "ark-driver.h"
 #include "ark-scene-builder.h"
@@ -7,8 +7,7 @@
 static void
 install (const char *released, const char *folder, const char *below)
 {
-  g_autofree char *source =
-      g_build_filename (g_getenv ("G_TEST_SRCDIR"), "cases", "released", released, NULL);
+  g_autofree char *source = g_build_filename (g_getenv ("G_TEST_SRCDIR"), "cases", released, NULL);
   g_autofree char *target = g_build_filename (folder, below, NULL);
   g_autofree char *parent = g_path_get_dirname (target);
   g_autofree char *text = NULL;
@@ -33,8 +32,8 @@ test_settings (void)
 static void
 test_draft (void)
 {
-  install ("draft/document.json", g_get_user_state_dir (), DRAFT "document.json");
-  install ("draft/note.ini", g_get_user_state_dir (), DRAFT "note.ini");
+  install ("released/draft/document.json", g_get_user_state_dir (), DRAFT "document.json");
+  install ("released/draft/note.ini", g_get_user_state_dir (), DRAFT "note.ini");
   ark_window_offer_drafts (window);
   g_assert_true (shows ("Unsaved work on “Escape to the Himalayas”*"));
   click_text ("Recover");
@@ -46,13 +45,42 @@ test_draft (void)
                    "/home/user/himalayas.json");
 }
 
+static void
+test_settings_2 (void)
+{
+  g_autofree char *style = g_settings_get_string (ark_settings_get (), "style");
+
+  load_example ("himalayas.json");
+  g_assert_cmpstr (style, ==, "system");
+  g_assert_cmpint (ark_build_scene (window->workspace).ground, ==, ARK_GROUND_MAP);
+}
+
+static void
+test_documents_2 (void)
+{
+  load_file (ark_test_path ("cases/released-2/quarter-rate.json"));
+  g_assert_cmpstr (gtk_editable_get_text (find_entry ("Rate")), ==, "0.25");
+  g_assert_true (shows ("Guessed from the costs of the routes"));
+
+  load_file (ark_test_path ("cases/released-2/planned.json"));
+  g_assert_true (answer ()->reachable);
+  g_assert_cmpstr (gtk_editable_get_text (find_entry ("Range")), ==, "900");
+  g_assert_false (ark_document_is_modified (window->document));
+  fill ("Rate", "0.5");
+  g_assert_false (shows ("Guessed from*"));
+}
+
+/* A process reads its settings once, so each release has a run of its own. */
 int
 main (int argc, char **argv)
 {
+  gboolean is_second = g_strcmp0 (g_getenv ("ARK_RELEASE"), "2") == 0;
+
   g_setenv ("GSETTINGS_BACKEND", "keyfile", TRUE);
-  install ("settings.keyfile", g_get_user_config_dir (), "glib-2.0/settings/keyfile");
+  install (is_second ? "released-2/settings.keyfile" : "released/settings.keyfile",
+           g_get_user_config_dir (), "glib-2.0/settings/keyfile");
   ark_driver_init (&argc, &argv);
-  ark_driver_add ("/released/settings", test_settings);
-  ark_driver_add ("/released/draft", test_draft);
+  ark_driver_add ("/released/settings", is_second ? test_settings_2 : test_settings);
+  ark_driver_add ("/released/documents", is_second ? test_documents_2 : test_draft);
   return g_test_run ();
 }

@@ -3,7 +3,6 @@
 #include "ark-connect.h"
 #include "ark-form.h"
 #include "ark-quantities.h"
-#include "ark-rate-dialog.h"
 #include "ark-signal.h"
 
 #include <glib/gi18n.h>
@@ -16,7 +15,7 @@ struct _ArkConnectDialog
 
   GtkCheckButton *within, *only_selected;
   GtkEditable *range, *count, *rate;
-  GtkLabel *range_unit, *rate_unit, *status;
+  GtkLabel *range_unit, *status;
   GtkWidget *apply;
 
   ArkJob *finding;
@@ -104,7 +103,9 @@ read_form (ArkConnectDialog *self, Request *request, GError **error)
                       : ark_entry_read_whole (self->count, _ ("Nearest"), 1, ARK_MAX_NEAREST,
                                               &request->count, error);
 
-  return good && ark_entry_read_real (self->rate, _ ("Fuel"), 0, &request->rate, error);
+  request->rate = ark_dialog_get_instance (self)->rate;
+  return good && (request->rate > 0 ||
+                  ark_entry_read_real (self->rate, _ ("Fuel"), 0, &request->rate, error));
 }
 
 static void
@@ -145,11 +146,10 @@ bind (ArkDialog *dialog)
   const ArkInstance *instance = ark_dialog_get_instance (self);
   const ArkSelection *selection = ark_document_get_selection (ark_dialog_get_document (self));
   gboolean has_group = ark_selection_count (selection, ARK_KIND_AIRPORT) > 1;
-  g_autofree char *rate_unit = ark_describe_rate_unit (instance);
   double rate = ark_instance_usual_rate (instance);
 
   gtk_label_set_text (self->range_unit, instance->units ? ark_units_symbol (instance->units) : "");
-  gtk_label_set_text (self->rate_unit, rate_unit);
+  gtk_widget_set_visible (GTK_WIDGET (self->rate), instance->rate == 0);
   gtk_widget_set_visible (GTK_WIDGET (self->only_selected), has_group);
   gtk_check_button_set_active (self->only_selected, has_group);
   ark_entry_set_number (self->range, suggest_range (instance, rate));
@@ -183,7 +183,6 @@ ark_connect_dialog_class_init (ArkConnectDialogClass *klass)
   gtk_widget_class_bind_template_child (widget_class, ArkConnectDialog, count);
   gtk_widget_class_bind_template_child (widget_class, ArkConnectDialog, rate);
   gtk_widget_class_bind_template_child (widget_class, ArkConnectDialog, range_unit);
-  gtk_widget_class_bind_template_child (widget_class, ArkConnectDialog, rate_unit);
   gtk_widget_class_bind_template_child (widget_class, ArkConnectDialog, status);
   gtk_widget_class_bind_template_child (widget_class, ArkConnectDialog, apply);
   gtk_widget_class_bind_template_callback (widget_class, count_routes);

@@ -1,6 +1,7 @@
 #include "ark-rate-dialog.h"
 
 #include "ark-connect.h"
+#include "ark-field-text.h"
 #include "ark-form.h"
 #include "ark-quantities.h"
 
@@ -18,8 +19,8 @@ struct _ArkRateDialog
 
 G_DEFINE_FINAL_TYPE (ArkRateDialog, ark_rate_dialog, ARK_TYPE_DIALOG)
 
-char *
-ark_describe_rate_unit (const ArkInstance *instance)
+static char *
+describe_unit (const ArkInstance *instance)
 {
   if (instance->units == ARK_UNITS_NONE)
     return g_strdup (_ ("per unit of length"));
@@ -35,23 +36,47 @@ get_routes (ArkRateDialog *self)
              : NULL;
 }
 
+/* The document's rate is shown rounded, and those digits stand for all of it. */
+static gboolean
+read_rate (ArkRateDialog *self, double *rate, GError **error)
+{
+  double own = ark_dialog_get_instance (self)->rate;
+  g_autofree char *shown = ark_format_field_rounded (own);
+
+  if (!ark_entry_read_real (self->rate, _ ("Fuel"), 0, rate, error))
+    return FALSE;
+  if (*rate == g_ascii_strtod (shown, NULL))
+    *rate = own;
+  return TRUE;
+}
+
+static const char *
+describe_kind (const ArkInstance *instance, double rate)
+{
+  if (instance->rate == 0)
+    return NULL;
+  if (rate == instance->rate)
+    return _ ("Such costs follow the document's rate.");
+  return _ ("Such costs count as typed. To change the range too, set Rate on the Flight page.");
+}
+
 static void
 update (ArkRateDialog *self)
 {
   guint n_routes = get_routes (self) ? ark_selection_count (get_routes (self), ARK_KIND_ROUTE)
                                      : ark_dialog_get_instance (self)->n_routes;
   g_autofree char *count = ark_format_count (n_routes);
-  g_autoptr (GError) error = NULL;
-  double rate;
-
-  gtk_widget_set_sensitive (
-      self->apply, ark_entry_read_real (self->rate, _ ("Fuel"), 0, &rate, &error) && n_routes > 0);
-  ark_status_show (
-      self->status,
+  g_autofree char *effect =
       g_strdup_printf (ngettext ("This sets the cost of %s route, rounded up.",
                                  "This sets the costs of %s routes, rounded up.", n_routes),
-                       count),
-      error);
+                       count);
+  g_autoptr (GError) error = NULL;
+  double rate = 0;
+
+  gtk_widget_set_sensitive (self->apply, read_rate (self, &rate, &error) && n_routes > 0);
+  ark_status_show (
+      self->status,
+      g_strjoin (" ", effect, describe_kind (ark_dialog_get_instance (self), rate), NULL), error);
 }
 
 static void
@@ -60,7 +85,7 @@ on_apply_clicked (ArkRateDialog *self)
   g_autoptr (ArkInstance) next = ark_document_begin_edit (ark_dialog_get_document (self));
   double rate;
 
-  if (!ark_entry_read_real (self->rate, _ ("Fuel"), 0, &rate, NULL))
+  if (!read_rate (self, &rate, NULL))
     return;
   ark_instance_set_fuel_by_distance (next, get_routes (self), rate);
   ark_dialog_return (self, (ArkDialogResult){ next, _ ("Set Fuel from Distance") });
@@ -74,12 +99,14 @@ bind (ArkDialog *dialog)
   gboolean has_routes =
       ark_selection_count (ark_document_get_selection (ark_dialog_get_document (self)),
                            ARK_KIND_ROUTE) > 0;
-  g_autofree char *unit = ark_describe_rate_unit (ark_dialog_get_instance (self));
+  g_autofree char *unit = describe_unit (ark_dialog_get_instance (self));
+  g_autofree char *rate =
+      ark_format_field_rounded (ark_instance_usual_rate (ark_dialog_get_instance (self)));
 
   gtk_label_set_text (self->rate_unit, unit);
   gtk_widget_set_visible (GTK_WIDGET (self->only_selected), has_routes);
   gtk_check_button_set_active (self->only_selected, has_routes);
-  ark_entry_set_number (self->rate, ark_instance_usual_rate (ark_dialog_get_instance (self)));
+  gtk_editable_set_text (self->rate, rate);
 }
 
 static void

@@ -4,6 +4,3 @@
 #include "ark-dialog.h"
 
 G_DECLARE_FINAL_TYPE (ArkRateDialog, ark_rate_dialog, ARK, RATE_DIALOG, ArkDialog)
-
-/* "per km", to be freed. */
-char *ark_describe_rate_unit (const ArkInstance *instance);

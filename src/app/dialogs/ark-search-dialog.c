@@ -14,6 +14,7 @@ typedef struct
   ArkInstance *instance;
   char *text;
   GArray *chain, *matches; /* Either may be NULL. */
+  GString *remarks;        /* On the stops of the chain. */
   GError *chain_error;
 } Search;
 
@@ -27,6 +28,7 @@ struct _ArkSearchDialog
 
   ArkJob *searching;
   GArray *chain, *matches; /* As listed: the chain first, if there is one. */
+  char *remarks;           /* On that chain, or NULL. */
   gboolean entered;        /* Before the results were there. */
 };
 
@@ -41,6 +43,7 @@ free_search (gpointer data)
   g_free (search->text);
   g_clear_pointer (&search->chain, g_array_unref);
   g_clear_pointer (&search->matches, g_array_unref);
+  g_string_free (search->remarks, TRUE);
   g_clear_error (&search->chain_error);
   g_free (search);
 }
@@ -50,7 +53,8 @@ run_search (gpointer input, const ArkProgress *progress, GError **error)
 {
   Search *search = input;
 
-  search->chain = ark_chain_parse (search->instance, search->text, progress, &search->chain_error);
+  search->chain = ark_chain_parse (search->instance, search->text, search->remarks, progress,
+                                   &search->chain_error);
   if (search->chain && search->chain->len == 0)
     g_clear_pointer (&search->chain, g_array_unref);
   search->matches =
@@ -119,7 +123,7 @@ take_chain (ArkSearchDialog *self, GError **error)
     return FALSE;
   for (guint i = 0; i < stops->len; i++)
     points[i] = next->airports[g_array_index (stops, ArkMatch, i).airport].at;
-  ark_dialog_return (self, (ArkDialogResult){ next, _ ("Add Chain") });
+  ark_dialog_return (self, (ArkDialogResult){ next, _ ("Add Chain"), .notice = self->remarks });
   ark_viewport_frame (ark_dialog_get_workspace (self)->viewport, points, stops->len);
   return TRUE;
 }
@@ -174,13 +178,15 @@ on_searched (gpointer owner, gpointer input, gpointer result, const GError *erro
   self->matches = search->matches;
   search->chain = chain;
   search->matches = matches;
+  g_free (self->remarks);
+  self->remarks = self->chain && search->remarks->len > 0 ? g_strdup (search->remarks->str) : NULL;
   list_results (self, search->instance);
   if (*search->text == '\0')
     ark_status_show (self->status,
                      g_strdup (_ ("Try “Kathmandu”, “SOF”, or a chain such as “LAX-ANC-NRT”.")),
                      NULL);
   else
-    ark_status_show (self->status, found ? NULL : g_strdup (_ ("No airports match.")),
+    ark_status_show (self->status, g_strdup (found ? self->remarks : _ ("No airports match.")),
                      found ? NULL : search->chain_error);
   if (self->entered)
     on_entered (self);
@@ -195,6 +201,7 @@ start_search (ArkSearchDialog *self)
 
   search->instance = ark_instance_ref (ark_dialog_get_instance (self));
   search->text = g_strdup (gtk_editable_get_text (self->entry));
+  search->remarks = g_string_new (NULL);
   ark_job_start (&self->searching, &search_job, search, self);
 }
 
@@ -254,6 +261,7 @@ ark_search_dialog_dispose (GObject *object)
   ark_job_abandon (&self->searching);
   g_clear_pointer (&self->chain, g_array_unref);
   g_clear_pointer (&self->matches, g_array_unref);
+  g_clear_pointer (&self->remarks, g_free);
   G_OBJECT_CLASS (ark_search_dialog_parent_class)->dispose (object);
 }
 

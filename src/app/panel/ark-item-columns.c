@@ -2,6 +2,7 @@
 
 #include "ark-airport-names.h"
 #include "ark-field-text.h"
+#include "ark-fuel-rate.h"
 #include "ark-item-description.h"
 #include "ark-quantities.h"
 
@@ -95,7 +96,8 @@ route_fuel_text (const ArkInstance *instance, guint route)
   g_autofree char *obstacle = ark_route_obstacle (instance, route);
   g_autofree char *fuel = ark_format_count (instance->routes[route].fuel);
 
-  return obstacle ? g_strconcat ("✕ ", fuel, NULL) : g_steal_pointer (&fuel);
+  return g_strconcat (obstacle ? "✕ " : "", ark_route_is_typed (instance, route) ? "✎ " : "", fuel,
+                      NULL);
 }
 
 static const ArkItemColumn route_columns[] = {

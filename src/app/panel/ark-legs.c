@@ -14,6 +14,7 @@ struct _ArkLegs
 
   GtkColumnView *view;
   ArkPlayer *player;
+  ArkDocument *document;
   ArkRows *rows;
   GtkSingleSelection *selection;
   ArkFlight *flight; /* What the rows show. */
@@ -25,38 +26,33 @@ G_DEFINE_FINAL_TYPE (ArkLegs, ark_legs, GTK_TYPE_BOX)
 enum
 {
   COLUMN_LEG,
-  COLUMN_TIME,
-  COLUMN_BURN,
   COLUMN_LEFT,
 };
 
-/* A label is as wide as its text, so no figure is cut and the names get all the room that is left.
- */
+/* The names have a line to themselves, over the figures. */
 static GtkWidget *
-new_figure_cell (void)
+new_leg_cell (void)
 {
-  GtkWidget *cell = g_object_new (GTK_TYPE_LABEL, "xalign", 1.0, "hexpand", TRUE, NULL);
+  GtkWidget *cell = gtk_box_new (GTK_ORIENTATION_VERTICAL, 0), *figures = ark_text_cell_new ();
 
-  gtk_widget_add_css_class (cell, "numeric");
+  gtk_widget_add_css_class (figures, "caption");
+  gtk_widget_add_css_class (figures, "dim-label");
+  gtk_box_append (GTK_BOX (cell), ark_text_cell_new ());
+  gtk_box_append (GTK_BOX (cell), figures);
   return cell;
-}
-
-static void
-take_figure (GtkWidget *cell, char *text)
-{
-  gtk_label_set_label (GTK_LABEL (cell), text);
-  g_free (text);
 }
 
 static GtkWidget *
 new_gauge_cell (void)
 {
-  GtkWidget *cell = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 4);
+  GtkWidget *cell = gtk_box_new (GTK_ORIENTATION_VERTICAL, 2);
+  GtkWidget *figure = g_object_new (GTK_TYPE_LABEL, "xalign", 1.0, NULL);
 
+  gtk_widget_add_css_class (figure, "numeric");
+  gtk_box_append (GTK_BOX (cell), figure);
   gtk_box_append (GTK_BOX (cell),
                   g_object_new (GTK_TYPE_PROGRESS_BAR, "valign", GTK_ALIGN_CENTER,
                                 "accessible-role", GTK_ACCESSIBLE_ROLE_PRESENTATION, NULL));
-  gtk_box_append (GTK_BOX (cell), new_figure_cell ());
   gtk_widget_add_css_class (cell, "gauge");
   return cell;
 }
@@ -65,36 +61,61 @@ static void
 fill_gauge (GtkWidget *cell, const ArkFlight *flight, guint leg)
 {
   gint64 left = flight->legs[leg].fuel_left;
+  g_autofree char *figure = ark_format_count (left);
 
-  gtk_progress_bar_set_fraction (GTK_PROGRESS_BAR (gtk_widget_get_first_child (cell)),
+  gtk_progress_bar_set_fraction (GTK_PROGRESS_BAR (gtk_widget_get_last_child (cell)),
                                  (double) left / flight->instance->tank);
-  take_figure (gtk_widget_get_last_child (cell), ark_format_count (left));
+  gtk_label_set_text (GTK_LABEL (gtk_widget_get_first_child (cell)), figure);
+}
+
+static char *
+name_end (const ArkInstance *instance, guint airport)
+{
+  const char *name = instance->airports[airport].name;
+
+  return name ? g_strdup (name) : ark_airport_label (instance, airport);
 }
 
 static char *
 name_leg (const ArkFlight *flight, guint leg)
 {
-  g_autofree char *from = ark_airport_label (flight->instance, flight->legs[leg].from);
-  g_autofree char *to = ark_airport_label (flight->instance, flight->legs[leg].to);
+  g_autofree char *from = name_end (flight->instance, flight->legs[leg].from);
+  g_autofree char *to = name_end (flight->instance, flight->legs[leg].to);
 
   /* The ring is the mark of fuel on the globe too. */
   return g_strdup_printf ("%s → %s%s", from, to,
                           ark_flight_refuels_after (flight, leg) ? " ○" : "");
 }
 
+static char *
+describe_leg (const ArkInstance *instance, const ArkLeg *leg)
+{
+  g_autofree char *distance = ark_format_distance (instance, leg->distance);
+  g_autofree char *time = ark_format_time (instance, leg->time);
+  g_autofree char *fuel = ark_format_count (leg->fuel);
+
+  return g_strdup_printf (instance->units == ARK_UNITS_NONE ? _ ("Length %s · time %s · burns %s")
+                                                            : _ ("%s · %s · burns %s"),
+                          distance, time, fuel);
+}
+
+static void
+fill_leg (GtkWidget *cell, const ArkFlight *flight, guint leg)
+{
+  g_autofree char *from = ark_airport_title (flight->instance, flight->legs[leg].from);
+  g_autofree char *to = ark_airport_title (flight->instance, flight->legs[leg].to);
+  g_autofree char *titles = g_strdup_printf ("%s → %s", from, to);
+
+  ark_cell_take_text (gtk_widget_get_first_child (cell), name_leg (flight, leg));
+  ark_cell_take_text (gtk_widget_get_last_child (cell),
+                      describe_leg (flight->instance, &flight->legs[leg]));
+  gtk_widget_set_tooltip_text (cell, titles);
+}
+
 static void
 fill_cell (gpointer data, GtkWidget *cell, guint leg, guint column)
 {
-  const ArkFlight *flight = ARK_LEGS (data)->flight;
-
-  if (column == COLUMN_LEG)
-    ark_cell_take_text (cell, name_leg (flight, leg));
-  else if (column == COLUMN_TIME)
-    take_figure (cell, ark_format_time (flight->instance, flight->legs[leg].time));
-  else if (column == COLUMN_BURN)
-    take_figure (cell, ark_format_count (flight->legs[leg].fuel));
-  else
-    fill_gauge (cell, flight, leg);
+  (column == COLUMN_LEG ? fill_leg : fill_gauge) (cell, ARK_LEGS (data)->flight, leg);
 }
 
 static void
@@ -140,19 +161,21 @@ on_leg_chosen (ArkLegs *self)
                                        2);
 }
 
+/* A flight of any other instance numbers its routes otherwise. */
 static void
 on_leg_activated (ArkLegs *self, guint leg)
 {
-  if (!ark_player_is_stale (self->player))
+  if (self->flight->instance == ark_document_get_instance (self->document))
     gtk_widget_activate_action (GTK_WIDGET (self), "win.edit-route", "u",
                                 self->flight->legs[leg].route);
 }
 
 void
-ark_legs_set_player (ArkLegs *self, ArkPlayer *player)
+ark_legs_set_workspace (ArkLegs *self, ArkWorkspace *workspace)
 {
-  self->player = player;
-  ark_watch (player, "changed", update, self);
+  self->player = workspace->player;
+  self->document = workspace->document;
+  ark_watch (self->player, "changed", update, self);
   ark_watch (self->selection, "notify::selected", on_leg_chosen, self);
   g_signal_connect (self, "map", G_CALLBACK (update), NULL);
 }
@@ -180,9 +203,7 @@ static void
 ark_legs_init (ArkLegs *self)
 {
   static const ArkColumn columns[] = {
-    { N_ ("Leg"), ark_text_cell_new },
-    { N_ ("Time"), new_figure_cell, 1 },
-    { N_ ("Burn"), new_figure_cell, 1 },
+    { N_ ("Leg"), new_leg_cell },
     { N_ ("Fuel left"), new_gauge_cell, 1 },
   };
   g_autoptr (ArkRows) rows = ark_rows_new ();

@@ -2,11 +2,11 @@
  * and activating one edits its route. */
 #pragma once
 
-#include "ark-player.h"
+#include "ark-workspace.h"
 
 #include <gtk/gtk.h>
 
 #define ARK_TYPE_LEGS (ark_legs_get_type ())
 G_DECLARE_FINAL_TYPE (ArkLegs, ark_legs, ARK, LEGS, GtkBox)
 
-void ark_legs_set_player (ArkLegs *self, ArkPlayer *player);
+void ark_legs_set_workspace (ArkLegs *self, ArkWorkspace *workspace);

@@ -17,9 +17,8 @@ struct _ArkPageClass
   void (*bind) (ArkPage *self);   /* Once, when it has its workspace. */
   void (*update) (ArkPage *self); /* The instance, the selection or the answer has changed. */
 
-  /* For pages of items: focus the field most often changed, and start a new item. */
-  void (*edit) (ArkPage *self);
-  void (*add) (ArkPage *self);
+  void (*edit) (ArkPage *self); /* Focuses the field most often changed. */
+  void (*add) (ArkPage *self);  /* For pages of items: starts a new one. */
 };
 
 ArkPage *ark_page_new (GType type, ArkWorkspace *workspace);

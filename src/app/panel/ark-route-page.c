@@ -5,9 +5,11 @@
 #include "ark-field-text.h"
 #include "ark-field.h"
 #include "ark-form.h"
+#include "ark-fuel-rate.h"
 #include "ark-item-description.h"
 #include "ark-item-list.h"
 #include "ark-number.h"
+#include "ark-quantities.h"
 #include "ark-signal.h"
 
 #include <glib/gi18n.h>
@@ -26,7 +28,8 @@ struct _ArkRoutePage
 
   ArkItemList *list;
   GMenuModel *more;
-  GtkLabel *note;
+  GtkLabel *note, *pricing;
+  GtkWidget *pricing_row, *follow;
   ArkField *from, *to, *cost;
 
   guint new_ends[2]; /* Typed while no route is selected. */
@@ -80,6 +83,39 @@ choose_note (ArkRoutePage *self, guint count)
   return g_strdup (_ ("In the list, Enter edits the cost and moves on"));
 }
 
+static char *
+describe_pricing (ArkRoutePage *self, guint count, guint n_typed)
+{
+  const ArkInstance *instance = ark_page_get_instance (self);
+  const ArkRoute *route = count == 1 ? &instance->routes[get_selected (self)] : NULL;
+  g_autofree char *number = ark_format_count (
+      route ? ark_instance_make_route (instance, route->from, route->to).fuel : n_typed);
+
+  if (count == 0)
+    return g_strdup (_ ("✎ marks a typed cost"));
+  if (n_typed == 0)
+    return g_strdup (ngettext ("It follows the rate", "They follow the rate", count));
+  if (route)
+    return g_strdup_printf (_ ("✎ Typed; the rate gives %s"), number);
+  return g_strdup_printf (ngettext ("✎ %s is typed", "✎ %s are typed", n_typed), number);
+}
+
+static void
+show_pricing (ArkRoutePage *self, guint count)
+{
+  const ArkInstance *instance = ark_page_get_instance (self);
+  g_autofree char *text = NULL;
+  guint n_typed = 0;
+
+  for (guint i = 0; i < count; i++)
+    n_typed +=
+        ark_route_is_typed (instance, ark_selection_get (get_selection (self), ARK_KIND_ROUTE, i));
+  text = describe_pricing (self, count, n_typed);
+  gtk_label_set_text (self->pricing, text);
+  gtk_widget_set_sensitive (self->follow, n_typed > 0);
+  gtk_widget_set_visible (self->pricing_row, instance->rate > 0);
+}
+
 static void
 update (ArkPage *page)
 {
@@ -100,6 +136,7 @@ update (ArkPage *page)
                         ark_format_field_airport (instance, route ? route->to : self->new_ends[1]));
   ark_field_take_value (self->cost, format_common_cost (instance, get_selection (self)));
   gtk_label_set_text (self->note, note);
+  show_pricing (self, count);
   ark_form_set_sensitive (self->from, count <= 1);
   ark_form_set_sensitive (self->to, count <= 1);
 
@@ -163,6 +200,14 @@ apply_cost (ArkRoutePage *self, const char *text, GError **error)
     return;
   self->row_after = ark_item_list_get_next (self->list, get_selected (self));
   ark_document_set_fuel_cost (ark_page_get_document (self), fuel);
+}
+
+/* The button is about to become insensitive, and cannot keep the focus. */
+static void
+on_follow_clicked (ArkRoutePage *self)
+{
+  gtk_widget_grab_focus (GTK_WIDGET (self->cost));
+  ark_document_reset_fuel_cost (ark_page_get_document (self));
 }
 
 static void
@@ -261,11 +306,15 @@ ark_route_page_class_init (ArkRoutePageClass *klass)
   gtk_widget_class_bind_template_child (widget_class, ArkRoutePage, list);
   gtk_widget_class_bind_template_child (widget_class, ArkRoutePage, more);
   gtk_widget_class_bind_template_child (widget_class, ArkRoutePage, note);
+  gtk_widget_class_bind_template_child (widget_class, ArkRoutePage, pricing);
+  gtk_widget_class_bind_template_child (widget_class, ArkRoutePage, pricing_row);
+  gtk_widget_class_bind_template_child (widget_class, ArkRoutePage, follow);
   gtk_widget_class_bind_template_child (widget_class, ArkRoutePage, from);
   gtk_widget_class_bind_template_child (widget_class, ArkRoutePage, to);
   gtk_widget_class_bind_template_child (widget_class, ArkRoutePage, cost);
   gtk_widget_class_bind_template_callback (widget_class, apply_end);
   gtk_widget_class_bind_template_callback (widget_class, apply_cost);
+  gtk_widget_class_bind_template_callback (widget_class, on_follow_clicked);
   gtk_widget_class_bind_template_callback (widget_class, on_end_entered);
   gtk_widget_class_bind_template_callback (widget_class, on_cost_entered);
 }

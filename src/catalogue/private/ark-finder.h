@@ -43,6 +43,10 @@ GArray *ark_finder_find (const ArkFinder *self, const char *text, guint limit);
 /* Likewise, among the instance's airports alone. */
 GArray *ark_finder_find_own (const ArkFinder *self, const char *text, guint limit);
 
+/* The best hit, and a @remark as from ark_resolve_airport(). @finder is that of @instance. */
+ArkHit ark_finder_choose (const ArkFinder *finder, const ArkInstance *instance, const char *text,
+                          char **remark);
+
 /* Whether @text is a code before it is a name, as "LIMA" and "goa" are and "Goa" is not. */
 gboolean ark_is_code_first (const char *text);
 

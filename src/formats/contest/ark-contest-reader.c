@@ -207,6 +207,7 @@ read_airport (Reader *self)
 static gboolean
 read_route (Reader *self, ArkRoute *route)
 {
+  *route = (ArkRoute){ 0 };
   return read_airport_number (self, &route->from) && read_airport_number (self, &route->to) &&
          read_whole (self, N_ ("fuel"), 0, ARK_MAX_FUEL, &route->fuel);
 }

@@ -1,4 +1,5 @@
 #include "ark-document-text.h"
+#include "ark-fuel-rate.h"
 #include "ark-json.h"
 #include "ark-number.h"
 #include "ark-quantities.h"
@@ -38,7 +39,7 @@ append_route (GString *text, const ArkInstance *instance, guint index)
 
   g_string_append_printf (text, "\"from\": %u, \"to\": %u, \"fuel\": %u", route.from + 1,
                           route.to + 1, route.fuel);
-  append_flag (text, "typed", instance->rate > 0 && !route.follows);
+  append_flag (text, "typed", ark_route_is_typed (instance, index));
   append_flag (text, "planned", route.planned);
 }
 

@@ -35,7 +35,7 @@ static void
 assert_chain (const ArkInstance *instance, const char *text, const char *expected)
 {
   g_autoptr (GError) error = NULL;
-  g_autoptr (GArray) stops = ark_chain_parse (instance, text, NULL, &error);
+  g_autoptr (GArray) stops = ark_chain_parse (instance, text, NULL, NULL, &error);
 
   assert_matches (instance, stops, error, text, expected);
 }
@@ -333,7 +333,7 @@ test_large (void)
   g_assert_null (
       ark_search_airports (instance, "piste", 9, &(ArkProgress){ cancel_halfway }, &error));
   g_assert_error (error, ARK_ERROR, ARK_ERROR_CANCELLED);
-  g_assert_null (ark_chain_parse (instance, "1-2", &(ArkProgress){ cancel_halfway }, NULL));
+  g_assert_null (ark_chain_parse (instance, "1-2", NULL, &(ArkProgress){ cancel_halfway }, NULL));
 }
 
 static void
@@ -393,7 +393,7 @@ test_not_chains (void)
 static void
 apply_chain (ArkInstance *instance, const char *text)
 {
-  g_autoptr (GArray) stops = ark_chain_parse (instance, text, NULL, NULL);
+  g_autoptr (GArray) stops = ark_chain_parse (instance, text, NULL, NULL, NULL);
 
   g_assert_true (ark_instance_add_chain (instance, stops, NULL));
 }
@@ -418,6 +418,40 @@ test_add_chain (void)
   g_assert_cmpuint (instance->destination, ==, 2);
 }
 
+static void
+test_countries (void)
+{
+  static const char *const cases[][2] = {
+    { "Florence, Italy", "FLR" },
+    { "florence italy", "FLR" },
+    { "Florence, USA", "FLO" },
+    { "London, UK", "LHR" },
+    { "London, Canada", "YXU" },
+    { "Bombay, India", "BOM" },
+    { "San Jose, Costa Rica", "SJO" },
+    { "Lae, Papua New Guinea", "LAE" },
+    { "Florence, Peru", "no airport has the code or name “Florence, Peru”" },
+  };
+  g_autoptr (ArkInstance) instance = ark_instance_new ();
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
+    assert_means (instance, cases[i][0], cases[i][1]);
+  assert_chain (instance, "Florence, Italy to London, Canada", "FLR YXU");
+}
+
+static void
+test_york_is_not_silent (void)
+{
+  g_autoptr (ArkInstance) instance = ark_instance_new ();
+  g_autofree char *remark = resolve (ark_resolve_airport, instance, "York", "MDT");
+  g_autoptr (GString) remarks = g_string_new (NULL);
+  g_autoptr (GArray) stops = ark_chain_parse (instance, "SOF to York", remarks, NULL, NULL);
+
+  ark_assert_contains (remark, "“York” is taken as Harrisburg (MDT), United States.");
+  g_assert_cmpuint (stops->len, ==, 2);
+  g_assert_cmpstr (remarks->str, ==, remark);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -434,5 +468,7 @@ main (int argc, char **argv)
   g_test_add_func ("/search/chains", test_chains);
   g_test_add_func ("/search/not-chains", test_not_chains);
   g_test_add_func ("/search/add-chain", test_add_chain);
+  g_test_add_func ("/search/countries", test_countries);
+  g_test_add_func ("/search/york-is-not-silent", test_york_is_not_silent);
   return g_test_run ();
 }

@@ -1,4 +1,5 @@
 #include "ark-connect.h"
+#include "ark-fuel-rate.h"
 #include "ark-instance-edits.h"
 #include "ark-test.h"
 
@@ -217,10 +218,14 @@ test_costs (void)
   ark_instance_add_route (instance, 0, 1, 0);
   ark_instance_add_route (instance, 0, 2, 0);
   ark_selection_add (second, (ArkItem){ ARK_KIND_ROUTE, 1 });
-  g_assert_cmpfloat (ark_instance_usual_rate (instance), ==, 0);
+  g_assert_cmpfloat (ark_instance_usual_rate (instance), ==, 1);
 
+  ark_instance_set_fuel_by_distance (instance, NULL, 1);
+  g_assert_true (instance->routes[1].follows);
   ark_instance_set_fuel_by_distance (instance, NULL, 0.1);
   g_assert_cmpuint (instance->routes[1].fuel, ==, 2002);
+  g_assert_false (instance->routes[1].follows);
+  ark_instance_clear_rate (instance);
   g_assert_cmpfloat (ark_instance_usual_rate (instance), ==, 0.1);
 
   ark_instance_set_fuel_by_distance (instance, second, 1e9);

@@ -62,10 +62,11 @@ test_suggested_fuel_follows_the_routes (void)
   ark_instance_add_airport (instance, (ArkPosition){ 0, 90 }, TRUE);
   ark_instance_add_airport (instance, (ArkPosition){ 90, 0 }, TRUE);
 
-  /* One cost is no rate, and two give their mean. */
+  /* Typed costs leave a rate alone, and give their mean where there is none. */
   ark_instance_add_route (instance, 0, 1, 70);
-  g_assert_cmpuint (ark_instance_suggest_fuel (instance, 5000), ==, 5000);
   ark_instance_add_route (instance, 0, 2, 130);
+  g_assert_cmpuint (ark_instance_suggest_fuel (instance, 5000), ==, 5000);
+  ark_instance_clear_rate (instance);
   g_assert_cmpuint (ark_instance_suggest_fuel (instance, 5000), ==, 50);
   g_assert_cmpuint (ark_instance_suggest_fuel (instance, 1e30), ==, ARK_MAX_FUEL);
 }

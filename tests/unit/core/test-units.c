@@ -1,4 +1,5 @@
 #include "ark-format.h"
+#include "ark-fuel-rate.h"
 #include "ark-solver.h"
 #include "ark-test.h"
 #include "ark-units.h"
@@ -54,6 +55,11 @@ assert_units_change_nothing (const ArkInstance *original)
   g_assert_cmpfloat_with_epsilon (changed->radius, original->radius / 1.852, 1e-9);
   g_assert_true (ark_instance_change_units (changed, ARK_UNITS_KM, NULL));
   g_assert_true (ark_instance_change_units (changed, original->units, NULL));
+
+  /* A contest instance keeps the rate that it got with its first units. */
+  g_assert_cmpfloat (changed->rate, >, 0);
+  if (original->rate == 0)
+    ark_instance_clear_rate (changed);
   g_assert_true (ark_instance_equal (changed, original));
 }
 

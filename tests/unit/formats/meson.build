@@ -4,6 +4,7 @@ foreach name, folder : {
   'contest': 'contest',
   'coordinates': 'values',
   'document': 'document',
+  'document-rate': 'document',
   'edit-runs': '.',
   'export': 'flight',
   'file': 'file',

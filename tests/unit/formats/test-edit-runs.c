@@ -1,8 +1,10 @@
 /* Long random runs of edits: undo returns exactly, and saving and reopening change nothing. */
 
 #include "ark-fragment.h"
+#include "ark-fuel-rate.h"
 #include "ark-history.h"
 #include "ark-instance-edits.h"
+#include "ark-planning.h"
 #include "support.h"
 
 #define N_RUNS 12
@@ -72,6 +74,7 @@ change_airport (ArkInstance *instance, GRand *rand)
   const char *name = random_name (rand);
 
   ark_instance_move_airport (instance, airport, random_position (rand));
+  ark_instance_reprice (instance);
   ark_instance_name_airport (instance, airport, name, random_name (rand));
   ark_instance_set_refuel (instance, airport, g_rand_boolean (rand));
 }
@@ -86,6 +89,22 @@ add_routes (ArkInstance *instance, GRand *rand)
       ark_instance_add_route (instance, from, to, pick (rand, ARK_MAX_FUEL + 1));
     }
   ark_instance_tidy_routes (instance, NULL, NULL);
+}
+
+/* As the planner would leave an airport and a route. */
+static void
+follow_and_mark (ArkInstance *instance, GRand *rand)
+{
+  guint index = pick (rand, instance->n_routes + 1);
+  ArkRoute route;
+
+  if (index == instance->n_routes)
+    return;
+  route =
+      ark_instance_make_route (instance, instance->routes[index].from, instance->routes[index].to);
+  route.planned = instance->planned;
+  ark_instance_set_route (instance, index, route);
+  ark_instance_mark_airport (instance, route.from, instance->planned);
 }
 
 static void
@@ -118,6 +137,11 @@ change_flight (ArkInstance *instance, GRand *rand)
   ark_instance_set_title (instance, random_name (rand));
   instance->units = pick (rand, ARK_UNITS_NMI + 1);
   instance->radius = random_magnitude (rand);
+  if (instance->units == ARK_UNITS_NONE)
+    ark_instance_clear_rate (instance);
+  else
+    ark_instance_set_rate (instance, g_rand_double_range (rand, 1, 10) / instance->radius);
+  ark_instance_set_planned (instance, instance->rate > 0 && pick (rand, 4) > 0);
   instance->speed = random_magnitude (rand);
   instance->tank = 1 + pick (rand, ARK_MAX_FUEL);
   instance->start = pick (rand, instance->n_airports);
@@ -141,6 +165,8 @@ delete_some (ArkInstance *instance, GRand *rand)
 {
   g_autoptr (ArkSelection) selection = select_some (instance, rand, 10);
 
+  if (instance->avoided->len == 0)
+    ark_instance_avoid (instance, selection);
   ark_instance_delete (instance, selection);
 }
 
@@ -182,7 +208,7 @@ make_edit (ArkHistory *history, GRand *rand)
 {
   static const Edit edits[] = {
     add_airport,   add_airport, change_airport, add_routes,      change_cost,   change_cloud,
-    change_flight, delete_some, duplicate_some, move_with_costs, resize_sphere,
+    change_flight, delete_some, duplicate_some, move_with_costs, resize_sphere, follow_and_mark,
   };
   g_autoptr (ArkInstance) next = ark_instance_derive (ark_history_current (history));
   g_autoptr (ArkInstance) reopened = NULL;

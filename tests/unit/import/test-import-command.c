@@ -64,6 +64,36 @@ test_choices (void)
   ark_assert_contains (run.err, "The tank is 5,000 by default");
 }
 
+/* The route that --range adds, from Birch to Cedar, is 444.8 km long. */
+static void
+test_range_at_the_rate_of_the_table (void)
+{
+  static const struct
+  {
+    const char *routes, *said;
+    guint fuel;
+    gboolean follows;
+  } cases[] = {
+    { "from,to,fuel\nAAA,BBB,100\nAAA,CCC,100\n", "rate of 0.3 fuel per km", 134, TRUE },
+    { "from,to,fuel\nAAA,BBB,278\nAAA,CCC,1390\n", "rate of 2.5 fuel per km", 1112, TRUE },
+    { "from,to,fuel\nAAA,BBB,11\n", "1 is kept as typed", 44, FALSE },
+  };
+  const char *output = ark_test_scratch ("ranged.json");
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      ArkTestRun run = ark_test_run (AIRPORTS, "arkflight-cli", "import", "-",
+                                     ark_test_write ("costs.csv", cases[i].routes), "-o", output,
+                                     "--range", "450", NULL);
+      g_autoptr (ArkInstance) instance = ark_read_file (output, NULL, NULL, NULL, NULL);
+      ArkRoute added = instance->routes[ark_instance_find_route (instance, 1, 2)];
+
+      ark_assert_contains (run.err, cases[i].said);
+      g_assert_cmpuint (added.fuel, ==, cases[i].fuel);
+      g_assert_cmpint (added.follows, ==, cases[i].follows);
+    }
+}
+
 static void
 assert_fails (ArkTestRun run, int status, const char *message)
 {
@@ -107,5 +137,7 @@ main (int argc, char **argv)
   g_test_add_func ("/import-command/choices", test_choices);
   g_test_add_func ("/import-command/misuse", test_misuse);
   g_test_add_func ("/import-command/failures", test_failures);
+  g_test_add_func ("/import-command/range-at-the-rate-of-the-table",
+                   test_range_at_the_rate_of_the_table);
   return g_test_run ();
 }

@@ -1,3 +1,4 @@
+#include "ark-fuel-rate.h"
 #include "ark-import.h"
 #include "ark-test.h"
 
@@ -207,17 +208,45 @@ test_ends (void)
   ark_assert_contains (twins.messages, "that several airports answer to (“Alder”)");
 }
 
+static ArkInstance *
+at_rate (const ArkInstance *base, double rate)
+{
+  ArkInstance *instance = ark_instance_derive (base);
+
+  ark_instance_set_rate (instance, rate);
+  return instance;
+}
+
+static void
+test_rate (void)
+{
+  static const char *const costs = "from,to,fuel\nAAA,BBB,2780\nBBB,CCC,2780\nAAA,CCC,9";
+  g_auto (Outcome) fresh = import (NULL, TOWNS, costs);
+  g_auto (Outcome) made = import (NULL, TOWNS, "from,to\nAAA,BBB");
+  g_auto (Outcome) towns = import (NULL, TOWNS, NULL);
+  g_autoptr (ArkInstance) base = at_rate (towns.instance, 25);
+  g_auto (Outcome) added = import (base, NULL, costs);
+
+  g_assert_true (fresh.instance->rate == 25 && fresh.instance->rate_is_guessed);
+  g_assert_true (fresh.instance->routes[0].follows && !fresh.instance->routes[2].follows);
+  g_assert_true (made.instance->rate == 1 && !made.instance->rate_is_guessed);
+  g_assert_true (made.instance->routes[0].follows);
+  g_assert_true (added.instance->rate == 25 && !added.instance->routes[0].follows);
+}
+
 static void
 test_onto_instance (void)
 {
   g_auto (Outcome) base = import (NULL, TOWNS "Sofia,SOF,0,-1", "from,to,fuel\nAAA,BBB,11");
+  g_autoptr (ArkInstance) frugal = at_rate (base.instance, 0.1);
   g_auto (Outcome) routes =
-      import (base.instance, NULL, "X1,4,AAA,71,LBSF,72,,0,E90\nX1,4,BBB,73,AAA,71,,0,E90\n");
+      import (frugal, NULL, "X1,4,AAA,71,LBSF,72,,0,E90\nX1,4,BBB,73,AAA,71,,0,E90\n");
   g_auto (Outcome) both =
       import (base.instance, "code,lat,lon\nAAA,0,0\nEEE,1,0", "from,to,fuel\nEEE,Birch,5");
 
   g_assert_cmpstr (routes.summary, ==, "1 route; 1 row merged");
-  assert_routes (routes.instance, "1-2:11 1-4:11");
+  assert_routes (routes.instance, "1-2:11 1-4:12");
+  g_assert_true (routes.instance->routes[1].follows);
   g_assert_cmpstr (both.summary, ==, "1 airport and 1 route; 1 row merged");
   assert_routes (both.instance, "1-2:11 5-2:5");
   assert_routes (base.instance, "1-2:11");
@@ -347,5 +376,6 @@ main (int argc, char **argv)
   g_test_add_func ("/import/limits", test_limits);
   g_test_add_func ("/import/short-rows-under-a-wide-header", test_short_rows_under_a_wide_header);
   g_test_add_func ("/import/codes-with-one-hash", test_codes_with_one_hash);
+  g_test_add_func ("/import/rate", test_rate);
   return g_test_run ();
 }

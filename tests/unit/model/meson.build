@@ -1,6 +1,7 @@
 model_tests = []
 foreach name, link_args : {
   'answer': ['-Wl,--wrap=ark_solve_again,--wrap=ark_tank_chart_new'],
+  'costs': [],
   'document': [],
   'job': [],
   'paste': [],

@@ -31,9 +31,13 @@ test_version_1_opens (void)
 }
 
 static void
-test_writes_the_same_bytes (void)
+test_writes_the_same_bytes_and_the_rate (void)
 {
-  g_assert_cmpstr (write_text (read_clean (frozen ()), ARK_FORMAT_JSON), ==, frozen ());
+  const char *text = write_text (read_clean (frozen ()), ARK_FORMAT_JSON);
+
+  g_assert_cmpstr (replace (replace (text, "  \"rate\": 0.575,\n", ""), ", \"typed\": true", ""),
+                   ==, frozen ());
+  g_assert_cmpstr (write_text (read_clean (text), ARK_FORMAT_JSON), ==, text);
 }
 
 static void
@@ -218,7 +222,8 @@ main (int argc, char **argv)
 {
   ark_test_init (&argc, &argv);
   g_test_add_func ("/document/version-1-opens", test_version_1_opens);
-  g_test_add_func ("/document/writes-the-same-bytes", test_writes_the_same_bytes);
+  g_test_add_func ("/document/writes-the-same-bytes-and-the-rate",
+                   test_writes_the_same_bytes_and_the_rate);
   g_test_add_func ("/document/unfinished", test_unfinished);
   g_test_add_func ("/document/spellings", test_spellings);
   g_test_add_func ("/document/keys-in-any-order", test_keys_in_any_order);
