@@ -1,5 +1,6 @@
 /* Costs that follow a move, are edited where they are shown, and are typed along a chain. */
 
+#include "ark-document-edits.h"
 #include "ark-driver.h"
 #include "ark-fuel-rate.h"
 
