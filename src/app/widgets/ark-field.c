@@ -7,6 +7,8 @@
 
 #include <glib/gi18n.h>
 
+#define NOTE_LINES 2
+
 struct _ArkField
 {
   GtkWidget parent_instance;
@@ -37,6 +39,10 @@ show_message (ArkField *self, const char *text, gboolean is_error)
   GtkAccessibleInvalidState state =
       is_error ? GTK_ACCESSIBLE_INVALID_TRUE : GTK_ACCESSIBLE_INVALID_FALSE;
 
+  /* A note stays, so it must not crowd out the rest of its page. */
+  gtk_label_set_ellipsize (self->message, text ? PANGO_ELLIPSIZE_NONE : PANGO_ELLIPSIZE_END);
+  gtk_label_set_lines (self->message, text ? -1 : NOTE_LINES);
+  gtk_widget_set_tooltip_text (GTK_WIDGET (self->message), text ? NULL : self->note);
   if (text == NULL)
     text = self->note;
   gtk_label_set_text (self->message, text ? text : "");

@@ -24,7 +24,8 @@ void ark_field_take_value (ArkField *self, char *text);
 /* A quiet line under the entry, until its text next changes. */
 void ark_field_set_echo (ArkField *self, const char *text);
 
-/* The line under the entry while there is nothing else to say. Frees @text, which may be NULL. */
+/* What stands under the entry while there is nothing else to say, cut to two lines and whole in a
+ * tooltip. Frees @text, which may be NULL. */
 void ark_field_take_note (ArkField *self, char *text);
 
 /* Echoes what @func, which returns a string to free or NULL, makes of the text as it is typed. */
