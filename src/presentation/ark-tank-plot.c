@@ -276,7 +276,7 @@ describe_step (const ArkTankChart *chart, guint step)
 
   if (most == ARK_MAX_FUEL)
     return g_strdup_printf (_ ("Tank %s or more: %s"), from, time);
-  if (most == chart->steps[step].tank)
+  if (most == chart->steps[step].tank || chart->sampled)
     return g_strdup_printf (_ ("Tank %s: %s"), from, time);
   return g_strdup_printf (_ ("Tank %s to %s: %s"), from, to, time);
 }
