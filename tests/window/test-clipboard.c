@@ -34,8 +34,9 @@ test_duplicate_cut_and_paste (void)
   press ("ctrl+x");
   g_assert_true (ark_instance_equal (current (), sample));
 
+  /* A new Earth has the focus in From, which Escape leaves. */
   load (empty);
-  press ("ctrl+v");
+  press ("Escape ctrl+v");
   g_assert_cmpuint (current ()->n_airports, ==, 2);
   g_assert_cmpuint (current ()->routes[0].fuel, ==, sample->routes[0].fuel);
   press ("ctrl+z");

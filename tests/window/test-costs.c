@@ -161,7 +161,7 @@ test_a_chain_of_routes (void)
   for (guint i = 0; i < G_N_ELEMENTS (views); i++)
     {
       load (empty);
-      gtk_widget_grab_focus (GTK_WIDGET (window->globe));
+      press ("Escape");
       g_object_set (window->workspace->viewport, "view", views[i], NULL);
       wait_until (!ark_viewport_is_animating (window->workspace->viewport));
       look_at (0, 0, 1);
