@@ -4,12 +4,13 @@ static void
 add_explanations (ArkWorkspace *workspace, ArkScene *scene)
 {
   const ArkExplanation *explanation = ark_answer_get_explanation (workspace->answer);
+  const ArkTrace *trace = ark_replay_get_trace (workspace->replay);
 
-  scene->trace = ark_replay_get_trace (workspace->replay);
-  scene->trace_step = ark_replay_get_step (workspace->replay);
-  scene->trace_pointed = ark_replay_get_pointed (workspace->replay);
-  if (scene->trace)
+  if (trace && !ark_player_is_presenting (workspace->player))
     {
+      scene->trace = trace;
+      scene->trace_step = ark_replay_get_step (workspace->replay);
+      scene->trace_pointed = ark_replay_get_pointed (workspace->replay);
       scene->flight = NULL;
       scene->aircraft = FALSE;
     }

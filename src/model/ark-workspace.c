@@ -52,6 +52,14 @@ keep_search_in_sight (ArkWorkspace *self)
     ark_viewport_reveal_step (self->viewport, trace, ark_replay_get_step (self->replay));
 }
 
+/* A presentation keeps the searches for the pages that it counts. */
+static void
+on_flight_started (ArkWorkspace *self)
+{
+  if (!ark_player_is_presenting (self->player))
+    ark_replay_end (self->replay);
+}
+
 static void
 ark_workspace_set_property (GObject *object, guint id, const GValue *value, GParamSpec *spec)
 {
@@ -117,7 +125,7 @@ ark_workspace_init (ArkWorkspace *self)
   ark_watch (self->document, "replaced", on_document_replaced, self);
   ark_watch (self->document, "changed", notify_ground, self);
   ark_watch (ark_settings_get (), "changed", notify_ground, self);
-  ark_watch (self->player, "started", ark_replay_end, self->replay);
+  ark_watch (self->player, "started", on_flight_started, self);
   ark_watch (self->document, "selection-changed", emit_changed, self);
   ark_watch (self->answer, "changed", emit_changed, self);
   ark_watch (self->player, "changed", emit_changed, self);
