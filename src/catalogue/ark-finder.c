@@ -38,8 +38,7 @@ typedef struct
 {
   char *folded, *part, *start;
   GStrv word_starts;
-  char *place,
-      *country; /* The start of a field and a whole key; or NULL, where no country ends it. */
+  char *place, *country;       /* As @start and as a key, or NULL where no country ends the text. */
   guint numbered, only_holder; /* Airports, or ARK_NONE. */
   gboolean own_code_first, real_code_first;
 } Query;
@@ -347,10 +346,10 @@ is_made_up_name (const ArkFinder *self, const Query *query)
 static char *
 find_country (const char *words)
 {
-  static const char *const short_forms[][2] = {
-    { "us", "united states" },         { "usa", "united states" },      { "uk", "united kingdom" },
-    { "uae", "united arab emirates" }, { "czechia", "czech republic" }, { "turkiye", "turkey" },
-  };
+  static const char *const short_forms[][2] = { { "us", "united states" },
+                                                { "usa", "united states" },
+                                                { "uk", "united kingdom" },
+                                                { "uae", "united arab emirates" } };
   const Keys *keys = catalogue_keys ();
   g_autofree char *key = NULL;
   guint n_entries;

@@ -180,7 +180,8 @@ choose_range_rate (const ArkInstance *instance)
 
   for (guint i = 0; i < instance->n_routes; i++)
     is_shared |= instance->routes[i].follows;
-  rounded = ark_format_significant (is_shared ? instance->rate : ark_instance_mean_rate (instance), 3);
+  rounded =
+      ark_format_significant (is_shared ? instance->rate : ark_instance_mean_rate (instance), 3);
   return g_ascii_strtod (rounded, NULL);
 }
 
@@ -235,8 +236,7 @@ run (char **arguments)
     g_ptr_array_add (remarks, g_strdup (_ ("The tank is 5,000 by default; --tank sets it.")));
   g_ptr_array_add (remarks, g_strdup (_ ("The speed is 850 km/h by default.")));
   ark_command_print_warnings (remarks);
-  if (!apply_settings (instance, &error) ||
-      !ark_command_write (instance, output_option, &error))
+  if (!apply_settings (instance, &error) || !ark_command_write (instance, output_option, &error))
     return ark_command_fail (error);
   print_summary (instance, &report);
   return ARK_EXIT_DONE;

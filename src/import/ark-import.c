@@ -81,7 +81,9 @@ ark_import (const ArkInstance *base, const ArkMapping *airports, const ArkMappin
   g_autoptr (GHashTable) names = ark_airport_index_new ();
   g_autoptr (GHashTable) ids = ark_airport_index_new ();
   g_autoptr (GHashTable) places = ark_airport_index_new ();
-  ArkImporter importer = { instance, names, ids, places, .progress = progress, .lacks_rate = !base };
+  ArkImporter importer = {
+    instance, names, ids, places, .progress = progress, .lacks_rate = !base
+  };
   ArkMapping legs = find_legs (airports);
 
   if (airports && ark_mapping_has_legs (airports))
