@@ -416,9 +416,13 @@ void
 ark_avoided_list_add (GArray *list, ArkAvoided item)
 {
   ArkAvoided copy = { NULL, item.from, item.to };
+  guint place = list->len;
 
+  /* Airports go before routes, as they do in a file. */
+  while (item.code && place > 0 && g_array_index (list, ArkAvoided, place - 1).code == NULL)
+    place--;
   set_text (&copy.code, item.code);
-  g_array_append_val (list, copy);
+  g_array_insert_val (list, place, copy);
 }
 
 void

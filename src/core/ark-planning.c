@@ -3,7 +3,8 @@
 gboolean
 ark_instance_can_be_planned (const ArkInstance *self)
 {
-  return self->rate > 0 && ark_instance_has_trip (self) && self->start != self->destination;
+  return self->units != ARK_UNITS_NONE && self->rate > 0 && ark_instance_has_trip (self) &&
+         self->start != self->destination;
 }
 
 gboolean

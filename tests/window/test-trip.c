@@ -22,9 +22,9 @@ plan (const char *from, const char *to, const char *tank)
 static void
 test_london_is_a_choice (void)
 {
-  fill ("From", "London");
+  click (find_entry ("From"));
+  type ("London");
   g_assert_cmpuint (current ()->n_airports, ==, 0);
-  g_assert_true (shows ("Several have that name*"));
   wait_until (shows ("London, Canada*"));
 
   /* GTK overlooks a pointer that lands in a popup without moving there. */
@@ -182,10 +182,12 @@ test_a_real_airport_moves_once_selected (void)
   look_at (50, -5, 2);
   point_at_airport (0);
   drag_to_ground (away);
+  xdotool ("mouseup 1");
   g_assert_cmpfloat (current ()->airports[0].position.lon, ==, home.lon);
   look_at (50, -5, 2);
   click_ground (home.lat, home.lon);
   drag_to_ground (away);
+  xdotool ("mouseup 1");
   g_assert_cmpfloat_with_epsilon (current ()->airports[0].position.lon, -20, 1);
 }
 

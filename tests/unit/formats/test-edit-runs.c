@@ -165,8 +165,7 @@ delete_some (ArkInstance *instance, GRand *rand)
 {
   g_autoptr (ArkSelection) selection = select_some (instance, rand, 10);
 
-  if (instance->avoided->len == 0)
-    ark_instance_avoid (instance, selection);
+  ark_instance_avoid (instance, selection);
   ark_instance_delete (instance, selection);
 }
 
