@@ -53,7 +53,31 @@ select_all (ArkWindow *self, GVariant *unused)
   ark_document_set_selection (self->document, selection);
 }
 
-/* Each press backs out of one thing: a gesture, a replay, the tool, the selection. */
+/* It has the globe and its clicks to itself. */
+static void
+begin_your_way (ArkWindow *self, GVariant *unused)
+{
+  g_object_set (ark_globe_get_pointer (self->globe), "tool", ARK_TOOL_SELECT, NULL);
+  gtk_widget_grab_focus (GTK_WIDGET (self->globe));
+  ark_document_select (self->document, ARK_NO_ITEM);
+  ark_replay_end (self->workspace->replay);
+  ark_player_stop (self->player);
+  ark_your_way_set_active (self->workspace->your_way, TRUE);
+}
+
+static void
+end_your_way (ArkWindow *self, GVariant *unused)
+{
+  ark_your_way_set_active (self->workspace->your_way, FALSE);
+}
+
+static void
+take_click_back (ArkWindow *self, GVariant *unused)
+{
+  ark_your_way_take_back (self->workspace->your_way);
+}
+
+/* Each press backs out of one thing: a gesture, a replay, a way, the tool, the selection. */
 static void
 back_out (ArkWindow *self, GVariant *unused)
 {
@@ -64,6 +88,8 @@ back_out (ArkWindow *self, GVariant *unused)
     return;
   if (ark_replay_get_trace (self->workspace->replay))
     ark_replay_end (self->workspace->replay);
+  else if (ark_your_way_is_active (self->workspace->your_way))
+    end_your_way (self, NULL);
   else if (ark_pointer_get_tool (pointer) != ARK_TOOL_SELECT)
     g_object_set (pointer, "tool", ARK_TOOL_SELECT, NULL);
   else
@@ -256,6 +282,9 @@ ark_window_init_edit_actions (ArkWindow *self)
     { "delete", delete_selection },
     { "select-all", select_all },
     { "back-out", back_out, NULL, ARK_ACTION_ANY_MODE },
+    { "begin-your-way", begin_your_way, NULL, ARK_ACTION_NEEDS_FIELD },
+    { "end-your-way", end_your_way },
+    { "take-click-back", take_click_back, NULL, ARK_ACTION_ANY_MODE },
     { "set-start", set_start },
     { "set-destination", set_destination },
     { "swap-trip", swap_trip },
@@ -280,6 +309,7 @@ ark_window_init_edit_actions (ArkWindow *self)
   ark_window_add_actions (self, actions);
   g_action_map_add_action (G_ACTION_MAP (self), G_ACTION (refuel));
   ark_watch (refuel, "change-state", change_refuel, self);
+  ark_watch (ark_globe_get_pointer (self->globe), "notify::tool", end_your_way, self);
   ark_watch (self->document, "status-changed", update_for_history, self);
   ark_watch (self->document, "selection-changed", update_for_selection, self);
   update_for_history (self);

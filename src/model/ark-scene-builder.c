@@ -22,6 +22,22 @@ add_explanations (ArkWorkspace *workspace, ArkScene *scene)
     }
 }
 
+/* The fastest flight would give the answer away, so the way takes its place. */
+static void
+show_your_way (ArkYourWay *way, ArkScene *scene)
+{
+  const ArkAttempt *attempt = ark_your_way_get_attempt (way);
+
+  scene->flight = attempt ? attempt->flown : NULL;
+  scene->flight_is_stale = attempt && attempt->flown->instance != scene->instance;
+  scene->aircraft = attempt && attempt->flown->n_legs > 0;
+  scene->progress = ark_your_way_get_progress (way);
+  scene->heading = (ArkVec){ 0 };
+  scene->refuelling = 0;
+  scene->direct = attempt && !ark_your_way_is_animating (way) ? attempt->rest : NULL;
+  scene->direct_is_finish = TRUE;
+}
+
 ArkScene
 ark_build_scene (ArkWorkspace *workspace)
 {
@@ -52,8 +68,10 @@ ark_build_scene (ArkWorkspace *workspace)
   scene.flight_is_stale = ark_player_is_stale (workspace->player);
   scene.moving = ark_viewport_is_moving (workspace->viewport) ||
                  ark_document_is_previewing (workspace->document);
-  if (!ark_player_is_presenting (workspace->player) ||
-      scene.flight == ark_player_get_flight (workspace->player))
+  if (ark_your_way_is_active (workspace->your_way))
+    show_your_way (workspace->your_way, &scene);
+  else if (!ark_player_is_presenting (workspace->player) ||
+           scene.flight == ark_player_get_flight (workspace->player))
     add_explanations (workspace, &scene);
   return scene;
 }

@@ -56,8 +56,17 @@ keep_search_in_sight (ArkWorkspace *self)
 static void
 on_flight_started (ArkWorkspace *self)
 {
-  if (!ark_player_is_presenting (self->player))
-    ark_replay_end (self->replay);
+  if (ark_player_is_presenting (self->player))
+    return;
+  ark_replay_end (self->replay);
+  ark_your_way_set_active (self->your_way, FALSE);
+}
+
+/* A way belongs to the page that asked for it. */
+static void
+end_your_way (ArkWorkspace *self)
+{
+  ark_your_way_set_active (self->your_way, FALSE);
 }
 
 static void
@@ -89,6 +98,7 @@ ark_workspace_finalize (GObject *object)
   ArkWorkspace *self = ARK_WORKSPACE (object);
 
   g_object_unref (self->presenter);
+  g_object_unref (self->your_way);
   g_object_unref (self->viewport);
   g_object_unref (self->replay);
   g_object_unref (self->player);
@@ -115,6 +125,7 @@ ark_workspace_init (ArkWorkspace *self)
   self->player = ark_player_new (self->answer);
   self->replay = ark_replay_new (self->document);
   self->viewport = ark_viewport_new (self->document, self->answer, self->player);
+  self->your_way = ark_your_way_new (self->document);
 
   self->presenter =
       ark_presenter_new (self->document, self->answer, self->player, self->replay, self->viewport);
@@ -126,6 +137,8 @@ ark_workspace_init (ArkWorkspace *self)
   ark_watch (self->document, "changed", notify_ground, self);
   ark_watch (ark_settings_get (), "changed", notify_ground, self);
   ark_watch (self->player, "started", on_flight_started, self);
+  ark_watch (self->player, "notify::presenting", end_your_way, self);
+  ark_watch (self->your_way, "changed", emit_changed, self);
   ark_watch (self->document, "selection-changed", emit_changed, self);
   ark_watch (self->answer, "changed", emit_changed, self);
   ark_watch (self->player, "changed", emit_changed, self);

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "ark-presenter.h"
+#include "ark-your-way.h"
 
 #define ARK_TYPE_WORKSPACE (ark_workspace_get_type ())
 G_DECLARE_FINAL_TYPE (ArkWorkspace, ark_workspace, ARK, WORKSPACE, GObject)
@@ -17,6 +18,7 @@ struct _ArkWorkspace
   ArkPlayer *player;
   ArkReplay *replay;
   ArkViewport *viewport;
+  ArkYourWay *your_way;
   ArkPresenter *presenter;
 
   /*< private >*/

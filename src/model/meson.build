@@ -24,6 +24,7 @@ model_lib = static_library(
   'ark-viewport-reveal.c',
   'ark-viewport.c',
   'ark-workspace.c',
+  'ark-your-way.c',
   include_directories: 'private',
   dependencies: model_deps,
 )

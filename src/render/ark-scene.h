@@ -71,6 +71,7 @@ typedef struct
 
   /* A flight that ignores fuel. It is marked where its fuel first falls below zero. */
   const ArkFlight *direct;
+  gboolean direct_is_finish; /* It is instead the best way on from where the flight ends. */
 
   /* A flag for each airport of the instance: whether the aircraft can get there. */
   const guint8 *reached;

@@ -1,5 +1,6 @@
 solver_lib = static_library(
   'ark-solver',
+  'ark-attempt.c',
   'ark-explanation.c',
   'ark-flight.c',
   'ark-fuel-table.c',
@@ -10,6 +11,7 @@ solver_lib = static_library(
   'ark-tank-chart.c',
   'ark-trace-narration.c',
   'ark-trace.c',
+  'ark-via.c',
   include_directories: 'private',
   dependencies: core_dep,
 )

@@ -5,6 +5,7 @@
 
 extern const ArkGestureKind ark_turn_gesture;
 extern const ArkGestureKind ark_select_gesture;
+extern const ArkGestureKind ark_way_gesture;
 extern const ArkGestureKind ark_marquee_gesture;
 extern const ArkGestureKind ark_move_gesture;
 extern const ArkGestureKind ark_resize_cloud_gesture;

@@ -74,6 +74,9 @@ choose_kind (ArkGesture *self, ArkTool tool)
   ArkVec ground;
   gboolean on_globe = ark_camera_unproject (&self->camera, self->pressed, &ground);
 
+  if (ark_your_way_is_active (self->workspace->your_way))
+    return is_on (self, ARK_KIND_AIRPORT) ? &ark_way_gesture
+                                          : choose_for_clouds (self, &ark_turn_gesture);
   if (self->extends)
     return &ark_marquee_gesture;
   if (tool == ARK_TOOL_CLOUD)
@@ -139,6 +142,8 @@ ark_gesture_begin (ArkWorkspace *workspace, const ArkTool *tool, ArkPoint point,
 void
 ark_gesture_aim_at_label (ArkGesture *self, guint route)
 {
+  if (ark_your_way_is_active (self->workspace->your_way))
+    return;
   self->target = (ArkItem){ ARK_KIND_ROUTE, route };
   self->on_label = TRUE;
   if (!self->extends)

@@ -32,7 +32,8 @@ static gboolean
 needs_frames (ArkGlobeView *self)
 {
   return self->unfinished || ark_viewport_is_animating (self->workspace->viewport) ||
-         ark_presenter_is_animating (self->workspace->presenter);
+         ark_presenter_is_animating (self->workspace->presenter) ||
+         ark_your_way_is_animating (self->workspace->your_way);
 }
 
 static gboolean
@@ -50,6 +51,7 @@ on_tick (GtkWidget *widget, GdkFrameClock *clock, gpointer data)
   self->ticked_at = now;
   ark_viewport_advance (self->workspace->viewport, fmin (seconds, LONGEST_FRAME));
   ark_presenter_advance (self->workspace->presenter, fmin (seconds, LONGEST_FRAME));
+  ark_your_way_advance (self->workspace->your_way, fmin (seconds, LONGEST_FRAME));
   return G_SOURCE_CONTINUE;
 }
 

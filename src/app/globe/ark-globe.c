@@ -42,6 +42,8 @@ choose_hint (ArkGlobe *self)
   gboolean has_routes =
       ark_selection_count (ark_document_get_selection (get_document (self)), ARK_KIND_ROUTE) > 0;
 
+  if (ark_your_way_is_active (self->workspace->your_way))
+    return _ ("Click airports in order. Backspace takes one back");
   if (tool == ARK_TOOL_AIRPORT)
     return instance->units == ARK_UNITS_NONE
                ? _ ("Click to place an airport")
@@ -148,7 +150,9 @@ on_cost_wanted (ArkGlobe *self)
 static void
 on_clicked (ArkGlobe *self)
 {
-  gtk_widget_activate_action (GTK_WIDGET (self), "win.show-selection", NULL);
+  /* Leaving the Why? page would end the way. */
+  if (!ark_your_way_is_active (self->workspace->your_way))
+    gtk_widget_activate_action (GTK_WIDGET (self), "win.show-selection", NULL);
 }
 
 static gboolean
@@ -246,6 +250,8 @@ ark_globe_set_workspace (ArkGlobe *self, ArkWorkspace *workspace)
   ark_watch (get_document (self), "changed", update_chrome, self);
   ark_watch (get_document (self), "selection-changed", update_chrome, self);
   ark_watch (workspace->player, "notify::presenting", update_chrome, self);
+  ark_watch (workspace->your_way, "changed", update_chrome, self);
+  ark_watch (workspace->your_way, "failed", ark_notices_show_error, self->notices);
   update_chrome (self);
 }
 

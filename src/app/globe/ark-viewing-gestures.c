@@ -1,4 +1,4 @@
-/* The gestures that edit nothing: turning the globe, and selecting. */
+/* The gestures that edit nothing: turning the globe, selecting, and picking a way. */
 
 #include "ark-gesture-kinds.h"
 #include "ark-navigation.h"
@@ -61,6 +61,21 @@ const ArkGestureKind ark_select_gesture = {
   ark_gesture_turn,
   ark_gesture_coast,
   ark_gesture_select,
+};
+
+static gboolean
+extend_way (ArkGesture *self, GError **error)
+{
+  if (ark_your_way_is_active (self->workspace->your_way))
+    ark_your_way_extend (self->workspace->your_way, self->target.index);
+  return TRUE;
+}
+
+const ArkGestureKind ark_way_gesture = {
+  "grabbing",
+  ark_gesture_turn,
+  ark_gesture_coast,
+  extend_way,
 };
 
 static ArkRect
