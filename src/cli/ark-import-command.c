@@ -49,8 +49,9 @@ check_columns (GError **error)
 {
   g_autoptr (GString) names = g_string_new (NULL);
 
-  for (ArkRole role = ARK_ROLE_NAME; role < ARK_N_ROLES; role++)
-    g_string_append_printf (names, "%s%s", names->len > 0 ? ", " : "", ark_role_name (role));
+  for (ArkRole role = 0; role < ARK_N_ROLES; role++)
+    if (role != ARK_ROLE_NONE)
+      g_string_append_printf (names, "%s%s", names->len > 0 ? ", " : "", ark_role_name (role));
   for (char **choice = column_options; choice && *choice; choice++)
     if (parse_role (*choice) == ARK_ROLE_NONE)
       return ark_refuse (error, NULL, 0,
@@ -118,7 +119,7 @@ choose_columns (ArkMapping *airports, ArkMapping *routes, GError **error)
   for (char **choice = column_options; choice && *choice; choice++)
     {
       ArkRole role = parse_role (*choice);
-      ArkKind kind = ark_role_suits (role, ARK_KIND_ROUTE) ? ARK_KIND_ROUTE : ARK_KIND_AIRPORT;
+      ArkKind kind = ark_roles[role].kind;
       ArkMapping *mapping = kind == ARK_KIND_ROUTE && routes ? routes : airports;
       const char *title = strchr (*choice, '=') + 1;
       guint column = g_str_equal (title, "none") ? ARK_NONE : find_column (mapping, title);

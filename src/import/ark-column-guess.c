@@ -21,7 +21,7 @@ void
 ark_guess_give (ArkGuess *self, ArkRole role, guint column)
 {
   self->mapping.columns[role] = column;
-  self->mapping.guessed |= 1U << role;
+  self->mapping.guessed[role] = true;
 }
 
 gboolean
@@ -65,8 +65,9 @@ cells_refute (const ArkColumn *column, ArkRole role)
 
   if (role == ARK_ROLE_POSITION)
     return cells->counts[ARK_SHAPE_PAIR] == 0 && ark_profile_is (cells, ARK_SHAPE_TEXT);
-  return role <= ARK_ROLE_ID && cells->counts[ARK_SHAPE_DISTINCT] == 1 &&
-         cells->n_filled == cells->n_sampled && cells->n_filled > (role == ARK_ROLE_NAME ? 1 : 2) &&
+  return ark_roles[role].kind == ARK_KIND_AIRPORT && ark_roles[role].tells == ARK_TELLS_WHICH &&
+         cells->counts[ARK_SHAPE_DISTINCT] == 1 && cells->n_filled == cells->n_sampled &&
+         cells->n_filled > (role == ARK_ROLE_NAME ? 1 : 2) &&
          !ark_column_has_word (column, " name iata icao ");
 }
 
@@ -86,11 +87,12 @@ score_column (const ArkColumn *column, ArkRole role, gboolean by_words)
 void
 ark_guess_by_titles (ArkGuess *self, gboolean by_words)
 {
-  for (ArkRole role = ARK_ROLE_NAME; role <= ARK_ROLE_TO_ID; role++)
+  for (ArkRole role = 0; role < ARK_N_ROLES; role++)
     {
       guint best = ARK_NONE, best_score = 0;
 
-      if (!ark_role_suits (role, self->mapping.kind) || ark_mapping_has (&self->mapping, role))
+      if (!ark_roles[role].keys || !ark_role_suits (role, self->mapping.kind) ||
+          ark_mapping_has (&self->mapping, role))
         continue;
       for (guint i = 0; i < self->n_columns; i++)
         {
@@ -101,6 +103,6 @@ ark_guess_by_titles (ArkGuess *self, gboolean by_words)
             best = i, best_score = score;
         }
       self->mapping.columns[role] = best;
-      self->mapping.guessed |= (guint32) (by_words && best != ARK_NONE) << role;
+      self->mapping.guessed[role] = by_words && best != ARK_NONE;
     }
 }

@@ -4,21 +4,7 @@
 #include "ark-message.h"
 
 #include <glib/gi18n.h>
-
-static const ArkRole airport_roles[] = {
-  ARK_ROLE_NONE,        ARK_ROLE_NAME,        ARK_ROLE_CODE,        ARK_ROLE_ICAO,
-  ARK_ROLE_ID,          ARK_ROLE_LATITUDE,    ARK_ROLE_LONGITUDE,   ARK_ROLE_POSITION,
-  ARK_ROLE_LONLAT,      ARK_ROLE_REFUEL,      ARK_ROLE_STATUS,      ARK_ROLE_LAT_MINUTES,
-  ARK_ROLE_LAT_SECONDS, ARK_ROLE_NORTH_SOUTH, ARK_ROLE_LON_MINUTES, ARK_ROLE_LON_SECONDS,
-  ARK_ROLE_EAST_WEST,
-};
-static const ArkRole route_roles[] = {
-  ARK_ROLE_NONE,        ARK_ROLE_FROM,          ARK_ROLE_TO,
-  ARK_ROLE_FUEL,        ARK_ROLE_FROM_ID,       ARK_ROLE_TO_ID,
-  ARK_ROLE_FROM_LAT,    ARK_ROLE_FROM_LON,      ARK_ROLE_TO_LAT,
-  ARK_ROLE_TO_LON,      ARK_ROLE_FROM_POSITION, ARK_ROLE_TO_POSITION,
-  ARK_ROLE_FROM_LONLAT, ARK_ROLE_TO_LONLAT,
-};
+#include <string.h>
 
 ArkMapping
 ark_mapping_empty (const ArkTable *table, ArkKind kind, guint header)
@@ -44,17 +30,41 @@ has_end (const ArkMapping *self, ArkRole name, ArkRole id)
   return ark_mapping_has (self, name) || ark_mapping_has (self, id);
 }
 
+static gboolean
+is_of_end (ArkRole role, guint side)
+{
+  return ark_roles[role].of_end != ARK_ROLE_NONE && ark_roles[role].side == side;
+}
+
 ArkMapping
 ark_mapping_of_end (const ArkMapping *self, guint side)
 {
   ArkMapping end = ark_mapping_empty (self->table, ARK_KIND_AIRPORT, self->header);
 
-  end.columns[ARK_ROLE_CODE] = self->columns[ARK_ROLE_FROM + side];
-  end.columns[ARK_ROLE_LATITUDE] = self->columns[ARK_ROLE_FROM_LAT + 2 * side];
-  end.columns[ARK_ROLE_LONGITUDE] = self->columns[ARK_ROLE_FROM_LON + 2 * side];
-  end.columns[ARK_ROLE_POSITION] = self->columns[ARK_ROLE_FROM_POSITION + side];
-  end.columns[ARK_ROLE_LONLAT] = self->columns[ARK_ROLE_FROM_LONLAT + side];
+  for (ArkRole role = 0; role < ARK_N_ROLES; role++)
+    if (is_of_end (role, side))
+      end.columns[ark_roles[role].of_end] = self->columns[role];
   return end;
+}
+
+void
+ark_mapping_set_end (ArkMapping *self, guint side, const ArkMapping *end)
+{
+  for (ArkRole role = 0; role < ARK_N_ROLES; role++)
+    if (is_of_end (role, side))
+      self->columns[role] = end->columns[ark_roles[role].of_end];
+}
+
+gboolean
+ark_mapping_has_guesses (const ArkMapping *self)
+{
+  return memchr (self->guessed, true, sizeof self->guessed) != NULL;
+}
+
+gboolean
+ark_mapping_has_choices (const ArkMapping *self)
+{
+  return memchr (self->chosen, true, sizeof self->chosen) != NULL;
 }
 
 gboolean
@@ -63,15 +73,6 @@ ark_mapping_has_legs (const ArkMapping *self)
   ArkMapping starts = ark_mapping_of_end (self, 0), ends = ark_mapping_of_end (self, 1);
 
   return self->kind == ARK_KIND_ROUTE && has_position (&starts) && has_position (&ends);
-}
-
-gboolean
-ark_role_suits (ArkRole role, ArkKind kind)
-{
-  gboolean of_routes =
-      (role >= ARK_ROLE_FROM && role <= ARK_ROLE_TO_ID) || role >= ARK_ROLE_FROM_LAT;
-
-  return of_routes == (kind == ARK_KIND_ROUTE);
 }
 
 guint
@@ -118,57 +119,32 @@ ark_mapping_quote (const ArkMapping *self, guint column)
                 : g_strdup_printf (_ ("column %u"), column + 1);
 }
 
-const ArkRole *
-ark_mapping_choices (const ArkMapping *self, guint *n_roles)
-{
-  gboolean of_routes = self->kind == ARK_KIND_ROUTE;
-
-  *n_roles = of_routes ? G_N_ELEMENTS (route_roles) : G_N_ELEMENTS (airport_roles);
-  return of_routes ? route_roles : airport_roles;
-}
-
 ArkRole
 ark_mapping_role (const ArkMapping *self, guint column)
 {
-  guint n_roles;
-  const ArkRole *roles = ark_mapping_choices (self, &n_roles);
-
-  for (guint i = 0; i < n_roles; i++)
-    if (self->columns[roles[i]] == column)
-      return roles[i];
+  for (ArkRole role = 0; column != ARK_NONE && role < ARK_N_ROLES; role++)
+    if (self->columns[role] == column && ark_role_suits (role, self->kind))
+      return role;
   return ARK_ROLE_NONE;
 }
 
 void
 ark_mapping_assign (ArkMapping *self, guint column, ArkRole role)
 {
-  static const ArkRole rivals[][2] = {
-    { ARK_ROLE_POSITION, ARK_ROLE_LATITUDE },
-    { ARK_ROLE_POSITION, ARK_ROLE_LONGITUDE },
-    { ARK_ROLE_LONLAT, ARK_ROLE_LATITUDE },
-    { ARK_ROLE_LONLAT, ARK_ROLE_LONGITUDE },
-    { ARK_ROLE_LONLAT, ARK_ROLE_POSITION },
-    { ARK_ROLE_FROM, ARK_ROLE_FROM_ID },
-    { ARK_ROLE_TO, ARK_ROLE_TO_ID },
-    { ARK_ROLE_FROM_POSITION, ARK_ROLE_FROM_LONLAT },
-    { ARK_ROLE_TO_POSITION, ARK_ROLE_TO_LONLAT },
-  };
   ArkRole former = ark_mapping_role (self, column);
 
-  self->chosen |= 1U << role | 1U << former;
-  self->guessed &= ~(1U << role);
-  if ((role >= ARK_ROLE_LATITUDE && role <= ARK_ROLE_POSITION) || role == ARK_ROLE_LONLAT ||
-      role >= ARK_ROLE_FROM_LAT)
+  self->chosen[role] = self->chosen[former] = true;
+  self->guessed[role] = false;
+  if (ark_roles[role].tells == ARK_TELLS_DEGREES || ark_roles[role].tells == ARK_TELLS_PAIR)
     self->order = ARK_ORDER_CLEAR;
   if (former == role)
     return;
   self->columns[former] = ARK_NONE;
   if (role != ARK_ROLE_NONE)
     self->columns[role] = column;
-  for (guint i = 0; i < G_N_ELEMENTS (rivals); i++)
-    for (guint side = 0; side < 2; side++)
-      if (rivals[i][side] == role && column != ARK_NONE)
-        self->columns[rivals[i][1 - side]] = ARK_NONE;
+  for (ArkRole other = 0; column != ARK_NONE && other < ARK_N_ROLES; other++)
+    if (ark_roles_are_rivals (role, other))
+      self->columns[other] = ARK_NONE;
 }
 
 gboolean
@@ -195,7 +171,7 @@ find_missing (const ArkMapping *self)
     return _ ("found no column for where a route ends, and expected one titled “to”");
   if (self->kind == ARK_KIND_ROUTE || has_position (self))
     return NULL;
-  if (self->chosen & (1U << ARK_ROLE_LATITUDE | 1U << ARK_ROLE_LONGITUDE))
+  if (self->chosen[ARK_ROLE_LATITUDE] || self->chosen[ARK_ROLE_LONGITUDE])
     return ark_mapping_has (self, ARK_ROLE_LATITUDE)
                ? _ ("found no column of longitudes; say which it is")
                : _ ("found no column of latitudes; say which it is");

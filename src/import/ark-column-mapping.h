@@ -5,6 +5,8 @@
 #include "ark-instance.h"
 #include "ark-table.h"
 
+#include <stdbool.h>
+
 /* How it was settled which number is the latitude. */
 typedef enum
 {
@@ -21,8 +23,8 @@ typedef struct
   ArkKind kind;               /* Airports or routes. A preview may set it. */
   guint header;               /* The row of titles, or ARK_NONE. Data begins below it. */
   guint columns[ARK_N_ROLES]; /* Or ARK_NONE. The roles of the other kind are ignored. */
-  guint32 guessed;            /* A bit for each role that its column's title did not settle. */
-  guint32 chosen;             /* A bit for each role that the user gave or took away. */
+  bool guessed[ARK_N_ROLES];  /* Its column's title did not settle the role. */
+  bool chosen[ARK_N_ROLES];   /* The user gave the role or took it away. */
   ArkOrder order;
   guint unsure_column; /* The first of two untitled ones whose order is unsure. */
 } ArkMapping;
@@ -44,14 +46,18 @@ void ark_mapping_relate (ArkMapping *airports, ArkMapping *routes);
 /* The column with the title @text, or else with that number from 1; or ARK_NONE. */
 guint ark_mapping_find_column (const ArkMapping *self, const char *text);
 
-/* Whether a table of @kind can have @role. */
-gboolean ark_role_suits (ArkRole role, ArkKind kind);
-
 /* Whether it lists routes with the positions of both ends. */
 gboolean ark_mapping_has_legs (const ArkMapping *self);
 
 /* The starts of its legs, or for @side 1 their ends, as a table of airports. */
 ArkMapping ark_mapping_of_end (const ArkMapping *self, guint side);
+
+/* Gives that end the columns of @end. */
+void ark_mapping_set_end (ArkMapping *self, guint side, const ArkMapping *end);
+
+/* Whether any role was guessed, or chosen. */
+gboolean ark_mapping_has_guesses (const ArkMapping *self);
+gboolean ark_mapping_has_choices (const ArkMapping *self);
 
 guint ark_mapping_first_row (const ArkMapping *self);
 
@@ -61,14 +67,10 @@ char *ark_mapping_quote (const ArkMapping *self, guint column);
 /* The header's text, or else "Column 3", to be freed. */
 char *ark_mapping_title (const ArkMapping *self, guint column);
 
-/* The roles that a column of such a table can have: ARK_ROLE_NONE, then the rest. */
-const ArkRole *ark_mapping_choices (const ArkMapping *self, guint *n_roles);
-
 ArkRole ark_mapping_role (const ArkMapping *self, guint column);
 
 /* Gives @role to @column, taking it from any other, as the user's choice. @column may be ARK_NONE.
- * A position displaces a latitude and a longitude, and the other way round; so do a route's ends
- * and their ids. */
+ * It displaces its rivals. */
 void ark_mapping_assign (ArkMapping *self, guint column, ArkRole role);
 
 /* Whether some column has @role, and its text in @row, which is empty where none has. */

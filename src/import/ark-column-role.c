@@ -13,88 +13,113 @@
 
 #define MOST_WORDS 5
 
-/* Keys as ark_title_key() makes them, best first, each between spaces. */
-static const struct
-{
-  const char *label;
-  const char *keys;
-} roles[ARK_N_ROLES] = {
-  [ARK_ROLE_NONE] = { N_ ("Ignored"), "" },
-  [ARK_ROLE_NAME] = { N_ ("Name"), " name airport airports fullname nom nombre nome naam nazwa име "
-                                   "название flughafen aeroport aeropuerto aeroporto airfield "
-                                   "label title city town municipality place stadt ville ciudad " },
-  [ARK_ROLE_CODE] = { N_ ("Code"),
+const ArkRoleInfo ark_roles[ARK_N_ROLES] = {
+  [ARK_ROLE_NONE] = { "none", N_ ("Ignored"), ARK_KIND_AIRPORT },
+  [ARK_ROLE_NAME] = { "name", N_ ("Name"), ARK_KIND_AIRPORT, ARK_TELLS_WHICH,
+                      " name airport airports fullname nom nombre nome naam nazwa име "
+                      "название flughafen aeroport aeropuerto aeroporto airfield "
+                      "label title city town municipality place stadt ville ciudad " },
+  [ARK_ROLE_CODE] = { "code", N_ ("Code"), ARK_KIND_AIRPORT, ARK_TELLS_WHICH,
                       " iata iatacode codeiata iatafaa faa faacode lid code codigo codice kod код kurzel " },
-  [ARK_ROLE_ICAO] = { N_ ("ICAO Code"), " icao icaocode codeicao oaci " },
-  [ARK_ROLE_ID] = { N_ ("ID"), " ident id identifier code number no nr " },
-  [ARK_ROLE_LATITUDE] = { N_ ("Latitude"),
+  [ARK_ROLE_ICAO] = { "icao", N_ ("ICAO Code"), ARK_KIND_AIRPORT, ARK_TELLS_WHICH,
+                      " icao icaocode codeicao oaci " },
+  [ARK_ROLE_ID] = { "id", N_ ("ID"), ARK_KIND_AIRPORT, ARK_TELLS_WHICH,
+                    " ident id identifier code number no nr " },
+  [ARK_ROLE_LATITUDE] = { "lat", N_ ("Latitude"), ARK_KIND_AIRPORT, ARK_TELLS_DEGREES,
                           " latitude lat latitud latitudine latd breite breitengrad "
                           "ширина широта " },
-  [ARK_ROLE_LONGITUDE] = { N_ ("Longitude"),
+  [ARK_ROLE_LONGITUDE] = { "lon", N_ ("Longitude"), ARK_KIND_AIRPORT, ARK_TELLS_DEGREES,
                            " longitude lon long lng longitud longitudine lond longd lange "
                            "laenge langengrad laengengrad дължина долгота " },
-  [ARK_ROLE_POSITION] = { N_ ("Position"),
+  [ARK_ROLE_POSITION] = { "position", N_ ("Position"), ARK_KIND_AIRPORT, ARK_TELLS_PAIR,
                           " position coordinates coords coord latlon latlong latlng "
                           "latitudelongitude lonlat longlat lnglat longitudelatitude "
                           "koordinaten coordonnees coordenadas wkt geometry location gps " },
-  [ARK_ROLE_REFUEL] = { N_ ("Has Fuel"), " refuel refueling refuelling canrefuel fuel fuelstop "
-                                         "fuelavailable tanken treibstoff carburant combustible " },
-  [ARK_ROLE_FROM] = { N_ ("From"),
+  [ARK_ROLE_LONLAT] = { "lonlat", N_ ("Position, Lon First"), ARK_KIND_AIRPORT, ARK_TELLS_PAIR },
+  [ARK_ROLE_REFUEL] = { "refuel", N_ ("Has Fuel"), ARK_KIND_AIRPORT, ARK_TELLS_OTHER,
+                        " refuel refueling refuelling canrefuel fuel fuelstop "
+                        "fuelavailable tanken treibstoff carburant combustible " },
+  [ARK_ROLE_STATUS] = { "status", N_ ("Open or Closed"), ARK_KIND_AIRPORT },
+  [ARK_ROLE_LAT_MINUTES] = { "lat-min", N_ ("Lat. Minutes"), ARK_KIND_AIRPORT },
+  [ARK_ROLE_LAT_SECONDS] = { "lat-sec", N_ ("Lat. Seconds"), ARK_KIND_AIRPORT },
+  [ARK_ROLE_NORTH_SOUTH] = { "ns", N_ ("North or South"), ARK_KIND_AIRPORT },
+  [ARK_ROLE_LON_MINUTES] = { "lon-min", N_ ("Lon. Minutes"), ARK_KIND_AIRPORT },
+  [ARK_ROLE_LON_SECONDS] = { "lon-sec", N_ ("Lon. Seconds"), ARK_KIND_AIRPORT },
+  [ARK_ROLE_EAST_WEST] = { "ew", N_ ("East or West"), ARK_KIND_AIRPORT },
+  [ARK_ROLE_FROM] = { "from", N_ ("From"), ARK_KIND_ROUTE, ARK_TELLS_WHICH,
                       " from fromcode fromiata origin origincode originiata source sourcecode "
                       "sourceiata src departure dep start fromicao originicao fromname von origen "
-                      "origine depart от orig airport1 node1 city1 " },
-  [ARK_ROLE_TO] = { N_ ("To"),
+                      "origine depart от orig airport1 node1 city1 ",
+                      ARK_ROLE_CODE, 0 },
+  [ARK_ROLE_TO] = { "to", N_ ("To"), ARK_KIND_ROUTE, ARK_TELLS_WHICH,
                     " to tocode toiata destination destinationcode destinationiata dest destcode "
                     "destiata target dst arrival arr end toicao destinationicao toname nach "
-                    "destino arrivee до airport2 node2 city2 " },
-  [ARK_ROLE_FUEL] = { N_ ("Fuel Cost"),
+                    "destino arrivee до airport2 node2 city2 ",
+                    ARK_ROLE_CODE, 1 },
+  [ARK_ROLE_FUEL] = { "cost", N_ ("Fuel Cost"), ARK_KIND_ROUTE, ARK_TELLS_OTHER,
                       " fuelcost fuel fuelburn fuelused fuelneeded fuelrequired "
                       "burn cost weight kosten cout costo treibstoff carburant combustible " },
-  [ARK_ROLE_FROM_ID] = { N_ ("From ID"), " fromid sourceid originid srcid " },
-  [ARK_ROLE_TO_ID] = { N_ ("To ID"), " toid destinationid destid targetid dstid " },
-  [ARK_ROLE_LONLAT] = { N_ ("Position, Lon First"), "" },
-  [ARK_ROLE_LAT_MINUTES] = { N_ ("Lat. Minutes"), "" },
-  [ARK_ROLE_LAT_SECONDS] = { N_ ("Lat. Seconds"), "" },
-  [ARK_ROLE_NORTH_SOUTH] = { N_ ("North or South"), "" },
-  [ARK_ROLE_LON_MINUTES] = { N_ ("Lon. Minutes"), "" },
-  [ARK_ROLE_LON_SECONDS] = { N_ ("Lon. Seconds"), "" },
-  [ARK_ROLE_EAST_WEST] = { N_ ("East or West"), "" },
-  [ARK_ROLE_STATUS] = { N_ ("Open or Closed"), "" },
-  [ARK_ROLE_FROM_LAT] = { N_ ("From Latitude"), "" },
-  [ARK_ROLE_FROM_LON] = { N_ ("From Longitude"), "" },
-  [ARK_ROLE_TO_LAT] = { N_ ("To Latitude"), "" },
-  [ARK_ROLE_TO_LON] = { N_ ("To Longitude"), "" },
-  [ARK_ROLE_FROM_POSITION] = { N_ ("From Position"), "" },
-  [ARK_ROLE_TO_POSITION] = { N_ ("To Position"), "" },
-  [ARK_ROLE_FROM_LONLAT] = { N_ ("From, Lon First"), "" },
-  [ARK_ROLE_TO_LONLAT] = { N_ ("To, Lon First"), "" },
+  [ARK_ROLE_FROM_ID] = { "from-id", N_ ("From ID"), ARK_KIND_ROUTE, ARK_TELLS_WHICH,
+                         " fromid sourceid originid srcid ", ARK_ROLE_ID, 0 },
+  [ARK_ROLE_TO_ID] = { "to-id", N_ ("To ID"), ARK_KIND_ROUTE, ARK_TELLS_WHICH,
+                       " toid destinationid destid targetid dstid ", ARK_ROLE_ID, 1 },
+  [ARK_ROLE_FROM_LAT] = { "from-lat", N_ ("From Latitude"), ARK_KIND_ROUTE, ARK_TELLS_DEGREES, NULL,
+                          ARK_ROLE_LATITUDE, 0 },
+  [ARK_ROLE_FROM_LON] = { "from-lon", N_ ("From Longitude"), ARK_KIND_ROUTE, ARK_TELLS_DEGREES,
+                          NULL, ARK_ROLE_LONGITUDE, 0 },
+  [ARK_ROLE_TO_LAT] = { "to-lat", N_ ("To Latitude"), ARK_KIND_ROUTE, ARK_TELLS_DEGREES, NULL,
+                        ARK_ROLE_LATITUDE, 1 },
+  [ARK_ROLE_TO_LON] = { "to-lon", N_ ("To Longitude"), ARK_KIND_ROUTE, ARK_TELLS_DEGREES, NULL,
+                        ARK_ROLE_LONGITUDE, 1 },
+  [ARK_ROLE_FROM_POSITION] = { "from-position", N_ ("From Position"), ARK_KIND_ROUTE,
+                               ARK_TELLS_PAIR, NULL, ARK_ROLE_POSITION, 0 },
+  [ARK_ROLE_TO_POSITION] = { "to-position", N_ ("To Position"), ARK_KIND_ROUTE, ARK_TELLS_PAIR,
+                             NULL, ARK_ROLE_POSITION, 1 },
+  [ARK_ROLE_FROM_LONLAT] = { "from-lonlat", N_ ("From, Lon First"), ARK_KIND_ROUTE, ARK_TELLS_PAIR,
+                             NULL, ARK_ROLE_LONLAT, 0 },
+  [ARK_ROLE_TO_LONLAT] = { "to-lonlat", N_ ("To, Lon First"), ARK_KIND_ROUTE, ARK_TELLS_PAIR, NULL,
+                           ARK_ROLE_LONLAT, 1 },
 };
-
-static const char *const names[] = {
-  "none",        "name",      "code",     "icao",   "id",      "lat",           "lon",
-  "position",    "refuel",    "from",     "to",     "cost",    "from-id",       "to-id",
-  "lonlat",      "lat-min",   "lat-sec",  "ns",     "lon-min", "lon-sec",       "ew",
-  "status",      "from-lat",  "from-lon", "to-lat", "to-lon",  "from-position", "to-position",
-  "from-lonlat", "to-lonlat",
-};
-G_STATIC_ASSERT (G_N_ELEMENTS (names) == ARK_N_ROLES && ARK_N_ROLES <= 32);
 
 const ArkRole ark_axis_roles[2][ARK_AXIS_PARTS] = {
   { ARK_ROLE_LATITUDE, ARK_ROLE_LAT_MINUTES, ARK_ROLE_LAT_SECONDS, ARK_ROLE_NORTH_SOUTH },
   { ARK_ROLE_LONGITUDE, ARK_ROLE_LON_MINUTES, ARK_ROLE_LON_SECONDS, ARK_ROLE_EAST_WEST },
 };
 
+gboolean
+ark_role_suits (ArkRole role, ArkKind kind)
+{
+  return role == ARK_ROLE_NONE || ark_roles[role].kind == kind;
+}
+
+static gboolean
+displaces (const ArkRoleInfo *a, const ArkRoleInfo *b)
+{
+  if (a->tells == ARK_TELLS_PAIR)
+    return b->tells == ARK_TELLS_PAIR || b->tells == ARK_TELLS_DEGREES;
+  return a->kind == ARK_KIND_ROUTE && a->tells == ARK_TELLS_WHICH && b->tells == ARK_TELLS_WHICH;
+}
+
+gboolean
+ark_roles_are_rivals (ArkRole a, ArkRole b)
+{
+  const ArkRoleInfo *one = &ark_roles[a], *other = &ark_roles[b];
+
+  return a != b && one->kind == other->kind && one->side == other->side &&
+         (displaces (one, other) || displaces (other, one));
+}
+
 const char *
 ark_role_name (ArkRole role)
 {
-  return names[role];
+  return ark_roles[role].name;
 }
 
 ArkRole
 ark_role_from_name (const char *name)
 {
   for (ArkRole role = 0; role < ARK_N_ROLES; role++)
-    if (g_ascii_strcasecmp (name, names[role]) == 0)
+    if (g_ascii_strcasecmp (name, ark_roles[role].name) == 0)
       return role;
   return ARK_ROLE_NONE;
 }
@@ -102,7 +127,7 @@ ark_role_from_name (const char *name)
 const char *
 ark_role_label (ArkRole role)
 {
-  return _ (roles[role].label);
+  return _ (ark_roles[role].label);
 }
 
 /* The next run of letters and digits outside brackets, between spaces, or NULL. */
@@ -170,7 +195,7 @@ ark_title_key (const char *title)
 guint
 ark_role_score (ArkRole role, const char *key)
 {
-  for (const char *at = roles[role].keys; *key && (at = strstr (at, key)); at++)
+  for (const char *at = ark_roles[role].keys; at && *key && (at = strstr (at, key)); at++)
     if (at[-1] == ' ' && at[strlen (key)] == ' ')
       return strlen (at);
   return 0;

@@ -49,12 +49,11 @@ map_hemisphere (ArkGuess *self, ArkAxis axis)
 {
   const ArkRole *roles = ark_axis_roles[axis];
   guint degrees = self->mapping.columns[roles[0]], best = ARK_NONE;
+  ArkShape letters = axis == ARK_AXIS_LATITUDE ? ARK_SHAPE_NORTH_SOUTH : ARK_SHAPE_EAST_WEST;
   gboolean paired =
       axis == ARK_AXIS_LONGITUDE || find_shape (self, ARK_SHAPE_EAST_WEST, 0) != ARK_NONE;
 
-  for (guint i = 0;
-       degrees != ARK_NONE && (i = find_shape (self, ARK_SHAPE_NORTH_SOUTH + axis, i)) != ARK_NONE;
-       i++)
+  for (guint i = 0; degrees != ARK_NONE && (i = find_shape (self, letters, i)) != ARK_NONE; i++)
     {
       const ArkColumn *column = &self->columns[i];
 
@@ -160,23 +159,24 @@ map_position_by_cells (ArkGuess *self)
 }
 
 static void
+map_label_by_cells (ArkGuess *self, ArkRole role)
+{
+  for (guint i = 0; i < self->n_columns && !ark_mapping_has (&self->mapping, role); i++)
+    if (ark_guess_is_free (self, i) && ark_column_suits (&self->columns[i], role) &&
+        !ark_column_has_word (&self->columns[i], ARK_ASIDES) &&
+        !ark_column_has_word (&self->columns[i], " type kind status note notes comment remarks "))
+      ark_guess_give (self, role, i);
+}
+
+static void
 map_labels_by_cells (ArkGuess *self)
 {
-  for (ArkRole role = ARK_ROLE_NAME; role <= ARK_ROLE_CODE; role++)
-    {
-      gboolean coded = ark_mapping_has (&self->mapping, ARK_ROLE_ICAO) ||
-                       (ark_mapping_has (&self->mapping, ARK_ROLE_ID) &&
-                        !ark_profile_is (&self->columns[self->mapping.columns[ARK_ROLE_ID]].profile,
-                                         ARK_SHAPE_NUMBER));
+  guint id = self->mapping.columns[ARK_ROLE_ID];
 
-      for (guint i = 0; i < self->n_columns && !ark_mapping_has (&self->mapping, role); i++)
-        if (ark_guess_is_free (self, i) && ark_column_suits (&self->columns[i], role) &&
-            !(role == ARK_ROLE_CODE && coded) &&
-            !ark_column_has_word (&self->columns[i], ARK_ASIDES) &&
-            !ark_column_has_word (&self->columns[i],
-                                  " type kind status note notes comment remarks "))
-          ark_guess_give (self, role, i);
-    }
+  map_label_by_cells (self, ARK_ROLE_NAME);
+  if (!ark_mapping_has (&self->mapping, ARK_ROLE_ICAO) &&
+      (id == ARK_NONE || ark_profile_is (&self->columns[id].profile, ARK_SHAPE_NUMBER)))
+    map_label_by_cells (self, ARK_ROLE_CODE);
 }
 
 gboolean

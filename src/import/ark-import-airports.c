@@ -67,7 +67,8 @@ count_doubtful (Reader *self, const ArkMapping *mapping)
   for (guint row = ark_mapping_first_row (mapping); row < ark_table_n_rows (mapping->table); row++)
     for (guint icao = 0; icao < 2; icao++)
       {
-        guint i = find_doubtful (ark_mapping_cell (mapping, row, ARK_ROLE_CODE + icao));
+        guint i =
+            find_doubtful (ark_mapping_cell (mapping, row, icao ? ARK_ROLE_ICAO : ARK_ROLE_CODE));
 
         if (i != ARK_NONE)
           self->n_doubtful[icao][i]++;
@@ -81,7 +82,7 @@ get_code (const Reader *self, const ArkImporter *importer, ArkRole role)
   const char *cell = ark_importer_cell (importer, role);
   guint i = role == ARK_ROLE_ID ? ARK_NONE : find_doubtful (cell);
 
-  return (i != ARK_NONE && self->n_doubtful[role - ARK_ROLE_CODE][i] > 1) ||
+  return (i != ARK_NONE && self->n_doubtful[role == ARK_ROLE_ICAO][i] > 1) ||
                  ark_cell_is_placeholder (cell)
              ? ""
              : cell;
@@ -113,9 +114,10 @@ choose_code (const Reader *self, const ArkImporter *importer, const char *name)
 {
   const char *id = get_code (self, importer, ARK_ROLE_ID);
 
-  for (ArkRole role = ARK_ROLE_CODE; role <= ARK_ROLE_ICAO; role++)
-    if (*get_code (self, importer, role))
-      return ark_importer_cell (importer, role);
+  if (*get_code (self, importer, ARK_ROLE_CODE))
+    return ark_importer_cell (importer, ARK_ROLE_CODE);
+  if (*get_code (self, importer, ARK_ROLE_ICAO))
+    return ark_importer_cell (importer, ARK_ROLE_ICAO);
   return *name && is_serial (id) ? "" : id;
 }
 

@@ -26,8 +26,8 @@ note_columns (ArkTableReport *report, const ArkMapping *mapping)
         {
           g_string_append (used, used->len > 0 ? ", " : "");
           g_string_append_printf (
-              used, mapping->guessed & 1U << role ? _ ("%s as %s (by its cells)") : _ ("%s as %s"),
-              title, ark_role_name (role));
+              used, mapping->guessed[role] ? _ ("%s as %s (by its cells)") : _ ("%s as %s"), title,
+              ark_role_name (role));
         }
       else if (n_unused++ <= MOST_LISTED)
         g_string_append_printf (unused, "%s%s", unused->len > 0 ? ", " : "",
@@ -71,7 +71,7 @@ note_order (ArkTableReport *report, const ArkMapping *mapping)
 static void
 note_possible_fuel (ArkTableReport *report, const ArkMapping *mapping)
 {
-  if (ark_mapping_has (mapping, ARK_ROLE_REFUEL) || mapping->chosen & 1U << ARK_ROLE_REFUEL)
+  if (ark_mapping_has (mapping, ARK_ROLE_REFUEL) || mapping->chosen[ARK_ROLE_REFUEL])
     return;
   for (guint i = 0, count = 0; i < ark_table_n_columns (mapping->table) && count < MOST_ASKED; i++)
     {

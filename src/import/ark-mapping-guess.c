@@ -4,12 +4,10 @@
 #include "ark-column-guess.h"
 #include "ark-row-position.h"
 
-#include <string.h>
-
 static gboolean
 is_about_end (const ArkColumn *column, guint side)
 {
-  return ark_role_score_words (ARK_ROLE_FROM + side, column->words) ||
+  return ark_role_score_words (side == 0 ? ARK_ROLE_FROM : ARK_ROLE_TO, column->words) ||
          ark_column_has_word (column, side == 0 ? " 1 a " : " 2 b ");
 }
 
@@ -17,17 +15,20 @@ is_about_end (const ArkColumn *column, guint side)
 static void
 map_end_coordinates (ArkGuess *self)
 {
+  static const ArkRole roles[] = { ARK_ROLE_FROM_LAT, ARK_ROLE_FROM_LON, ARK_ROLE_TO_LAT,
+                                   ARK_ROLE_TO_LON };
   guint found[4] = { ARK_NONE, ARK_NONE, ARK_NONE, ARK_NONE };
 
   for (guint i = self->n_columns; i-- > 0;)
     for (guint slot = 0; slot < 4; slot++)
-      if (ark_role_score_words (ARK_ROLE_LATITUDE + slot % 2, self->columns[i].words) &&
-          is_about_end (&self->columns[i], slot / 2))
+      if (ark_role_score_words (ark_roles[roles[slot]].of_end, self->columns[i].words) &&
+          is_about_end (&self->columns[i], ark_roles[roles[slot]].side))
         found[slot] = i;
   for (guint slot = 0; slot < 4; slot++)
     if (found[slot] == ARK_NONE || found[slot] == found[slot ^ 1] || found[slot] == found[slot ^ 2])
       return;
-  memcpy (&self->mapping.columns[ARK_ROLE_FROM_LAT], found, sizeof found);
+  for (guint slot = 0; slot < 4; slot++)
+    self->mapping.columns[roles[slot]] = found[slot];
 }
 
 /* A whole position in one cell for each end. */
@@ -58,10 +59,11 @@ count_ends (const ArkMapping *mapping)
 static gboolean
 has_named_places (const ArkMapping *mapping)
 {
+  static const ArkRole roles[] = { ARK_ROLE_NAME, ARK_ROLE_CODE, ARK_ROLE_ICAO };
   gboolean named = FALSE;
 
-  for (ArkRole role = ARK_ROLE_NAME; role <= ARK_ROLE_ICAO; role++)
-    named |= ark_mapping_has (mapping, role) && !(mapping->guessed & 1U << role);
+  for (guint i = 0; i < G_N_ELEMENTS (roles); i++)
+    named |= ark_mapping_has (mapping, roles[i]) && !mapping->guessed[roles[i]];
   return named && ark_mapping_check (mapping, NULL);
 }
 
@@ -70,14 +72,13 @@ static void
 settle_order_of_legs (ArkMapping *legs)
 {
   ArkMapping starts = ark_mapping_of_end (legs, 0);
-  guint *at = &legs->columns[ARK_ROLE_FROM_LAT], *pairs = &legs->columns[ARK_ROLE_FROM_POSITION];
 
-  ark_mapping_settle_order (&starts, pairs[0] == ARK_NONE || ark_read_order_in_title (&starts));
+  ark_mapping_settle_order (&starts, !ark_mapping_has (&starts, ARK_ROLE_POSITION) ||
+                                         ark_read_order_in_title (&starts));
   legs->order = starts.order;
-  if (starts.columns[ARK_ROLE_LATITUDE] != at[0])
-    memcpy (at, (guint[]){ at[1], at[0], at[3], at[2] }, 4 * sizeof *at);
-  if (ark_mapping_has (&starts, ARK_ROLE_LONLAT))
-    memcpy (pairs, (guint[]){ ARK_NONE, ARK_NONE, pairs[0], pairs[1] }, 4 * sizeof *pairs);
+  if (starts.columns[ARK_ROLE_LATITUDE] != legs->columns[ARK_ROLE_FROM_LAT] ||
+      ark_mapping_has (&starts, ARK_ROLE_LONLAT))
+    ark_mapping_exchange_ends_axes (legs);
 }
 
 /* Both kinds are mapped, so that a preview can switch between them. */
@@ -155,7 +156,7 @@ ark_mapping_guess (const ArkTable *table)
   if (ark_mapping_check (&titled, NULL))
     return titled;
   bare = ark_mapping_guess_below (table, ARK_NONE);
-  if (bare.guessed == 0 && ark_mapping_check (&bare, NULL))
+  if (!ark_mapping_has_guesses (&bare) && ark_mapping_check (&bare, NULL))
     return bare;
   return header != ARK_NONE || has_figures (table, ark_table_n_rows (table) - 1) ? titled : bare;
 }

@@ -63,11 +63,21 @@ share_found (const ArkMapping *airports, const guint *keys, guint n_keys, const 
   return found->len > 0 ? (double) count / found->len : 0;
 }
 
-/* The name, the code, the ICAO code and the id. */
+static gboolean
+names_airports (ArkRole role)
+{
+  return ark_roles[role].kind == ARK_KIND_AIRPORT && ark_roles[role].tells == ARK_TELLS_WHICH;
+}
+
 static double
 share_known (const ArkMapping *airports, const ArkMapping *routes, const guint *ends, guint n_ends)
 {
-  return share_found (airports, &airports->columns[ARK_ROLE_NAME], 4, routes, ends, n_ends);
+  guint keys[ARK_N_ROLES], n_keys = 0;
+
+  for (ArkRole role = 0; role < ARK_N_ROLES; role++)
+    if (names_airports (role))
+      keys[n_keys++] = airports->columns[role];
+  return share_found (airports, keys, n_keys, routes, ends, n_ends);
 }
 
 static gboolean
@@ -75,8 +85,9 @@ names_airport (const ArkMapping *airports, const char *text)
 {
   for (guint row = ark_mapping_first_row (airports); row < ark_table_n_rows (airports->table);
        row++)
-    for (ArkRole role = ARK_ROLE_NAME; *text && role <= ARK_ROLE_ID; role++)
-      if (g_ascii_strcasecmp (ark_mapping_cell (airports, row, role), text) == 0)
+    for (ArkRole role = 0; *text && role < ARK_N_ROLES; role++)
+      if (names_airports (role) &&
+          g_ascii_strcasecmp (ark_mapping_cell (airports, row, role), text) == 0)
         return TRUE;
   return FALSE;
 }
@@ -95,7 +106,7 @@ find_ends (const ArkMapping *airports, ArkMapping *routes)
   routes->kind = ARK_KIND_ROUTE;
   routes->columns[ARK_ROLE_FROM] = ends[0];
   routes->columns[ARK_ROLE_TO] = ends[1];
-  routes->guessed |= 1U << ARK_ROLE_FROM | 1U << ARK_ROLE_TO;
+  routes->guessed[ARK_ROLE_FROM] = routes->guessed[ARK_ROLE_TO] = true;
   if (ark_table_find_header (routes->table) == ARK_NONE &&
       (routes->header == top || routes->header == ARK_NONE))
     routes->header = names_airport (airports, ark_table_cell (routes->table, top, ends[0])) ||
@@ -108,7 +119,7 @@ find_ends (const ArkMapping *airports, ArkMapping *routes)
 static void
 find_key (ArkMapping *airports, const ArkMapping *routes)
 {
-  const guint *ends = &routes->columns[ARK_ROLE_FROM];
+  const guint ends[] = { routes->columns[ARK_ROLE_FROM], routes->columns[ARK_ROLE_TO] };
   double best_share = MAX (share_known (airports, routes, ends, 2), 0.5);
   guint best = ARK_NONE;
   ArkRole role = ARK_ROLE_CODE;
@@ -126,12 +137,12 @@ find_key (ArkMapping *airports, const ArkMapping *routes)
         best = i, best_share = share,
         role = ark_profile_is (&cells, ARK_SHAPE_CODE) ? ARK_ROLE_CODE : ARK_ROLE_ID;
     }
-  if (ark_mapping_has (airports, role) || (airports->chosen & 1U << role))
+  if (ark_mapping_has (airports, role) || airports->chosen[role])
     role = ARK_ROLE_ID;
-  if (best == ARK_NONE || (airports->chosen & 1U << role))
+  if (best == ARK_NONE || airports->chosen[role])
     return;
   airports->columns[role] = best;
-  airports->guessed |= 1U << role;
+  airports->guessed[role] = true;
 }
 
 void
@@ -141,8 +152,8 @@ ark_mapping_relate (ArkMapping *airports, ArkMapping *routes)
     return;
   if (ark_mapping_has (routes, ARK_ROLE_FROM) && ark_mapping_has (routes, ARK_ROLE_TO))
     routes->kind = ARK_KIND_ROUTE;
-  if (!ark_mapping_check (routes, NULL) &&
-      !(routes->chosen & (1U << ARK_ROLE_FROM | 1U << ARK_ROLE_TO)))
+  if (!ark_mapping_check (routes, NULL) && !routes->chosen[ARK_ROLE_FROM] &&
+      !routes->chosen[ARK_ROLE_TO])
     find_ends (airports, routes);
   else if (routes->kind == ARK_KIND_ROUTE)
     find_key (airports, routes);

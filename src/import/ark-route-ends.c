@@ -11,6 +11,9 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
+static const ArkRole name_roles[] = { ARK_ROLE_FROM, ARK_ROLE_TO };
+static const ArkRole id_roles[] = { ARK_ROLE_FROM_ID, ARK_ROLE_TO_ID };
+
 /* Ids may be of another source's numbering. The codes beside them then name other airports. */
 static gboolean
 ids_agree (const ArkImporter *importer)
@@ -22,10 +25,10 @@ ids_agree (const ArkImporter *importer)
        row += ark_sample_step (mapping))
     for (guint side = 0; side < 2; side++)
       {
-        ArkIndexEntry id = ark_airport_index_find (
-            importer->ids, ark_mapping_cell (mapping, row, ARK_ROLE_FROM_ID + side));
+        ArkIndexEntry id =
+            ark_airport_index_find (importer->ids, ark_mapping_cell (mapping, row, id_roles[side]));
         ArkIndexEntry name = ark_airport_index_find (
-            importer->names, ark_mapping_cell (mapping, row, ARK_ROLE_FROM + side));
+            importer->names, ark_mapping_cell (mapping, row, name_roles[side]));
 
         if (name.key != ARK_KEY_NONE && !name.ambiguous)
           balance += id.airport == name.airport ? 1 : -1;
@@ -36,9 +39,9 @@ ids_agree (const ArkImporter *importer)
 static const char *
 get_end (const ArkMapping *mapping, guint row, guint side)
 {
-  return ark_mapping_cell (
-      mapping, row,
-      (ark_mapping_has (mapping, ARK_ROLE_FROM + side) ? ARK_ROLE_FROM : ARK_ROLE_FROM_ID) + side);
+  return ark_mapping_cell (mapping, row,
+                           ark_mapping_has (mapping, name_roles[side]) ? name_roles[side]
+                                                                       : id_roles[side]);
 }
 
 /* The whole number that @cell is, or ARK_NONE. */
@@ -127,9 +130,9 @@ find_named (ArkEnds *self, guint side)
 {
   ArkImporter *importer = self->importer;
   const char *cell = get_end (importer->mapping, importer->row, side);
-  gboolean by_id = self->by_id && ark_mapping_has (importer->mapping, ARK_ROLE_FROM_ID + side);
+  gboolean by_id = self->by_id && ark_mapping_has (importer->mapping, id_roles[side]);
   ArkIndexEntry end = ark_airport_index_find (
-      importer->ids, by_id ? ark_importer_cell (importer, ARK_ROLE_FROM_ID + side) : "");
+      importer->ids, by_id ? ark_importer_cell (importer, id_roles[side]) : "");
 
   if (end.key != ARK_KEY_NONE)
     return end;
@@ -223,7 +226,7 @@ find_end (ArkEnds *self, guint side, guint *airport, GError **error)
   if (ark_mapping_has_legs (importer->mapping))
     return find_by_position (self, side, airport, error);
 
-  cell = *cell ? cell : ark_importer_cell (importer, ARK_ROLE_FROM_ID + side);
+  cell = *cell ? cell : ark_importer_cell (importer, id_roles[side]);
   if (*cell == '\0')
     ark_importer_remark (importer, ARK_CAUSE_NO_END,
                          ark_table_cell (importer->mapping->table, importer->row, 0));

@@ -160,6 +160,17 @@ exchange_axes (const ArkMapping *self)
   return other;
 }
 
+void
+ark_mapping_exchange_ends_axes (ArkMapping *self)
+{
+  for (guint side = 0; side < 2; side++)
+    {
+      ArkMapping end = ark_mapping_of_end (self, side), exchanged = exchange_axes (&end);
+
+      ark_mapping_set_end (self, side, &exchanged);
+    }
+}
+
 /* Each pair counts for the order as it stands, and for the other. */
 typedef struct
 {
@@ -171,13 +182,14 @@ typedef struct
 static void
 vote (Votes *votes, const ArkPositionReader readers[2], guint row)
 {
+  static const ArkRole codes[] = { ARK_ROLE_CODE, ARK_ROLE_ICAO, ARK_ROLE_ID };
   const ArkCatalogueEntry *entry = NULL;
   ArkPosition at[2] = { 0 };
   gboolean readable[2], near[2];
 
-  for (ArkRole role = ARK_ROLE_CODE; role <= ARK_ROLE_ID && entry == NULL; role++)
-    if (*ark_mapping_cell (readers->mapping, row, role))
-      entry = ark_catalogue_lookup (ark_mapping_cell (readers->mapping, row, role));
+  for (guint i = 0; i < G_N_ELEMENTS (codes) && entry == NULL; i++)
+    if (*ark_mapping_cell (readers->mapping, row, codes[i]))
+      entry = ark_catalogue_lookup (ark_mapping_cell (readers->mapping, row, codes[i]));
   for (guint i = 0; i < 2; i++)
     {
       readable[i] = ark_position_reader_read (&readers[i], row, &at[i], NULL);

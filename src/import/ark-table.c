@@ -62,9 +62,9 @@ add_row (ArkTable *self, ArkCellScanner *scanner)
   return row.length;
 }
 
-/* 2 for a known title, 1 for one with a known word. Adds a bit for each role that it may have. */
+/* 2 for a known title, 1 for one with a known word. Marks each role that it may have. */
 static guint
-weigh_title (const char *cell, guint32 *roles)
+weigh_title (const char *cell, gboolean *roles)
 {
   g_autofree char *key = ark_title_key (cell);
   g_auto (GStrv) words = ark_title_words (cell);
@@ -75,15 +75,9 @@ weigh_title (const char *cell, guint32 *roles)
       guint fit = ark_role_score (role, key) ? 2 : ark_role_score_words (role, words) > 0;
 
       weight = MAX (weight, fit);
-      *roles |= (guint32) (fit > 0) << role;
+      roles[role] |= fit > 0;
     }
   return weight;
-}
-
-static gboolean
-has_roles (guint32 roles, ArkRole first, ArkRole second)
-{
-  return (roles >> first & roles >> second & 1) != 0;
 }
 
 /* One word such as “Airport” may be a caption or a datum, so a header needs two. A row with
@@ -94,20 +88,20 @@ count_titles (const ArkTable *self, guint row)
 {
   const char *cell = self->cells->str + get_row (self, row)->offset;
   guint total = 0, count = 0;
-  guint32 roles = 0;
+  gboolean roles[ARK_N_ROLES] = { 0 };
   gboolean has_number = FALSE;
 
   for (guint i = 0; i < get_row (self, row)->length; i++, cell += strlen (cell) + 1)
     {
-      guint weight = *cell ? weigh_title (cell, &roles) : 0;
+      guint weight = *cell ? weigh_title (cell, roles) : 0;
 
       total += weight;
       count += weight > 0;
       has_number |= g_ascii_isdigit (cell[*cell == '-']) && weight == 0;
     }
-  if (has_number && !has_roles (roles, ARK_ROLE_LATITUDE, ARK_ROLE_LONGITUDE) &&
-      !has_roles (roles, ARK_ROLE_FROM, ARK_ROLE_TO) &&
-      !has_roles (roles, ARK_ROLE_NAME, ARK_ROLE_POSITION))
+  if (has_number && !(roles[ARK_ROLE_LATITUDE] && roles[ARK_ROLE_LONGITUDE]) &&
+      !(roles[ARK_ROLE_FROM] && roles[ARK_ROLE_TO]) &&
+      !(roles[ARK_ROLE_NAME] && roles[ARK_ROLE_POSITION]))
     return 0;
   return count >= 2 ? total : 0;
 }

@@ -217,7 +217,7 @@ map_table (const ArkTable *table, const Reading *reading)
 
   if (!reading->again || (mapping.header != ARK_NONE && mapping.header >= ark_table_n_rows (table)))
     return ark_mapping_guess (table);
-  if (reading->new_header || mapping.chosen == 0)
+  if (reading->new_header || !ark_mapping_has_choices (&mapping))
     return ark_mapping_guess_below (table, mapping.header);
   mapping.table = table;
   return mapping;

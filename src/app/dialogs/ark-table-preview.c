@@ -28,6 +28,8 @@ struct _ArkTablePreview
   GtkDropDown *header, *encoding;
   GtkGrid *grid;
   ArkMapping mapping;
+  ArkRole roles[ARK_N_ROLES]; /* Those that each chooser offers. */
+  guint n_roles;
   gboolean updating;
 };
 
@@ -50,17 +52,14 @@ get_chooser (ArkTablePreview *self, guint column)
 static void
 show_roles (ArkTablePreview *self)
 {
-  guint n_roles;
-  const ArkRole *roles = ark_mapping_choices (&self->mapping, &n_roles);
-
   self->updating = TRUE;
   for (guint column = 0; column < count_shown_columns (self); column++)
     {
       GtkDropDown *chooser = get_chooser (self, column);
       ArkRole role = ark_mapping_role (&self->mapping, column);
 
-      for (guint i = 0; i < n_roles; i++)
-        if (roles[i] == role)
+      for (guint i = 0; i < self->n_roles; i++)
+        if (self->roles[i] == role)
           gtk_drop_down_set_selected (chooser, i);
       gtk_widget_set_opacity (gtk_grid_get_child_at (self->grid, (int) column, 1),
                               role == ARK_ROLE_NONE ? 0.55 : 1);
@@ -71,14 +70,12 @@ show_roles (ArkTablePreview *self)
 static void
 on_role_chosen (ArkTablePreview *self, GParamSpec *property, GtkDropDown *chooser)
 {
-  guint n_roles;
-  const ArkRole *roles = ark_mapping_choices (&self->mapping, &n_roles);
   int column = 0;
 
   if (self->updating)
     return;
   gtk_grid_query_child (self->grid, GTK_WIDGET (chooser), &column, NULL, NULL, NULL);
-  ark_mapping_assign (&self->mapping, column, roles[gtk_drop_down_get_selected (chooser)]);
+  ark_mapping_assign (&self->mapping, column, self->roles[gtk_drop_down_get_selected (chooser)]);
   show_roles (self);
   g_signal_emit (self, changed_signal, 0);
 }
@@ -121,11 +118,14 @@ static void
 build_grid (ArkTablePreview *self)
 {
   g_autoptr (GtkStringList) labels = gtk_string_list_new (NULL);
-  guint n_roles;
-  const ArkRole *roles = ark_mapping_choices (&self->mapping, &n_roles);
 
-  for (guint i = 0; i < n_roles; i++)
-    gtk_string_list_append (labels, ark_role_label (roles[i]));
+  self->n_roles = 0;
+  for (ArkRole role = 0; role < ARK_N_ROLES; role++)
+    if (ark_role_suits (role, self->mapping.kind))
+      {
+        self->roles[self->n_roles++] = role;
+        gtk_string_list_append (labels, ark_role_label (role));
+      }
   self->grid = g_object_new (GTK_TYPE_GRID, "column-spacing", 6, "row-spacing", 2, "margin-bottom",
                              18, NULL);
   for (guint column = 0; column < count_shown_columns (self); column++)

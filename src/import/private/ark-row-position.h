@@ -28,3 +28,6 @@ gboolean ark_position_reader_read (const ArkPositionReader *self, guint row, Ark
 /* Exchanges latitude and longitude where the cells call for it, and sets the mapping's order.
  * @titled is whether the titles gave the order as it stands. */
 void ark_mapping_settle_order (ArkMapping *self, gboolean titled);
+
+/* Exchanges latitude and longitude for both ends of a table of routes. */
+void ark_mapping_exchange_ends_axes (ArkMapping *self);

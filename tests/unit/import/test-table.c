@@ -198,6 +198,23 @@ test_reassign (void)
   g_assert_false (ark_mapping_check (&mapping, NULL));
 }
 
+static void
+test_role_table (void)
+{
+  for (ArkRole role = 0; role < ARK_N_ROLES; role++)
+    {
+      ArkRole of_end = ark_roles[role].of_end;
+
+      g_assert_cmpuint (ark_role_from_name (ark_role_name (role)), ==, role);
+      g_assert_nonnull (ark_role_label (role));
+      g_assert_true (of_end == ARK_ROLE_NONE || ark_roles[of_end].tells == ark_roles[role].tells);
+    }
+  g_assert_true (ark_roles_are_rivals (ARK_ROLE_TO_LAT, ARK_ROLE_TO_LONLAT));
+  g_assert_true (ark_roles_are_rivals (ARK_ROLE_FROM_ID, ARK_ROLE_FROM));
+  g_assert_false (ark_roles_are_rivals (ARK_ROLE_TO_LAT, ARK_ROLE_FROM_POSITION));
+  g_assert_false (ark_roles_are_rivals (ARK_ROLE_CODE, ARK_ROLE_ID));
+}
+
 int
 main (int argc, char **argv)
 {
@@ -207,6 +224,7 @@ main (int argc, char **argv)
   g_test_add_func ("/table/encodings", test_encodings);
   g_test_add_func ("/table/limits", test_limits);
   g_test_add_func ("/table/titles", test_titles);
+  g_test_add_func ("/table/role-table", test_role_table);
   g_test_add_func ("/table/reassign", test_reassign);
   return g_test_run ();
 }
