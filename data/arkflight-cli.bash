@@ -21,7 +21,7 @@ _arkflight_cli_words() {
     "${COMP_WORDS[0]}" generate --list 2>/dev/null | awk '{ print $1 }'
   elif [[ $current == -* ]]; then
     case ${COMP_WORDS[1]} in
-      solve) echo --json --from --to --tank ;;
+      solve) echo --json --via --from --to --tank ;;
       convert) echo --from --to --tank ;;
       render) echo --from --to --tank --size --center --at --theme --view --ground --chapters ;;
       import) echo --output --range --tank --fuel-at --column --encoding ;;

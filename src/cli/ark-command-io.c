@@ -34,10 +34,9 @@ ark_command_print_warnings (const GPtrArray *warnings)
     ark_command_warn ("%s", (const char *) warnings->pdata[i]);
 }
 
-/* Sets @airport from @text, the value of @option, if that was given. */
-static gboolean
-choose_airport (const ArkInstance *instance, const char *option, const char *text, guint *airport,
-                GError **error)
+gboolean
+ark_command_choose_airport (const ArkInstance *instance, const char *option, const char *text,
+                            guint *airport, GError **error)
 {
   g_autofree char *remark = NULL;
   ArkMatch match;
@@ -75,8 +74,8 @@ ark_command_read_trip (const char *path, GError **error)
     stop_planning (instance, name);
   if (tank_option > 0)
     instance->tank = tank_option;
-  if (choose_airport (instance, "--from", from_option, &instance->start, error) &&
-      choose_airport (instance, "--to", to_option, &instance->destination, error))
+  if (ark_command_choose_airport (instance, "--from", from_option, &instance->start, error) &&
+      ark_command_choose_airport (instance, "--to", to_option, &instance->destination, error))
     return g_steal_pointer (&instance);
   ark_locate_error (error, name, 0);
   return NULL;

@@ -9,6 +9,10 @@ void ark_command_print_warnings (const GPtrArray *warnings);
 /* --from, --to and --tank. */
 extern const GOptionEntry ark_trip_options[];
 
+/* Sets @airport from @text, the value of @option, if that was given. */
+gboolean ark_command_choose_airport (const ArkInstance *instance, const char *option,
+                                     const char *text, guint *airport, GError **error);
+
 /* Reads @path, or standard input for “-”, prints its warnings, and applies those options. */
 ArkInstance *ark_command_read_trip (const char *path, GError **error);
 

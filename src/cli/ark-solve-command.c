@@ -8,7 +8,10 @@
 #include "ark-message.h"
 #include "ark-number.h"
 #include "ark-quantities.h"
+#include "ark-terminal-progress.h"
 #include "ark-trip-explanation.h"
+#include "ark-via-option.h"
+#include "ark-via.h"
 
 #include <glib/gi18n.h>
 
@@ -16,9 +19,12 @@
 #define N_TEXT_COLUMNS 2
 
 static gboolean as_json;
+static char **via_option;
 
 static const GOptionEntry options[] = {
   { "json", 0, 0, G_OPTION_ARG_NONE, &as_json, N_ ("Print JSON, for scripts") },
+  { "via", 0, 0, G_OPTION_ARG_STRING_ARRAY, &via_option, N_ ("Land at these airports, in order"),
+    "A,B" },
   G_OPTION_ENTRY_NULL,
 };
 
@@ -140,18 +146,40 @@ describe_result (const ArkFlight *flight)
 }
 
 static void
-append_report (GString *text, const ArkFlight *flight)
+append_stop (GString *text, const ArkInstance *instance, guint airport, const char *after)
+{
+  g_autofree char *title = ark_make_printable (ark_airport_title (instance, airport), FALSE);
+
+  g_string_append_printf (text, "%s%s", title, after);
+}
+
+static char *
+explain (const ArkFlight *flight, const guint *via, guint n_via, GError **error)
+{
+  g_autoptr (ArkExplanation) explanation = NULL;
+
+  if (n_via > 0)
+    return ark_explain_via (flight, via, n_via, NULL, error);
+  explanation = ark_explain (flight, NULL, NULL);
+  return ark_make_printable (ark_explanation_describe (explanation), FALSE);
+}
+
+static gboolean
+append_report (GString *text, const ArkFlight *flight, const guint *via, guint n_via,
+               GError **error)
 {
   const ArkInstance *instance = flight->instance;
-  g_autoptr (ArkExplanation) explanation = ark_explain (flight, NULL, NULL);
   g_autoptr (GPtrArray) cells = list_cells (flight);
-  g_autofree char *from = ark_make_printable (ark_airport_title (instance, instance->start), FALSE);
-  g_autofree char *to =
-      ark_make_printable (ark_airport_title (instance, instance->destination), FALSE);
-  g_autofree char *why = ark_make_printable (ark_explanation_describe (explanation), FALSE);
+  g_autofree char *why = explain (flight, via, n_via, error);
   g_autofree char *result = describe_result (flight);
 
-  g_string_append_printf (text, "%s → %s: %s\n", from, to, result);
+  if (why == NULL)
+    return FALSE;
+  append_stop (text, instance, instance->start, " → ");
+  for (guint i = 0; i < n_via; i++)
+    append_stop (text, instance, via[i], " → ");
+  append_stop (text, instance, instance->destination, ": ");
+  g_string_append_printf (text, "%s\n", result);
   if (flight->n_legs > 0)
     {
       g_string_append_c (text, '\n');
@@ -161,20 +189,22 @@ append_report (GString *text, const ArkFlight *flight)
     g_string_append_printf (text, "\n%s\n", why);
   if (instance->planned)
     g_string_append_printf (text, "%s\n", ark_describe_own_network ());
+  return TRUE;
 }
 
 static gboolean
-print_flight (const ArkFlight *flight, GError **error)
+print_flight (const ArkInstance *instance, const guint *via, guint n_via, GError **error)
 {
+  g_autoptr (ArkFlight) flight = ark_solve_via_on_terminal (instance, via, n_via, error);
   g_autoptr (GString) text = g_string_new (NULL);
   guint64 minimum_tank = ARK_NO_TANK;
 
-  if (!as_json)
-    append_report (text, flight);
-  else if (ark_minimum_tank (flight->instance, &minimum_tank, NULL, error))
-    append_json (text, flight, minimum_tank);
-  else
+  if (flight == NULL ||
+      !(as_json ? ark_minimum_tank_via (instance, via, n_via, &minimum_tank, NULL, error)
+                : append_report (text, flight, via, n_via, error)))
     return FALSE;
+  if (as_json)
+    append_json (text, flight, minimum_tank);
   printf ("%s", text->str);
   return TRUE;
 }
@@ -191,16 +221,26 @@ check_trip (const ArkInstance *instance, const char *path, GError **error)
                      instance->start == ARK_NONE ? "--from" : "--to");
 }
 
+static gboolean
+solve (const ArkInstance *instance, const char *path, GError **error)
+{
+  g_autofree char *name = ark_file_display_name (path);
+  g_autoptr (GArray) via = ark_via_option_resolve (instance, via_option, error);
+
+  return (via && print_flight (instance, (gconstpointer) via->data, via->len, error)) ||
+         ark_locate_error (error, name, 0);
+}
+
 static ArkExit
 run (char **arguments)
 {
   g_autoptr (GError) error = NULL;
   g_autoptr (ArkInstance) instance = ark_command_read_trip (arguments[0], &error);
-  g_autoptr (ArkFlight) flight = NULL;
 
-  if (instance && check_trip (instance, arguments[0], &error))
-    flight = ark_command_solve (instance, arguments[0], &error);
-  return flight && print_flight (flight, &error) ? ARK_EXIT_DONE : ark_command_fail (error);
+  if (instance && check_trip (instance, arguments[0], &error) &&
+      solve (instance, arguments[0], &error))
+    return ARK_EXIT_DONE;
+  return ark_command_fail (error);
 }
 
 const ArkCommand ark_solve_command = {

@@ -1,6 +1,6 @@
 #include "ark-terminal-progress.h"
 
-#include "ark-solver.h"
+#include "ark-via.h"
 
 #include <glib/gi18n.h>
 #include <stdio.h>
@@ -32,14 +32,22 @@ show_progress (double fraction, gpointer data)
 }
 
 ArkFlight *
-ark_solve_on_terminal (const ArkInstance *instance, GError **error)
+ark_solve_via_on_terminal (const ArkInstance *instance, const guint *via, guint n_via,
+                           GError **error)
 {
   gint64 now = g_get_monotonic_time ();
   Display display = { now, now + QUIET_TIME };
   ArkProgress progress = { show_progress, &display };
-  ArkFlight *flight = ark_solve (instance, isatty (STDERR_FILENO) ? &progress : NULL, error);
+  ArkFlight *flight =
+      ark_solve_via (instance, via, n_via, isatty (STDERR_FILENO) ? &progress : NULL, error);
 
   if (display.shown)
     fputs (ARK_ERASE_LINE, stderr);
   return flight;
+}
+
+ArkFlight *
+ark_solve_on_terminal (const ArkInstance *instance, GError **error)
+{
+  return ark_solve_via_on_terminal (instance, NULL, 0, error);
 }

@@ -6,5 +6,7 @@
 /* Erases the line that the cursor is on. */
 #define ARK_ERASE_LINE "\r\033[K"
 
-/* As ark_solve(). */
+/* As ark_solve() and ark_solve_via(). */
 ArkFlight *ark_solve_on_terminal (const ArkInstance *instance, GError **error);
+ArkFlight *ark_solve_via_on_terminal (const ArkInstance *instance, const guint *via, guint n_via,
+                                      GError **error);

@@ -31,6 +31,7 @@ arkflight_cli = executable(
   'ark-solve-command.c',
   'ark-stress-command.c',
   'ark-terminal-progress.c',
+  'ark-via-option.c',
   dependencies: [contest_dep, import_dep, export_dep, formats_dep],
   install: true,
 )

@@ -7,7 +7,7 @@ plain_search_dep = declare_dependency(
 solver_test_deps = [support_dep, plain_search_dep]
 shapes_lib = static_library('ark-shapes', 'ark-shapes.c', dependencies: solver_test_deps)
 
-foreach name : ['solver', 'explanation', 'trace', 'searches', 'limits']
+foreach name : ['solver', 'explanation', 'trace', 'searches', 'limits', 'via']
   test(
     'solver-' + name,
     executable(
