@@ -108,7 +108,7 @@ test_a_cloud_dragged_over_the_flight (void)
   point_at_ground (open_sea);
   drag_to_ground (ark_position_to_vec ((ArkPosition){ 41, -160 }));
   xdotool ("mouseup 1");
-  g_assert_cmpfloat_with_epsilon (current ()->clouds[1].radius, 334, 40);
+  g_assert_cmpfloat_with_epsilon (current ()->clouds[current ()->n_clouds - 1].radius, 334, 40);
   g_assert_cmpfloat (answer ()->time, ==, time);
 
   point_at_ground (open_sea);

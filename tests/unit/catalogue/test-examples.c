@@ -4,7 +4,9 @@
 #include "ark-catalogue.h"
 #include "ark-format.h"
 #include "ark-solver.h"
+#include "ark-tank-chart.h"
 #include "ark-test.h"
+#include "ark-trace.h"
 
 static void
 assert_real_airports (const ArkInstance *instance)
@@ -68,13 +70,38 @@ static void
 test_himalayas (void)
 {
   g_autoptr (ArkInstance) instance = open_example ("himalayas.json");
-  double time = assert_flight (instance, instance->tank, "LAX SEA ANC ADK PKC CTS ICN XIY CTU LXA");
+  g_autoptr (ArkTrace) plain = ark_trace_search (instance, ARK_SEARCH_ONE_ARRIVAL, NULL, NULL);
+  g_autoptr (ArkTankChart) chart = ark_tank_chart_new (instance, NULL, NULL);
+  double time = assert_flight (instance, instance->tank,
+                               "LAX SEA YEG YZF YEV ANC ADK PKC CTS ICN XIY CTU LXA");
 
-  g_assert_cmpfloat (assert_flight (instance, ARK_MAX_FUEL, "LAX SEA ANC OME PWE YKS UBN XNN LXA"),
-                     <, time - 1);
-  ark_instance_drop (instance, ARK_KIND_CLOUD, (guint8[]){ TRUE });
+  g_assert_cmpuint (plain->mistake, !=, ARK_NONE);
+  g_assert_cmpfloat (ark_trace_found_time (plain), >, time + 0.5);
+  g_assert_cmpuint (chart->n_steps, ==, 7);
+  g_assert_cmpuint (ark_tank_chart_find (chart, instance->tank), ==, 1);
   g_assert_cmpfloat (
-      assert_flight (instance, instance->tank, "LAX SEA ANC OME PKC CTS ICN XIY CTU LXA"), <, time);
+      assert_flight (instance, ARK_MAX_FUEL, "LAX SEA JNU YEV BRW PWE IKS NSK IKT UBN XNN LXA"), <,
+      time - 1);
+}
+
+/* Each one alone costs the flight over half an hour. */
+static void
+test_himalayas_clouds (void)
+{
+  g_autoptr (ArkInstance) instance = open_example ("himalayas.json");
+  g_autoptr (ArkFlight) flight = ark_solve (instance, NULL, NULL);
+
+  g_assert_cmpuint (instance->n_clouds, ==, 4);
+  for (guint i = 0; i < 4; i++)
+    {
+      g_autoptr (ArkInstance) clearer = ark_instance_derive (instance);
+      g_autoptr (ArkFlight) faster = NULL;
+
+      ark_instance_drop (clearer, ARK_KIND_CLOUD, (guint8[]){ i == 0, i == 1, i == 2, i == 3 });
+      faster = ark_solve (clearer, NULL, NULL);
+      g_assert_cmpfloat (instance->clouds[i].radius, >, 450);
+      g_assert_cmpfloat (faster->time, <, flight->time - 0.5);
+    }
 }
 
 static void
@@ -122,6 +149,7 @@ main (int argc, char **argv)
   ark_test_init (&argc, &argv);
   g_test_add_func ("/examples/sample", test_sample);
   g_test_add_func ("/examples/himalayas", test_himalayas);
+  g_test_add_func ("/examples/himalayas-clouds", test_himalayas_clouds);
   g_test_add_func ("/examples/detour", test_detour);
   g_test_add_func ("/examples/twice", test_twice);
   g_test_add_func ("/examples/one-unit-short", test_one_unit_short);

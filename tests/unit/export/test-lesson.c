@@ -61,7 +61,7 @@ test_clouds_and_small_tanks_are_explained (void)
 {
   ark_assert_contains (
       read_lesson (ark_test_path ("../data/examples/himalayas.json"), "direct", NULL),
-      "Shiveluch.");
+      "Edgecumbe.");
   ark_assert_contains (read_lesson (SAMPLE, "direct,tank", "--tank=8"), "With a tank of 9");
 }
 
