@@ -8,6 +8,9 @@
 
 #include <glib/gi18n.h>
 
+#define LEFT_TO_RIGHT "\xe2\x80\x8e"
+#define ISOLATED(text) "\xe2\x81\xa8" text "\xe2\x81\xa9"
+
 struct _ArkLegs
 {
   GtkBox parent_instance;
@@ -68,6 +71,15 @@ fill_gauge (GtkWidget *cell, const ArkFlight *flight, guint leg)
   gtk_label_set_text (GTK_LABEL (gtk_widget_get_first_child (cell)), figure);
 }
 
+/* The marks keep the arrow pointing at @to, even between names that run from right to left. */
+static char *
+join_with_arrow (const char *from, const char *to)
+{
+  if (g_str_is_ascii (from) && g_str_is_ascii (to))
+    return g_strdup_printf ("%s → %s", from, to);
+  return g_strdup_printf (LEFT_TO_RIGHT ISOLATED ("%s") " → " ISOLATED ("%s"), from, to);
+}
+
 static char *
 name_end (const ArkInstance *instance, guint airport)
 {
@@ -81,10 +93,10 @@ name_leg (const ArkFlight *flight, guint leg)
 {
   g_autofree char *from = name_end (flight->instance, flight->legs[leg].from);
   g_autofree char *to = name_end (flight->instance, flight->legs[leg].to);
+  g_autofree char *ends = join_with_arrow (from, to);
 
   /* The ring is the mark of fuel on the globe too. */
-  return g_strdup_printf ("%s → %s%s", from, to,
-                          ark_flight_refuels_after (flight, leg) ? " ○" : "");
+  return g_strconcat (ends, ark_flight_refuels_after (flight, leg) ? " ○" : "", NULL);
 }
 
 static char *
@@ -104,7 +116,7 @@ fill_leg (GtkWidget *cell, const ArkFlight *flight, guint leg)
 {
   g_autofree char *from = ark_airport_title (flight->instance, flight->legs[leg].from);
   g_autofree char *to = ark_airport_title (flight->instance, flight->legs[leg].to);
-  g_autofree char *titles = g_strdup_printf ("%s → %s", from, to);
+  g_autofree char *titles = join_with_arrow (from, to);
 
   ark_cell_take_text (gtk_widget_get_first_child (cell), name_leg (flight, leg));
   ark_cell_take_text (gtk_widget_get_last_child (cell),
