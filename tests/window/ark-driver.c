@@ -344,10 +344,7 @@ ark_driver_open_window (void)
 {
   g_set_weak_pointer (&window, ark_window_new (application));
   gtk_window_present (GTK_WINDOW (window));
-
-  /* A compositor with no keyboard activates no window. */
-  wait_until (gtk_window_is_active (GTK_WINDOW (window)) ||
-              (!GDK_IS_X11_DISPLAY (gdk_display_get_default ()) && top_window ()));
+  wait_until (gtk_window_is_active (GTK_WINDOW (window)));
   await_frames ();
 }
 

@@ -1,4 +1,4 @@
-/* The window under a Wayland compositor. That takes no made-up input, so this uses actions. */
+/* The window under a Wayland compositor. Its surfaces cannot be aimed at, so nothing is clicked. */
 
 #include "ark-document-edits.h"
 #include "ark-driver.h"

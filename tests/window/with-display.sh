@@ -2,7 +2,8 @@
 # Runs a command on a display of its own, with a window manager, a session bus and a scratch home.
 # Nothing of the host's desktop reaches it.
 #
-#   ARK_DISPLAY=wayland   a headless Wayland compositor instead of X
+#   ARK_DISPLAY=wayland   a Wayland compositor, whose monitors are windows of the X server
+#   ARK_MONITOR=WxH       a second monitor for that compositor
 #   ARK_SCREEN=WxH        the size of the screen
 #   ARK_SCALE=2           its scale
 set -euo pipefail
@@ -28,8 +29,12 @@ case ${1:-} in
   ;;
 --inside-wayland)
   export WAYLAND_DISPLAY=wayland-test
-  weston --no-config --backend=headless-backend.so --use-pixman --idle-time=0 \
-    --width="${screen%x*}" --height="${screen#*x}" --socket="$WAYLAND_DISPLAY" >/dev/null 2>&1 &
+  monitors=("$screen" ${ARK_MONITOR:+"$ARK_MONITOR"})
+  for size in "${monitors[@]}"; do
+    printf '[output]\nname=X%s\nmode=%s\n' "$size" "$size"
+  done >"$HOME/weston.ini"
+  weston --config="$HOME/weston.ini" --backend=x11-backend.so --use-pixman --idle-time=0 \
+    --output-count="${#monitors[@]}" --socket="$WAYLAND_DISPLAY" >/dev/null 2>&1 &
   run_under "$HOME/$WAYLAND_DISPLAY" "${@:2}"
   exit
   ;;
@@ -49,11 +54,13 @@ export GSK_RENDERER=cairo
 # A fatal warning is a trap, which then comes with its stack.
 export ASAN_OPTIONS=detect_leaks=0:handle_sigtrap=1
 
-session=(dbus-run-session --config-file "$(dirname "${BASH_SOURCE[0]}")/session.conf" --
-  "${BASH_SOURCE[0]}" "--inside-$GDK_BACKEND" "$@")
-if [[ $GDK_BACKEND == x11 ]]; then
-  session=(xvfb-run --auto-servernum --server-args "-screen 0 ${screen}x24" "${session[@]}")
+if [[ $GDK_BACKEND == wayland ]]; then
+  set -- "${BASH_SOURCE[0]}" --inside-wayland "$@"
+  screen=3200x1600
 fi
+session=(xvfb-run --auto-servernum --server-args "-screen 0 ${screen}x24"
+  dbus-run-session --config-file "$(dirname "${BASH_SOURCE[0]}")/session.conf" --
+  "${BASH_SOURCE[0]}" --inside-x11 "$@")
 
 # Only the command's own errors are of interest. xvfb-run closes descriptor 3.
 "${session[@]}" 8>&2 2>/dev/null
