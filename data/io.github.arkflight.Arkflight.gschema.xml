@@ -34,6 +34,10 @@
       <default>false</default>
       <summary>Maximize new windows</summary>
     </key>
+    <key name="presentation-monitor" type="s">
+      <default>''</default>
+      <summary>Connector of the monitor that presentations fill, or empty for that of the window</summary>
+    </key>
     <key name="recent-files" type="as">
       <default>[]</default>
       <summary>URIs of the files last opened or saved, latest first</summary>

@@ -34,6 +34,7 @@
     <file preprocess="xml-stripblanks">ui/stress-dialog.ui</file>
     <file preprocess="xml-stripblanks">ui/table-preview.ui</file>
     <file preprocess="xml-stripblanks">ui/tank-view.ui</file>
+    <file preprocess="xml-stripblanks">ui/way-card.ui</file>
     <file preprocess="xml-stripblanks">ui/why-page.ui</file>
     <file preprocess="xml-stripblanks">ui/window.ui</file>
     <file>examples/detour.json</file>

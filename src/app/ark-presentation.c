@@ -3,6 +3,8 @@
 #include "ark-window-private.h"
 
 #include "ark-document-edits.h"
+#include "ark-monitors.h"
+#include "ark-settings.h"
 #include "ark-signal.h"
 
 #include <glib/gi18n.h>
@@ -14,14 +16,13 @@ choose_hint (ArkWindow *self)
 {
   ArkChapter chapter = ark_presenter_get_slide (self->workspace->presenter).page.chapter;
 
+  if (ark_your_way_is_active (self->workspace->your_way))
+    return _ ("Click airports in order · Backspace takes one back · ← → step · Esc leaves");
   if (chapter == ARK_CHAPTER_FLIGHT)
-    return _ (
-        "Space pauses · ← → step · 1–5 chapter · [ ] speed · L loops · V view · drag to turn, F follows · Esc leaves");
+    return _ ("← → step · Space pauses · [ ] speed · F follows · B blanks · Esc leaves");
   if (chapter == ARK_CHAPTER_SEARCH)
-    return _ (
-        "← → step · Space plays · S another search · A step by arrival · point at a row for its way · Esc leaves");
-  return _ (
-      "← → step · 1–5 chapter · Ctrl+↑ ↓ tank · drag an airport or a cloud · Ctrl+Z undoes · Esc leaves");
+    return _ ("← → step · A every step · S another search · B blanks · Esc leaves");
+  return _ ("← → step · 1–5 chapter · Ctrl+↑ ↓ tank · drag a cloud · B blanks · Esc leaves");
 }
 
 static void
@@ -66,11 +67,17 @@ on_motion (ArkWindow *self, double x, double y, GtkEventController *motion)
 static void
 fill_screen (ArkWindow *self, gboolean presenting)
 {
+  g_autoptr (GdkMonitor) monitor = presenting ? ark_monitors_dup_chosen () : NULL;
+
+  ark_notices_hold (self->notices, presenting);
   gtk_widget_grab_focus (GTK_WIDGET (self->globe));
   gtk_widget_set_visible (self->header, !presenting);
   gtk_widget_set_visible (GTK_WIDGET (self->panel), !presenting);
   gtk_widget_set_visible (self->bottom, !presenting);
-  g_object_set (self, "fullscreened", presenting || self->was_fullscreen, NULL);
+  if (monitor)
+    gtk_window_fullscreen_on_monitor (GTK_WINDOW (self), monitor);
+  else
+    g_object_set (self, "fullscreened", presenting || self->was_fullscreen, NULL);
 }
 
 static void
@@ -109,6 +116,29 @@ next_search (ArkWindow *self, GVariant *unused)
     g_object_set (self->workspace->replay, "search", (trace->kind + 1) % ARK_N_SEARCHES, NULL);
 }
 
+static void
+blank (ArkWindow *self, GVariant *unused)
+{
+  if (!ark_player_is_presenting (self->player))
+    return;
+  ark_pointer_cancel (ark_globe_get_pointer (self->globe));
+  ark_globe_view_set_blank (ark_globe_get_view (self->globe), TRUE);
+}
+
+/* Nothing may change unseen, so a key only brings the page back. Escape still leaves. */
+static gboolean
+on_key_captured (ArkWindow *self, guint key, guint keycode, GdkModifierType modifiers,
+                 GtkEventController *keys)
+{
+  ArkGlobeView *view = ark_globe_get_view (self->globe);
+
+  if (!ark_globe_view_is_blank (view) || key == GDK_KEY_Escape ||
+      gdk_key_event_is_modifier (gtk_event_controller_get_current_event (keys)))
+    return GDK_EVENT_PROPAGATE;
+  ark_globe_view_set_blank (view, FALSE);
+  return GDK_EVENT_STOP;
+}
+
 /* By a round amount of about a tenth of it at most. */
 static void
 shift_tank (ArkWindow *self, GVariant *parameter)
@@ -137,6 +167,7 @@ end (ArkWindow *self, GVariant *unused)
     return;
   ark_window_release_screen (self);
   show_pointer (self, TRUE);
+  ark_globe_view_set_blank (ark_globe_get_view (self->globe), FALSE);
   ark_presenter_end (self->workspace->presenter);
   fill_screen (self, FALSE);
 }
@@ -172,13 +203,21 @@ ark_window_init_presentation (ArkWindow *self)
     { "present-lesson", present_lesson },
     { "jump-to-chapter", jump, "i", ARK_ACTION_ANY_MODE },
     { "next-search", next_search, NULL, ARK_ACTION_ANY_MODE },
+    { "blank", blank, NULL, ARK_ACTION_ANY_MODE },
     { "shift-tank", shift_tank, "i", ARK_ACTION_ANY_MODE },
     { "end-presentation", end, NULL, ARK_ACTION_ANY_MODE },
     { 0 },
   };
   GtkEventController *motion = gtk_event_controller_motion_new ();
+  GtkEventController *keys = gtk_event_controller_key_new ();
+  g_autoptr (GAction) monitor =
+      g_settings_create_action (ark_settings_get (), "presentation-monitor");
 
   ark_window_add_actions (self, actions);
+  g_action_map_add_action (G_ACTION_MAP (self), monitor);
+  gtk_event_controller_set_propagation_phase (keys, GTK_PHASE_CAPTURE);
+  gtk_widget_add_controller (GTK_WIDGET (self), keys);
+  ark_watch (keys, "key-pressed", on_key_captured, self);
   gtk_widget_add_controller (GTK_WIDGET (self->globe), motion);
   ark_watch (motion, "motion", on_motion, self);
   ark_watch (self->document, "replaced", on_document_replaced, self);

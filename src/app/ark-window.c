@@ -5,6 +5,7 @@
 #include "ark-file-chooser.h"
 #include "ark-form.h"
 #include "ark-menus.h"
+#include "ark-monitors.h"
 #include "ark-recent.h"
 #include "ark-settings.h"
 #include "ark-signal.h"
@@ -308,6 +309,7 @@ attach_menus (ArkWindow *self)
   g_autoptr (GtkBuilder) menus = gtk_builder_new_from_resource (ARK_UI "menus.ui");
 
   ark_recent_bind_menu (G_MENU (gtk_builder_get_object (menus, "recent")));
+  ark_monitors_bind_menu (G_MENU (gtk_builder_get_object (menus, "monitors")));
   ark_menu_button_set_menu (self->new_button, G_MENU_MODEL (gtk_builder_get_object (menus, "new")));
   ark_menu_button_set_menu (self->open_button,
                             G_MENU_MODEL (gtk_builder_get_object (menus, "open")));

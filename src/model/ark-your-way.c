@@ -187,6 +187,18 @@ ark_your_way_get_progress (ArkYourWay *self)
   return self->progress;
 }
 
+ArkMoment
+ark_your_way_get_moment (ArkYourWay *self)
+{
+  ArkMoment moment;
+
+  if (self->attempt == NULL || self->attempt->flown->n_legs == 0)
+    return (ArkMoment){ .fuel = self->instance->tank };
+  moment = ark_flight_moment (self->attempt->flown, self->progress);
+  moment.fuel = fmax (moment.fuel, 0);
+  return moment;
+}
+
 gboolean
 ark_your_way_is_animating (ArkYourWay *self)
 {

@@ -27,6 +27,10 @@ ArkJob *ark_your_way_get_job (ArkYourWay *self);
 /* The fraction of the attempt's flown distance that the aircraft has got to. */
 double ark_your_way_get_progress (ArkYourWay *self);
 
+/* Its clock and its fuel there, which is never under 0. It must be active. Before any leg, the
+ * other members mean nothing. */
+ArkMoment ark_your_way_get_moment (ArkYourWay *self);
+
 /* Whether ark_your_way_advance() should be called for each frame. */
 gboolean ark_your_way_is_animating (ArkYourWay *self);
 void ark_your_way_advance (ArkYourWay *self, double seconds);

@@ -27,6 +27,7 @@ window_tests = {
   'globe': plain_display + {'-at-scale-2': ['ARK_SCALE=2', 'ARK_SCREEN=2200x1400']},
   'keyboard': plain_display,
   'lesson': plain_display,
+  'monitors': {'': ['ARK_DISPLAY=wayland', 'ARK_MONITOR=900x700']},
   'monkey': plain_display,
   'portal': plain_display,
   'released': plain_display + {'-2': ['ARK_RELEASE=2']},
@@ -35,6 +36,7 @@ window_tests = {
   'trip': plain_display,
   'views': plain_display,
   'wayland': {'': ['ARK_DISPLAY=wayland']},
+  'your-way': plain_display,
 }
 foreach name, displays : window_tests
   program = executable('test-' + name, 'test-' + name + '.c', dependencies: driver_dep)

@@ -19,7 +19,7 @@ struct _ArkGlobeView
   ArkWorkspace *workspace;
   ArkFramePipeline *pipeline;
   char *hint;
-  gboolean has_drawn, unfinished;
+  gboolean has_drawn, unfinished, blank;
   guint tick;
   gint64 ticked_at;
 };
@@ -31,6 +31,8 @@ static guint decorate_signal;
 static gboolean
 needs_frames (ArkGlobeView *self)
 {
+  if (self->blank)
+    return FALSE;
   return self->unfinished || ark_viewport_is_animating (self->workspace->viewport) ||
          ark_presenter_is_animating (self->workspace->presenter) ||
          ark_your_way_is_animating (self->workspace->your_way);
@@ -88,9 +90,9 @@ draw_captions (ArkGlobeView *self, const ArkScene *scene, cairo_surface_t *frame
 }
 
 static void
-ark_globe_view_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
+snapshot_scene (ArkGlobeView *self, GtkSnapshot *snapshot)
 {
-  ArkGlobeView *self = ARK_GLOBE_VIEW (widget);
+  GtkWidget *widget = GTK_WIDGET (self);
   ArkScene scene = ark_build_scene (self->workspace);
   g_autoptr (cairo_surface_t) frame = NULL;
 
@@ -107,6 +109,18 @@ ark_globe_view_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
     draw_captions (self, &scene, frame);
   ark_snapshot_append_frame (snapshot, widget, frame);
   keep_ticking (self);
+}
+
+static void
+ark_globe_view_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
+{
+  graphene_rect_t all =
+      GRAPHENE_RECT_INIT (0, 0, gtk_widget_get_width (widget), gtk_widget_get_height (widget));
+
+  if (ARK_GLOBE_VIEW (widget)->blank)
+    gtk_snapshot_append_color (snapshot, &(GdkRGBA){ .alpha = 1 }, &all);
+  else
+    snapshot_scene (ARK_GLOBE_VIEW (widget), snapshot);
 }
 
 static void
@@ -129,6 +143,20 @@ ark_globe_view_set_hint (ArkGlobeView *self, const char *hint)
   g_free (self->hint);
   self->hint = g_strdup (hint);
   gtk_widget_queue_draw (GTK_WIDGET (self));
+}
+
+void
+ark_globe_view_set_blank (ArkGlobeView *self, gboolean blank)
+{
+  self->blank = blank;
+  gtk_widget_set_can_target (GTK_WIDGET (self), !blank);
+  gtk_widget_queue_draw (GTK_WIDGET (self));
+}
+
+gboolean
+ark_globe_view_is_blank (ArkGlobeView *self)
+{
+  return self->blank;
 }
 
 guint

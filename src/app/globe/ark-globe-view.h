@@ -15,5 +15,9 @@ void ark_globe_view_set_workspace (ArkGlobeView *self, ArkWorkspace *workspace);
 /* One line about the keys, shown during a presentation; or NULL. */
 void ark_globe_view_set_hint (ArkGlobeView *self, const char *hint);
 
+/* While it is blank it is black, takes no clicks, and what was moving waits. */
+void ark_globe_view_set_blank (ArkGlobeView *self, gboolean blank);
+gboolean ark_globe_view_is_blank (ArkGlobeView *self);
+
 /* The route whose cost is shown at @point, or ARK_NONE. */
 guint ark_globe_view_find_cost (ArkGlobeView *self, ArkPoint point);

@@ -9,6 +9,7 @@
 #include "ark-search-view.h"
 #include "ark-signal.h"
 #include "ark-tank-view.h"
+#include "ark-way-card.h"
 
 #include <glib/gi18n.h>
 
@@ -17,7 +18,8 @@ struct _ArkWhyPage
   ArkPage parent_instance;
 
   GtkLabel *question, *reason, *event, *position;
-  GtkWidget *direct, *details, *begin, *controls, *reason_card, *tank_card;
+  GtkWidget *direct, *details, *begin, *controls, *reason_card, *tank_card, *search_card;
+  ArkWayCard *way_card;
   GtkButton *remedy, *play;
   GtkRange *scrubber;
   ArkJobBar *explaining, *recording;
@@ -83,6 +85,19 @@ show_step (ArkWhyPage *self, const ArkTrace *trace, guint step)
                                             : "media-playback-start-symbolic");
 }
 
+/* While the globe shows only the search or the user's way, so does this page. */
+static void
+update_cards (ArkWhyPage *self)
+{
+  gboolean replaying = ark_replay_get_trace (get_replay (self)) != NULL;
+  gboolean flying = ark_your_way_is_active (ark_page_get_workspace (self)->your_way);
+
+  gtk_widget_set_visible (self->reason_card, !replaying && !flying);
+  gtk_widget_set_visible (self->tank_card, !replaying && !flying);
+  gtk_widget_set_visible (self->search_card, !flying);
+  gtk_widget_set_visible (GTK_WIDGET (self->way_card), !replaying);
+}
+
 static void
 update_replay (ArkWhyPage *self)
 {
@@ -93,10 +108,7 @@ update_replay (ArkWhyPage *self)
   ark_job_bar_follow (self->recording, _ ("Recording…"), ark_replay_get_job (replay));
   gtk_widget_set_visible (self->begin, trace == NULL);
   gtk_widget_set_visible (self->controls, trace != NULL);
-
-  /* The globe shows only the search, and its sentences need the room. */
-  gtk_widget_set_visible (self->reason_card, trace == NULL);
-  gtk_widget_set_visible (self->tank_card, trace == NULL);
+  update_cards (self);
   if (trace)
     show_step (self, trace, ark_replay_get_step (replay));
   if (begins)
@@ -130,9 +142,11 @@ on_mapped_or_not (ArkWhyPage *self)
 {
   g_object_set (ark_page_get_workspace (self)->player, "shows-direct",
                 gtk_widget_get_mapped (GTK_WIDGET (self)), NULL);
-  if (!gtk_widget_get_mapped (GTK_WIDGET (self)) &&
-      !ark_player_is_presenting (ark_page_get_workspace (self)->player))
-    end_replay (self);
+  if (gtk_widget_get_mapped (GTK_WIDGET (self)) ||
+      ark_player_is_presenting (ark_page_get_workspace (self)->player))
+    return;
+  end_replay (self);
+  ark_your_way_set_active (ark_page_get_workspace (self)->your_way, FALSE);
 }
 
 static void
@@ -149,6 +163,9 @@ bind (ArkPage *page)
                           G_BINDING_BIDIRECTIONAL | G_BINDING_SYNC_CREATE);
   ark_search_view_set_replay (self->board, get_replay (self));
   ark_tank_view_set_workspace (self->tanks, ark_page_get_workspace (self));
+  ark_way_card_set_models (self->way_card, ark_page_get_workspace (self)->your_way,
+                           ark_page_get_document (self));
+  ark_watch (ark_page_get_workspace (self)->your_way, "changed", update_cards, self);
   ark_watch (get_replay (self), "changed", update_replay, self);
 }
 
@@ -162,6 +179,7 @@ ark_why_page_class_init (ArkWhyPageClass *klass)
 
   g_type_ensure (ARK_TYPE_SEARCH_VIEW);
   g_type_ensure (ARK_TYPE_TANK_VIEW);
+  g_type_ensure (ARK_TYPE_WAY_CARD);
   gtk_widget_class_set_template_from_resource (widget_class, ARK_UI "why-page.ui");
   gtk_widget_class_bind_template_child (widget_class, ArkWhyPage, question);
   gtk_widget_class_bind_template_child (widget_class, ArkWhyPage, reason);
@@ -175,6 +193,8 @@ ark_why_page_class_init (ArkWhyPageClass *klass)
   gtk_widget_class_bind_template_child (widget_class, ArkWhyPage, controls);
   gtk_widget_class_bind_template_child (widget_class, ArkWhyPage, reason_card);
   gtk_widget_class_bind_template_child (widget_class, ArkWhyPage, tank_card);
+  gtk_widget_class_bind_template_child (widget_class, ArkWhyPage, search_card);
+  gtk_widget_class_bind_template_child (widget_class, ArkWhyPage, way_card);
   gtk_widget_class_bind_template_child (widget_class, ArkWhyPage, event);
   gtk_widget_class_bind_template_child (widget_class, ArkWhyPage, position);
   gtk_widget_class_bind_template_child (widget_class, ArkWhyPage, play);

@@ -103,6 +103,11 @@ ark_notices_say (ArkNotices *self, const char *format, ...)
   text = g_strdup_vprintf (format, arguments);
   va_end (arguments);
 
+  if (!gtk_widget_get_visible (GTK_WIDGET (self)))
+    {
+      ark_notices_offer (self, text, text);
+      return;
+    }
   g_clear_handle_id (&self->remark_timeout, g_source_remove);
   self->remark_timeout = g_timeout_add_once (REMARK_SECONDS * 1000, end_remark, self);
   ark_notices_offer (self, REMARK_ID, text);
@@ -114,6 +119,12 @@ ark_notices_show_error (ArkNotices *self, const char *message)
   g_autofree char *sentence = ark_sentence_case (message);
 
   ark_notices_say (self, "%s", sentence);
+}
+
+void
+ark_notices_hold (ArkNotices *self, gboolean held)
+{
+  gtk_widget_set_visible (GTK_WIDGET (self), !held);
 }
 
 void

@@ -22,5 +22,9 @@ void ark_notices_withdraw (ArkNotices *self, const char *id);
 void ark_notices_add_button (GtkWidget *card, const char *label, const char *action,
                              GVariant *target);
 
+/* Keeps all of them out of sight while @held. A remark that is made then may be an error, so it
+ * neither times out nor replaces another. */
+void ark_notices_hold (ArkNotices *self, gboolean held);
+
 /* Progress and Cancel for @job, which may be NULL, if it turns out to take a while. */
 void ark_notices_follow (ArkNotices *self, const char *title, ArkJob *job);
