@@ -4,8 +4,8 @@
 The folders are the npm package world-atlas, and usr/share/marble/data of Debian's marble-qt-data.
 
 A .bin file is little-endian 16-bit integers: the number of coasts and the number of borders, then
-each line as its number of points and each point's x, y and z on a sphere of radius 32,767. A coast,
-of the sea or of a lake, ends where it began and has the land on its left.
+each line as its number of points, which has 32 bits, and each point's x, y and z on a sphere of
+radius 32,767. A coast, of the sea or of a lake, ends where it began and has the land on its left.
 
 A line of countries.tsv is a name, the latitude and longitude that are furthest inside that country,
 and the degrees from there to its border. The roomiest come first.
@@ -24,7 +24,7 @@ Line = list[Position]
 
 RADIUS = 32767
 LONGEST_EDGE = 1.5  # Degrees. Edges are drawn straight, so they must be too short to bend.
-LEAST_LAKE = {"110m": 3e-4, "50m": 0.0}  # Steradians.
+LEAST_LAKE = {"110m": 3e-4, "50m": 0.0, "10m": 0.0}  # Steradians.
 SPELLED_OUT = {
     "Bosnia and Herz.": "Bosnia and Herzegovina",
     "Central African Rep.": "Central African Republic",
@@ -134,7 +134,7 @@ def pack_point(position: Position) -> bytes:
 
 def pack_line(line: Line) -> bytes:
     points = [pack_point(position) for position in densify(line)]
-    return struct.pack("<h", len(points)) + b"".join(points)
+    return struct.pack("<I", len(points)) + b"".join(points)
 
 
 def holds(ring: Line, point: Position) -> bool:
@@ -186,7 +186,8 @@ def main() -> None:
         lines = list(borders(topology, arcs))
         (OUTPUT / f"{level}.bin").write_bytes(
             struct.pack("<2h", len(rings), len(lines)) + b"".join(map(pack_line, rings + lines)))
-    (OUTPUT / "countries.tsv").write_text(list_countries(topology, arcs), encoding="utf-8")
+        if level == "50m":
+            (OUTPUT / "countries.tsv").write_text(list_countries(topology, arcs), encoding="utf-8")
 
 
 if __name__ == "__main__":

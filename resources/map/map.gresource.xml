@@ -4,6 +4,7 @@
   <gresource prefix="/io/github/arkflight/Arkflight/map">
     <file>110m.bin</file>
     <file>50m.bin</file>
+    <file>10m.bin</file>
     <file>countries.tsv</file>
   </gresource>
   <gresource prefix="/io/github/arkflight/Arkflight">

@@ -19,7 +19,7 @@ choose_hint (ArkWindow *self)
   if (ark_your_way_is_active (self->workspace->your_way))
     return _ ("Click airports in order · Backspace takes one back · ← → step · Esc leaves");
   if (chapter == ARK_CHAPTER_FLIGHT)
-    return _ ("← → step · Space pauses · [ ] speed · F follows · B blanks · Esc leaves");
+    return _ ("← → step · Space pauses · [ ] speed · Ctrl+↑ ↓ tank · B blanks · Esc leaves");
   if (chapter == ARK_CHAPTER_SEARCH)
     return _ ("← → step · A every step · S another search · B blanks · Esc leaves");
   return _ ("← → step · 1–5 chapter · Ctrl+↑ ↓ tank · drag a cloud · B blanks · Esc leaves");
@@ -112,8 +112,20 @@ next_search (ArkWindow *self, GVariant *unused)
 {
   const ArkTrace *trace = ark_replay_get_trace (self->workspace->replay);
 
-  if (trace)
+  if (ark_player_is_presenting (self->player))
+    ark_presenter_next_search (self->workspace->presenter);
+  else if (trace)
     g_object_set (self->workspace->replay, "search", (trace->kind + 1) % ARK_N_SEARCHES, NULL);
+}
+
+/* The lesson and the Why? page each have a coarser way to step. */
+static void
+every_step (ArkWindow *self, GVariant *unused)
+{
+  if (ark_player_is_presenting (self->player))
+    ark_presenter_toggle_every_step (self->workspace->presenter);
+  else
+    g_action_group_activate_action (G_ACTION_GROUP (self), "by-arrival", NULL);
 }
 
 static void
@@ -203,6 +215,7 @@ ark_window_init_presentation (ArkWindow *self)
     { "present-lesson", present_lesson },
     { "jump-to-chapter", jump, "i", ARK_ACTION_ANY_MODE },
     { "next-search", next_search, NULL, ARK_ACTION_ANY_MODE },
+    { "every-step", every_step, NULL, ARK_ACTION_ANY_MODE },
     { "blank", blank, NULL, ARK_ACTION_ANY_MODE },
     { "shift-tank", shift_tank, "i", ARK_ACTION_ANY_MODE },
     { "end-presentation", end, NULL, ARK_ACTION_ANY_MODE },

@@ -42,7 +42,9 @@ play (ArkWindow *self, GVariant *unused)
   ArkReplay *replay = self->workspace->replay;
   const ArkFlight *flight = ark_answer_get_flight (self->workspace->answer);
 
-  if (ark_replay_get_trace (replay))
+  if (ark_player_is_presenting (self->player)
+          ? ark_presenter_shows_every_step (self->workspace->presenter)
+          : ark_replay_get_trace (replay) != NULL)
     ark_replay_set_playing (replay, !ark_replay_is_playing (replay));
   else if (ark_player_is_presenting (self->player) &&
            ark_presenter_get_slide (self->workspace->presenter).page.kind != ARK_PAGE_FLIGHT)

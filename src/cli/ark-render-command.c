@@ -186,7 +186,7 @@ export_flight (const Request *request, const ArkInstance *instance, const ArkFli
   ArkScene scene = ARK_SCENE_INIT;
   ArkProgress progress = { is_uninterrupted };
   int width = (int) request->width, height = (int) request->height;
-  gboolean done, is_cut = FALSE;
+  gboolean done;
 
   scene.instance = instance;
   scene.flight = flight;
@@ -203,14 +203,12 @@ export_flight (const Request *request, const ArkInstance *instance, const ArkFli
 
   ark_command_catch_signals ((const int[]){ SIGINT, SIGTERM, SIGHUP, 0 });
   if (request->chapters != 0)
-    done = ark_export_lesson (&scene, request->chapters, request->path, width, height, &is_cut,
-                              &progress, error);
+    done = ark_export_lesson (&scene, request->chapters, request->path, width, height, &progress,
+                              error);
   else
     done = (request->video ? ark_export_video : ark_export_picture) (&scene, request->path, width,
                                                                      height, &progress, error);
   ark_command_raise_caught_signal ();
-  if (done && is_cut)
-    ark_command_warn (_ ("the lesson is long, so some steps are left out; their pages say so"));
   return done;
 }
 

@@ -26,6 +26,14 @@ ark_airport_name (const ArkInstance *instance, guint airport)
 }
 
 char *
+ark_airport_short_name (const ArkInstance *instance, guint airport)
+{
+  const char *name = instance->airports[airport].name;
+
+  return name ? g_strdup (name) : ark_airport_label (instance, airport);
+}
+
+char *
 ark_airport_title (const ArkInstance *instance, guint airport)
 {
   const ArkAirport *item = &instance->airports[airport];

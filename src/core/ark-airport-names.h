@@ -9,6 +9,9 @@ char *ark_airport_label (const ArkInstance *instance, guint airport);
 /* "Los Angeles": the name, or else the code, or else "airport 3". For use in a sentence. */
 char *ark_airport_name (const ArkInstance *instance, guint airport);
 
+/* "Los Angeles": the name, or else the label. For the places where a sentence's name is echoed. */
+char *ark_airport_short_name (const ArkInstance *instance, guint airport);
+
 /* "Los Angeles (LAX)", or as much as there is, or else "Airport 3". */
 char *ark_airport_title (const ArkInstance *instance, guint airport);
 

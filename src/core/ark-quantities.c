@@ -67,6 +67,16 @@ ark_format_time (const ArkInstance *instance, double time)
   return g_strdup_printf (_ ("%s h %02d min"), hours, (int) fmod (minutes, 60));
 }
 
+double
+ark_round_time (const ArkInstance *instance, double time)
+{
+  g_autofree char *digits = ark_format_significant (time, time < 1 ? 3 : 5);
+
+  if (instance->units == ARK_UNITS_NONE)
+    return time >= 1000 ? round (time) : g_ascii_strtod (digits, NULL);
+  return round (time * 60) == 0 ? ceil (time * 3600) / 3600 : round (time * 60) / 60;
+}
+
 char *
 ark_format_distance (const ArkInstance *instance, double distance)
 {

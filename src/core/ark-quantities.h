@@ -18,6 +18,9 @@ char *ark_format_significant (double value, int digits);
 /* "15 h 33 min", or "12.566" for a contest instance. */
 char *ark_format_time (const ArkInstance *instance, double time);
 
+/* The time that ark_format_time() shows for @time. */
+double ark_round_time (const ArkInstance *instance, double time);
+
 /* "13,221 km", or "31.416" for a contest instance. */
 char *ark_format_distance (const ArkInstance *instance, double distance);
 

@@ -11,6 +11,7 @@ core_lib = static_library(
   'ark-instance-edits.c',
   'ark-instance.c',
   'ark-planning.c',
+  'ark-phrase.c',
   'ark-point-tree.c',
   'ark-program.c',
   'ark-quantities.c',

@@ -6,7 +6,7 @@
 
 static gboolean
 write_chapters (const ArkScene *scene, guint chapters, const char *path, int width, int height,
-                gboolean *is_cut, const ArkProgress *progress, GError **error)
+                const ArkProgress *progress, GError **error)
 {
   ArkExportKind kind = ark_export_kind (path);
   g_autoptr (ArkStoryboard) storyboard = NULL;
@@ -19,21 +19,19 @@ write_chapters (const ArkScene *scene, guint chapters, const char *path, int wid
   storyboard = ark_storyboard_new (scene, chapters, ark_export_kind_is_video (kind),
                                    width + evens * (width % 2), height + evens * (height % 2),
                                    progress, error);
-  for (guint i = 0; storyboard && is_cut && i < storyboard->shots->len; i++)
-    *is_cut = (i > 0 && *is_cut) || g_array_index (storyboard->shots, ArkShot, i).is_cut;
   return storyboard && (kind == ARK_EXPORT_PDF ? ark_write_pages : ark_write_video) (
                            storyboard, path, progress, error);
 }
 
 gboolean
 ark_export_lesson (const ArkScene *scene, guint chapters, const char *path, int width, int height,
-                   gboolean *is_cut, const ArkProgress *progress, GError **error)
+                   const ArkProgress *progress, GError **error)
 {
   ArkExportKind kind = ark_export_kind (path);
   g_autofree char *name = ark_file_display_name (path);
 
   if (kind == ARK_EXPORT_PDF || ark_export_kind_is_video (kind))
-    return write_chapters (scene, chapters, path, width, height, is_cut, progress, error);
+    return write_chapters (scene, chapters, path, width, height, progress, error);
   g_set_error (error, ARK_ERROR, ARK_ERROR_INVALID,
                _ ("%s: not the name of a lesson; expected .pdf, .mp4, .webm or .gif"), name);
   return FALSE;
@@ -46,7 +44,7 @@ ark_export_video (const ArkScene *scene, const char *path, int width, int height
   g_autofree char *name = ark_file_display_name (path);
 
   if (ark_export_kind_is_video (ark_export_kind (path)))
-    return write_chapters (scene, 0, path, width, height, NULL, progress, error);
+    return write_chapters (scene, 0, path, width, height, progress, error);
   g_set_error (error, ARK_ERROR, ARK_ERROR_INVALID,
                _ ("%s: not the name of a video; expected .mp4, .webm or .gif"), name);
   return FALSE;

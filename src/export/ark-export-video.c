@@ -57,13 +57,12 @@ find_shot (const GArray *shots, double *time)
   return shot;
 }
 
-/* The camera glides from one chapter to the next, unless the format cannot afford that. */
+/* The camera glides from one shot to the next, unless the format cannot afford that. */
 static void
 move_camera (Video *self, const ArkShot *shot, double seconds, ArkCamera *camera)
 {
   const ArkPlayback *playback = self->storyboard->playback;
-  gboolean opens_chapter = shot > (const ArkShot *) (gconstpointer) self->storyboard->shots->data &&
-                           shot[-1].page.chapter != shot->page.chapter;
+  gboolean is_first = shot == (gconstpointer) self->storyboard->shots->data;
 
   if (shot != self->shot)
     self->left_behind = self->camera;
@@ -74,7 +73,7 @@ move_camera (Video *self, const ArkShot *shot, double seconds, ArkCamera *camera
                            self->storyboard->scene.camera.view, &self->camera);
       *camera = self->camera;
     }
-  else if (!self->format->cuts && opens_chapter)
+  else if (!self->format->cuts && !is_first)
     *camera = ark_camera_path_ease (&self->left_behind, camera, seconds);
   self->camera = *camera;
 }

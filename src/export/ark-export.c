@@ -2,6 +2,7 @@
 
 #include "ark-caption-box.h"
 #include "ark-file.h"
+#include "ark-lesson-narration.h"
 #include "ark-narration.h"
 #include "ark-quantities.h"
 #include "ark-renderer.h"
@@ -245,6 +246,21 @@ write_picture (ArkExportKind kind, const ArkScene *scene, int width, int height,
   return finish_surface (surface, status, sink, error);
 }
 
+static void
+add_outline (cairo_surface_t *surface, const GArray *shots)
+{
+  const ArkShot *shot = (gconstpointer) shots->data;
+
+  for (guint i = 0; i < shots->len; i++)
+    {
+      g_autofree char *link = g_strdup_printf ("page=%u", i + 1);
+
+      if (shot[i].index == 0)
+        cairo_pdf_surface_add_outline (surface, CAIRO_PDF_OUTLINE_ROOT,
+                                       ark_chapter_title (shot[i].page.chapter), link, 0);
+    }
+}
+
 static gboolean
 draw_pages (ArkStoryboard *storyboard, Sink *sink, GError **error)
 {
@@ -254,16 +270,23 @@ draw_pages (ArkStoryboard *storyboard, Sink *sink, GError **error)
   g_autoptr (cairo_t) cr = cairo_create (surface);
   g_autoptr (ArkRenderer) renderer = ark_renderer_new ();
 
+  cairo_tag_begin (cr, "Document", NULL);
   for (guint i = 0; i < storyboard->shots->len && sink->error == NULL; i++)
     {
       ArkSlide slide = ark_storyboard_set_up (
           storyboard, &g_array_index (storyboard->shots, ArkShot, i), INFINITY, &scene);
 
       sink->fraction = (double) i / storyboard->shots->len;
+      cairo_tag_begin (cr, "Figure", NULL);
       ark_renderer_draw (renderer, &scene, cr);
+      cairo_tag_end (cr, "Figure");
       ark_slide_draw (&slide, cr, &scene);
+      if (i + 1 == storyboard->shots->len)
+        cairo_tag_end (cr, "Document");
       cairo_show_page (cr);
     }
+  if (sink->error == NULL)
+    add_outline (surface, storyboard->shots);
   return finish_surface (surface, cairo_status (cr), sink, error);
 }
 

@@ -56,10 +56,9 @@ void ark_export_make_room_for_title (ArkScene *scene);
 cairo_surface_t *ark_export_image (const ArkScene *scene, int width, int height, GError **error);
 
 /* These @chapters of the lesson on the flight of @scene, as a video, or as a PDF with a page for
- * each step. Sets @is_cut, which may be NULL, to whether steps are left out. */
+ * each press. */
 gboolean ark_export_lesson (const ArkScene *scene, guint chapters, const char *path, int width,
-                            int height, gboolean *is_cut, const ArkProgress *progress,
-                            GError **error);
+                            int height, const ArkProgress *progress, GError **error);
 
 /* The whole presentation of the flight of @scene, in its style, view and ground. A GIF is a little
  * quicker, and cuts between still shots to stay small. An odd side of an MP4 grows by a pixel.

@@ -5,73 +5,51 @@
 
 #include <glib/gi18n.h>
 
-#define MOST_SEARCH_PAGES 60
-#define TIME_LAPSE_PAGES 16
-#define MOST_LEG_PAGES 20
-
 /* In a video. */
 #define STILL_SECONDS 2.0
 #define GLANCE_SECONDS 1.2
 #define LETTERS_PER_SECOND 28.0
 
-static ArkShot *
-add_shot (ArkStoryboard *self, ArkLessonPage page, gboolean is_cut)
-{
-  g_autofree char *sentence =
-      page.kind == ARK_PAGE_FLIGHT ? NULL : ark_narrate_page (&self->lesson, &page);
-  ArkShot shot = { page, STILL_SECONDS, .last_step = page.step, .is_cut = is_cut };
-
-  if (sentence)
-    shot.seconds =
-        GLANCE_SECONDS + fmax ((double) g_utf8_strlen (sentence, -1) / LETTERS_PER_SECOND,
-                               ark_slide_count_seconds (&(ArkSlide){ .page = page }));
-  g_array_append_val (self->shots, shot);
-  return &g_array_index (self->shots, ArkShot, self->shots->len - 1);
-}
-
-/* Every step if there are few, or else every arrival taken, or else an even sample. */
 static void
-add_search (ArkStoryboard *self, gboolean is_video)
+add_shot (ArkStoryboard *self, ArkShot shot)
 {
-  const ArkTrace *trace = self->lesson.traces[self->lesson.search];
-  guint last = ark_search_last_step (trace);
-  gboolean is_cut = last >= MOST_SEARCH_PAGES,
-           is_sampled = is_cut && trace->taken->len >= MOST_SEARCH_PAGES;
+  ArkSlide slide = { self->lesson, shot.is_lapse ? ark_page_after (&shot.page, 0) : shot.page,
+                     .pointed = ARK_NONE };
 
-  for (guint step = 0; step < last; step = is_sampled
-                                               ? step + last / TIME_LAPSE_PAGES + 1
-                                               : ark_search_find_step (trace, step, 1, is_cut))
-    {
-      ArkShot *shot = add_shot (self, ark_lesson_get_page (&self->lesson, ARK_CHAPTER_SEARCH, step),
-                                is_cut && !is_video);
-
-      if (is_sampled && is_video)
-        {
-          shot->seconds = ARK_TIME_LAPSE_SECONDS;
-          shot->last_step = last;
-          break;
-        }
-    }
-  for (guint index = last; index < ark_lesson_count_pages (&self->lesson, ARK_CHAPTER_SEARCH);
-       index++)
-    add_shot (self, ark_lesson_get_page (&self->lesson, ARK_CHAPTER_SEARCH, index), FALSE);
+  if (shot.page.kind != ARK_PAGE_FLIGHT)
+    shot.camera = ark_slide_find_camera (&slide, self->scene.instance, &self->scene.camera);
+  g_array_append_val (self->shots, shot);
 }
 
-/* A PDF shows each landing, and then the summary. */
+static void
+add_page (ArkStoryboard *self, ArkChapter chapter, guint index, gboolean is_video)
+{
+  ArkLessonPage page = ark_lesson_get_page (&self->lesson, chapter, index);
+  g_autofree char *sentence = ark_narrate_page (&self->lesson, &page);
+  double lapse = is_video ? ark_page_count_lapse_seconds (&page) : 0;
+  double seconds = fmax ((double) g_utf8_strlen (sentence, -1) / LETTERS_PER_SECOND,
+                         ark_slide_count_seconds (&(ArkSlide){ .page = page }));
+
+  if (lapse > 0)
+    add_shot (self, (ArkShot){ page, index, .seconds = lapse, .is_lapse = TRUE });
+  add_shot (self, (ArkShot){ page, index, .seconds = GLANCE_SECONDS + seconds });
+}
+
+/* A video flies it in one shot, and a PDF shows each rest. */
 static void
 add_flight (ArkStoryboard *self, gboolean is_video)
 {
   const ArkTimeline *timeline = self->playback->timeline;
-  ArkLessonPage page = ark_lesson_get_page (&self->lesson, ARK_CHAPTER_FLIGHT, 0);
-  guint n_legs = timeline && !is_video ? timeline->flight->n_legs : 0,
-        n_pages = MIN (n_legs, MOST_LEG_PAGES);
-  ArkShot *whole;
+  guint count = timeline ? ark_count_rests (timeline->flight, timeline->pacing) : 1;
 
-  for (guint i = 1; i <= n_pages; i++)
-    add_shot (self, page, n_pages < n_legs)->time = timeline->slots[i * n_legs / n_pages - 1].ends;
-  whole = add_shot (self, page, FALSE);
-  if (timeline)
-    whole->time = whole->seconds = timeline->duration;
+  for (guint rest = is_video ? count - 1 : 0; rest < count; rest++)
+    {
+      double time = timeline ? ark_timeline_rest_time (timeline, rest) : 0;
+
+      add_shot (self, (ArkShot){ ark_lesson_get_page (&self->lesson, ARK_CHAPTER_FLIGHT, rest),
+                                 rest, .seconds = timeline ? timeline->duration : STILL_SECONDS,
+                                 .time = time });
+    }
 }
 
 static gboolean
@@ -84,9 +62,9 @@ work_out (ArkStoryboard *self, const ArkProgress *progress, GError **error)
             ark_explain_trip (lesson->flight, progress, error)))
     return FALSE;
   if (lesson->chapters >> ARK_CHAPTER_SEARCH & 1 &&
-      !(self->searches = ark_searches_new (lesson->flight->instance, progress, error)))
+      !(lesson->searches = self->searches =
+            ark_searches_new (lesson->flight->instance, progress, error)))
     return FALSE;
-  lesson->traces = self->searches ? self->searches->traces : NULL;
   return !(lesson->chapters >> ARK_CHAPTER_TANK & 1) ||
          (lesson->chart = self->chart = ark_chart_trip (lesson->flight->instance, progress, error));
 }
@@ -95,21 +73,11 @@ static void
 add_chapter (ArkStoryboard *self, ArkChapter chapter, gboolean is_video)
 {
   guint count = ark_lesson_count_pages (&self->lesson, chapter);
-  ArkSlide slide = { self->lesson, ark_lesson_get_page (&self->lesson, chapter, 0) };
 
-  if (count == 0)
-    return;
-  if (chapter != ARK_CHAPTER_FLIGHT)
-    self->cameras[chapter] =
-        ark_slide_find_camera (&slide, self->scene.instance, &self->scene.camera);
-  if (chapter == ARK_CHAPTER_FLIGHT)
+  if (chapter == ARK_CHAPTER_FLIGHT && count > 0)
     add_flight (self, is_video);
-  else if (slide.page.kind == ARK_PAGE_SEARCH_STEP && self->lesson.traces)
-    add_search (self, is_video);
-  else
-    for (guint index = 0; index < count; index++)
-      add_shot (self, ark_lesson_get_page (&self->lesson, chapter, index),
-                chapter == ARK_CHAPTER_TANK && count < self->chart->n_steps);
+  for (guint index = 0; chapter != ARK_CHAPTER_FLIGHT && index < count; index++)
+    add_page (self, chapter, index, is_video);
 }
 
 ArkStoryboard *
@@ -119,7 +87,7 @@ ark_storyboard_new (const ArkScene *scene, guint chapters, gboolean is_video, in
   g_autoptr (ArkStoryboard) self = g_new0 (ArkStoryboard, 1);
 
   self->shots = g_array_new (FALSE, FALSE, sizeof (ArkShot));
-  self->lesson = (ArkLesson){ chapters, scene->flight, .search = ARK_SEARCH_BY_TIME };
+  self->lesson = (ArkLesson){ chapters, scene->flight };
   self->playback = ark_playback_new (ARK_PACING_PRESENTATION);
   ark_playback_set_flight (self->playback, scene->flight);
   ark_playback_set_playing (self->playback, TRUE);
@@ -133,7 +101,7 @@ ark_storyboard_new (const ArkScene *scene, guint chapters, gboolean is_video, in
     ark_fail (error, ARK_ERROR_INCOMPLETE, _ ("a lesson needs a start and a destination"));
   if (chapters != 0 && (scene->flight == NULL || !work_out (self, progress, error)))
     return NULL;
-  for (ArkChapter chapter = 0; chapter < ARK_N_CHAPTERS; chapter++)
+  for (ArkChapter chapter = 0; chapter < ARK_NO_CHAPTER; chapter++)
     add_chapter (self, chapter, is_video);
   if (chapters == 0)
     add_flight (self, is_video);
@@ -157,18 +125,16 @@ ark_storyboard_free (ArkStoryboard *self)
 ArkSlide
 ark_storyboard_set_up (ArkStoryboard *self, const ArkShot *shot, double seconds, ArkScene *scene)
 {
-  ArkSlide slide = { self->lesson, shot->page, seconds, self->playback, ARK_NONE };
+  ArkSlide slide = { self->lesson, shot->page, shot->index, seconds, self->playback, ARK_NONE };
 
-  slide.page.step +=
-      (guint) (fmin (seconds / shot->seconds, 1) * (shot->last_step - shot->page.step));
-  if (shot->page.kind == ARK_PAGE_SEARCH_STEP)
-    slide.page.step = ark_search_round_step (shot->page.trace, slide.page.step);
-  if (shot->is_cut)
-    slide.note = _ ("Some steps are left out");
-  self->playback->time = fmin (seconds, shot->time);
   *scene = self->scene;
-  if (shot->page.kind != ARK_PAGE_FLIGHT)
-    scene->camera = self->cameras[shot->page.chapter];
+  self->playback->time = fmin (seconds, shot->time);
+  if (shot->is_lapse)
+    slide.page = ark_page_after (&shot->page, seconds);
+  if (shot->page.kind == ARK_PAGE_FLIGHT)
+    slide.index = ark_playback_get_rest (self->playback);
+  else
+    scene->camera = shot->camera;
   ark_slide_set_up_scene (&slide, scene);
   return slide;
 }

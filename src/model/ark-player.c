@@ -151,10 +151,10 @@ ark_player_stop (ArkPlayer *self)
 }
 
 void
-ark_player_skip_to_end (ArkPlayer *self)
+ark_player_set_rest (ArkPlayer *self, guint rest)
 {
   g_signal_emit (self, jumped_signal, 0);
-  ark_playback_finish (self->playback);
+  ark_playback_set_rest (self->playback, rest);
   start (self);
 }
 

@@ -34,7 +34,7 @@ void ark_player_play_from_start (ArkPlayer *self);
 
 void ark_player_toggle (ArkPlayer *self);
 void ark_player_stop (ArkPlayer *self);
-void ark_player_skip_to_end (ArkPlayer *self);
+void ark_player_set_rest (ArkPlayer *self, guint rest);
 void ark_player_seek (ArkPlayer *self, double fraction);
 
 /* By one leg, forward if @direction is positive. */

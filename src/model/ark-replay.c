@@ -4,10 +4,11 @@
 
 #include <glib/gi18n.h>
 
-/* A short search goes slowly enough to read each sentence, and a longer one takes about a minute.
- */
+/* A short search goes slowly enough to read each sentence, and a longer one is a time-lapse. */
+#define LONGEST_READ_SEARCH 100
 #define PLAY_SECONDS 55.0
 #define SLOWEST_STEP_SECONDS 1.2
+#define TIME_LAPSE_SECONDS 20.0
 #define TICK_MILLISECONDS 16
 
 struct _ArkReplay
@@ -18,7 +19,8 @@ struct _ArkReplay
   ArkJob *recording;
   ArkSearches *searches;
   ArkSearchKind kind;
-  gboolean by_arrival, follows_edits;
+  ArkFollows follows;
+  gboolean by_arrival;
   guint step, pointed;
 
   guint timer, played_from;
@@ -98,27 +100,29 @@ ark_replay_end (ArkReplay *self)
 static gboolean
 is_worth_recording (ArkReplay *self)
 {
-  return !ark_document_awaits_plan (self->document) &&
-         !(ark_document_is_previewing (self->document) &&
-           ark_document_get_instance (self->document)->planned);
+  if (ark_document_is_previewing (self->document))
+    return self->follows == ARK_FOLLOWS_DRAGS &&
+           !ark_document_get_instance (self->document)->planned;
+  return !ark_document_awaits_plan (self->document);
 }
 
 static void
 on_document_changed (ArkReplay *self)
 {
-  if (!self->follows_edits)
+  if (self->follows == ARK_FOLLOWS_NOTHING)
     ark_replay_end (self);
   else if ((self->searches || self->recording) && is_worth_recording (self))
     {
       start_recording (self);
-      ark_job_wait_briefly (&self->recording);
+      if (self->follows == ARK_FOLLOWS_DRAGS)
+        ark_job_wait_briefly (&self->recording);
     }
 }
 
 void
-ark_replay_set_follows_edits (ArkReplay *self, gboolean follows)
+ark_replay_set_follows (ArkReplay *self, ArkFollows follows)
 {
-  self->follows_edits = follows;
+  self->follows = follows;
 }
 
 ArkJob *
@@ -133,10 +137,27 @@ ark_replay_get_trace (ArkReplay *self)
   return self->searches ? self->searches->traces[self->kind] : NULL;
 }
 
-const ArkTrace *const *
-ark_replay_get_traces (ArkReplay *self)
+const ArkSearches *
+ark_replay_get_searches (ArkReplay *self)
 {
-  return self->searches ? self->searches->traces : NULL;
+  return self->searches;
+}
+
+static gboolean
+is_time_lapse (const ArkTrace *trace)
+{
+  return ark_search_last_step (trace) > LONGEST_READ_SEARCH;
+}
+
+ArkLessonPage
+ark_replay_get_page (ArkReplay *self)
+{
+  const ArkTrace *trace = ark_replay_get_trace (self);
+  gboolean is_racing = ark_replay_is_playing (self) && is_time_lapse (trace);
+
+  return (ArkLessonPage){ ARK_CHAPTER_SEARCH,
+                          is_racing ? ARK_PAGE_TIME_LAPSE : ARK_PAGE_SEARCH_STEP, trace, self->step,
+                          self->step };
 }
 
 guint
@@ -193,13 +214,13 @@ play_on (gpointer data)
   ArkReplay *self = data;
   const ArkTrace *trace = ark_replay_get_trace (self);
   guint last = ark_search_last_step (trace);
-  double whole = ark_search_is_time_lapse (trace)
-                     ? ARK_TIME_LAPSE_SECONDS
-                     : fmin (PLAY_SECONDS, last * SLOWEST_STEP_SECONDS);
+  double whole =
+      is_time_lapse (trace) ? TIME_LAPSE_SECONDS : fmin (PLAY_SECONDS, last * SLOWEST_STEP_SECONDS);
   double seconds = (double) (g_get_monotonic_time () - self->played_at) / G_USEC_PER_SEC;
-  guint step = ark_search_round_step (
-      trace, (guint) fmin (self->played_from + seconds / fmax (whole, 1) * last, last));
+  guint step = (guint) fmin (self->played_from + seconds / fmax (whole, 1) * last, last);
 
+  if (is_time_lapse (trace))
+    step = ark_search_round_step (trace, step);
   if (step == last)
     ark_replay_seek (self, last);
   else if (step > self->step)

@@ -17,17 +17,27 @@ ArkReplay *ark_replay_new (ArkDocument *document);
 void ark_replay_begin (ArkReplay *self);
 void ark_replay_end (ArkReplay *self);
 
-/* An edit ends a replay, unless it @follows: then it is recorded again. */
-void ark_replay_set_follows_edits (ArkReplay *self, gboolean follows);
+/* What has a replay recorded again. An edit that it does not follow ends it. */
+typedef enum
+{
+  ARK_FOLLOWS_NOTHING,
+  ARK_FOLLOWS_EDITS,
+  ARK_FOLLOWS_DRAGS, /* And each move on the way to an edit. */
+} ArkFollows;
+
+void ark_replay_set_follows (ArkReplay *self, ArkFollows follows);
 
 /* The recording that is under way, or NULL. */
 ArkJob *ark_replay_get_job (ArkReplay *self);
 
-/* That of the chosen search, and one for each kind. Both are NULL outside a replay. */
+/* That of the chosen search, and all of them. Both are NULL outside a replay. */
 const ArkTrace *ark_replay_get_trace (ArkReplay *self);
-const ArkTrace *const *ark_replay_get_traces (ArkReplay *self);
+const ArkSearches *ark_replay_get_searches (ArkReplay *self);
 
 guint ark_replay_get_step (ArkReplay *self);
+
+/* That step as a page. Outside a replay it has no trace. */
+ArkLessonPage ark_replay_get_page (ArkReplay *self);
 
 /* Goes to the step nearest to @step, once there is a record, and pauses. */
 void ark_replay_seek (ArkReplay *self, gint64 step);

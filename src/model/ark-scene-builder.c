@@ -1,16 +1,16 @@
 #include "ark-scene-builder.h"
 
+#include "ark-marks.h"
+
 static void
 add_explanations (ArkWorkspace *workspace, ArkScene *scene)
 {
   const ArkExplanation *explanation = ark_answer_get_explanation (workspace->answer);
-  const ArkTrace *trace = ark_replay_get_trace (workspace->replay);
+  ArkLessonPage page = ark_replay_get_page (workspace->replay);
 
-  if (trace && !ark_player_is_presenting (workspace->player))
+  if (page.trace && !ark_player_is_presenting (workspace->player))
     {
-      scene->trace = trace;
-      scene->trace_step = ark_replay_get_step (workspace->replay);
-      scene->trace_pointed = ark_replay_get_pointed (workspace->replay);
+      ark_mark_search (scene, &page, ark_replay_get_pointed (workspace->replay));
       scene->flight = NULL;
       scene->aircraft = FALSE;
     }

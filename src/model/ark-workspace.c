@@ -126,9 +126,8 @@ ark_workspace_init (ArkWorkspace *self)
   self->replay = ark_replay_new (self->document);
   self->viewport = ark_viewport_new (self->document, self->answer, self->player);
   self->your_way = ark_your_way_new (self->document);
-
-  self->presenter =
-      ark_presenter_new (self->document, self->answer, self->player, self->replay, self->viewport);
+  self->presenter = ark_presenter_new (self->document, self->answer, self->player, self->replay,
+                                       self->viewport, self->your_way);
   self->contest_ground = ARK_GROUND_PLAIN;
 
   ark_watch (self->presenter, "changed", emit_changed, self);

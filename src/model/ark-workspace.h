@@ -3,7 +3,6 @@
 #pragma once
 
 #include "ark-presenter.h"
-#include "ark-your-way.h"
 
 #define ARK_TYPE_WORKSPACE (ark_workspace_get_type ())
 G_DECLARE_FINAL_TYPE (ArkWorkspace, ark_workspace, ARK, WORKSPACE, GObject)

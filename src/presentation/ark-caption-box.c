@@ -18,7 +18,7 @@ heading_style (const ArkCaptionBox *self)
 static ArkTextStyle
 detail_style (const ArkCaptionBox *self, ArkColor color)
 {
-  return (ArkTextStyle){ 0.66 * self->size, PANGO_WEIGHT_NORMAL, color, self->align,
+  return (ArkTextStyle){ self->size * 2 / 3, PANGO_WEIGHT_NORMAL, color, self->align,
                          self->room - 2 * PADDING * self->size };
 }
 

@@ -11,11 +11,11 @@
 #include <glib/gi18n.h>
 
 /* In the units of ark-caption-layout.h, from the top of the card. */
-#define SENTENCE_MIDDLE 22
-#define GAUGES_MIDDLE 46
-#define BAR_TOP 58
+#define GAUGES_MIDDLE 61
+#define BAR_TOP 74
 #define BAR_HEIGHT 7
 
+#define TOTALS_GAP 7
 #define FADE_SECONDS 0.5
 
 typedef struct
@@ -100,8 +100,9 @@ fill_bar (cairo_t *cr, ArkRect bar, double from, double to, ArkColor color)
 static void
 label_bar (cairo_t *cr, const Frame *frame, ArkRect bar, const char *name, const char *value)
 {
-  ArkTextStyle left = { 14, PANGO_WEIGHT_NORMAL, frame->style->dim_text, ARK_ALIGN_LEFT };
-  ArkTextStyle right = { 14, PANGO_WEIGHT_BOLD, frame->style->text, ARK_ALIGN_RIGHT };
+  ArkTextStyle left = { ARK_LEAST_TYPE, PANGO_WEIGHT_NORMAL, frame->style->dim_text,
+                        ARK_ALIGN_LEFT };
+  ArkTextStyle right = { ARK_LEAST_TYPE, PANGO_WEIGHT_BOLD, frame->style->text, ARK_ALIGN_RIGHT };
 
   right.room =
       bar.width - 12 - ark_text_line_draw (cr, left, name, bar.x, frame->card.y + GAUGES_MIDDLE);
@@ -182,22 +183,27 @@ draw_totals (cairo_t *cr, const Frame *frame)
     ark_format_count (total_fuel (flight)),
   };
   guint count = G_N_ELEMENTS (names);
-  double pitch = (frame->card.width - 2 * ARK_CARD_PADDING) / count;
-  ArkTextStyle value = { 18, PANGO_WEIGHT_BOLD, frame->style->flight_text, ARK_ALIGN_LEFT,
-                         0.6 * pitch };
-  ArkTextStyle name = { 13, PANGO_WEIGHT_NORMAL, frame->style->dim_text, ARK_ALIGN_LEFT,
-                        0.38 * pitch };
+  ArkTextStyle value = { 19, PANGO_WEIGHT_BOLD, frame->style->flight_text, ARK_ALIGN_LEFT, 150 };
+  ArkTextStyle name = { ARK_LEAST_TYPE, PANGO_WEIGHT_NORMAL, frame->style->dim_text };
+  double room = frame->card.width - 2 * ARK_CARD_PADDING, y = frame->card.y + BAR_TOP - 7, x;
+  guint n_shown = 0;
 
-  for (guint i = 0; i < count; i++)
+  /* What does not fit is left out. */
+  for (double width; n_shown < count; n_shown++, room -= width)
     {
-      double width =
-          ark_text_line_width (name, names[i]) + 6 + ark_text_line_width (value, values[i]);
-      double x = frame->card.x + ARK_CARD_PADDING + (i + 0.5) * pitch - width / 2;
-
-      x += ark_text_line_draw (cr, name, names[i], x, frame->card.y + BAR_TOP - 4) + 6;
-      ark_text_line_draw (cr, value, values[i], x, frame->card.y + BAR_TOP - 6);
-      g_free (values[i]);
+      width = ark_text_line_width (name, names[n_shown]) + TOTALS_GAP +
+              ark_text_line_width (value, values[n_shown]);
+      if (width + 2 * TOTALS_GAP * n_shown > room)
+        break;
     }
+  x = frame->card.x + ARK_CARD_PADDING + room / (n_shown + 1);
+  for (guint i = 0; i < n_shown; i++)
+    {
+      x += ark_text_line_draw (cr, name, names[i], x, y + 1) + TOTALS_GAP;
+      x += ark_text_line_draw (cr, value, values[i], x, y) + room / (n_shown + 1);
+    }
+  for (guint i = 0; i < count; i++)
+    g_free (values[i]);
 }
 
 static void
@@ -220,22 +226,17 @@ draw_faded (cairo_t *cr, const Frame *frame, void (*draw) (cairo_t *, const Fram
 }
 
 static void
-draw_card (cairo_t *cr, const Frame *frame)
+draw_card (cairo_t *cr, const Frame *frame, const char *reason)
 {
   const ArkPlaybackState *state = &frame->state;
   g_autofree char *sentence =
       state->flight ? ark_narrate (state) : ark_narrate_unfinished (frame->instance);
+  g_autofree char *text = g_strjoin (". ", sentence, reason, NULL);
   double summary = state->phase == ARK_PHASE_SUMMARY ? state->phase_seconds / FADE_SECONDS : 0;
-  ArkTextStyle text_style = { 22, PANGO_WEIGHT_BOLD, frame->style->text, ARK_ALIGN_CENTER,
-                              frame->card.width - 2 * ARK_CARD_PADDING };
 
   if (sentence == NULL)
     return;
-  if (state->flight && !state->flight->reachable)
-    text_style.color = frame->style->danger;
-  ark_caption_box_draw_panel (cr, frame->card, 14, frame->style);
-  ark_text_line_draw (cr, text_style, sentence, frame->layout.width / 2,
-                      frame->card.y + SENTENCE_MIDDLE);
+  ark_caption_layout_put_card (&frame->layout, cr, text, frame->has_legs, frame->style);
   if (!frame->has_legs)
     return;
   draw_faded (cr, frame, draw_gauges, 1 - 2 * summary);
@@ -261,27 +262,13 @@ describe_state (const ArkPlayback *playback)
 }
 
 static void
-draw_hint (const ArkCaptionLayout *layout, cairo_t *cr, const char *hint, const ArkStyle *style)
-{
-  ArkCaptionBox box = {
-    .detail = hint,
-    .size = 20,
-    .anchor = { layout->width / 2, layout->card.y - 41 },
-    .align = ARK_ALIGN_CENTER,
-    .room = layout->width - 2 * ARK_CAPTION_MARGIN,
-  };
-
-  ark_caption_box_draw (cr, &box, style);
-}
-
-static void
 draw_clock (cairo_t *cr, const Frame *frame, const ArkPlayback *playback)
 {
   g_autofree char *state = describe_state (playback);
   ArkRect clock = place_clock (cr, frame);
   ArkCaptionBox box = {
     .detail = state,
-    .size = 20,
+    .size = 24,
     .anchor = { clock.x + clock.width, clock.y + clock.height + 8 },
     .align = ARK_ALIGN_RIGHT,
     .room = frame->card.width,
@@ -292,16 +279,31 @@ draw_clock (cairo_t *cr, const Frame *frame, const ArkPlayback *playback)
 
 void
 ark_captions_draw (cairo_t *cr, const ArkScene *scene, const ArkPlayback *playback,
-                   const char *hint)
+                   const char *reason)
 {
   Frame frame = lay_out_frame (scene, playback);
 
   cairo_save (cr);
   cairo_scale (cr, frame.layout.unit, frame.layout.unit);
   ark_caption_layout_put_title (&frame.layout, cr, scene);
-  draw_card (cr, &frame);
-  draw_hint (&frame.layout, cr, hint, frame.style);
+  draw_card (cr, &frame, reason);
   if (frame.has_legs)
     draw_clock (cr, &frame, playback);
   cairo_restore (cr);
+}
+
+void
+ark_captions_draw_gauges (cairo_t *cr, const ArkScene *scene, const ArkFlight *flight,
+                          double fraction)
+{
+  Frame frame = { scene->style,
+                  scene->instance,
+                  { flight, ARK_PHASE_LANDED, .fraction = fraction },
+                  TRUE,
+                  ark_caption_layout_new (&scene->camera) };
+
+  frame.state.moment = ark_flight_moment (flight, fraction);
+  frame.card = frame.layout.card;
+  draw_gauges (cr, &frame);
+  place_clock (cr, &frame);
 }

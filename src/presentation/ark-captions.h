@@ -12,7 +12,11 @@
  * caller may then replace with one that was turned by hand. */
 void ark_captions_set_up_scene (ArkScene *scene, const ArkPlayback *playback);
 
-/* Draws the captions of a @scene that was set up for @playback. @hint is one line about the keys,
- * or NULL. */
+/* Draws the captions of a @scene that was set up for @playback. @reason says why there is no
+ * flight, or is NULL. */
 void ark_captions_draw (cairo_t *cr, const ArkScene *scene, const ArkPlayback *playback,
-                        const char *hint);
+                        const char *reason);
+
+/* The gauges and the clock alone, in the units of the captions, for any @flight with legs. */
+void ark_captions_draw_gauges (cairo_t *cr, const ArkScene *scene, const ArkFlight *flight,
+                               double fraction);

@@ -1,9 +1,21 @@
 #include "ark-lesson.h"
 
+#include "ark-timeline.h"
+
 #include <glib/gi18n.h>
 
-#define MOST_TANK_PAGES 10
-#define MOST_FIXED_PAGES 3
+#define MOST_TRIP_PAGES 5
+#define MOST_DIRECT_PAGES 4
+#define MOST_TANK_PAGES 4
+
+G_STATIC_ASSERT (MOST_TRIP_PAGES + MOST_DIRECT_PAGES + ARK_MOST_SEARCH_PAGES + ARK_MOST_STRETCHES +
+                     2 + MOST_TANK_PAGES + 1 <=
+                 ARK_MOST_LESSON_PAGES);
+
+/* Fewer steps than this go by unseen. */
+#define SHORTEST_LAPSE 12
+#define LAPSE_STEPS_PER_SECOND 20.0
+#define LONGEST_LAPSE_SECONDS 4.0
 
 const char *const ark_chapter_names[] = { "trip", "direct", "search", "flight", "tank", NULL };
 
@@ -32,12 +44,39 @@ ark_chapters_parse (const char *text, guint *chapters, GError **error)
   return TRUE;
 }
 
-/* Returns how many @kinds there are. */
+static gboolean
+is_wanted (const ArkLesson *self, ArkChapter chapter)
+{
+  return chapter == ARK_CHAPTER_RECAP ? self->chapters == ARK_ALL_CHAPTERS
+                                      : self->chapters >> chapter & 1;
+}
+
+/* These two return how many @kinds there are. */
+
 static guint
-list_direct_pages (const ArkExplanation *why, ArkPageKind *kinds)
+list_trip_pages (const ArkLesson *self, ArkPageKind *kinds)
 {
   guint count = 0;
 
+  kinds[count++] = ARK_PAGE_ENDS;
+  if (self->flight->instance->n_routes > 0)
+    kinds[count++] = ARK_PAGE_ROUTE;
+  kinds[count++] = ARK_PAGE_FUEL;
+  if (self->flight->instance->n_clouds > 0)
+    kinds[count++] = ARK_PAGE_CLOUDS;
+  kinds[count++] = ARK_PAGE_QUESTION;
+  return count;
+}
+
+/* The shortest way answers the question that the trip ends on. */
+static guint
+list_direct_pages (const ArkLesson *self, ArkPageKind *kinds)
+{
+  const ArkExplanation *why = self->explanation;
+  guint count = 0;
+
+  if (why->direct && is_wanted (self, ARK_CHAPTER_TRIP))
+    kinds[count++] = ARK_PAGE_SHORTEST;
   if (why->runs_dry)
     kinds[count++] = ARK_PAGE_RUNS_DRY;
   if (why->unhindered)
@@ -45,12 +84,6 @@ list_direct_pages (const ArkExplanation *why, ArkPageKind *kinds)
   if (!why->flight->reachable)
     kinds[count++] = ARK_PAGE_REACH;
   return count;
-}
-
-static guint
-count_search_pages (const ArkLesson *self)
-{
-  return ark_search_last_step (self->traces[self->search]) + 1 + 2;
 }
 
 /* One step says nothing new, unless it is the tank that would get there. */
@@ -66,7 +99,7 @@ static gboolean
 is_ready (const ArkLesson *self, ArkChapter chapter)
 {
   return self->flight && (chapter != ARK_CHAPTER_DIRECT || self->explanation) &&
-         (chapter != ARK_CHAPTER_SEARCH || self->traces) &&
+         (chapter != ARK_CHAPTER_SEARCH || self->searches) &&
          (chapter != ARK_CHAPTER_TANK || self->chart);
 }
 
@@ -74,106 +107,96 @@ guint
 ark_lesson_count_pages (const ArkLesson *self, ArkChapter chapter)
 {
   gboolean is_already_there = self->flight && self->flight->reachable && self->flight->n_legs == 0;
-  ArkPageKind kinds[MOST_FIXED_PAGES];
+  ArkPageKind kinds[MOST_TRIP_PAGES];
 
-  if (!(self->chapters >> chapter & 1) || (is_already_there && chapter != ARK_CHAPTER_FLIGHT))
+  if (!is_wanted (self, chapter) || (is_already_there && chapter != ARK_CHAPTER_FLIGHT))
     return 0;
-  if (chapter == ARK_CHAPTER_FLIGHT || !is_ready (self, chapter))
+  if (chapter == ARK_CHAPTER_RECAP || !is_ready (self, chapter))
     return 1;
   if (chapter == ARK_CHAPTER_TRIP)
-    return MOST_FIXED_PAGES;
+    return list_trip_pages (self, kinds);
   if (chapter == ARK_CHAPTER_DIRECT)
-    return list_direct_pages (self->explanation, kinds);
-  return chapter == ARK_CHAPTER_SEARCH ? count_search_pages (self) : count_tank_pages (self);
+    return list_direct_pages (self, kinds);
+  if (chapter == ARK_CHAPTER_FLIGHT)
+    return ark_count_rests (self->flight, ARK_PACING_PRESENTATION);
+  return chapter == ARK_CHAPTER_SEARCH ? self->searches->n_pages : count_tank_pages (self);
 }
 
-static ArkLessonPage
-get_search_page (const ArkLesson *self, guint index)
+guint
+ark_lesson_count_pages_before (const ArkLesson *self, ArkChapter chapter)
 {
-  const ArkTrace *followed = self->traces[self->search],
-                 *plain = self->traces[ARK_SEARCH_ONE_ARRIVAL];
-  guint last = ark_search_last_step (followed);
+  guint count = 0;
 
-  if (index <= last)
-    return (ArkLessonPage){ ARK_CHAPTER_SEARCH, ARK_PAGE_SEARCH_STEP, followed, index };
-  if (index == last + 1)
-    return (ArkLessonPage){ ARK_CHAPTER_SEARCH, ARK_PAGE_DIJKSTRA, plain,
-                            ark_search_last_step (plain) };
-  return (ArkLessonPage){ ARK_CHAPTER_SEARCH, ARK_PAGE_COMPARISON, followed, last };
+  for (ArkChapter other = 0; other < chapter; other++)
+    count += ark_lesson_count_pages (self, other);
+  return count;
+}
+
+gboolean
+ark_lesson_is_ready (const ArkLesson *self)
+{
+  for (ArkChapter chapter = 0; chapter < ARK_NO_CHAPTER; chapter++)
+    if (ark_lesson_count_pages (self, chapter) > 0 && !is_ready (self, chapter))
+      return FALSE;
+  return TRUE;
+}
+
+/* The first and the last, and an even sample between. */
+static guint
+choose_tank_step (const ArkLesson *self, guint index)
+{
+  return index * (self->chart->n_steps - 1) / MAX (count_tank_pages (self) - 1, 1);
 }
 
 ArkLessonPage
 ark_lesson_get_page (const ArkLesson *self, ArkChapter chapter, guint index)
 {
-  ArkPageKind kinds[MOST_FIXED_PAGES] = { ARK_PAGE_AIRPORTS, ARK_PAGE_RULES, ARK_PAGE_QUESTION };
   guint count = ark_lesson_count_pages (self, chapter);
+  ArkPageKind kinds[MOST_TRIP_PAGES] = { ARK_PAGE_RECAP };
 
+  index = MIN (index, MAX (count, 1) - 1);
   if (chapter == ARK_CHAPTER_FLIGHT)
-    return (ArkLessonPage){ chapter, ARK_PAGE_FLIGHT };
+    return (ArkLessonPage){ chapter, ARK_PAGE_FLIGHT, NULL, index, index };
   if (count == 0 || !is_ready (self, chapter))
     return (ArkLessonPage){ chapter, ARK_PAGE_WORKING };
-  index = MIN (index, count - 1);
   if (chapter == ARK_CHAPTER_SEARCH)
-    return get_search_page (self, index);
+    return self->searches->pages[index];
   if (chapter == ARK_CHAPTER_TANK)
-    return (ArkLessonPage){ chapter, ARK_PAGE_TANK_STEP, NULL,
-                            index * (self->chart->n_steps - 1) / MAX (count - 1, 1) };
-  if (chapter == ARK_CHAPTER_DIRECT)
-    list_direct_pages (self->explanation, kinds);
+    return (ArkLessonPage){ chapter, ARK_PAGE_TANK_STEP, NULL, choose_tank_step (self, index),
+                            choose_tank_step (self, MAX (index, 1) - 1) };
+  if (chapter != ARK_CHAPTER_RECAP)
+    (chapter == ARK_CHAPTER_TRIP ? list_trip_pages : list_direct_pages) (self, kinds);
   return (ArkLessonPage){ chapter, kinds[index] };
 }
 
 ArkChapter
 ark_lesson_find_chapter (const ArkLesson *self, int chapter, int direction)
 {
-  for (chapter += direction; chapter >= 0 && chapter < ARK_N_CHAPTERS; chapter += direction)
+  for (chapter += direction; chapter >= 0 && chapter < ARK_NO_CHAPTER; chapter += direction)
     if (ark_lesson_count_pages (self, chapter) > 0)
       return chapter;
-  return ARK_N_CHAPTERS;
+  return ARK_NO_CHAPTER;
 }
 
-guint
-ark_search_find_step (const ArkTrace *trace, guint step, int direction, gboolean by_arrival)
+double
+ark_page_count_lapse_seconds (const ArkLessonPage *page)
 {
-  guint last = ark_search_last_step (trace);
+  guint steps = page->step - page->step_before;
 
-  while (direction > 0 ? step < last : step > 0)
-    {
-      step += direction > 0 ? 1 : -1;
-      if (!by_arrival || trace->events[step].kind == ARK_EVENT_SETTLED)
-        break;
-    }
-  return step;
+  if (page->trace == NULL || page->kind == ARK_PAGE_OTHER_ROUTES || steps < SHORTEST_LAPSE)
+    return 0;
+  return fmin (1 + steps / LAPSE_STEPS_PER_SECOND, LONGEST_LAPSE_SECONDS);
 }
 
-guint
-ark_search_round_step (const ArkTrace *trace, guint step)
+ArkLessonPage
+ark_page_after (const ArkLessonPage *page, double seconds)
 {
-  guint n_taken = ark_count_steps_until (trace->taken, step);
+  double lapse = ark_page_count_lapse_seconds (page);
+  guint step;
 
-  if (!ark_search_is_time_lapse (trace) || n_taken == 0 || step == ark_search_last_step (trace))
-    return step;
-  return g_array_index (trace->taken, guint, n_taken - 1);
-}
-
-ArkSearches *
-ark_searches_new (const ArkInstance *instance, const ArkProgress *progress, GError **error)
-{
-  g_autoptr (ArkSearches) self = g_new0 (ArkSearches, 1);
-
-  for (int kind = 0; kind < ARK_N_SEARCHES; kind++)
-    {
-      self->traces[kind] = ark_trace_search (instance, kind, progress, error);
-      if (self->traces[kind] == NULL)
-        return NULL;
-    }
-  return g_steal_pointer (&self);
-}
-
-void
-ark_searches_free (ArkSearches *self)
-{
-  for (int kind = 0; kind < ARK_N_SEARCHES; kind++)
-    g_clear_pointer ((ArkTrace **) &self->traces[kind], ark_trace_unref);
-  g_free (self);
+  if (seconds >= lapse)
+    return *page;
+  step = page->step_before + (guint) (seconds / lapse * (page->step - page->step_before));
+  step = MAX (ark_search_round_step (page->trace, step), page->step_before);
+  return (ArkLessonPage){ page->chapter, ARK_PAGE_TIME_LAPSE, page->trace, step, step };
 }

@@ -1,12 +1,19 @@
 #include "ark-narration.h"
 
 #include "ark-airport-names.h"
+#include "ark-phrase.h"
 #include "ark-quantities.h"
 
 #include <glib/gi18n.h>
 
 /* A landing's sentence appears this far along its leg, which leaves time to read it. */
 #define LANDING 0.88
+
+static char *
+name_of (const ArkInstance *instance, guint airport)
+{
+  return ark_phrase_part (ark_airport_name (instance, airport));
+}
 
 static char *
 format_fuel (double fuel)
@@ -23,8 +30,8 @@ ark_narrate_title (const ArkInstance *instance)
   if (instance->title || !ark_instance_has_trip (instance))
     return g_strdup (instance->title);
 
-  start = ark_airport_name (instance, instance->start);
-  destination = ark_airport_name (instance, instance->destination);
+  start = name_of (instance, instance->start);
+  destination = name_of (instance, instance->destination);
   return g_strdup_printf (_ ("From %s to %s"), start, destination);
 }
 
@@ -32,8 +39,8 @@ static char *
 describe_no_legs (const ArkFlight *flight)
 {
   const ArkInstance *instance = flight->instance;
-  g_autofree char *start = ark_airport_name (instance, instance->start);
-  g_autofree char *destination = ark_airport_name (instance, instance->destination);
+  g_autofree char *start = name_of (instance, instance->start);
+  g_autofree char *destination = name_of (instance, instance->destination);
   g_autofree char *tank = format_fuel (instance->tank);
 
   if (flight->reachable)
@@ -46,8 +53,8 @@ static char *
 describe_opening (const ArkFlight *flight)
 {
   const ArkInstance *instance = flight->instance;
-  g_autofree char *start = ark_airport_name (instance, instance->start);
-  g_autofree char *destination = ark_airport_name (instance, instance->destination);
+  g_autofree char *start = name_of (instance, instance->start);
+  g_autofree char *destination = name_of (instance, instance->destination);
   g_autofree char *tank = format_fuel (instance->tank);
 
   return g_strdup_printf (_ ("The fastest way from %s to %s on a tank of %s"), start, destination,
@@ -58,8 +65,8 @@ static char *
 describe_leg (const ArkFlight *flight, guint index)
 {
   const ArkLeg *leg = &flight->legs[index];
-  g_autofree char *from = ark_airport_name (flight->instance, leg->from);
-  g_autofree char *to = ark_airport_name (flight->instance, leg->to);
+  g_autofree char *from = name_of (flight->instance, leg->from);
+  g_autofree char *to = name_of (flight->instance, leg->to);
   g_autofree char *fuel = format_fuel (leg->fuel);
 
   if (index == 0)
@@ -86,8 +93,8 @@ describe_stretch (const ArkFlight *flight, guint index)
     return describe_leg (flight, index);
 
   count = last - first + 1;
-  from = ark_airport_name (flight->instance, flight->legs[first].from);
-  to = ark_airport_name (flight->instance, flight->legs[last].to);
+  from = name_of (flight->instance, flight->legs[first].from);
+  to = name_of (flight->instance, flight->legs[last].to);
   fuel = format_fuel ((double) (flight->instance->tank - flight->legs[last].fuel_left));
   return g_strdup_printf (ngettext ("Flies %u leg from %s to %s, burning %s",
                                     "Flies %u legs from %s to %s, burning %s", count),
@@ -98,7 +105,7 @@ static char *
 describe_landing (const ArkFlight *flight, guint index)
 {
   const ArkLeg *leg = &flight->legs[index];
-  g_autofree char *at = ark_airport_name (flight->instance, leg->to);
+  g_autofree char *at = name_of (flight->instance, leg->to);
   g_autofree char *amount = format_fuel ((double) leg->fuel_left);
   g_autofree char *left =
       leg->fuel_left > 0 ? g_strdup_printf (ngettext ("%s left", "%s left", leg->fuel_left), amount)
@@ -115,7 +122,7 @@ static char *
 describe_closing (const ArkFlight *flight)
 {
   const ArkInstance *instance = flight->instance;
-  g_autofree char *destination = ark_airport_name (instance, instance->destination);
+  g_autofree char *destination = name_of (instance, instance->destination);
   g_autofree char *time = ark_format_time (instance, flight->time);
 
   return g_strdup_printf (_ ("Reaches %s in %s, and no flight is faster"), destination, time);

@@ -111,10 +111,21 @@ ark_playback_rewind (ArkPlayback *self)
   self->rests_at = INFINITY;
 }
 
-void
-ark_playback_finish (ArkPlayback *self)
+guint
+ark_playback_get_rest (const ArkPlayback *self)
 {
-  rest_at (self, has_legs (self) ? self->timeline->duration : 0);
+  if (!has_legs (self))
+    return 0;
+  return ark_timeline_find_rest (self->timeline,
+                                 isfinite (self->rests_at) ? self->rests_at : self->time);
+}
+
+void
+ark_playback_set_rest (ArkPlayback *self, guint rest)
+{
+  guint last = has_legs (self) ? ark_count_rests (self->timeline->flight, self->pacing) - 1 : 0;
+
+  rest_at (self, last > 0 ? ark_timeline_rest_time (self->timeline, MIN (rest, last)) : 0);
 }
 
 void

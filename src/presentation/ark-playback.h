@@ -36,8 +36,10 @@ void ark_playback_advance (ArkPlayback *self, double seconds);
 void ark_playback_rewind (ArkPlayback *self);
 void ark_playback_seek (ArkPlayback *self, double fraction);
 
-/* Pauses at the very end. */
-void ark_playback_finish (ArkPlayback *self);
+/* The rest, of those of ark_count_rests(), that it is at or on its way to. Setting it pauses there,
+ * or at the very end if there are fewer. */
+guint ark_playback_get_rest (const ArkPlayback *self);
+void ark_playback_set_rest (ArkPlayback *self, guint rest);
 
 /* In the editor, jumps to the next stop and pauses. In a presentation, flies there and pauses,
  * after jumping to the end of any step that is under way; the summary is the last step. */

@@ -1,56 +1,33 @@
 #include "ark-search-board.h"
 
 #include "ark-airport-names.h"
+#include "ark-marks.h"
+#include "ark-phrase.h"
+#include "ark-pseudocode.h"
 #include "ark-quantities.h"
 #include "ark-text-line.h"
 
 #include <glib/gi18n.h>
 
-#define TYPE_SIZE 12.5
-#define ROW 19.0
-#define INSET 6
-#define INDENT 14
-#define SECTION_GAP 9
-#define NARROWEST_SIDE_BY_SIDE 400
-#define STACKED_QUEUE_ROWS 4
-#define MOST_STOPS_IN_WAY 4
+/* In multiples of the size of the type. */
+#define ROW 1.3
+#define INSET 0.35
+#define NUMBER_WIDTH 1.75
+#define SECTION_GAP 0.45
 
-#define EVENT(kind) (1U << ARK_EVENT_##kind)
-#define SEARCH(kind) (1U << ARK_SEARCH_##kind)
-#define EVERY_SEARCH G_MAXUINT
+/* A heading, the time, the fuel, a refill, and what it is compared with. */
+#define SUM_ROWS 5
 
-/* A line is in some searches, and is lit by some events: those of an arrival that has just been
- * taken from the queue, or else those of one that a route has just led to. */
-static const struct
-{
-  const char *text;
-  guint searches, events;
-  gboolean of_taken, indented;
-} lines[] = {
-  { N_ ("take the earliest waiting arrival"), ~SEARCH (BOUNDED), EVENT (SETTLED), TRUE },
-  { N_ ("take the arrival that could finish soonest"), SEARCH (BOUNDED), EVENT (SETTLED), TRUE },
-  { N_ ("if it has since been beaten, drop it"), EVERY_SEARCH, EVENT (DOMINATED), TRUE },
-  { N_ ("if it is at the destination, stop"), EVERY_SEARCH, EVENT (ARRIVED), TRUE },
-  { N_ ("fill up if there is fuel; for each route:"), EVERY_SEARCH },
-  { N_ ("too little fuel: drop it"), EVERY_SEARCH, EVENT (RUNS_DRY), FALSE, TRUE },
-  { N_ ("no earlier than another there: drop it"), SEARCH (ONE_ARRIVAL), EVENT (DOMINATED), FALSE,
-    TRUE },
-  { N_ ("no earlier, and leaves no fuller, than another: drop it"), ~SEARCH (ONE_ARRIVAL),
-    EVENT (DOMINATED), FALSE, TRUE },
-  { N_ ("stranded, or too slow even at best: drop it"), SEARCH (BOUNDED),
-    EVENT (STRANDED) | EVENT (TOO_SLOW), FALSE, TRUE },
-  { N_ ("otherwise let it wait"), EVERY_SEARCH, EVENT (QUEUED), FALSE, TRUE },
-};
-
-/* One pass over the board, which draws it or looks for what is at a point. */
+/* One pass down the board, which draws it or looks for what is at a point. */
 typedef struct
 {
   const ArkSearchBoard *board;
+  const ArkStyle *style;
   const ArkTrace *trace;
   const ArkInstance *instance;
   const ArkEvent *event;
-  guint current; /* The step that queued the arrival of the event, or the event's own. */
-  cairo_t *cr;   /* NULL when only looking. */
+  cairo_t *cr; /* NULL when only looking. */
+  ArkRect row;
   ArkPoint point;
   guint found;
 } Pass;
@@ -67,302 +44,274 @@ ark_search_title (ArkSearchKind kind)
   return _ (titles[kind]);
 }
 
-static double
-put_text (const Pass *pass, const char *text, ArkRect cell, ArkColor color, gboolean bold)
+static ArkTextStyle
+make_type (const Pass *pass, ArkColor color, gboolean bold)
 {
-  ArkTextStyle style = { TYPE_SIZE, bold ? PANGO_WEIGHT_BOLD : PANGO_WEIGHT_NORMAL, color,
-                         ARK_ALIGN_LEFT, fmax (cell.width - INSET, 1) };
+  return (ArkTextStyle){ pass->board->type, bold ? PANGO_WEIGHT_BOLD : PANGO_WEIGHT_NORMAL, color,
+                         ARK_ALIGN_LEFT, pass->row.width - 2 * INSET * pass->board->type };
+}
 
-  return pass->cr
-             ? ark_text_line_draw (pass->cr, style, text, cell.x + INSET, cell.y + cell.height / 2)
-             : 0;
+/* @indent is from the edge that @type is aligned to. Returns the width. */
+static double
+put_text (const Pass *pass, ArkTextStyle type, const char *text, double indent)
+{
+  double x = INSET * pass->board->type + indent;
+
+  type.room = fmax (type.room - indent, 1);
+  if (pass->cr == NULL)
+    return 0;
+  return ark_text_line_draw (pass->cr, type, text,
+                             type.align == ARK_ALIGN_LEFT ? x : pass->row.width - x,
+                             pass->row.y + pass->row.height / 2);
+}
+
+/* Takes @text. */
+static void
+put_row (Pass *pass, char *text, ArkColor color)
+{
+  put_text (pass, make_type (pass, color, TRUE), text, 0);
+  pass->row.y += pass->row.height;
+  g_free (text);
 }
 
 static void
-put_ground (const Pass *pass, ArkRect rect, ArkColor color)
+put_ground (const Pass *pass, ArkColor color)
 {
   if (pass->cr == NULL)
     return;
-  ark_paint_rounded_rectangle (pass->cr,
-                               (ArkRect){ rect.x, rect.y + 1, rect.width, rect.height - 2 }, 4);
-  ark_paint_set_color (pass->cr, ark_color_fade (color, 0.2));
+  ark_paint_rounded_rectangle (pass->cr, pass->row, 4);
+  ark_paint_set_color (pass->cr, ark_color_fade (color, 0.18));
   cairo_fill (pass->cr);
 }
 
 static ArkColor
-color_of_event (const Pass *pass)
+color_of_line (const Pass *pass, ArkLineRole role)
 {
-  return ark_event_is_drop (pass->event) ? pass->board->style->danger
-                                         : pass->board->style->flight_text;
+  gboolean is_told = pass->board->page.kind == ARK_PAGE_SEARCH_STEP && role != ARK_LINE_REFILL;
+
+  return is_told && ark_event_is_drop (pass->event) ? pass->style->danger
+                                                    : pass->style->flight_text;
 }
 
-/* The step that queued the arrival that @step takes from the queue, or ARK_NONE. */
-static guint
-find_queuing (const ArkTrace *trace, guint step)
+static gboolean
+is_lit (const Pass *pass, ArkLineRole role)
 {
-  guint queued = trace->events[step].earlier;
-
-  while (queued != ARK_NONE && trace->events[queued].leaves != step)
-    queued = trace->events[queued].earlier;
-  return queued;
-}
-
-/* Returns where the next section begins. */
-static double
-put_code (const Pass *pass)
-{
-  const ArkStyle *style = pass->board->style;
-  ArkRect row = { 0, 0, pass->board->width, ROW };
-  gboolean is_taken = pass->current != pass->board->step;
-
-  put_text (pass, ark_search_title (pass->trace->kind), row, style->dim_text, TRUE);
-  for (guint i = 0; i < G_N_ELEMENTS (lines); i++)
+  switch (pass->board->page.kind)
     {
-      gboolean lit = lines[i].of_taken == is_taken && lines[i].events >> pass->event->kind & 1;
-      double indent = lines[i].indented ? INDENT : 0;
-
-      if (!(lines[i].searches >> pass->trace->kind & 1))
-        continue;
-      row.y += ROW;
-      if (lit)
-        put_ground (pass, row, color_of_event (pass));
-      put_text (pass, _ (lines[i].text), (ArkRect){ indent, row.y, row.width - indent, ROW },
-                lit ? color_of_event (pass) : style->text, lit);
+    case ARK_PAGE_DIJKSTRA:
+    case ARK_PAGE_DIJKSTRA_ENDS:
+    case ARK_PAGE_FIX:
+    case ARK_PAGE_KEEP_OR_DROP:
+      return role == ARK_LINE_DROP;
+    case ARK_PAGE_WHICH_NEXT:
+      return role == ARK_LINE_TAKE;
+    case ARK_PAGE_OTHER_ROUTES:
+      return role == ARK_LINE_CHECK_FUEL || role == ARK_LINE_ADD;
+    case ARK_PAGE_TIME_LAPSE:
+      return FALSE;
+    default:
+      return ark_trace_runs_line (pass->trace, pass->board->page.step, role);
     }
-  return row.y + ROW + SECTION_GAP;
 }
 
-/* Returns the colour for the text of the arrival of @step, which is shown in @rect. */
-static ArkColor
-put_arrival (Pass *pass, guint step, ArkRect rect, gboolean has_ground)
+static void
+put_code_line (Pass *pass, guint index, const char *text, ArkColor color, gboolean lit)
 {
-  const ArkStyle *style = pass->board->style;
+  g_autofree char *number = g_strdup_printf ("%2u", index + 1);
+  ArkTextStyle type = make_type (pass, lit ? color : pass->style->dim_text, lit);
 
-  if (ark_rects_meet (rect, ark_rect_around (pass->point, 0, 0), 0))
+  type.is_code = TRUE;
+  if (lit)
+    put_ground (pass, color);
+  put_text (pass, type, number, 0);
+  type.color = lit ? color : pass->style->text;
+  put_text (pass, type, text, NUMBER_WIDTH * pass->board->type);
+  pass->row.y += pass->row.height;
+}
+
+static void
+put_code (Pass *pass)
+{
+  const ArkCodeLine *line;
+
+  put_row (pass, g_strdup (ark_search_title (pass->trace->kind)), pass->style->dim_text);
+  for (guint i = 0; (line = ark_pseudocode_line (pass->trace->kind, i)); i++)
+    put_code_line (pass, i, line->text, color_of_line (pass, line->role),
+                   is_lit (pass, line->role));
+}
+
+static void
+put_old_line (Pass *pass)
+{
+  const ArkCodeLine *line;
+
+  put_row (pass, g_strdup (_ ("Plain Dijkstra had")), pass->style->dim_text);
+  for (guint i = 0; (line = ark_pseudocode_line (ARK_SEARCH_ONE_ARRIVAL, i)); i++)
+    if (line->role == ARK_LINE_DROP)
+      put_code_line (pass, i, line->text, pass->style->danger, TRUE);
+}
+
+/* Times that are rounded apart may not add up, and the sum then says that it is only near. */
+static char *
+spell_time_sum (const ArkInstance *instance, double before, double after)
+{
+  double sum = ark_round_time (instance, before) + ark_round_time (instance, after - before);
+  gboolean adds_up = fabs (sum - ark_round_time (instance, after)) <= 1e-9 * after;
+
+  return ark_phrase (adds_up ? "time: {a} + {b} = {sum}" : "time: {a} + {b} ≈ {sum}", "a",
+                     ark_format_time (instance, before), "b",
+                     ark_format_time (instance, after - before), "sum",
+                     ark_format_time (instance, after), NULL);
+}
+
+static char *
+spell_fuel_sum (const Pass *pass)
+{
+  gint64 had = ark_trace_fuel_on_leaving (pass->trace, pass->event->parent);
+  gboolean was_filled = had > pass->trace->events[pass->event->parent].fuel;
+  const char *text = was_filled ? _ ("fuel: {had} (filled up) − {burn} = {left}")
+                                : "fuel: {had} − {burn} = {left}";
+
+  return ark_phrase (pass->event->fuel < 0 ? _ ("burn: {burn}, but the fuel is only {had}") : text,
+                     "had", ark_format_count (had), "burn",
+                     ark_format_count (had - pass->event->fuel), "left",
+                     ark_format_count (ABS (pass->event->fuel)), NULL);
+}
+
+static char *
+spell_rival (const Pass *pass)
+{
+  guint rival = pass->event->rival;
+  gboolean is_plain = pass->trace->kind == ARK_SEARCH_ONE_ARRIVAL;
+  char *name = ark_airport_short_name (pass->instance, pass->event->airport);
+
+  if (rival == ARK_NONE)
+    return ark_phrase (is_plain ? _ ("{at} was not taken before") : "most[{at}] = −1", "at", name,
+                       NULL);
+  return ark_phrase (is_plain ? _ ("{at} was taken at {time}") : "most[{at}] = {most}", "at", name,
+                     "time", ark_format_time (pass->instance, pass->trace->events[rival].time),
+                     "most", ark_format_count (ark_trace_fuel_on_leaving (pass->trace, rival)),
+                     NULL);
+}
+
+static char *
+name_arrival (const Pass *pass, const ArkEvent *event)
+{
+  if (event->parent == ARK_NONE)
+    return ark_airport_short_name (pass->instance, event->airport);
+  return ark_phrase (_ ("{at} from {previous}"), "at",
+                     ark_airport_short_name (pass->instance, event->airport), "previous",
+                     ark_airport_short_name (pass->instance, event->previous), NULL);
+}
+
+static void
+put_sums (Pass *pass)
+{
+  const ArkEvent *event = pass->event;
+  ArkColor amber = pass->style->flight_text;
+
+  put_row (pass,
+           ark_phrase (_ ("This arrival: {arrival}"), "arrival", name_arrival (pass, event), NULL),
+           pass->style->dim_text);
+  if (event->parent == ARK_NONE)
+    put_row (pass,
+             ark_phrase ("time: 0, fuel: {fuel}", "fuel", ark_format_count (event->fuel), NULL),
+             amber);
+  if (event->parent != ARK_NONE && event->fuel >= 0)
+    put_row (pass,
+             spell_time_sum (pass->instance, pass->trace->events[event->parent].time, event->time),
+             amber);
+  if (event->parent != ARK_NONE)
+    put_row (pass, spell_fuel_sum (pass), event->fuel < 0 ? pass->style->danger : amber);
+  if (ark_trace_runs_line (pass->trace, pass->board->page.step, ARK_LINE_REFILL))
+    put_row (pass,
+             ark_phrase (_ ("filled up here: fuel = {tank}"), "tank",
+                         ark_format_count (pass->instance->tank), NULL),
+             pass->style->fuel);
+  if (event->is_taken && event->kind != ARK_EVENT_ARRIVED)
+    put_row (pass, spell_rival (pass), pass->style->selection);
+}
+
+static void
+put_waiting (Pass *pass, guint step)
+{
+  const ArkEvent *event = &pass->trace->events[step];
+  gboolean is_new =
+      step == pass->board->page.step && pass->board->page.kind == ARK_PAGE_SEARCH_STEP;
+  ArkTextStyle type =
+      make_type (pass, is_new ? pass->style->flight_text : pass->style->text, FALSE);
+  g_autofree char *name = name_arrival (pass, event);
+  g_autofree char *figures =
+      ark_phrase (_ ("{time} with {fuel}"), "time", ark_format_time (pass->instance, event->time),
+                  "fuel", ark_format_count (event->fuel), NULL);
+  double taken;
+
+  if (ark_rects_meet (pass->row, ark_rect_around (pass->point, 0, 0), 0))
     pass->found = step;
   if (step == pass->board->pointed)
-    put_ground (pass, rect, style->text);
-  if (step == pass->current || has_ground)
-    put_ground (pass, rect, step == pass->current ? color_of_event (pass) : style->selection);
-  return step == pass->current ? color_of_event (pass) : style->text;
-}
+    put_ground (pass, pass->style->selection);
+  type.align = ARK_ALIGN_RIGHT;
+  taken = put_text (pass, type, figures, 0);
+  type.align = ARK_ALIGN_LEFT;
+  type.room -= taken + type.size;
 
-static void
-strike_out (const Pass *pass, ArkRect rect, double width, ArkColor color)
-{
-  if (pass->cr == NULL)
-    return;
-  cairo_rectangle (pass->cr, rect.x + INSET - 2, rect.y + rect.height / 2 - 0.5, width + 4, 1.1);
-  ark_paint_set_color (pass->cr, color);
-  cairo_fill (pass->cr);
-}
-
-/* Short enough for a table: "12.57", or "15:33" for hours and minutes. */
-static char *
-format_time (const ArkInstance *instance, double time)
-{
-  double minutes = round (time * 60);
-
-  if (instance->units == ARK_UNITS_NONE || time >= 1e4)
-    return time >= 1e4 ? ark_format_time (instance, time)
-                       : ark_format_fixed (time, time < 100 ? 2 : 1);
-  return g_strdup_printf ("%d:%02d", (int) (minutes / 60), (int) fmod (minutes, 60));
-}
-
-/* The last few airports before that of @step. */
-static char *
-describe_way (const Pass *pass, guint step)
-{
-  GString *way = g_string_new (NULL);
-  guint most = pass->instance->n_airports < 100 && pass->instance->units == ARK_UNITS_NONE
-                   ? MOST_STOPS_IN_WAY
-                   : 1;
-  guint at = pass->trace->events[step].parent;
-
-  for (guint i = 0; at != ARK_NONE && i < most; i++, at = pass->trace->events[at].parent)
+  /* Where it came from gives way before its own name does. */
+  if (pass->cr && ark_text_line_width ((ArkTextStyle){ type.size, type.weight }, name) > type.room)
     {
-      g_autofree char *label = ark_airport_label (pass->instance, pass->trace->events[at].airport);
-
-      g_string_prepend (g_string_prepend (way, i > 0 ? "-" : ""), label);
+      g_free (name);
+      name = ark_airport_short_name (pass->instance, event->airport);
     }
-  return g_string_free (at == ARK_NONE ? way : g_string_prepend (way, "… "), FALSE);
-}
-
-/* Returns the width of the text. */
-static double
-put_columns (const Pass *pass, const char *const *texts, ArkRect row, ArkColor color)
-{
-  static const double edges[] = { 0, 0.2, 0.44, 0.64, 1 };
-  double end = 0;
-
-  for (guint i = 0; i + 1 < G_N_ELEMENTS (edges); i++)
-    end = row.width * edges[i] + put_text (pass, texts[i],
-                                           (ArkRect){ row.x + row.width * edges[i], row.y,
-                                                      row.width * (edges[i + 1] - edges[i]), ROW },
-                                           color, FALSE);
-  return end;
+  put_text (pass, type, name, 0);
+  pass->row.y += pass->row.height;
 }
 
 static void
-put_waiting (Pass *pass, guint step, ArkRect row)
+put_queue (Pass *pass)
 {
-  const ArkEvent *event = &pass->trace->events[step];
-  g_autofree char *airport = ark_airport_label (pass->instance, event->airport);
-  g_autofree char *time = format_time (pass->instance, event->time);
-  g_autofree char *fuel = ark_format_count (event->fuel);
-  g_autofree char *way = describe_way (pass, step);
-  gboolean beaten = ark_trace_is_beaten (pass->trace, step, pass->board->step);
-  ArkColor color = put_arrival (pass, step, row, FALSE);
-  double width = put_columns (pass, (const char *[]){ airport, time, fuel, way }, row,
-                              beaten ? pass->board->style->dim_text : color);
+  guint step = pass->board->page.step;
+  gboolean asks = pass->board->page.kind == ARK_PAGE_WHICH_NEXT;
+  guint n_rows = (guint) fmax ((pass->board->height - pass->row.y) / pass->row.height - 1, 0);
+  guint count = ark_count_steps_until (pass->trace->queued, step) -
+                ark_count_steps_until (pass->trace->taken, step);
+  g_autoptr (GArray) queue =
+      asks ? ark_list_candidates (pass->trace, step) : ark_trace_queue (pass->trace, step, n_rows);
+  const char *heading =
+      asks ? _ ("In the queue: {count}") : _ ("In the queue, next first: {count}");
 
-  if (beaten)
-    strike_out (pass, row, width, pass->board->style->danger);
-}
-
-static void
-put_queue (Pass *pass, ArkRect area)
-{
-  guint n_rows = (guint) fmax (area.height / ROW - 2, 1);
-  g_autoptr (GArray) queue = ark_trace_queue (pass->trace, pass->board->step, n_rows);
-  ArkColor dim = pass->board->style->dim_text;
-  ArkRect row = { area.x, area.y, area.width, ROW };
-
-  put_text (pass, _ ("Waiting, next first"), row, dim, TRUE);
-  row.y += ROW;
-  put_columns (pass, (const char *[]){ _ ("At"), _ ("Time"), _ ("Fuel"), _ ("Via") }, row, dim);
+  put_row (pass, ark_phrase (heading, "count", ark_format_count (count), NULL),
+           pass->style->dim_text);
   for (guint i = 0; i < queue->len; i++)
-    {
-      row.y += ROW;
-      put_waiting (pass, g_array_index (queue, guint, i), row);
-    }
-}
-
-static void
-put_chip (Pass *pass, guint step, ArkRect rect)
-{
-  const ArkEvent *event = &pass->trace->events[step];
-  g_autofree char *time = format_time (pass->instance, event->time);
-  g_autofree char *fuel = ark_format_count (event->fuel);
-  g_autofree char *text = g_strconcat (time, " · ", fuel, NULL);
-  gboolean beaten =
-      ark_event_is_drop (event) || ark_trace_is_beaten (pass->trace, step, pass->board->step);
-  ArkColor color = put_arrival (pass, step, rect, !beaten);
-  double width =
-      put_text (pass, text, (ArkRect){ rect.x, rect.y, rect.width - 2, ROW },
-                beaten && step != pass->current ? pass->board->style->dim_text : color, FALSE);
-
-  if (beaten)
-    strike_out (pass, rect, width, pass->board->style->danger);
-}
-
-/* Where they do not all fit, the latest are shown. One that has just been dropped comes last. */
-static void
-put_airport (Pass *pass, guint airport, ArkRect row)
-{
-  g_autoptr (GArray) arrivals = ark_trace_arrivals (pass->trace, airport, pass->board->step);
-  g_autofree char *label = ark_airport_label (pass->instance, airport);
-  gboolean is_short = pass->instance->n_airports < 100 && pass->instance->units == ARK_UNITS_NONE;
-  double left = is_short ? 26 : 42, pitch = pass->instance->tank < 100 ? 68 : 84;
-  guint room = (guint) fmax ((row.width - left) / pitch, 1), first;
-
-  if (airport == pass->event->airport && ark_event_is_drop (pass->event) &&
-      pass->event->fuel >= 0 && pass->current == pass->board->step)
-    g_array_append_val (arrivals, pass->current);
-  first = arrivals->len - MIN (arrivals->len, room);
-  pitch = (row.width - left) / room;
-  put_text (pass, label, (ArkRect){ row.x, row.y, left, ROW },
-            pass->instance->airports[airport].refuel ? pass->board->style->fuel
-                                                     : pass->board->style->text,
-            TRUE);
-  for (guint i = first; i < arrivals->len; i++)
-    put_chip (pass, g_array_index (arrivals, guint, i),
-              (ArkRect){ row.x + left + (i - first) * pitch, row.y, pitch - 3, ROW });
-  if (first > 0)
-    put_text (pass, "…", (ArkRect){ row.x + left - 14, row.y + 3, 20, ROW },
-              pass->board->style->dim_text, FALSE);
-}
-
-static void
-add_once (GArray *airports, guint airport)
-{
-  for (guint i = 0; i < airports->len; i++)
-    if (g_array_index (airports, guint, i) == airport)
-      return;
-  g_array_append_val (airports, airport);
-}
-
-/* All of them if they fit, and otherwise those at which something has happened last. */
-static GArray *
-choose_airports (const Pass *pass, guint most)
-{
-  GArray *airports = g_array_new (FALSE, FALSE, sizeof (guint));
-  const ArkTrace *trace = pass->trace;
-
-  for (guint i = 0; pass->instance->n_airports <= most && i < pass->instance->n_airports; i++)
-    g_array_append_val (airports, i);
-  add_once (airports, pass->event->airport);
-  for (guint i = ark_count_steps_until (trace->queued, pass->board->step);
-       i-- > 0 && airports->len < most;)
-    add_once (airports, trace->events[g_array_index (trace->queued, guint, i)].airport);
-  return airports;
-}
-
-static void
-put_table (Pass *pass, ArkRect area)
-{
-  g_autoptr (GArray) airports = choose_airports (pass, (guint) fmax (area.height / ROW - 1, 1));
-  ArkRect row = { area.x, area.y, area.width, ROW };
-
-  put_text (pass, _ ("Arrivals: time · fuel on landing"), row, pass->board->style->dim_text, TRUE);
-  for (guint i = 0; i < airports->len; i++)
-    {
-      row.y += ROW;
-      put_airport (pass, g_array_index (airports, guint, i), row);
-    }
-}
-
-static void
-put_counters (const Pass *pass, ArkRect row)
-{
-  g_autoptr (GArray) frontier = ark_trace_frontier (pass->trace, pass->board->step);
-  guint n_queued = ark_count_steps_until (pass->trace->queued, pass->board->step);
-  guint n_taken = ark_count_steps_until (pass->trace->taken, pass->board->step);
-  g_autofree char *taken = ark_format_count (n_taken);
-  g_autofree char *waiting = ark_format_count (frontier->len);
-  g_autofree char *dropped = ark_format_count (pass->board->step + 1 - n_queued - n_taken);
-  g_autofree char *text =
-      g_strdup_printf (_ ("Taken: %s · Waiting: %s · Dropped: %s"), taken, waiting, dropped);
-
-  put_text (pass, text, row, pass->board->style->dim_text, FALSE);
+    put_waiting (pass, g_array_index (queue, guint, i));
 }
 
 static guint
 run_pass (const ArkSearchBoard *self, cairo_t *cr, ArkPoint point)
 {
-  guint queuing = find_queuing (self->trace, self->step);
+  const ArkTrace *trace = self->page.trace;
+  ArkPageKind kind = self->page.kind;
   Pass pass = { self,
-                self->trace,
-                self->trace->flight->instance,
-                &self->trace->events[self->step],
-                queuing == ARK_NONE ? self->step : queuing,
+                self->style,
+                trace,
+                trace->flight->instance,
+                &trace->events[self->page.step],
                 cr,
+                { 0, 0, self->width, ROW * self->type },
                 point,
                 ARK_NONE };
-  double top = put_code (&pass), height = self->height - top - ROW - SECTION_GAP / 2.0;
-  ArkRect queue = { 0, top, 0.39 * self->width, height };
-  ArkRect table = { queue.width + SECTION_GAP, top, self->width - queue.width - SECTION_GAP,
-                    height };
+  double sums_end;
 
-  if (self->width < NARROWEST_SIDE_BY_SIDE)
-    {
-      queue = (ArkRect){ 0, top, self->width, (STACKED_QUEUE_ROWS + 2) * ROW };
-      table = (ArkRect){ 0, top + queue.height + SECTION_GAP, self->width,
-                         height - queue.height - SECTION_GAP };
-    }
-  put_queue (&pass, queue);
-  put_table (&pass, table);
-  put_counters (&pass, (ArkRect){ 0, self->height - ROW, self->width, ROW });
+  put_code (&pass);
+  pass.row.y += SECTION_GAP * self->type;
+  sums_end = pass.row.y + SUM_ROWS * pass.row.height + SECTION_GAP * self->type;
+  if (kind == ARK_PAGE_FIX)
+    put_old_line (&pass);
+  else if (kind != ARK_PAGE_WHICH_NEXT && kind != ARK_PAGE_OTHER_ROUTES &&
+           kind != ARK_PAGE_TIME_LAPSE)
+    put_sums (&pass);
+  else
+    sums_end = pass.row.y;
+  pass.row.y = sums_end;
+  put_queue (&pass);
   return pass.found;
 }
 

@@ -1,20 +1,21 @@
-/* The state of a search beside the globe: its pseudocode with the current line lit, its queue, and
- * each airport's arrivals. The Why? page and the lesson both draw it. */
+/* The state of a search beside the globe: its pseudocode with the current lines lit, the sums of
+ * the current arrival, and its queue. The Why? page and the lesson both draw it. */
 #pragma once
 
+#include "ark-lesson-page.h"
 #include "ark-paint.h"
-#include "ark-trace.h"
 
 typedef struct
 {
-  const ArkTrace *trace;
-  guint step;
-  guint pointed; /* The step of an arrival, or ARK_NONE. */
+  ArkLessonPage page; /* One of the search's. */
+  guint pointed;      /* The step of an arrival, or ARK_NONE. */
   const ArkStyle *style;
-  double width, height; /* Where there is no room side by side, the table goes under the queue. */
+  double type; /* The size of its text. */
+  double width, height;
 } ArkSearchBoard;
 
-/* A height that suits a narrow board. */
+/* What suits a side panel. */
+#define ARK_SEARCH_BOARD_TYPE 12
 #define ARK_SEARCH_BOARD_HEIGHT 470
 
 /* Draws from 0, 0 with no background. */
@@ -30,4 +31,4 @@ const char *ark_search_title (ArkSearchKind kind);
 void ark_search_comparison_draw (cairo_t *cr, const ArkTrace *const *traces, const ArkStyle *style,
                                  double width);
 
-#define ARK_SEARCH_COMPARISON_HEIGHT 232
+#define ARK_SEARCH_COMPARISON_HEIGHT 274

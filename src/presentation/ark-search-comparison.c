@@ -7,7 +7,7 @@
 #include <glib/gi18n.h>
 
 #define HEADING_HEIGHT 26
-#define ROW_HEIGHT 70
+#define ROW_HEIGHT 84
 #define INSET 6
 
 static char *
@@ -43,18 +43,17 @@ draw_row (cairo_t *cr, const ArkTrace *trace, const ArkStyle *style, ArkRect row
   ArkColor verdict = trace->cut                   ? style->dim_text
                      : trace->mistake == ARK_NONE ? style->fuel
                                                   : style->danger;
-  ArkTextStyle type = { 12.5, PANGO_WEIGHT_BOLD, verdict, ARK_ALIGN_RIGHT };
-  double taken = ark_text_line_draw (cr, type, outcome, row.x + row.width, row.y + 10);
+  ArkTextStyle type = { 12.5, PANGO_WEIGHT_BOLD, style->text, ARK_ALIGN_LEFT, row.width };
 
-  type = (ArkTextStyle){ 12.5, PANGO_WEIGHT_BOLD, style->text, ARK_ALIGN_LEFT,
-                         row.width - taken - INSET };
   ark_text_line_draw (cr, type, ark_search_title (trace->kind), row.x, row.y + 10);
   ark_paint_rounded_rectangle (
       cr, (ArkRect){ row.x, row.y + 23, fmax (row.width * trace->n_events / most, 3), 11 }, 3);
   ark_paint_set_color (cr, trace->mistake == ARK_NONE ? style->selection : style->danger);
   cairo_fill (cr);
   type = (ArkTextStyle){ 12.5, PANGO_WEIGHT_NORMAL, style->dim_text, ARK_ALIGN_LEFT, row.width };
-  ark_text_line_draw (cr, type, work, row.x, row.y + 47);
+  ark_text_line_draw (cr, type, work, row.x, row.y + 46);
+  type.color = verdict;
+  ark_text_line_draw (cr, type, outcome, row.x, row.y + 63);
 }
 
 void

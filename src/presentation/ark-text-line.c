@@ -1,17 +1,27 @@
 #include "ark-text-line.h"
 
 #define MIN_FONT_SCALE 0.78
-#define MIN_PARAGRAPH_SCALE 0.6
 #define MOST_KEPT 600
 
+static void
+make_monospace (PangoLayout *layout)
+{
+  g_autoptr (PangoFontDescription) font =
+      pango_font_description_copy (pango_layout_get_font_description (layout));
+
+  pango_font_description_set_family_static (font, "Monospace");
+  pango_layout_set_font_description (layout, font);
+}
+
 /* Shaping takes far longer than drawing, and most texts are the same in the next frame. Layouts
- * belong to a thread. */
+ * belong to a thread. With a @height, it is a paragraph. */
 static PangoLayout *
-get_layout (const char *text, double size, PangoWeight weight, double width, gboolean wraps)
+get_layout (const char *text, const ArkTextStyle *style, double width, double height)
 {
   static GPrivate kept = G_PRIVATE_INIT ((GDestroyNotify) g_hash_table_unref);
-  g_autofree char *key = g_strdup_printf ("%a %d %a %d %s\n%s", size, weight, width, wraps,
-                                          ark_paint_get_font_family (), text);
+  g_autofree char *key =
+      g_strdup_printf ("%a %d %d %a %a %a %s\n%s", style->size, style->weight, style->is_code,
+                       style->align, width, height, ark_paint_get_font_family (), text);
   PangoLayout *layout;
 
   if (g_private_get (&kept) == NULL || g_hash_table_size (g_private_get (&kept)) > MOST_KEPT)
@@ -20,14 +30,21 @@ get_layout (const char *text, double size, PangoWeight weight, double width, gbo
   layout = g_hash_table_lookup (g_private_get (&kept), key);
   if (layout)
     return layout;
-  layout = ark_paint_layout (text, size, weight);
+  layout = ark_paint_layout (text, style->size, style->weight);
+  pango_layout_set_auto_dir (layout, FALSE);
+  if (style->is_code)
+    make_monospace (layout);
   if (width > 0)
     {
-      pango_layout_set_auto_dir (layout, FALSE);
       pango_layout_set_width (layout, pango_units_from_double (width));
+      pango_layout_set_ellipsize (layout, PANGO_ELLIPSIZE_MIDDLE);
+    }
+  if (height > 0)
+    {
+      pango_layout_set_height (layout, pango_units_from_double (height));
       pango_layout_set_wrap (layout, PANGO_WRAP_WORD_CHAR);
-      pango_layout_set_alignment (layout, wraps ? PANGO_ALIGN_CENTER : PANGO_ALIGN_LEFT);
-      pango_layout_set_ellipsize (layout, wraps ? PANGO_ELLIPSIZE_NONE : PANGO_ELLIPSIZE_MIDDLE);
+      pango_layout_set_alignment (layout, style->align == ARK_ALIGN_LEFT ? PANGO_ALIGN_LEFT
+                                                                         : PANGO_ALIGN_CENTER);
     }
   g_hash_table_insert (g_private_get (&kept), g_steal_pointer (&key), layout);
   return layout;
@@ -46,13 +63,14 @@ size_of (PangoLayout *layout)
 static PangoLayout *
 lay_out (ArkTextStyle *style, const char *text)
 {
-  PangoLayout *layout = get_layout (text, style->size, style->weight, 0, FALSE);
+  PangoLayout *layout = get_layout (text, style, 0, 0);
   double width = size_of (layout).x;
 
   if (style->room == 0 || width <= style->room)
     return layout;
-  style->size *= fmax (0.98 * style->room / width, MIN_FONT_SCALE);
-  return get_layout (text, style->size, style->weight, fmax (style->room, 1), FALSE);
+  style->size = fmax (style->size * fmax (0.98 * style->room / width, MIN_FONT_SCALE),
+                      fmin (style->size, ARK_LEAST_TYPE));
+  return get_layout (text, style, fmax (style->room, 1), 0);
 }
 
 double
@@ -78,13 +96,12 @@ ark_text_line_draw (cairo_t *cr, ArkTextStyle style, const char *text, double x,
 void
 ark_text_paragraph_draw (cairo_t *cr, ArkTextStyle style, const char *text, ArkRect box)
 {
-  double size = style.size;
   PangoLayout *layout;
 
-  while (size_of (layout = get_layout (text, size, style.weight, fmax (box.width, 1), TRUE)).y >
-             box.height &&
-         size > MIN_PARAGRAPH_SCALE * style.size)
-    size *= 0.92;
+  while (pango_layout_is_ellipsized (
+             layout = get_layout (text, &style, fmax (box.width, 1), fmax (box.height, 1))) &&
+         style.size > ARK_LEAST_TYPE)
+    style.size = fmax (style.size - 1.5, ARK_LEAST_TYPE);
   ark_paint_text (cr, layout, (ArkPoint){ box.x, box.y + (box.height - size_of (layout).y) / 2 },
                   style.color);
 }

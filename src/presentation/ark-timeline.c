@@ -354,18 +354,48 @@ ark_timeline_time_at (const ArkTimeline *self, double fraction)
   return slot->takes_off * (1 - flown) + slot->lands * flown;
 }
 
+guint
+ark_count_rests (const ArkFlight *flight, ArkPacing pacing)
+{
+  if (flight->n_legs == 0)
+    return 1;
+  return 2 +
+         (pacing == ARK_PACING_EDITOR ? flight->n_legs : MIN (flight->n_legs, ARK_MOST_STRETCHES));
+}
+
+double
+ark_timeline_rest_time (const ArkTimeline *self, guint rest)
+{
+  guint n_rests = ark_count_rests (self->flight, self->pacing);
+
+  if (rest == 0)
+    return 0;
+  if (rest + 1 >= n_rests)
+    return self->duration;
+  return self->slots[(guint64) rest * self->flight->n_legs / (n_rests - 2) - 1].ends;
+}
+
+guint
+ark_timeline_find_rest (const ArkTimeline *self, double time)
+{
+  guint low = 0, high = ark_count_rests (self->flight, self->pacing) - 1;
+
+  while (low < high)
+    if (ark_timeline_rest_time (self, (low + high) / 2) < time)
+      low = (low + high) / 2 + 1;
+    else
+      high = (low + high) / 2;
+  return low;
+}
+
 double
 ark_timeline_previous_stop (const ArkTimeline *self, double time)
 {
-  guint ended = count_legs_ended_before (self, time);
-
-  return ended > 0 ? self->slots[ended - 1].ends : 0;
+  return ark_timeline_rest_time (self, MAX (ark_timeline_find_rest (self, time), 1) - 1);
 }
 
 double
 ark_timeline_next_stop (const ArkTimeline *self, double time)
 {
-  guint leg = count_legs_ended_before (self, nextafter (time, INFINITY));
-
-  return leg < self->flight->n_legs ? self->slots[leg].ends : self->duration;
+  return ark_timeline_rest_time (self, ark_timeline_find_rest (self, nextafter (time, INFINITY)));
 }

@@ -59,7 +59,17 @@ ArkPlaybackState ark_timeline_state_at (const ArkTimeline *self, double time);
 /* The show time at which @fraction of the distance has been flown. */
 double ark_timeline_time_at (const ArkTimeline *self, double fraction);
 
-/* The nearest times before and after @time at which to rest: the ends of legs and of the show. */
+/* A presentation flies a long flight in no more stretches than this. */
+#define ARK_MOST_STRETCHES 6
+
+/* The show rests at its beginning, at the end of each leg or stretch, and at its end. */
+guint ark_count_rests (const ArkFlight *flight, ArkPacing pacing);
+double ark_timeline_rest_time (const ArkTimeline *self, guint rest);
+
+/* The first rest that is not before @time. */
+guint ark_timeline_find_rest (const ArkTimeline *self, double time);
+
+/* The times of the nearest rests before and after @time. */
 double ark_timeline_previous_stop (const ArkTimeline *self, double time);
 double ark_timeline_next_stop (const ArkTimeline *self, double time);
 

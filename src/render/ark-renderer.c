@@ -1,5 +1,6 @@
 #include "ark-renderer.h"
 
+#include "ark-foreground.h"
 #include "ark-framing.h"
 #include "ark-ground-layer.h"
 #include "ark-label-layer.h"
@@ -12,19 +13,17 @@
 #define MOVING_BUDGET 4000000
 #define RESTING_BUDGET 6000000
 
-/* More airports in sight than this are kept in the base, under the flight rather than over it. */
-#define MOST_AIRPORTS_ON_TOP 1500
-
 /* A bigger image is left to cairo, which needs no memory but the image's own. */
 #define MOST_PIXELS 4e7
 
-/* The detail of vector pictures, which people enlarge. */
+/* The detail of vector pictures, which people enlarge. A lesson's pages are only projected. */
 #define VECTOR_MAGNIFICATION 2
 
 /* Labels keep their sides only while the camera moves, and by less than this. */
 #define LONGEST_STEP 120
 
 #define CLOSE_UP_ZOOM 1.5
+#define DIMMING 0.55
 
 /* The window holds one frame while the next is drawn, and may not have let go of the one before. */
 #define N_FRAMES 3
@@ -35,7 +34,7 @@ typedef struct
   ArkInstance *instance;
   ArkCamera camera;
   ArkGround ground;
-  gboolean presenting, searching;
+  gboolean presenting, searching, dimmed;
   guint8 *reached;
 } BaseKey;
 
@@ -52,7 +51,7 @@ struct _ArkRenderer
   /* What the tags and the stamps were made for. */
   const ArkStyle *style;
   const char *font;
-  double scale, magnification;
+  double scale, least_type, magnification;
   ArkTags *tags;
   ArkStamps *stamps;
 
@@ -122,17 +121,20 @@ ark_renderer_labels (const ArkRenderer *self)
 }
 
 static void
-adopt_look (ArkRenderer *self, const ArkStyle *style, double scale, double magnification)
+adopt_look (ArkRenderer *self, const ArkScene *scene, double scale, double magnification)
 {
+  const ArkStyle *style = scene->style;
+
   if (style == self->style && self->font == ark_paint_get_font_family () && scale == self->scale &&
-      magnification == self->magnification)
+      scene->least_type == self->least_type && magnification == self->magnification)
     return;
   forget_look (self);
   self->style = style;
   self->font = ark_paint_get_font_family ();
   self->scale = scale;
   self->magnification = magnification;
-  self->tags = ark_tags_new (style, scale, magnification);
+  self->least_type = scene->least_type;
+  self->tags = ark_tags_new (style, scale, scene->least_type, magnification);
   self->stamps = ark_stamps_new (style, scale, magnification);
 }
 
@@ -153,7 +155,7 @@ begin_picture (ArkRenderer *self, const ArkScene *scene, cairo_t *cr, cairo_surf
 {
   double scale = scene->scale > 0 ? scene->scale : 1;
 
-  adopt_look (self, scene->style, scale, magnification);
+  adopt_look (self, scene, scale, magnification);
   g_array_set_size (self->labels, 0);
   ark_tags_trim (self->tags);
   ark_placer_begin (self->placer, scene->camera.width, scene->camera.height, scale);
@@ -187,7 +189,8 @@ key_matches (const BaseKey *key, const ArkScene *scene)
 {
   return key->instance == scene->instance && ark_camera_equal (&key->camera, &scene->camera) &&
          key->ground == scene->ground && key->presenting == scene->presenting &&
-         key->searching == (scene->trace != NULL) && !key->reached == !scene->reached &&
+         key->searching == (scene->trace != NULL) && key->dimmed == scene->dimmed &&
+         !key->reached == !scene->reached &&
          (!key->reached || memcmp (key->reached, scene->reached, key->instance->n_airports) == 0);
 }
 
@@ -220,17 +223,12 @@ follow_scene (ArkRenderer *self, const ArkScene *scene)
                          scene->ground,
                          scene->presenting,
                          scene->trace != NULL,
+                         scene->dimmed,
                          g_memdup2 (scene->reached, scene->instance->n_airports) };
   self->base_is_current = FALSE;
   for (int i = 0; i < self->n_sides; i++)
     ark_airport_layer_update (&self->sides[i].airports, &self->sides[i].canvas);
   return TRUE;
-}
-
-static gboolean
-airports_go_on_top (const Side *side)
-{
-  return side->airports.n_spots <= MOST_AIRPORTS_ON_TOP;
 }
 
 /* Returns whether all are in. The sides share @budget. */
@@ -246,9 +244,20 @@ advance_routes (ArkRenderer *self, gsize budget)
 }
 
 static void
+dim_ground (const ArkCanvas *canvas)
+{
+  ark_paint_set_color (canvas->cr, ark_color_fade (canvas->style->background, DIMMING));
+  cairo_rectangle (canvas->cr, 0, 0, ceil (canvas->projection->width),
+                   ceil (canvas->projection->height));
+  cairo_fill (canvas->cr);
+}
+
+static void
 draw_base (ArkRenderer *self)
 {
   ark_ground_layer_draw (&self->ground, &self->sides->canvas);
+  if (self->key.dimmed && self->key.ground != ARK_GROUND_PLAIN)
+    dim_ground (&self->sides->canvas);
   for (int i = (int) ark_camera_count_sides (&self->key.camera) - 1; i >= 0; i--)
     {
       Side *side = &self->sides[i];
@@ -256,42 +265,9 @@ draw_base (ArkRenderer *self)
       ark_airport_layer_shade (&side->airports, &side->canvas);
       ark_draw_clouds (&side->canvas);
       ark_route_layer_draw (&side->routes, &side->canvas);
-      if (!airports_go_on_top (side))
+      if (!ark_airports_are_in_foreground (&side->airports))
         ark_airport_layer_draw (&side->airports, &side->canvas);
     }
-}
-
-/* What shows through a solid globe. */
-static void
-draw_hidden_side (const ArkCanvas *canvas, const GArray *stops)
-{
-  ark_draw_flight (canvas);
-  ark_draw_direct (canvas);
-  ark_draw_stops (canvas, stops);
-  ark_draw_aircraft (canvas);
-}
-
-/* The aircraft passes under markers that hold numbers, and over the others. */
-static void
-draw_side (const Side *side, const GArray *stops)
-{
-  const ArkCanvas *canvas = &side->canvas;
-
-  ark_draw_neighbours (canvas);
-  ark_draw_search_so_far (canvas, side->airports.bare_size);
-  ark_draw_flight (canvas);
-  ark_draw_direct (canvas);
-  ark_draw_selected_routes (canvas);
-  ark_draw_gestures (canvas);
-  if (!canvas->numbered && airports_go_on_top (side))
-    ark_airport_layer_draw (&side->airports, canvas);
-  ark_draw_stops (canvas, stops);
-  ark_draw_aircraft (canvas);
-  if (canvas->numbered)
-    ark_airport_layer_draw (&side->airports, canvas);
-  ark_draw_search_front (canvas, side->airports.bare_size);
-  ark_draw_selected_places (canvas, side->airports.bare_size);
-  ark_draw_dry_point (canvas);
 }
 
 static void
@@ -309,10 +285,7 @@ draw_top (ArkRenderer *self, gboolean has_all_routes)
           (ArkSurroundings){ &side->canvas, &side->airports, stops, side->routes.seen };
       if (has_all_routes && side->routes.n_seen <= ARK_MAX_COSTED_ROUTES)
         surroundings[i].n_costed_routes = side->routes.n_seen;
-      if (ark_canvas_shows_all (&side->canvas))
-        draw_side (side, stops);
-      else
-        draw_hidden_side (&side->canvas, stops);
+      ark_draw_foreground (&side->canvas, &side->airports, stops);
     }
   legend = ark_draw_legend (&self->sides->canvas, self->sides->routes.over_tank);
   ark_draw_labels (surroundings, self->n_sides, legend, self->placer, self->labels);
@@ -475,7 +448,7 @@ ark_renderer_draw (ArkRenderer *self, const ArkScene *scene, cairo_t *cr)
   cairo_rectangle (cr, 0, 0, camera->width, camera->height);
   cairo_clip (cr);
   if (magnification == 0)
-    draw_paths (self, scene, cr, VECTOR_MAGNIFICATION);
+    draw_paths (self, scene, cr, scene->least_type > 0 ? 1 : VECTOR_MAGNIFICATION);
   else if (camera->width * camera->height * magnification * magnification > MOST_PIXELS)
     draw_paths (self, scene, cr, magnification);
   else

@@ -28,7 +28,8 @@ typedef struct
   const char *text; /* Whole, even where the picture cuts it short. */
   ArkRect rect;
   gboolean has_leader; /* A line joins it to what it names. */
-  guint route;         /* The one whose cost it is, or ARK_NONE. */
+  ArkSegment leader;
+  guint route; /* The one whose cost it is, or ARK_NONE. */
 } ArkLabel;
 
 /* The ArkLabels of the latest picture, which last until the next. */

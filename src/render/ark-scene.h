@@ -3,6 +3,7 @@
  * style are required. */
 #pragma once
 
+#include "ark-mark.h"
 #include "ark-projection.h"
 #include "ark-selection.h"
 #include "ark-style.h"
@@ -28,8 +29,10 @@ typedef struct
   const ArkInstance *instance;
   ArkCamera camera;
   const ArkStyle *style;
-  double scale; /* Of type, lines and markers: 1 on a desk, about 1.6 on a projector. */
+  double scale;      /* Of type, lines and markers: 1 on a desk, about 1.6 on a projector. */
+  double least_type; /* In pixels. No label is smaller. */
   ArkGround ground;
+  gboolean dimmed; /* The ground recedes, and labels are left to the marks if there are any. */
   gboolean defers_terrain; /* It is not even asked for, so the map stands in for it. */
   gboolean presenting;     /* A dense network recedes behind the flight. */
   gboolean legend;         /* In the bottom left corner, above any keep-out rectangle there. */
@@ -80,6 +83,9 @@ typedef struct
   const ArkTrace *trace;
   guint trace_step;
   guint trace_pointed; /* Another step, whose way is shown too; or ARK_NONE. */
+
+  ArkMark marks[ARK_MAX_MARKS]; /* The most important first. */
+  guint n_marks;
 } ArkScene;
 
 /* A copy that owns all that it points to, for another thread to draw while the user edits on. */

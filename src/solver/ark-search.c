@@ -47,7 +47,7 @@ typedef struct
 
   GArray *events;     /* NULL once there is nothing more to record. */
   GArray *queued_at;  /* The step that queued each arrival. */
-  guint *latest_step; /* That which last queued an arrival at each airport. */
+  guint *latest_step; /* That which last settled an arrival at each airport. */
   guint settled_step; /* That of the arrival whose routes are being tried. */
 } Search;
 
@@ -58,26 +58,26 @@ fuel_on_leaving (const Search *self, const Arrival *arrival)
 }
 
 static void
-record (Search *self, ArkEventKind kind, const Arrival *arrival)
+record (Search *self, ArkEventKind kind, const Arrival *arrival, gboolean is_taken)
 {
   ArkEvent event = {
     .kind = kind,
+    .is_taken = is_taken,
     .airport = arrival->airport,
     .previous = arrival->parent == ARK_NONE ? ARK_NONE : self->arrivals[arrival->parent].airport,
     .route = arrival->route,
     .parent = self->settled_step,
     .leaves = ARK_NONE,
-    .earlier = self->latest_step[arrival->airport],
+    .rival = self->latest_step[arrival->airport],
     .time = arrival->angle * self->instance->radius / self->instance->speed,
     .rank = arrival->angle + self->stops[arrival->airport].to_go,
     .fuel = arrival->fuel,
   };
 
   if (kind == ARK_EVENT_QUEUED)
-    {
-      g_array_append_val (self->queued_at, self->events->len);
-      self->latest_step[arrival->airport] = self->events->len;
-    }
+    g_array_append_val (self->queued_at, self->events->len);
+  else if (kind == ARK_EVENT_SETTLED)
+    self->latest_step[arrival->airport] = self->events->len;
   g_array_append_val (self->events, event);
   if (self->events->len > ark_trace_max_events (self->kind))
     self->events = NULL;
@@ -91,7 +91,7 @@ record_leaving (Search *self, ArkEventKind kind, guint index)
 
   queued->leaves = self->events->len;
   self->settled_step = queued->parent;
-  record (self, kind, &self->arrivals[index]);
+  record (self, kind, &self->arrivals[index], TRUE);
   self->settled_step = self->events ? self->events->len - 1 : ARK_NONE;
 }
 
@@ -115,26 +115,6 @@ enqueue (Search *self, const Arrival *arrival, double estimate)
   self->arrivals[self->n_arrivals++] = *arrival;
 }
 
-/* Solve leaves most beaten arrivals to be dropped as they leave the queue, which is quicker. A
- * search that is taught looks at every rival at once. */
-static gboolean
-is_beaten (const Search *self, const Arrival *arrival)
-{
-  const Stop *stop = &self->stops[arrival->airport];
-
-  if (self->kind == ARK_SEARCH_ONE_ARRIVAL)
-    return arrival->angle >= stop->best_angle;
-  for (guint step = self->latest_step[arrival->airport]; self->events && step != ARK_NONE;)
-    {
-      const ArkEvent *rival = &g_array_index (self->events, ArkEvent, step);
-
-      if (rival->rank <= arrival->angle && rival->fuel >= arrival->fuel)
-        return TRUE;
-      step = rival->earlier;
-    }
-  return FALSE;
-}
-
 /* Queues or drops an arrival that has fuel worth landing with. */
 static inline ArkEventKind
 offer (Search *self, const Arrival *arrival)
@@ -146,8 +126,6 @@ offer (Search *self, const Arrival *arrival)
   if (arrival->angle >= stop->best_angle && arrival->fuel <= stop->best_fuel)
     return ARK_EVENT_DOMINATED;
   if (arrival->angle > stop->best_angle && stop->refuel)
-    return ARK_EVENT_DOMINATED;
-  if (G_UNLIKELY (self->kind != ARK_SEARCH_BOUNDED) && is_beaten (self, arrival))
     return ARK_EVENT_DOMINATED;
   if (estimate > self->limit ||
       (self->table &&
@@ -174,6 +152,16 @@ why_not_worthwhile (const Search *self, const Arrival *arrival)
                                                              : ARK_EVENT_DOMINATED;
 }
 
+/* A search that is taught judges an arrival only as it leaves the queue, as its pseudocode does. */
+static void
+try_plainly (Search *self, const Arrival *arrival)
+{
+  if (arrival->fuel >= 0)
+    enqueue (self, arrival, arrival->angle);
+  if (self->events)
+    record (self, arrival->fuel >= 0 ? ARK_EVENT_QUEUED : ARK_EVENT_RUNS_DRY, arrival, FALSE);
+}
+
 static void
 settle (Search *self, guint index)
 {
@@ -192,10 +180,16 @@ settle (Search *self, guint index)
         {
           double angle = here.angle + self->network->angle[hop->route];
           Arrival there = { angle, hop->to, left, hop->route, index };
-          ArkEventKind kind = worthwhile ? offer (self, &there) : why_not_worthwhile (self, &there);
+          ArkEventKind kind;
 
+          if (G_UNLIKELY (self->kind != ARK_SEARCH_BOUNDED))
+            {
+              try_plainly (self, &there);
+              continue;
+            }
+          kind = worthwhile ? offer (self, &there) : why_not_worthwhile (self, &there);
           if (G_UNLIKELY (self->events))
-            record (self, kind, &there);
+            record (self, kind, &there, FALSE);
         }
     }
 }
@@ -330,7 +324,7 @@ ark_search (const ArkBounds *bounds, const ArkFuelTable *table, double limit,
       self.queued_at = g_array_new (FALSE, FALSE, sizeof (guint));
       self.latest_step = ark_new_unset_indices (instance->n_airports);
       g_array_set_size (self.events, 0);
-      record (&self, ARK_EVENT_QUEUED, &first);
+      record (&self, ARK_EVENT_QUEUED, &first, FALSE);
     }
   return run (&self, options, meter);
 }

@@ -33,15 +33,12 @@ index_arrivals (ArkTrace *self)
   self->queued = g_array_new (FALSE, FALSE, sizeof (guint));
   self->taken = g_array_new (FALSE, FALSE, sizeof (guint));
   self->places = g_array_new (FALSE, FALSE, sizeof (ArkVec));
-  self->last_queued = ark_new_unset_indices (instance->n_airports);
   for (guint step = 0; step < self->n_events; step++)
     {
       const ArkEvent *event = &self->events[step];
 
-      if (event->kind == ARK_EVENT_QUEUED)
-        self->last_queued[event->airport] = step;
-      if (!ark_event_is_drop (event))
-        g_array_append_val (event->kind == ARK_EVENT_QUEUED ? self->queued : self->taken, step);
+      if (event->is_taken || event->kind == ARK_EVENT_QUEUED)
+        g_array_append_val (event->is_taken ? self->taken : self->queued, step);
       if (!touched[event->airport])
         g_array_append_vals (self->places, &instance->airports[event->airport].at, 1);
       touched[event->airport] = TRUE;
@@ -131,7 +128,6 @@ clear_trace (gpointer data)
   g_array_unref (self->queued);
   g_array_unref (self->taken);
   g_array_unref (self->places);
-  g_free (self->last_queued);
   g_free (self->airport_visited);
   g_free (self->route_visited);
 }
@@ -195,34 +191,13 @@ ark_trace_queue (const ArkTrace *self, guint step, guint most)
   return queue;
 }
 
-GArray *
-ark_trace_arrivals (const ArkTrace *self, guint airport, guint step)
+gint64
+ark_trace_fuel_on_leaving (const ArkTrace *self, guint step)
 {
-  GArray *arrivals = g_array_new (FALSE, FALSE, sizeof (guint));
+  const ArkInstance *instance = self->flight->instance;
+  const ArkEvent *event = &self->events[step];
 
-  for (guint i = self->last_queued[airport]; i != ARK_NONE; i = self->events[i].earlier)
-    if (i <= step)
-      g_array_prepend_val (arrivals, i);
-  return arrivals;
-}
-
-gboolean
-ark_trace_is_beaten (const ArkTrace *self, guint arrival, guint step)
-{
-  const ArkEvent *event = &self->events[arrival];
-  gboolean only_time_counts = self->kind == ARK_SEARCH_ONE_ARRIVAL ||
-                              self->flight->instance->airports[event->airport].refuel;
-
-  for (guint i = self->last_queued[event->airport]; i != ARK_NONE; i = self->events[i].earlier)
-    {
-      const ArkEvent *rival = &self->events[i];
-      gboolean wins_tie = rival->fuel > event->fuel || (rival->fuel == event->fuel && i < arrival);
-
-      if (i <= step && (rival->time < event->time ? only_time_counts || rival->fuel >= event->fuel
-                                                  : rival->time == event->time && wins_tie))
-        return TRUE;
-    }
-  return FALSE;
+  return instance->airports[event->airport].refuel ? instance->tank : event->fuel;
 }
 
 double

@@ -9,7 +9,7 @@
 typedef enum
 {
   ARK_SEARCH_BOUNDED,     /* As Solve runs it. */
-  ARK_SEARCH_BY_TIME,     /* With no bounds. */
+  ARK_SEARCH_BY_TIME,     /* With no bounds, line for line as ark-pseudocode.h has it. */
   ARK_SEARCH_ONE_ARRIVAL, /* Plain Dijkstra, which keeps only the earliest, and may be wrong. */
   ARK_N_SEARCHES,
 } ArkSearchKind;
@@ -40,11 +40,12 @@ typedef enum
 typedef struct
 {
   ArkEventKind kind;
+  gboolean is_taken; /* It leaves the frontier, rather than being found at the end of a route. */
   guint airport;
   guint previous, route; /* Where it came from, and how; ARK_NONE at the start. */
   guint parent;          /* The step that settled the arrival at @previous, or ARK_NONE. */
   guint leaves;          /* If queued, the step that takes it off the frontier, or ARK_NONE. */
-  guint earlier;         /* The step that last queued an arrival at @airport before, or ARK_NONE. */
+  guint rival; /* The step that last settled an arrival at @airport before, or ARK_NONE. */
   double time;
   double rank; /* The queue is in order of this. */
   gint64 fuel; /* On landing, before any refuelling. Negative where it runs dry. */
@@ -63,7 +64,6 @@ typedef struct
   guint mistake;
 
   GArray *queued, *taken; /* The steps (guint) that do those. */
-  guint *last_queued;     /* For each airport. */
   GArray *places;         /* The ArkVec of each airport that an event is about, and of both ends. */
 
   /* The first step that settles each airport and that tries each route, or ARK_NONE, so an item
@@ -91,11 +91,8 @@ GArray *ark_trace_frontier (const ArkTrace *self, guint step);
 /* The first @most of those, in the order in which they will be taken. */
 GArray *ark_trace_queue (const ArkTrace *self, guint step, guint most);
 
-/* The steps (guint), in order, that have queued an arrival at @airport by @step. */
-GArray *ark_trace_arrivals (const ArkTrace *self, guint airport, guint step);
-
-/* Whether another of those makes the one queued by @arrival useless, by this search's rule. */
-gboolean ark_trace_is_beaten (const ArkTrace *self, guint arrival, guint step);
+/* What the arrival of @step has in its tank once it has taken on any fuel there. */
+gint64 ark_trace_fuel_on_leaving (const ArkTrace *self, guint step);
 
 /* How many of @steps, which are in order, are no later than @step. */
 guint ark_count_steps_until (const GArray *steps, guint step);
@@ -106,5 +103,5 @@ double ark_trace_found_time (const ArkTrace *self);
 /* The legs that lead to the arrival of @step. The last runs dry if that arrival does. */
 ArkFlight *ark_trace_path (const ArkTrace *self, guint step);
 
-/* One plain sentence, to be freed. */
+/* A sentence or two, to be freed. */
 char *ark_trace_describe (const ArkTrace *self, guint step);

@@ -5,6 +5,7 @@ solver_lib = static_library(
   'ark-flight.c',
   'ark-fuel-table.c',
   'ark-network.c',
+  'ark-pseudocode.c',
   'ark-reach.c',
   'ark-search.c',
   'ark-solver.c',

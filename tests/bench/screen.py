@@ -27,6 +27,7 @@ ULTRA_HD = {"ARK_SCREEN": "3840x2160", "ARK_SCALE": "2"}
 TURNING = ["sh", "-c", 'xdotool sleep 2 keydown Right & exec "$@"', "sh", "env",
            "ARK_BENCH_MAXIMIZE=1"]
 PLAYING = ["sh", "-c", 'xdotool sleep 2 key space & exec "$@"', "sh", "env"]
+REPLAYING = [word.replace("key space", "key s s sleep 1 key space") for word in PLAYING]
 
 
 @dataclass(frozen=True)
@@ -64,7 +65,7 @@ def try_program(build: Path, program: str, rounds: int, has_lesson: bool) -> lis
     cases = [(FULL_HD, [], ["--present", str(HIMALAYAS)], 10),
              (FULL_HD, [], ["--present", str(regional)], 10),
              (FULL_HD, [], ["--chapters=direct", str(HIMALAYAS)], 1),
-             (FULL_HD, PLAYING, ["--chapters=search", str(regional)], 6),
+             (FULL_HD, REPLAYING, ["--chapters=search", str(regional)], 6),
              (FULL_HD, TURNING, [str(HIMALAYAS)], 4),
              (ULTRA_HD, [], ["--present", str(HIMALAYAS)], 10),
              (ULTRA_HD, TURNING, [str(HIMALAYAS)], 4)]

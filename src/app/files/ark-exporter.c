@@ -31,7 +31,6 @@ typedef struct
   char *path;
   int width, height;
   guint chapters;
-  gboolean is_cut;
 } Export;
 
 static gboolean
@@ -101,7 +100,7 @@ write_export (gpointer input, const ArkProgress *progress, GError **error)
                          _ ("there is no flight to export"));
   else if (export->chapters != 0)
     written = ark_export_lesson (export->scene, export->chapters, export->path, export->width,
-                                 export->height, &export->is_cut, progress, error);
+                                 export->height, progress, error);
   else if (kind == ARK_EXPORT_UNKNOWN)
     written = write_flight (export, error);
   else if (ark_export_kind_is_video (kind))
@@ -120,9 +119,7 @@ on_written (gpointer owner, gpointer input, gpointer result, const GError *error
   g_autofree char *name = g_filename_display_basename (((Export *) input)->path);
 
   g_signal_emit (self, changed_signal, 0);
-  if (result && ((Export *) input)->is_cut)
-    ark_notices_say (self->notices, _ ("Exported “%s”, with some steps left out"), name);
-  else if (result)
+  if (result)
     ark_notices_say (self->notices, _ ("Exported “%s”"), name);
   else if (!ark_error_is_cancelled (error))
     ark_prompt_error (self->notices, _ ("Could Not Export"), error);

@@ -26,10 +26,10 @@ get_scale (void)
 static ArkSearchBoard
 make_board (ArkSearchView *self)
 {
-  return (ArkSearchBoard){ ark_replay_get_trace (self->replay),
-                           ark_replay_get_step (self->replay),
+  return (ArkSearchBoard){ ark_replay_get_page (self->replay),
                            ark_replay_get_pointed (self->replay),
                            ark_appearance_get_style (),
+                           ARK_SEARCH_BOARD_TYPE,
                            gtk_widget_get_width (GTK_WIDGET (self)) / get_scale (),
                            ARK_SEARCH_BOARD_HEIGHT };
 }
@@ -37,7 +37,7 @@ make_board (ArkSearchView *self)
 static gboolean
 is_at_end (const ArkSearchBoard *board)
 {
-  return board->trace && board->step == ark_search_last_step (board->trace);
+  return board->page.trace && board->page.step == ark_search_last_step (board->page.trace);
 }
 
 static void
@@ -47,11 +47,12 @@ draw (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)
   ArkSearchBoard board = make_board (self);
 
   cairo_scale (cr, get_scale (), get_scale ());
-  if (board.trace)
+  if (board.page.trace)
     ark_search_board_draw (&board, cr);
   cairo_translate (cr, 0, board.height + GAP);
   if (is_at_end (&board))
-    ark_search_comparison_draw (cr, ark_replay_get_traces (self->replay), board.style, board.width);
+    ark_search_comparison_draw (cr, ark_replay_get_searches (self->replay)->traces, board.style,
+                                board.width);
 }
 
 static void
@@ -69,7 +70,7 @@ on_motion (ArkSearchView *self, double x, double y)
 {
   ArkSearchBoard board = make_board (self);
 
-  if (board.trace)
+  if (board.page.trace)
     ark_replay_set_pointed (
         self->replay,
         ark_search_board_pick (&board, (ArkPoint){ x / get_scale (), y / get_scale () }));

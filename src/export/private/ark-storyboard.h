@@ -6,10 +6,11 @@
 typedef struct
 {
   ArkLessonPage page;
-  double seconds;  /* How long a video stays on it. */
-  double time;     /* In a PDF, the moment of the flight that it shows. */
-  guint last_step; /* In a video, a time-lapse goes on from the page's step to this one. */
-  gboolean is_cut; /* Steps of its chapter are left out. */
+  guint index;       /* Of the page in its chapter. */
+  ArkCamera camera;  /* Unless it is the flight's. */
+  double seconds;    /* How long a video stays on it. */
+  double time;       /* The latest moment of the flight that it shows. */
+  gboolean is_lapse; /* It is the time-lapse that leads to the page. */
 } ArkShot;
 
 typedef struct
@@ -22,7 +23,6 @@ typedef struct
   ArkExplanation *explanation;
   ArkSearches *searches;
   ArkTankChart *chart;
-  ArkCamera cameras[ARK_N_CHAPTERS];
   ArkScene scene;
 } ArkStoryboard;
 

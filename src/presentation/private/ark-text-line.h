@@ -3,6 +3,9 @@
 
 #include "ark-paint.h"
 
+/* Text never shrinks below this size, which in a presentation is 1/45 of the screen's height. */
+#define ARK_LEAST_TYPE 16.0
+
 #define ARK_ALIGN_LEFT 0.0
 #define ARK_ALIGN_CENTER 0.5
 #define ARK_ALIGN_RIGHT 1.0
@@ -13,7 +16,8 @@ typedef struct
   PangoWeight weight;
   ArkColor color;
   double align;
-  double room; /* Wider text shrinks a little, then loses its middle. 0 for no limit. */
+  double room;      /* Wider text shrinks a little, then loses its middle. 0 for no limit. */
+  gboolean is_code; /* Its letters are all as wide. */
 } ArkTextStyle;
 
 double ark_text_line_width (ArkTextStyle style, const char *text);
@@ -21,5 +25,6 @@ double ark_text_line_width (ArkTextStyle style, const char *text);
 /* Returns the width drawn. */
 double ark_text_line_draw (cairo_t *cr, ArkTextStyle style, const char *text, double x, double y);
 
-/* Wrapped to the width of @box and centred in its height. Too long a text shrinks. */
+/* Wrapped to the width of @box and centred in its height. Too long a text shrinks, and is then
+ * cut short. */
 void ark_text_paragraph_draw (cairo_t *cr, ArkTextStyle style, const char *text, ArkRect box);

@@ -12,11 +12,6 @@
 
 typedef struct
 {
-  ArkPoint from, to;
-} ArkSegment;
-
-typedef struct
-{
   ArkProjection projection;
   ArkPoint low, high; /* Every segment lies between these corners. */
   double tolerance;   /* How far a segment may stray from its curve. */

@@ -1,7 +1,6 @@
 #include "ark-ground-layer.h"
 
 #include "ark-lighting.h"
-#include "ark-map.h"
 #include "ark-shading.h"
 
 #define GRATICULE_SPACING 76
@@ -38,8 +37,12 @@ ark_ground_layer_update (ArkGroundLayer *self, const ArkCanvas *canvas, gboolean
 {
   ArkGroundLayer before = *self;
   double strength = choose_strength (canvas);
-  gboolean pending = strength > 0 && canvas->scene->defers_terrain;
+  gboolean pending = strength > 0 && canvas->scene->defers_terrain, map_is_pending = FALSE;
 
+  self->map =
+      canvas->scene->ground == ARK_GROUND_PLAIN
+          ? NULL
+          : ark_map_get (canvas->projection->radius * canvas->magnification, wait, &map_is_pending);
   self->terrain =
       strength > 0 && !pending
           ? ark_terrain_get (canvas->projection->radius * canvas->magnification, wait, &pending)
@@ -51,9 +54,9 @@ ark_ground_layer_update (ArkGroundLayer *self, const ArkCanvas *canvas, gboolean
   self->strength = strength * (1 - self->missing);
   self->hurried = strength > 0 && !wait && canvas->scene->moving &&
                   canvas->magnification >= HURRIED_MAGNIFICATION;
-  *unfinished = pending || self->missing > 0;
+  *unfinished = pending || map_is_pending || self->missing > 0;
   return self->hurried < before.hurried || self->terrain != before.terrain ||
-         self->strength != before.strength;
+         self->map != before.map || self->strength != before.strength;
 }
 
 static void
@@ -131,6 +134,11 @@ draw_lines (const ArkGroundLayer *self, const ArkCanvas *canvas, const ArkMap *m
     {
       ark_map_add_borders (map, canvas->lines);
       ark_canvas_sketch (canvas, pen, ark_color_fade (ink, BORDER_OPACITY * (1 + self->strength)));
+    }
+
+  /* Dimmed, they would hardly be seen, and they are nearly half of a page of PDF. */
+  if (map && !canvas->scene->dimmed)
+    {
       ark_map_add_coasts (map, canvas->lines, ARK_OUTLINE_STROKED);
       ark_canvas_sketch (canvas, pen,
                          ark_color_fade (ink, COAST_OPACITY * (1 - 0.45 * self->strength)));
@@ -141,9 +149,7 @@ draw_lines (const ArkGroundLayer *self, const ArkCanvas *canvas, const ArkMap *m
 void
 ark_ground_layer_draw (const ArkGroundLayer *self, const ArkCanvas *canvas)
 {
-  const ArkMap *map = canvas->scene->ground == ARK_GROUND_PLAIN
-                          ? NULL
-                          : ark_map_get (canvas->projection->radius * canvas->magnification);
+  const ArkMap *map = self->map;
 
   if (canvas->image)
     draw_as_pixels (self, canvas, map, canvas->image, canvas->scratch);

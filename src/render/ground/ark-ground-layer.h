@@ -2,11 +2,13 @@
 #pragma once
 
 #include "ark-canvas.h"
+#include "ark-map.h"
 #include "ark-terrain.h"
 
 /* It starts out zeroed. */
 typedef struct
 {
+  const ArkMap *map; /* NULL on a plain globe. */
   const ArkTerrain *terrain;
   double strength;
   gboolean hurried;

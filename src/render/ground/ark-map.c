@@ -7,6 +7,7 @@
 #define MAP_RADIUS 32767.0
 
 #define FINE_FROM_PIXELS 400
+#define FINEST_FROM_PIXELS 3000
 #define EDGES_IN_STRETCH 24
 #define WIDEST_STRETCH (20 * ARK_DEGREE) /* From its middle. */
 
@@ -67,8 +68,9 @@ read_lines (const gint16 **cursor, int n_lines)
 
   for (int i = 0; i < n_lines; i++)
     {
-      const gint16 *points = *cursor + 1;
-      gsize n_edges = GINT16_FROM_LE (**cursor) - 1;
+      const gint16 *points = *cursor + 2;
+      gsize n_edges =
+          GUINT16_FROM_LE (points[-2]) + ((gsize) GUINT16_FROM_LE (points[-1]) << 16) - 1;
 
       for (gsize done = 0; done < n_edges; done += EDGES_IN_STRETCH)
         {
@@ -98,11 +100,39 @@ load_map (gpointer path)
   return self;
 }
 
+static const ArkMap *finest; /* Atomic. */
+
+static gpointer
+load_finest (gpointer unused)
+{
+  static GOnce once = G_ONCE_INIT;
+  const ArkMap *map = g_once (&once, load_map, (gpointer) (MAP_PATH "10m.bin"));
+
+  g_atomic_pointer_set (&finest, map);
+  return NULL;
+}
+
+static const ArkMap *
+get_finest (gboolean wait)
+{
+  static int requested; /* Atomic. */
+
+  if (wait)
+    load_finest (NULL);
+  else if (g_atomic_int_compare_and_exchange (&requested, FALSE, TRUE))
+    g_thread_unref (g_thread_new ("map", load_finest, NULL));
+  return g_atomic_pointer_get (&finest);
+}
+
 const ArkMap *
-ark_map_get (double pixels)
+ark_map_get (double pixels, gboolean wait, gboolean *pending)
 {
   static GOnce coarse = G_ONCE_INIT, fine = G_ONCE_INIT;
+  const ArkMap *map = pixels >= FINEST_FROM_PIXELS ? get_finest (wait) : NULL;
 
+  *pending = pixels >= FINEST_FROM_PIXELS && map == NULL;
+  if (map)
+    return map;
   if (pixels < FINE_FROM_PIXELS)
     return g_once (&coarse, load_map, (gpointer) (MAP_PATH "110m.bin"));
   return g_once (&fine, load_map, (gpointer) (MAP_PATH "50m.bin"));

@@ -6,8 +6,9 @@
 typedef struct _ArkMap ArkMap;
 
 /* The map that suits a disc whose radius is @pixels of the device. Each level of detail is loaded
- * when first asked for, on any thread, and kept. */
-const ArkMap *ark_map_get (double pixels);
+ * when first asked for, on any thread, and kept. Unless it is to @wait, the finest is loaded on a
+ * thread of its own, and is @pending while the next stands in. */
+const ArkMap *ark_map_get (double pixels, gboolean wait, gboolean *pending);
 
 void ark_map_add_coasts (const ArkMap *self, ArkLines *lines, ArkOutlineUse use);
 void ark_map_add_borders (const ArkMap *self, ArkLines *lines);

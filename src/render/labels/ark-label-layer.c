@@ -1,23 +1,17 @@
 #include "ark-label-layer.h"
 
 #include "ark-airport-names.h"
-#include "ark-labeller.h"
+#include "ark-cost-labels.h"
 #include "ark-layers.h"
 #include "ark-map.h"
-#include "ark-quantities.h"
+#include "ark-mark-labels.h"
 
 #include <glib/gi18n.h>
 
-/* Shaping a text takes time, so only this many of each sort are tried. */
-#define MOST_STOPS 60
-#define MOST_SELECTED 12
-#define MOST_CLOUDS 24
 #define MOST_COUNTRIES 40
-#define MOST_PRESENTED_COSTS 20
 
-#define LEAST_STOP_SPACING 44
-#define SHORTEST_COSTED_LINE 30
-#define SMALLEST_CLOUD_WITH_ROOM 40
+#define CROWD_RADIUS 48
+#define SMALLEST_CLOUD_WITH_ROOM 44
 
 /* In characters. A longer name gives way to the code, if there is one. */
 #define LONGEST_NAME 30
@@ -27,19 +21,8 @@
 #define COUNTRY_ROOM 13
 #define COUNTRY_ROOM_PER_LETTER 2.2
 
-/* The labels of one side. */
-typedef struct
-{
-  ArkLabeller labeller;
-  const ArkCanvas *canvas;
-  const ArkInstance *instance;
-  const ArkSurroundings *surroundings;
-  const ArkAirportLayer *front; /* The airports of the near side. */
-  GHashTable *named;            /* Airports that have a label. */
-} Job;
-
 static gboolean
-show_at (const Job *job, ArkLabelRequest request, guint airport, double radius)
+show_at (const ArkLabelJob *job, ArkLabelRequest request, guint airport, double radius)
 {
   ArkPoint point;
 
@@ -51,41 +34,20 @@ show_at (const Job *job, ArkLabelRequest request, guint airport, double radius)
   return TRUE;
 }
 
-/* Returns whether the route was long enough to try. */
 static gboolean
-show_cost (const Job *job, const ArkInstance *instance, guint index, ArkTagKind kind)
-{
-  ArkRoute route = instance->routes[index];
-  ArkLines *lines = job->canvas->lines;
-  double length,
-      shortest = kind == ARK_TAG_NOTED_COST ? 0 : SHORTEST_COSTED_LINE * job->canvas->scale;
-
-  ark_lines_add_hop (lines, instance, route.from, route.to);
-  length = ark_lines_length (lines);
-  if (length > shortest)
-    {
-      g_autofree char *text = ark_format_count (route.fuel);
-      ArkPriority priority =
-          kind != ARK_TAG_COST || job->canvas->numbered ? ARK_PRIORITY_HIGH : ARK_PRIORITY_LOW;
-
-      ark_label_along (&job->labeller,
-                       (ArkLabelRequest){ ARK_ABOUT_ROUTE, index, kind, text, priority }, length);
-    }
-  ark_lines_empty (lines);
-  return length > shortest;
-}
-
-static gboolean
-is_named (const Job *job, guint airport)
+is_named (const ArkLabelJob *job, guint airport)
 {
   return g_hash_table_contains (job->named, GUINT_TO_POINTER (airport));
 }
 
 static void
-show_airport (const Job *job, guint airport, ArkTagKind kind, double radius, ArkPriority priority)
+show_airport (const ArkLabelJob *job, guint airport, ArkTagKind kind, double radius,
+              ArkPriority priority)
 {
-  g_autofree char *text =
-      is_named (job, airport) ? NULL : ark_airport_label (job->instance, airport);
+  /* An audience hears the name, and would not know the code for the same place. */
+  char *(*spell) (const ArkInstance *, guint) =
+      job->canvas->scene->least_type > 0 ? ark_airport_short_name : ark_airport_label;
+  g_autofree char *text = is_named (job, airport) ? NULL : spell (job->instance, airport);
 
   if (text)
     show_at (job, (ArkLabelRequest){ ARK_ABOUT_AIRPORT, airport, kind, text, priority }, airport,
@@ -93,16 +55,18 @@ show_airport (const Job *job, guint airport, ArkTagKind kind, double radius, Ark
 }
 
 static const char *
-find_short_name (const Job *job, guint airport)
+find_short_name (const ArkLabelJob *job, guint airport)
 {
   const char *name = job->instance->airports[airport].name;
 
-  return name && g_utf8_strlen (name, -1) <= LONGEST_NAME ? name : NULL;
+  return name && (job->canvas->scene->least_type > 0 || g_utf8_strlen (name, -1) <= LONGEST_NAME)
+             ? name
+             : NULL;
 }
 
 /* Whether its marker says all that a label would. */
 static gboolean
-has_only_number (const Job *job, guint airport)
+has_only_number (const ArkLabelJob *job, guint airport)
 {
   const ArkAirport *place = &job->instance->airports[airport];
 
@@ -111,7 +75,7 @@ has_only_number (const Job *job, guint airport)
 
 /* By its name where there is room, and otherwise by its code. */
 static void
-show_stop (const Job *job, guint airport, double radius)
+show_stop (const ArkLabelJob *job, guint airport, double radius, ArkPriority priority)
 {
   const char *name = find_short_name (job, airport);
 
@@ -119,13 +83,14 @@ show_stop (const Job *job, guint airport, double radius)
     return;
   if (name)
     show_at (job,
-             (ArkLabelRequest){ ARK_ABOUT_NAME, airport, ARK_TAG_STOP, name, ARK_PRIORITY_NORMAL },
+             (ArkLabelRequest){ ARK_ABOUT_NAME, airport, ARK_TAG_STOP, name,
+                                MIN (priority, ARK_PRIORITY_NORMAL) },
              airport, radius);
-  show_airport (job, airport, ARK_TAG_STOP, radius, ARK_PRIORITY_HIGH);
+  show_airport (job, airport, ARK_TAG_STOP, radius, priority);
 }
 
 static void
-show_end (const Job *job, ArkSubject subject, const char *role, guint airport)
+show_end (const ArkLabelJob *job, ArkSubject subject, const char *role, guint airport)
 {
   double radius = ark_canvas_marker_radius (job->canvas, (ArkMarker){ ARK_MARKER_END, 1 });
   g_autofree char *label = ark_airport_label (job->instance, airport);
@@ -133,14 +98,16 @@ show_end (const Job *job, ArkSubject subject, const char *role, guint airport)
   g_autofree char *text =
       g_strdup_printf (ark_canvas_shows_all (job->canvas) ? "%s · %s" : _ ("%s · %s (far side)"),
                        role, name ? name : label);
+  ArkLabelRequest request = { subject, 0, ARK_TAG_END, text, ARK_PRIORITY_HIGH };
 
-  if (!show_at (job, (ArkLabelRequest){ subject, 0, ARK_TAG_END, text, ARK_PRIORITY_HIGH }, airport,
-                radius))
+  if (!ark_canvas_shows_all (job->canvas))
+    ark_label_off_limb (&job->labeller, request, job->instance->airports[airport].at);
+  else if (!show_at (job, request, airport, radius))
     show_airport (job, airport, ARK_TAG_STOP, radius, ARK_PRIORITY_HIGH);
 }
 
 static void
-show_ends (const Job *job)
+show_ends (const ArkLabelJob *job)
 {
   if (job->instance->start != ARK_NONE)
     show_end (job, ARK_ABOUT_START, _ ("Start"), job->instance->start);
@@ -150,35 +117,20 @@ show_ends (const Job *job)
 
 /* A note that keeps labels off the marker at @at. */
 static void
-show_note (const Job *job, ArkLabelRequest request, ArkVec at, ArkMarkerKind marker)
+show_note (const ArkLabelJob *job, ArkLabelRequest request, ArkVec at, ArkMarkerKind marker)
 {
-  double radius = ark_canvas_marker_radius (job->canvas, (ArkMarker){ marker, 1 });
+  double radius = fmax (ark_canvas_marker_radius (job->canvas, (ArkMarker){ marker, 1 }),
+                        1.6 * ark_flight_clearance (job->canvas));
   ArkPoint point;
 
   if (!ark_projection_sees (job->canvas->projection, at, 0, &point))
     return;
-  ark_block_around (job->canvas, job->labeller.placer, point, radius, ARK_OBSTACLE_SOFT);
+  ark_block_around (job->canvas, job->labeller.placer, point, radius, ARK_OBSTACLE_HARD);
   ark_label_beside (&job->labeller, request, point, radius);
 }
 
 static void
-show_arrival (const Job *job, const ArkInstance *instance, const ArkEvent *event)
-{
-  g_autofree char *time = ark_format_time (instance, event->time);
-  g_autofree char *fuel = ark_format_count (ABS (event->fuel));
-  g_autofree char *text =
-      event->fuel < 0
-          ? g_strdup_printf (ngettext ("%s short", "%s short", -event->fuel), fuel)
-          : g_strdup_printf (ngettext ("%s · %s left", "%s · %s left", event->fuel), time, fuel);
-  ArkTagKind kind = ark_event_is_drop (event) ? ARK_TAG_WARNING : ARK_TAG_NOTE;
-
-  show_note (job,
-             (ArkLabelRequest){ ARK_ABOUT_SEARCH, event->airport, kind, text, ARK_PRIORITY_HIGH },
-             instance->airports[event->airport].at, ARK_MARKER_SELECTED);
-}
-
-static void
-show_notes (const Job *job)
+show_notes (const ArkLabelJob *job)
 {
   const ArkScene *scene = job->canvas->scene;
   ArkVec dry;
@@ -188,8 +140,6 @@ show_notes (const Job *job)
         job,
         (ArkLabelRequest){ ARK_ABOUT_BAND, 0, ARK_TAG_NOTE, scene->band.text, ARK_PRIORITY_HIGH },
         scene->band.to, ARK_MARKER_SELECTED);
-  if (scene->trace)
-    show_arrival (job, scene->trace->flight->instance, ark_find_search_event (scene));
   if (ark_flight_find_dry_point (scene->direct, &dry) != ARK_NONE)
     show_note (job,
                (ArkLabelRequest){ ARK_ABOUT_DIRECT, 0, ARK_TAG_WARNING,
@@ -197,51 +147,44 @@ show_notes (const Job *job)
                dry, ARK_MARKER_CROSS);
 }
 
-static gboolean
-flies (const ArkFlight *flight, const ArkInstance *instance, guint route)
-{
-  const ArkRoute *ends = &instance->routes[route];
-
-  for (guint i = 0; flight && i < flight->n_legs; i++)
-    if (flight->legs[i].route == route && flight->instance->routes[route].from == ends->from &&
-        flight->instance->routes[route].to == ends->to)
-      return TRUE;
-  return FALSE;
-}
-
-/* Whether its cost is labelled as that of a leg. */
-static gboolean
-is_flown (const Job *job, guint route)
-{
-  return flies (job->canvas->scene->flight, job->instance, route) ||
-         flies (job->canvas->scene->direct, job->instance, route);
-}
-
-/* The costs that explain why it runs dry. */
+/* An airport whose marker or whose role names it needs no more. */
 static void
-show_direct (const Job *job)
+show_marked_names (const ArkLabelJob *job)
 {
-  const ArkFlight *direct = job->canvas->scene->direct;
+  const ArkScene *scene = job->canvas->scene;
 
-  for (guint i = 0, count = 0; direct && i < direct->n_legs && count < MOST_STOPS; i++)
-    if (!flies (job->canvas->scene->flight, direct->instance, direct->legs[i].route))
-      count += show_cost (job, direct->instance, direct->legs[i].route, ARK_TAG_NOTED_COST);
+  for (guint i = 0; i < scene->n_marks; i++)
+    if (scene->marks[i].kind == ARK_MARK_NAME && scene->marks[i].index < job->instance->n_airports)
+      job->marks_shown[i] |=
+          is_named (job, scene->marks[i].index) || has_only_number (job, scene->marks[i].index);
+  ark_label_marks (&job->labeller, ARK_MARK_NAME, job->marks_shown);
+  for (guint i = 0; i < scene->n_marks; i++)
+    if (scene->marks[i].kind == ARK_MARK_NAME && job->marks_shown[i])
+      g_hash_table_add (job->named, GUINT_TO_POINTER (scene->marks[i].index));
 }
 
 static void
-show_item (const Job *job, ArkItem item)
+show_marked_figures (const ArkLabelJob *job)
+{
+  ark_label_marks (&job->labeller, ARK_MARK_NOTE, job->marks_shown);
+  ark_label_marks (&job->labeller, ARK_MARK_ROUTE, job->marks_shown);
+}
+
+static void
+show_item (const ArkLabelJob *job, ArkItem item)
 {
   if (!ark_scene_has (job->canvas->scene, item))
     return;
   if (item.kind == ARK_KIND_AIRPORT)
     show_stop (job, item.index,
-               ark_canvas_marker_radius (job->canvas, (ArkMarker){ ARK_MARKER_SELECTED, 0.85 }));
-  else if (item.kind == ARK_KIND_ROUTE && !is_flown (job, item.index))
-    show_cost (job, job->instance, item.index, ARK_TAG_NOTED_COST);
+               ark_canvas_marker_radius (job->canvas, (ArkMarker){ ARK_MARKER_SELECTED, 0.85 }),
+               ARK_PRIORITY_HIGH);
+  else if (item.kind == ARK_KIND_ROUTE)
+    ark_label_highlighted_cost (job, item.index);
 }
 
 static void
-show_selection (const Job *job)
+show_selection (const ArkLabelJob *job)
 {
   const ArkScene *scene = job->canvas->scene;
 
@@ -250,107 +193,106 @@ show_selection (const Job *job)
     {
       guint count = ark_selection_count (scene->selection, kind);
 
-      for (guint i = 0; count <= MOST_SELECTED && i < count; i++)
+      for (guint i = 0; count <= ARK_MOST_LABELLED_SELECTED && i < count; i++)
         show_item (job, (ArkItem){ kind, ark_selection_get (scene->selection, kind, i) });
     }
 }
 
-static gboolean
-is_highlighted (const Job *job, ArkItem item)
-{
-  const ArkScene *scene = job->canvas->scene;
-
-  return ark_item_equal (item, scene->hover) ||
-         (scene->selection && ark_selection_count (scene->selection, item.kind) <= MOST_SELECTED &&
-          ark_selection_contains (scene->selection, item));
-}
-
-/* Where stops are too many to name, those with no fuel are thinned out. */
+/* In a crowd, a leader would be one of many. */
 static void
-show_stops_marked (const Job *job, ArkMarkerKind kind)
+show_stops_ranked (const ArkLabelJob *job, ArkStopRank rank)
 {
   const GArray *stops = job->surroundings->stops;
-  ArkPoint last = { INFINITY, INFINITY };
 
-  for (guint i = 0, count = 0; i < stops->len && count < MOST_STOPS; i++)
+  for (guint i = 0, count = 0; i < stops->len && count < ARK_MOST_LABELLED_LEGS; i++)
     {
       const ArkStop *stop = &g_array_index (stops, ArkStop, i);
-      Job of_stop = *job;
+      ArkLabelJob of_stop = *job;
 
-      of_stop.instance = stop->instance;
-      if (stop->marker.kind != kind ||
-          (stop->marker.size < 0.75 &&
-           ark_point_distance (stop->point, last) < LEAST_STOP_SPACING * job->canvas->scale))
+      if (stop->rank != rank)
         continue;
+      of_stop.instance = stop->instance;
       show_stop (&of_stop, stop->airport,
                  fmax (ark_canvas_marker_radius (job->canvas, stop->marker),
-                       ark_flight_clearance (job->canvas) + 2));
-      last = stop->point;
+                       ark_flight_clearance (job->canvas) + 2),
+                 rank == ARK_STOP_SAMPLED ? ARK_PRIORITY_LOW : ARK_PRIORITY_HIGH);
       count++;
     }
 }
 
+/* A stop that is left nameless is not to be named as an ordinary airport either. */
 static void
-show_stops (const Job *job)
-{
-  show_stops_marked (job, ARK_MARKER_FUEL_STOP);
-  show_stops_marked (job, ARK_MARKER_BARE_STOP);
-}
-
-static void
-show_leg_costs (const Job *job)
+show_stops (const ArkLabelJob *job)
 {
   const ArkFlight *flight = job->canvas->scene->flight;
 
-  for (guint i = 0, count = 0; flight && i < flight->n_legs && count < MOST_STOPS; i++)
-    count += show_cost (job, flight->instance, flight->legs[i].route, ARK_TAG_LEG_COST);
+  for (ArkStopRank rank = 0; rank < ARK_STOP_NAMELESS; rank++)
+    show_stops_ranked (job, rank);
+  for (guint i = 0; flight && flight->instance == job->instance && i < flight->n_legs; i++)
+    g_hash_table_add (job->named, GUINT_TO_POINTER (flight->legs[i].to));
 }
 
 /* A name goes on its cloud where that is big enough, and otherwise at the end of a leader. */
 static void
-show_clouds (const Job *job)
+show_clouds (const ArkLabelJob *job)
 {
   const ArkProjection *projection = job->canvas->projection;
 
-  for (guint i = 0, count = 0; i < job->instance->n_clouds && count < MOST_CLOUDS; i++)
+  for (guint i = 0, count = 0; i < job->instance->n_clouds && count < ARK_MOST_NAMED_CLOUDS; i++)
     {
       const ArkCloud *cloud = &job->instance->clouds[i];
       ArkLabelRequest request = { ARK_ABOUT_CLOUD, i, ARK_TAG_CLOUD, cloud->name,
                                   ARK_PRIORITY_HIGH };
-      double size = cloud->radius / job->instance->radius * projection->radius *
-                    ark_projection_depth (projection, cloud->at) / job->canvas->scale;
+      double size = ark_cloud_size (job->canvas, i);
       ArkPoint point;
 
       if (!cloud->name || !ark_projection_sees (projection, cloud->at, 0, &point))
         continue;
       if (size < SMALLEST_CLOUD_WITH_ROOM || !ark_label_over (&job->labeller, request, point))
-        ark_label_beside (&job->labeller, request, point,
-                          fmin (size, SMALLEST_CLOUD_WITH_ROOM) / 2);
+        ark_label_beside (&job->labeller, request, point, fmin (size, SMALLEST_CLOUD_WITH_ROOM));
       count++;
     }
 }
 
 static gboolean
-is_number_covered (const Job *job, const ArkSpot *spot)
+is_number_covered (const ArkLabelJob *job, const ArkSpot *spot)
 {
   return ark_airport_layer_covers (job->surroundings->airports, spot, job->canvas->scale) ||
          ark_airport_layer_covers (job->front, spot, job->canvas->scale);
 }
 
+static gboolean
+is_beside_crowded_flight (const ArkLabelJob *job, ArkPoint point)
+{
+  const GArray *stops = job->surroundings->stops;
+
+  for (guint i = 0; i < stops->len; i++)
+    {
+      const ArkStop *stop = &g_array_index (stops, ArkStop, i);
+
+      if (stop->rank >= ARK_STOP_SAMPLED &&
+          ark_point_distance (stop->point, point) < CROWD_RADIUS * job->canvas->scale)
+        return TRUE;
+    }
+  return FALSE;
+}
+
 /* Those that are isolated or out of reach come first, and are named even where that takes a leader.
  */
 static void
-show_airports (const Job *job)
+show_airports (const ArkLabelJob *job)
 {
   const ArkAirportLayer *airports = job->surroundings->airports;
 
-  for (guint i = 0; i < airports->notable->len; i++)
+  for (guint i = 0; i < airports->notable->len && !ark_label_job_is_sparse (job); i++)
     {
       const ArkSpot *spot = &g_array_index (airports->notable, ArkSpot, i);
       ArkMarker marker = ark_airport_layer_notable_marker (airports, spot->refuel);
-      gboolean is_wanted =
-          spot->isolated || job->canvas->numbered || (spot->unreached && i < MOST_SELECTED);
+      gboolean is_wanted = spot->isolated || job->canvas->numbered ||
+                           (spot->unreached && i < ARK_MOST_LABELLED_SELECTED);
 
+      if (!is_wanted && is_beside_crowded_flight (job, spot->point))
+        continue;
       if (!has_only_number (job, spot->airport) || is_number_covered (job, spot))
         show_airport (job, spot->airport, ARK_TAG_AIRPORT,
                       ark_airport_clearance (job->canvas, marker),
@@ -359,28 +301,13 @@ show_airports (const Job *job)
 }
 
 static void
-show_costs (const Job *job)
-{
-  /* In all but a small network, an audience has enough to read in the flight's own costs. */
-  if (job->canvas->scene->presenting && !job->canvas->numbered &&
-      job->instance->n_routes > MOST_PRESENTED_COSTS)
-    return;
-  for (guint i = 0; i < job->surroundings->n_costed_routes; i++)
-    {
-      guint route = job->surroundings->costed_routes[i];
-
-      if (!is_flown (job, route) && !is_highlighted (job, (ArkItem){ ARK_KIND_ROUTE, route }))
-        show_cost (job, job->instance, route, ARK_TAG_COST);
-    }
-}
-
-static void
-show_countries (const Job *job)
+show_countries (const ArkLabelJob *job)
 {
   const ArkCanvas *canvas = job->canvas;
   const ArkCountry *countries;
 
-  if (canvas->scene->ground == ARK_GROUND_PLAIN || ark_canvas_is_far (canvas))
+  if (canvas->scene->ground == ARK_GROUND_PLAIN || canvas->scene->dimmed ||
+      ark_canvas_is_far (canvas))
     return;
   countries = ark_map_get_countries ();
   for (guint i = 0, count = 0; countries[i].name && count < MOST_COUNTRIES; i++)
@@ -403,12 +330,14 @@ ark_draw_labels (const ArkSurroundings *sides, guint n_sides, ArkRect legend, Ar
                  GArray *labels)
 {
   /* The most important first, as the room goes to whichever asks first. */
-  static void (*const steps[]) (const Job *) = {
-    show_notes,     show_ends,   show_stops,    show_leg_costs, show_direct,
-    show_selection, show_clouds, show_airports, show_costs,     show_countries,
+  static void (*const steps[]) (const ArkLabelJob *) = {
+    show_notes,          show_ends,     show_marked_names,     show_marked_figures,
+    show_selection,      show_stops,    show_clouds,           ark_label_leg_costs,
+    ark_label_dry_costs, show_airports, ark_label_other_costs, show_countries,
   };
   g_autoptr (GHashTable) named = g_hash_table_new (NULL, NULL);
   const ArkScene *scene = sides->canvas->scene;
+  guint8 marks_shown[ARK_MAX_MARKS] = { 0 };
 
   for (guint i = 0; i < ARK_SCENE_MAX_KEEP_OUT; i++)
     ark_placer_block (placer, scene->keep_out[i], ARK_OBSTACLE_HARD);
@@ -418,10 +347,11 @@ ark_draw_labels (const ArkSurroundings *sides, guint n_sides, ArkRect legend, Ar
   for (guint i = 0; i < G_N_ELEMENTS (steps); i++)
     for (const ArkSurroundings *side = sides; side < sides + n_sides; side++)
       if (ark_canvas_shows_all (side->canvas) || steps[i] == show_ends)
-        steps[i](&(Job){ { side->canvas, placer, labels },
-                         side->canvas,
-                         scene->instance,
-                         side,
-                         sides->airports,
-                         named });
+        steps[i](&(ArkLabelJob){ { side->canvas, placer, labels },
+                                 side->canvas,
+                                 scene->instance,
+                                 side,
+                                 sides->airports,
+                                 named,
+                                 marks_shown });
 }

@@ -16,7 +16,7 @@ typedef enum
   ARK_ABOUT_DESTINATION,
   ARK_ABOUT_BAND,
   ARK_ABOUT_DIRECT,
-  ARK_ABOUT_SEARCH,
+  ARK_ABOUT_MARK,
   ARK_N_SUBJECTS,
 } ArkSubject;
 
@@ -24,7 +24,7 @@ typedef enum
 {
   ARK_PRIORITY_LOW,    /* It is left out unless there is free room beside its owner. */
   ARK_PRIORITY_NORMAL, /* It may stand further off, with a leader line. */
-  ARK_PRIORITY_HIGH,   /* Failing that, it may cover lines and ordinary airports. */
+  ARK_PRIORITY_HIGH,   /* Failing that, a name may cover airports, a cost lines, and a note both. */
 } ArkPriority;
 
 typedef struct
@@ -52,5 +52,10 @@ gboolean ark_label_beside (const ArkLabeller *self, ArkLabelRequest request, Ark
 /* On @point, or just above or below it. */
 gboolean ark_label_over (const ArkLabeller *self, ArkLabelRequest request, ArkPoint point);
 
-/* Beside the canvas's lines, which are of some @length. An ordinary cost prefers to be on them. */
+/* Beside the canvas's lines, which are of some @length. An ordinary cost prefers to be on them, and
+ * one of high priority may take a leader. */
 gboolean ark_label_along (const ArkLabeller *self, ArkLabelRequest request, double length);
+
+/* For a place behind a solid globe: outside the limb, where it cannot seem to name an airport in
+ * front, and where the flight goes over the horizon if there is one. */
+gboolean ark_label_off_limb (const ArkLabeller *self, ArkLabelRequest request, ArkVec at);

@@ -7,6 +7,7 @@
 #define MOST_LINE_OBSTACLES 3000
 #define LINE_OBSTACLE_SPACING 6
 #define AIRCRAFT_CLEARANCE 10
+#define LARGEST_AVOIDED_CLOUD 60
 
 void
 ark_block_around (const ArkCanvas *canvas, ArkPlacer *placer, ArkPoint point, double radius,
@@ -23,15 +24,14 @@ ark_flight_clearance (const ArkCanvas *canvas)
   return canvas->scene->aircraft && ark_canvas_shows_all (canvas) ? AIRCRAFT_CLEARANCE : 1.5;
 }
 
+/* Empties the lines. */
 static void
-block_flight_line (const ArkCanvas *canvas, ArkPlacer *placer, const ArkFlight *flight)
+block_lines (const ArkCanvas *canvas, ArkPlacer *placer)
 {
   ArkLines *lines = canvas->lines;
   double spacing = LINE_OBSTACLE_SPACING * canvas->scale, ahead = 0;
   guint count = 0;
 
-  for (guint i = 0; flight && i < flight->n_legs; i++)
-    ark_lines_add_hop (lines, flight->instance, flight->legs[i].from, flight->legs[i].to);
   for (guint i = 0; i < lines->count; i++)
     {
       ArkSegment segment = lines->segments[i];
@@ -41,12 +41,39 @@ block_flight_line (const ArkCanvas *canvas, ArkPlacer *placer, const ArkFlight *
         {
           ark_block_around (canvas, placer,
                             ark_point_between (segment.from, segment.to, ahead / length),
-                            ark_flight_clearance (canvas), ARK_OBSTACLE_SOFT);
+                            ark_flight_clearance (canvas), ARK_OBSTACLE_LINE);
           ahead += spacing;
         }
       ahead = fmax (0, ahead - length);
     }
   ark_lines_empty (lines);
+}
+
+static void
+block_flight_line (const ArkCanvas *canvas, ArkPlacer *placer, const ArkFlight *flight)
+{
+  for (guint i = 0; flight && i < flight->n_legs; i++)
+    ark_lines_add_hop (canvas->lines, flight->instance, flight->legs[i].from, flight->legs[i].to);
+  block_lines (canvas, placer);
+}
+
+static void
+block_marks (const ArkCanvas *canvas, ArkPlacer *placer)
+{
+  double radius = ark_canvas_marker_radius (canvas, (ArkMarker){ ARK_MARKER_SELECTED, 0.7 });
+  ArkPoint point;
+
+  for (guint i = 0; ark_canvas_shows_all (canvas) && i < canvas->scene->n_marks; i++)
+    {
+      const ArkMark *mark = &canvas->scene->marks[i];
+
+      if (mark->kind == ARK_MARK_ROUTE)
+        ark_lines_add_arc (canvas->lines, mark->at, mark->to);
+      else if (mark->kind == ARK_MARK_NAME &&
+               ark_projection_sees (canvas->projection, mark->at, 0, &point))
+        ark_block_around (canvas, placer, point, radius, ARK_OBSTACLE_HARD);
+    }
+  block_lines (canvas, placer);
 }
 
 /* The square that stands for a round marker need not hold its halo. In a replay, any airport may
@@ -66,7 +93,7 @@ block_airports (const ArkCanvas *canvas, ArkPlacer *placer, const ArkAirportLaye
     ark_block_around (canvas, placer, airports->spots[i].point,
                       ark_airport_clearance (
                           canvas, ark_airport_layer_marker (airports, airports->spots[i].refuel)),
-                      canvas->numbered ? ARK_OBSTACLE_HARD : ARK_OBSTACLE_SOFT);
+                      canvas->numbered ? ARK_OBSTACLE_HARD : ARK_OBSTACLE_AIRPORT);
   for (guint i = 0; i < airports->notable->len; i++)
     {
       const ArkSpot *spot = &g_array_index (airports->notable, ArkSpot, i);
@@ -74,8 +101,24 @@ block_airports (const ArkCanvas *canvas, ArkPlacer *placer, const ArkAirportLaye
       ark_block_around (
           canvas, placer, spot->point,
           ark_airport_clearance (canvas, ark_airport_layer_notable_marker (airports, spot->refuel)),
-          ARK_OBSTACLE_SOFT);
+          ARK_OBSTACLE_AIRPORT);
     }
+}
+
+/* Other labels keep off a cloud as they do off an airport, unless it is big enough to stay in sight
+ * under them. */
+static void
+block_clouds (const ArkCanvas *canvas, ArkPlacer *placer)
+{
+  const ArkInstance *instance = canvas->scene->instance;
+  ArkPoint point;
+
+  for (guint i = 0;
+       ark_canvas_shows_all (canvas) && i < MIN (instance->n_clouds, ARK_MOST_NAMED_CLOUDS); i++)
+    if (ark_cloud_size (canvas, i) < LARGEST_AVOIDED_CLOUD &&
+        ark_projection_sees (canvas->projection, instance->clouds[i].at, 0, &point))
+      ark_block_around (canvas, placer, point, 0.75 * ark_cloud_size (canvas, i),
+                        ARK_OBSTACLE_AIRPORT);
 }
 
 void
@@ -87,6 +130,8 @@ ark_block_surroundings (ArkPlacer *placer, const ArkSurroundings *surroundings)
   block_airports (canvas, placer, surroundings->airports);
   block_flight_line (canvas, placer, scene->flight);
   block_flight_line (canvas, placer, scene->direct);
+  block_marks (canvas, placer);
+  block_clouds (canvas, placer);
   for (guint i = 0; i < surroundings->stops->len; i++)
     {
       const ArkStop *stop = &g_array_index (surroundings->stops, ArkStop, i);

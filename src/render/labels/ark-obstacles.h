@@ -14,6 +14,8 @@ typedef struct
   guint n_costed_routes;
 } ArkSurroundings;
 
+#define ARK_MOST_NAMED_CLOUDS 24
+
 void ark_block_surroundings (ArkPlacer *placer, const ArkSurroundings *surroundings);
 
 /* @radius is at scale 1. */

@@ -22,7 +22,7 @@ typedef struct
 struct _ArkPlacer
 {
   double width, height, scale;
-  GArray *entries;
+  GArray *entries, *leaders;
   guint first[BUCKETS][BUCKETS];
   GHashTable *before, *now; /* From keys to places, counted from 1. */
 };
@@ -33,6 +33,7 @@ ark_placer_new (void)
   ArkPlacer *self = g_new0 (ArkPlacer, 1);
 
   self->entries = g_array_new (FALSE, FALSE, sizeof (Entry));
+  self->leaders = g_array_new (FALSE, FALSE, sizeof (ArkSegment));
   self->before = g_hash_table_new (NULL, NULL);
   self->now = g_hash_table_new (NULL, NULL);
   return self;
@@ -42,6 +43,7 @@ void
 ark_placer_free (ArkPlacer *self)
 {
   g_array_unref (self->entries);
+  g_array_unref (self->leaders);
   g_hash_table_unref (self->before);
   g_hash_table_unref (self->now);
   g_free (self);
@@ -59,6 +61,7 @@ ark_placer_begin (ArkPlacer *self, double width, double height, double scale)
   self->height = height;
   self->scale = scale;
   g_array_set_size (self->entries, 0);
+  g_array_set_size (self->leaders, 0);
   memset (self->first, 0xff, sizeof self->first);
 }
 
@@ -108,7 +111,7 @@ ark_placer_block (ArkPlacer *self, ArkRect rect, ArkObstacle obstacle)
 }
 
 static gboolean
-is_free (const ArkPlacer *self, ArkRect rect, ArkObstacle avoids, double room)
+has_room (const ArkPlacer *self, ArkRect rect, guint may_cover, double room)
 {
   const Entry *entries = (gconstpointer) self->entries->data;
   Buckets span = find_buckets (self, rect, room);
@@ -119,38 +122,76 @@ is_free (const ArkPlacer *self, ArkRect rect, ArkObstacle avoids, double room)
   for (int y = span.top; y <= span.bottom; y++)
     for (int x = span.left; x <= span.right; x++)
       for (guint i = self->first[y][x]; i != ARK_NONE; i = entries[i].next)
-        if (entries[i].obstacle >= avoids && ark_rects_meet (rect, entries[i].rect, room))
+        if (!(entries[i].obstacle & may_cover) && ark_rects_meet (rect, entries[i].rect, room))
           return FALSE;
   return TRUE;
 }
 
-/* A place counted from 1, or 0 for none, that is clear of @avoids and of anything harder. */
-static guint
-choose (const ArkPlacer *self, guint old, const ArkRect *places, guint n_places, ArkObstacle avoids)
+static gboolean
+crosses_label (const ArkPlacer *self, ArkSegment leader)
 {
-  if (old > 0 && old <= n_places && is_free (self, places[old - 1], avoids, ROOM_TO_KEEP))
+  const Entry *entries = (gconstpointer) self->entries->data;
+  Buckets span = find_buckets (self, ark_segment_bounds (leader), 0);
+
+  for (int y = span.top; y <= span.bottom; y++)
+    for (int x = span.left; x <= span.right; x++)
+      for (guint i = self->first[y][x]; i != ARK_NONE; i = entries[i].next)
+        if (entries[i].obstacle == ARK_OBSTACLE_LABEL &&
+            ark_segment_meets_rect (leader, entries[i].rect))
+          return TRUE;
+  return FALSE;
+}
+
+static gboolean
+meets_leader (const ArkPlacer *self, const ArkPlace *place)
+{
+  for (guint i = 0; i < self->leaders->len; i++)
+    {
+      ArkSegment other = g_array_index (self->leaders, ArkSegment, i);
+
+      if (ark_segment_meets_rect (other, place->rect) ||
+          (place->has_leader && ark_segments_cross (other, place->leader)))
+        return TRUE;
+    }
+  return FALSE;
+}
+
+static gboolean
+is_free (const ArkPlacer *self, const ArkPlace *place, guint may_cover, double room)
+{
+  return has_room (self, place->rect, may_cover, room) && !meets_leader (self, place) &&
+         !(place->has_leader && crosses_label (self, place->leader));
+}
+
+/* A place counted from 1, or 0 for none. */
+static guint
+choose (const ArkPlacer *self, guint old, const ArkPlace *places, guint n_places, guint may_cover)
+{
+  if (old > 0 && old <= n_places && is_free (self, &places[old - 1], may_cover, ROOM_TO_KEEP))
     return old;
   for (guint i = 0; i < n_places; i++)
-    if (is_free (self, places[i], avoids, ROOM_TO_KEEP + MORE_TO_TAKE * self->scale))
+    if (is_free (self, &places[i], may_cover, ROOM_TO_KEEP + MORE_TO_TAKE * self->scale))
       return i + 1;
   return 0;
 }
 
-const ArkRect *
-ark_placer_place (ArkPlacer *self, guint key, const ArkRect *places, guint n_places,
-                  gboolean important)
+const ArkPlace *
+ark_placer_place (ArkPlacer *self, guint key, const ArkPlace *places, guint n_places,
+                  guint may_cover)
 {
   guint old = GPOINTER_TO_UINT (g_hash_table_lookup (self->before, GUINT_TO_POINTER (key)));
   guint place;
 
   if (g_hash_table_contains (self->now, GUINT_TO_POINTER (key)))
     return NULL;
-  place = choose (self, old, places, n_places, ARK_OBSTACLE_SOFT);
-  if (place == 0 && important)
-    place = choose (self, old, places, n_places, ARK_OBSTACLE_HARD);
+  place = choose (self, old, places, n_places, 0);
+  if (place == 0 && may_cover != 0)
+    place = choose (self, old, places, n_places, may_cover);
   if (place == 0)
     return NULL;
   g_hash_table_insert (self->now, GUINT_TO_POINTER (key), GUINT_TO_POINTER (place));
-  ark_placer_block (self, places[place - 1], ARK_OBSTACLE_HARD);
+  ark_placer_block (self, places[place - 1].rect, ARK_OBSTACLE_LABEL);
+  if (places[place - 1].has_leader)
+    g_array_append_vals (self->leaders, &places[place - 1].leader, 1);
   return &places[place - 1];
 }

@@ -4,11 +4,21 @@
 
 #include "ark-geometry.h"
 
+/* Flags. An important label may cover some of the first two when there is no other room. */
 typedef enum
 {
-  ARK_OBSTACLE_SOFT, /* An important label may cover it when there is no other room. */
-  ARK_OBSTACLE_HARD,
+  ARK_OBSTACLE_LINE = 1 << 0,
+  ARK_OBSTACLE_AIRPORT = 1 << 1,
+  ARK_OBSTACLE_HARD = 1 << 2,
+  ARK_OBSTACLE_LABEL = 1 << 3, /* No leader crosses it either. */
 } ArkObstacle;
+
+typedef struct
+{
+  ArkRect rect;
+  gboolean has_leader;
+  ArkSegment leader;
+} ArkPlace;
 
 typedef struct _ArkPlacer ArkPlacer;
 
@@ -25,5 +35,5 @@ void ark_placer_block (ArkPlacer *self, ArkRect rect, ArkObstacle obstacle);
 
 /* Takes one of @places, which are in order of preference, for the label that @key stands for in
  * every picture. Returns NULL when none is free, or when that label has a place already. */
-const ArkRect *ark_placer_place (ArkPlacer *self, guint key, const ArkRect *places, guint n_places,
-                                 gboolean important);
+const ArkPlace *ark_placer_place (ArkPlacer *self, guint key, const ArkPlace *places,
+                                  guint n_places, guint may_cover);

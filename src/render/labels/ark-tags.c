@@ -32,13 +32,17 @@ static const struct
   [ARK_TAG_NOTED_COST] = { 12.5, PANGO_WEIGHT_BOLD, COLOR (halo), COLOR (selection), 8, 130 },
   [ARK_TAG_NOTE] = { 12.5, PANGO_WEIGHT_BOLD, COLOR (halo), COLOR (selection), 8, 320 },
   [ARK_TAG_WARNING] = { 12.5, PANGO_WEIGHT_BOLD, COLOR (halo), COLOR (danger), 8, 320 },
+  [ARK_TAG_PLAIN_SUM] = { 12.5, PANGO_WEIGHT_MEDIUM, COLOR (text), COLOR (panel), 7, 320 },
+  [ARK_TAG_CURRENT_SUM] = { 12.5, PANGO_WEIGHT_MEDIUM, COLOR (flight_text), COLOR (panel), 7, 320 },
+  [ARK_TAG_RIVAL_SUM] = { 12.5, PANGO_WEIGHT_MEDIUM, COLOR (selection), COLOR (panel), 7, 320 },
+  [ARK_TAG_DROPPED_SUM] = { 12.5, PANGO_WEIGHT_MEDIUM, COLOR (danger), COLOR (panel), 7, 320 },
   [ARK_TAG_LEGEND] = { 12, PANGO_WEIGHT_NORMAL, COLOR (dim_text), NO_GROUND, 0, 260 },
 };
 
 struct _ArkTags
 {
   const ArkStyle *style;
-  double scale, magnification;
+  double scale, least_type, magnification;
   GHashTable *kept;
 };
 
@@ -70,11 +74,11 @@ free_tag (gpointer data)
 }
 
 ArkTags *
-ark_tags_new (const ArkStyle *style, double scale, double magnification)
+ark_tags_new (const ArkStyle *style, double scale, double least_type, double magnification)
 {
   ArkTags *self = g_new (ArkTags, 1);
 
-  *self = (ArkTags){ style, scale, magnification,
+  *self = (ArkTags){ style, scale, least_type, magnification,
                      g_hash_table_new_full (hash_tag, equal_tags, free_tag, NULL) };
   return self;
 }
@@ -124,7 +128,8 @@ new_tag (const ArkTags *self, ArkTagKind kind, const char *text)
   tag->kind = kind;
   tag->text = g_strdup (text);
   tag->layout = ark_paint_layout (g_strdelimit (shown, "\t\n\r", ' '),
-                                  looks[kind].size * self->scale, looks[kind].weight);
+                                  fmax (looks[kind].size * self->scale, self->least_type),
+                                  looks[kind].weight);
   if (kind == ARK_TAG_COUNTRY)
     space_letters (tag->layout, COUNTRY_SPACING * self->scale);
   pango_layout_set_auto_dir (tag->layout, FALSE);

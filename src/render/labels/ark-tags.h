@@ -17,6 +17,10 @@ typedef enum
   ARK_TAG_NOTED_COST,
   ARK_TAG_NOTE, /* About what is pointed at. */
   ARK_TAG_WARNING,
+  ARK_TAG_PLAIN_SUM, /* These four are in the order of ArkMarkTone. */
+  ARK_TAG_CURRENT_SUM,
+  ARK_TAG_RIVAL_SUM,
+  ARK_TAG_DROPPED_SUM,
   ARK_TAG_LEGEND,
   ARK_N_TAGS,
 } ArkTagKind;
@@ -32,10 +36,11 @@ typedef struct
   cairo_surface_t *image;
 } ArkTag;
 
-/* For one style, scale and magnification. */
+/* For one style, scale and magnification, and with no text under some size in pixels. */
 typedef struct _ArkTags ArkTags;
 
-ArkTags *ark_tags_new (const ArkStyle *style, double scale, double magnification);
+ArkTags *ark_tags_new (const ArkStyle *style, double scale, double least_type,
+                       double magnification);
 void ark_tags_free (ArkTags *self);
 
 /* Lasts until the next ark_tags_trim(). A long @text is cut short. */

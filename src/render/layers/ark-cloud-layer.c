@@ -9,8 +9,13 @@
 #define FLAKES 150
 #define GOLDEN_ANGLE 2.399963229728653
 
-#define SOOT ((ArkColor){ 0.16, 0.13, 0.13, 0.17 })
-#define RIM_PEN ((ArkPen){ 1.3, 2.5, 3 })
+/* Smoke is the same in either style: darker and paler than any ground, side by side. */
+#define SOOT ((ArkColor){ 0.13, 0.11, 0.11, 1 })
+#define SMOKE ((ArkColor){ 0.86, 0.82, 0.78, 1 })
+#define EMBER ((ArkColor){ 1, 0.55, 0.3, 1 })
+
+#define RIM_PEN ((ArkPen){ 2 })
+#define GLOW_PEN ((ArkPen){ 8 })
 
 ArkVec
 ark_find_cloud_handle (const ArkInstance *instance, guint cloud)
@@ -24,6 +29,15 @@ static double
 size_in_pixels (const ArkCanvas *canvas, const ArkCircle *rim)
 {
   return sin (fmin (rim->angle, G_PI_2)) * canvas->projection->radius;
+}
+
+double
+ark_cloud_size (const ArkCanvas *canvas, guint cloud)
+{
+  ArkCircle rim = ark_circle_of_cloud (canvas->scene->instance, cloud);
+
+  return size_in_pixels (canvas, &rim) * ark_projection_depth (canvas->projection, rim.center) /
+         canvas->scale;
 }
 
 /* From 0 to 1 and back a few uneven times round a billow, with a crease at each 0. */
@@ -67,7 +81,8 @@ draw_billow (const ArkCanvas *canvas, const ArkCircle *rim, int billow, guint cl
         ark_outline_to (&outline, at);
     }
   ark_outline_close (&outline, ark_circle_share (&puff, canvas->projection));
-  ark_canvas_fill (canvas, billow % 4 == 2 ? SOOT : ark_color_fade (canvas->style->ash, 0.15));
+  ark_canvas_fill (canvas,
+                   billow % 3 == 1 ? ark_color_fade (SOOT, 0.38) : ark_color_fade (SMOKE, 0.2));
 }
 
 static void
@@ -76,7 +91,7 @@ draw_flakes (const ArkCanvas *canvas, const ArkCircle *rim)
   int count = (int) fmin (FLAKES, pow (size_in_pixels (canvas, rim) / canvas->scale / 6, 2));
   ArkPoint point;
 
-  ark_paint_set_color (canvas->cr, ark_color_fade (canvas->style->ash, 0.6));
+  ark_paint_set_color (canvas->cr, ark_color_fade (EMBER, 0.8));
   for (int i = 0; i < count; i++)
     {
       double angle = rim->angle * 0.97 * sqrt (fmod (0.5 + i * i * G_SQRT2, 1));
@@ -137,9 +152,13 @@ ark_draw_clouds (const ArkCanvas *canvas)
   gboolean quiet = ark_canvas_is_far (canvas), detailed = !quiet && can_afford_detail (canvas);
 
   add_rims (canvas, ARK_OUTLINE_FILLED);
-  ark_canvas_fill (canvas, ark_color_fade (canvas->style->ash, detailed || quiet ? 0.16 : 0.36));
+  ark_canvas_fill (canvas, detailed ? ark_color_fade (SOOT, 0.72)
+                                    : ark_color_fade (canvas->style->ash, quiet ? 0.16 : 0.45));
   for (guint i = 0; detailed && i < canvas->scene->instance->n_clouds; i++)
     draw_ash (canvas, i);
   add_rims (canvas, ARK_OUTLINE_STROKED);
-  ark_canvas_stroke (canvas, RIM_PEN, ark_color_fade (canvas->style->ash, detailed ? 0.85 : 0.5));
+  if (detailed)
+    ark_canvas_underlay (canvas, GLOW_PEN, ark_color_fade (canvas->style->danger, 0.25));
+  ark_canvas_stroke (canvas, detailed ? RIM_PEN : (ArkPen){ 1.2 },
+                     ark_color_fade (canvas->style->danger, detailed ? 1 : 0.6));
 }

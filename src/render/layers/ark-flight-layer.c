@@ -8,8 +8,9 @@
 #define CHEVRON_SPACING 46
 #define MOST_CHEVRONS 120
 
-/* Stops have their full size when legs are this long on average. */
+/* Stops have their full size when legs are this long on average, or twice that if they are many. */
 #define ROOMY_LEG 36
+#define MANY_LEGS 20
 #define SMALLEST_SIZE 0.4
 
 /* A point along a flight. */
@@ -46,14 +47,14 @@ add_part (const ArkCanvas *canvas, const ArkFlight *flight, Cut from, Cut to)
                        i == to.leg ? to.at : place_of (flight, flight->legs[i].to));
 }
 
-/* Stops and lines are finer where the legs are short. */
-static double
-choose_size (const ArkCanvas *canvas, const ArkFlight *flight)
+double
+ark_flight_size (const ArkCanvas *canvas, const ArkFlight *flight)
 {
   double leg =
       flight->distance / flight->instance->radius / flight->n_legs * canvas->projection->radius;
+  double roomy = flight->n_legs > MANY_LEGS ? 2 * ROOMY_LEG : ROOMY_LEG;
 
-  return flight->n_legs < 8 ? 1 : CLAMP (leg / canvas->scale / ROOMY_LEG, SMALLEST_SIZE, 1);
+  return flight->n_legs < 8 ? 1 : CLAMP (leg / canvas->scale / roomy, SMALLEST_SIZE, 1);
 }
 
 static void
@@ -74,7 +75,7 @@ trace_chevron (const ArkCanvas *canvas, double distance, double size)
 static void
 draw_chevrons (const ArkCanvas *canvas, const ArkFlight *flight, ArkColor color)
 {
-  double since = 0, size = 0.3 + choose_size (canvas, flight);
+  double since = 0, size = 0.3 + ark_flight_size (canvas, flight);
 
   for (guint i = 0, count = 0; i < flight->n_legs && count < MOST_CHEVRONS; i++)
     {
@@ -99,11 +100,10 @@ draw_chevrons (const ArkCanvas *canvas, const ArkFlight *flight, ArkColor color)
 static void
 draw_bright (const ArkCanvas *canvas, const ArkFlight *flight, Cut to, ArkColor color)
 {
-  double size = sqrt (choose_size (canvas, flight));
-
   add_part (canvas, flight, start_of (flight), to);
-  ark_canvas_underlay (canvas, (ArkPen){ 11 * size }, ark_color_fade (color, 0.15));
-  ark_canvas_stroke_cased (canvas, (ArkPen){ FLIGHT_WIDTH * size }, color);
+  ark_canvas_underlay (canvas, (ArkPen){ 11 * sqrt (ark_flight_size (canvas, flight)) },
+                       ark_color_fade (color, 0.15));
+  ark_canvas_stroke_cased (canvas, (ArkPen){ FLIGHT_WIDTH }, color);
 }
 
 void
@@ -131,80 +131,6 @@ ark_draw_flight (const ArkCanvas *canvas)
   draw_bright (canvas, flight, flown, color);
   if (ark_canvas_shows_all (canvas))
     draw_chevrons (canvas, flight, ark_canvas_adapt_color (canvas, color));
-}
-
-static void
-add_stop (GArray *stops, const ArkCanvas *canvas, const ArkInstance *instance, guint airport,
-          ArkMarker marker)
-{
-  const ArkAirport *place = &instance->airports[airport];
-  ArkStop stop = { instance, airport, .marker = marker };
-
-  if (marker.kind == ARK_MARKER_BARE_STOP && place->refuel)
-    stop.marker = (ArkMarker){ ARK_MARKER_FUEL_STOP, fmax (marker.size, 0.75) };
-  if (!ark_projection_sees (canvas->projection, place->at, ARK_LINES_MARGIN * canvas->scale,
-                            &stop.point))
-    return;
-  if (stop.marker.kind != ARK_MARKER_BARE_STOP || stops->len == 0 ||
-      ark_point_distance (stop.point, g_array_index (stops, ArkStop, stops->len - 1).point) > 2)
-    g_array_append_val (stops, stop);
-}
-
-/* A stale flight's stops go with their airports, unless those may have been renumbered. */
-static const ArkInstance *
-find_owner_of_stops (const ArkScene *scene)
-{
-  if (scene->flight == NULL || scene->flight->n_legs == 0)
-    return NULL;
-  if (scene->flight->instance->planned)
-    return scene->flight->instance;
-  return scene->flight->instance->n_airports == scene->instance->n_airports ? scene->instance
-                                                                            : NULL;
-}
-
-GArray *
-ark_find_stops (const ArkCanvas *canvas)
-{
-  const ArkInstance *instance = canvas->scene->instance;
-  const ArkFlight *flight = canvas->scene->flight;
-  const ArkInstance *owner = find_owner_of_stops (canvas->scene);
-  const guint ends[] = { instance->start, instance->destination };
-  GArray *stops = g_array_new (FALSE, FALSE, sizeof (ArkStop));
-
-  if (ark_canvas_shows_all (canvas) && owner)
-    {
-      ArkMarker marker = { ARK_MARKER_BARE_STOP, choose_size (canvas, flight) };
-
-      add_stop (stops, canvas, owner, flight->legs[0].from, marker);
-      for (guint i = 0; i < flight->n_legs; i++)
-        add_stop (stops, canvas, owner, flight->legs[i].to, marker);
-    }
-  for (guint i = 0; i < G_N_ELEMENTS (ends); i++)
-    if (ends[i] != ARK_NONE)
-      add_stop (stops, canvas, instance, ends[i], (ArkMarker){ ARK_MARKER_END, 1 });
-  return stops;
-}
-
-static void
-mark_stops (const ArkCanvas *canvas, const GArray *stops, ArkMarkerKind kind)
-{
-  for (guint i = 0; i < stops->len; i++)
-    {
-      const ArkStop *stop = &g_array_index (stops, ArkStop, i);
-
-      if (stop->marker.kind == kind)
-        ark_canvas_mark_points (canvas, stop->marker, &stop->point, 1);
-    }
-}
-
-void
-ark_draw_stops (const ArkCanvas *canvas, const GArray *stops)
-{
-  mark_stops (canvas, stops, ARK_MARKER_END);
-  if (canvas->numbered)
-    return;
-  mark_stops (canvas, stops, ARK_MARKER_BARE_STOP);
-  mark_stops (canvas, stops, ARK_MARKER_FUEL_STOP);
 }
 
 static void

@@ -1,6 +1,8 @@
 #include "ark-route-layer.h"
 
 #define MOST_TRUE_STROKES 64
+#define MOST_SEARCHED_FOR_CLOSED 2000
+#define CLOSED_CASING 2
 
 /* Each sweep takes every 61st route. A prime keeps clear of patterns in generated instances. */
 #define SWEEPS 61
@@ -13,7 +15,7 @@
 /* The opacity that crowded routes approach, and how many on one pixel give half of it at least. */
 #define FULL_OPACITY 0.8
 #define LEAST_KNEE 1.0
-#define LEAST_CLOSED_KNEE 0.4
+#define LEAST_CLOSED_KNEE 0.1
 
 /* For vector pictures, the masks serve only to measure the exposure. */
 #define MEASURING_SIDE 1024.0
@@ -113,7 +115,7 @@ restart_if_changed (ArkRouteLayer *self, const ArkCanvas *canvas)
   self->magnification = mask_magnification (canvas);
   self->tolerance = canvas->lines->tolerance;
   self->n_seen = self->sweep = self->next = 0;
-  self->any_closed = FALSE;
+  self->n_closed = 0;
   if (!is_small (self))
     prepare_mask (self, &self->open, canvas);
 }
@@ -136,11 +138,8 @@ sum_route (ArkRouteLayer *self, const ArkCanvas *canvas, guint index)
   /* One strand is a third of the work of three, and in a crowd it looks better too. */
   if (self->instance->n_routes > 2000)
     pen.width = 1 / self->magnification;
-  if (closed && !self->any_closed)
-    {
-      prepare_mask (self, &self->closed, canvas);
-      self->any_closed = TRUE;
-    }
+  if (closed && self->n_closed++ == 0)
+    prepare_mask (self, &self->closed, canvas);
   return ark_mask_stroke (closed ? &self->closed : &self->open, canvas->lines, pen,
                           route_weight (self));
 }
@@ -209,6 +208,14 @@ paint_mask (const ArkRouteLayer *self, const ArkMask *mask, const ArkCanvas *can
   ark_mask_paint (mask, canvas->image, ark_canvas_adapt_color (canvas, color), tone);
 }
 
+/* Those can be stroked one by one, with a casing that shows them against the smoke. */
+static gboolean
+has_few_closed (const ArkRouteLayer *self)
+{
+  return self->sweep == SWEEPS && self->n_closed <= MOST_TRUE_STROKES &&
+         self->instance->n_routes <= MOST_SEARCHED_FOR_CLOSED;
+}
+
 static void
 stroke_routes (const ArkRouteLayer *self, const ArkCanvas *canvas, gboolean closed, ArkColor color)
 {
@@ -223,6 +230,9 @@ stroke_routes (const ArkRouteLayer *self, const ArkCanvas *canvas, gboolean clos
         ark_lines_add_hop (canvas->lines, instance, instance->routes[i].from,
                            instance->routes[i].to);
         pen.width *= canvas->numbered ? NUMBERED_WIDTH : 1;
+        if (closed && has_few_closed (self))
+          ark_canvas_underlay (canvas, (ArkPen){ pen.width + CLOSED_CASING, pen.dash, pen.gap },
+                               ark_color_fade (canvas->style->halo, 0.6));
         ark_canvas_stroke (canvas, pen, ark_color_fade (color, fmax (1 / (1 + knee), 0.01)));
       }
 }
@@ -250,8 +260,8 @@ ark_route_layer_draw (ArkRouteLayer *self, const ArkCanvas *canvas)
     stroke_routes (self, canvas, FALSE, open);
   else
     paint_mask (self, &self->open, canvas, open);
-  if (stroked && (is_small (self) || self->any_closed))
+  if (is_small (self) || (self->n_closed > 0 && (stroked || has_few_closed (self))))
     stroke_routes (self, canvas, TRUE, closed);
-  else if (self->any_closed)
+  else if (self->n_closed > 0)
     paint_mask (self, &self->closed, canvas, closed);
 }

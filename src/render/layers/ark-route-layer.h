@@ -24,7 +24,7 @@ typedef struct
   double scale, magnification, tolerance;
   ArkClosures *closures;
   ArkMask open, closed;
-  gboolean any_closed;
+  guint n_closed; /* Of those seen, unless it is small. */
   guint sweep, next;
 } ArkRouteLayer;
 

@@ -28,7 +28,7 @@ typedef struct
 /* The pens that the legend explains. Every pen is given at scale 1. */
 #define ARK_PEN_OPEN ((ArkPen){ 1 })
 #define ARK_PEN_OVER_TANK ((ArkPen){ 1, 11, 6 })
-#define ARK_PEN_CLOSED ((ArkPen){ 1.1, 5, 4 })
+#define ARK_PEN_CLOSED ((ArkPen){ 1.8, 5, 4 })
 #define ARK_PEN_DIRECT ((ArkPen){ 2.2, 8, 6 })
 
 static inline gboolean

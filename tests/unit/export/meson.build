@@ -1,4 +1,4 @@
-foreach name : ['export', 'lesson', 'render-command']
+foreach name : ['export', 'lesson', 'lesson-pages', 'render-command']
   test(
     name,
     executable(

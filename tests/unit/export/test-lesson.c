@@ -2,6 +2,8 @@
 
 #include "ark-test-presentation.h"
 
+#include <glib/gstdio.h>
+
 #define SAMPLE ark_test_path ("cases/sample.txt")
 #define render(input, ...) ark_test_run ((input), "arkflight-cli", "render", __VA_ARGS__, NULL)
 
@@ -28,14 +30,20 @@ static void
 test_the_sample_has_every_chapter_in_order (void)
 {
   static const char *const parts[] = {
-    "Only those with a ring have fuel: 1, 6",
-    "What is the fastest way from airport 1 to airport 3",
-    "But it leaves airport 2 with 4 in the tank",
-    "take the earliest waiting arrival",
-    "It drops this later one at airport 4",
+    "only where there is a ring: 1, 6",
+    "Which way would you fly?",
+    "It leaves airport 2 with 4 in the tank",
+    "if at was taken before: continue",
+    "Keep it or drop it?",
+    "fuel: 9 (filled up) − 4 = 5",
+    "That is a mistake",
+    "if fuel <= most[at]: continue",
+    "Which is taken next?",
+    "time: 0 + 1.287 = 1.287",
     "Wrong: no flight",
     "Lands at airport 6 with 2 left and fills up",
-    "With a tank of 10, the fastest flight takes 6.2832",
+    "A tank of 10 cuts 12.566 to 6.2832",
+    "What to remember",
   };
   const char *text = read_lesson (SAMPLE, "all", NULL);
 
@@ -51,7 +59,7 @@ test_the_trip_keeps_the_answer_back (void)
 {
   const char *text = read_lesson (SAMPLE, "trip", NULL);
 
-  g_assert_cmpuint (count_pages (text), ==, 3);
+  g_assert_cmpuint (count_pages (text), ==, 4);
   g_assert_null (strstr (text, "12.5"));
   g_assert_null (strstr (text, "The search"));
 }
@@ -62,7 +70,7 @@ test_clouds_and_small_tanks_are_explained (void)
   ark_assert_contains (
       read_lesson (ark_test_path ("../data/examples/himalayas.json"), "direct", NULL),
       "Edgecumbe.");
-  ark_assert_contains (read_lesson (SAMPLE, "direct,tank", "--tank=8"), "With a tank of 9");
+  ark_assert_contains (read_lesson (SAMPLE, "direct,tank", "--tank=8"), "gets there is 9");
 }
 
 static void
@@ -73,22 +81,47 @@ test_a_chapter_with_nothing_to_say_is_left_out (void)
 
   g_assert_cmpint (run.status, ==, 1);
   ark_assert_contains (run.err, "nothing to say");
-  g_assert_null (strstr (read_lesson (SAMPLE, "all", "--tank=20"), "Why not direct?"));
+  g_assert_null (strstr (read_lesson (SAMPLE, "direct,flight", "--tank=20"), "Why not direct?"));
 }
 
 static void
-test_a_long_search_is_cut_and_says_so (void)
+test_a_long_search_is_told_by_its_key_moments (void)
 {
   const char *big =
       ark_test_output_of (ark_test_run (NULL, "arkflight-cli", "generate", "regional", "--seed=1",
                                         "--airports=150", "--routes=600", NULL));
-  const char *pdf = ark_test_scratch ("a.pdf");
-  ArkTestRun run = render (big, "-", pdf, "--chapters=search");
-  const char *text = ark_test_tool ("pdftotext", pdf, "-");
+  const char *text = read_lesson (ark_test_write ("big.txt", big), "search", "--tank=2000");
 
-  ark_assert_contains (run.err, "some steps are left out");
-  ark_assert_contains (text, "Some steps are left out");
-  g_assert_cmpuint (count_pages (text), <=, 64);
+  ark_assert_contains (text, "the destination, after");
+  g_assert_cmpuint (count_pages (text), <=, 18);
+}
+
+static void
+test_sentences_hold_where_there_is_no_flight (void)
+{
+  const char *text = read_lesson (SAMPLE, "all", "--tank=4");
+
+  ark_assert_contains (text, "so there is no flight");
+  g_assert_null (strstr (text, "the same time"));
+}
+
+static void
+test_the_pdf_has_an_outline_and_tags_and_is_small (void)
+{
+  const char *pdf = ark_test_scratch ("a.pdf"), *outline;
+  GStatBuf file;
+
+  ark_test_output_of (
+      render (NULL, ark_test_path ("../data/examples/himalayas.json"), pdf, "--chapters=all"));
+  outline =
+      strstr (ark_test_tool ("pdftohtml", "-xml", "-i", "-l", "1", "-stdout", pdf), "<outline>");
+  g_assert_nonnull (outline);
+  ark_assert_contains (outline, "<item page=\"1\">The trip</item>");
+  ark_assert_contains (outline, "<item page=\"6\">Why not direct?</item>");
+  ark_assert_contains (outline, ">Recap</item>");
+  ark_assert_contains (ark_test_tool ("pdfinfo", "-struct", pdf), "Document\n  Figure\n  P");
+  g_assert_cmpint (g_stat (pdf, &file), ==, 0);
+  g_assert_cmpint (file.st_size, <, 5500000);
 }
 
 static double
@@ -134,8 +167,12 @@ main (int argc, char **argv)
                    test_clouds_and_small_tanks_are_explained);
   g_test_add_func ("/lesson/a-chapter-with-nothing-to-say-is-left-out",
                    test_a_chapter_with_nothing_to_say_is_left_out);
-  g_test_add_func ("/lesson/a-long-search-is-cut-and-says-so",
-                   test_a_long_search_is_cut_and_says_so);
+  g_test_add_func ("/lesson/a-long-search-is-told-by-its-key-moments",
+                   test_a_long_search_is_told_by_its_key_moments);
+  g_test_add_func ("/lesson/sentences-hold-where-there-is-no-flight",
+                   test_sentences_hold_where_there_is_no_flight);
+  g_test_add_func ("/lesson/the-pdf-has-an-outline-and-tags-and-is-small",
+                   test_the_pdf_has_an_outline_and_tags_and_is_small);
   g_test_add_func ("/lesson/a-video-has-the-chapters-asked-for",
                    test_a_video_has_the_chapters_asked_for);
   g_test_add_func ("/lesson/misuse-is-named", test_misuse_is_named);

@@ -65,55 +65,62 @@ fetch_number (const GMatchInfo *match, int group)
   return g_ascii_strtod (text, NULL);
 }
 
-/* A word's box is as high as its font's line, so only the middle of that is kept. */
-static void
+/* Returns whether it had room. A word's box is as high as its font's line, so only the middle of
+ * that is kept. */
+static gboolean
 add_word (GArray *boxes, const GMatchInfo *match, ArkPoint page)
 {
   double left = fetch_number (match, 1), right = fetch_number (match, 3);
   double top = fetch_number (match, 2), height = fetch_number (match, 4) - top;
   ArkRect box = { left + 0.1, top + 0.2 * height, right - left - 0.2, 0.6 * height };
 
-  g_assert_true (box.x >= 0 && box.x + box.width <= page.x);
-  g_assert_true (box.y >= 0 && box.y + box.height <= page.y);
   for (guint i = 0; i < boxes->len; i++)
-    {
-      ArkRect other = g_array_index (boxes, ArkRect, i);
-
-      g_assert_true (box.x > other.x + other.width || other.x > box.x + box.width ||
-                     box.y > other.y + other.height || other.y > box.y + box.height);
-    }
+    if (ark_rects_meet (box, g_array_index (boxes, ArkRect, i), 0))
+      return FALSE;
   g_array_append_val (boxes, box);
+  return box.x >= 0 && box.x + box.width <= page.x && box.y >= 0 && box.y + box.height <= page.y;
 }
 
 const char *
-ark_test_page_read (cairo_t *cr)
+ark_test_read_words (const char *path, ArkPoint size)
 {
-  g_autoptr (GRegex) pattern =
-      g_regex_new ("xMin=\"(.*)\" yMin=\"(.*)\" xMax=\"(.*)\" yMax=\"(.*)\">(.*)<", 0, 0, NULL);
+  g_autoptr (GRegex) pattern = g_regex_new (
+      "xMin=\"(.*)\" yMin=\"(.*)\" xMax=\"(.*)\" yMax=\"(.*)\">(.*)<|</page>", 0, 0, NULL);
   g_autoptr (GArray) boxes = g_array_new (FALSE, FALSE, sizeof (ArkRect));
   g_autoptr (GMatchInfo) match = NULL;
   GString *words = g_string_new (NULL);
-  ArkPoint origin, page;
-  ArkTestRun run;
-
-  g_assert_cmpint (cairo_status (cr), ==, CAIRO_STATUS_SUCCESS);
-  cairo_clip_extents (cr, &origin.x, &origin.y, &page.x, &page.y);
-  cairo_destroy (cr);
 
   /* Not ark_test_tool(): pdftotext remarks on a page with no words. */
-  run = ark_test_run (NULL, "/usr/bin/env", "pdftotext", "-raw", "-bbox",
-                      ark_test_scratch ("page.pdf"), "-", NULL);
+  ArkTestRun run =
+      ark_test_run (NULL, "/usr/bin/env", "pdftotext", "-raw", "-bbox", path, "-", NULL);
+
   g_assert_cmpint (run.status, ==, 0);
   g_regex_match (pattern, run.out, 0, &match);
   for (; g_match_info_matches (match); g_match_info_next (match, NULL))
     {
       g_autofree char *word = g_match_info_fetch (match, 5);
 
-      add_word (boxes, match, page);
-      g_string_append_printf (words, "%s ", word);
+      if (g_match_info_get_match_count (match) == 1)
+        g_array_set_size (boxes, 0);
+      else if (add_word (boxes, match, size))
+        g_string_append_printf (words, "%s ", word);
+      else
+        g_error ("“%s” is off the page or over another word, after “%s”", word,
+                 words->str + words->len - MIN (words->len, 400));
     }
   g_test_queue_free (words->str);
   return g_string_free (words, FALSE);
+}
+
+const char *
+ark_test_page_read (cairo_t *cr)
+{
+  ArkPoint origin, size;
+
+  g_assert_cmpint (cairo_status (cr), ==, CAIRO_STATUS_SUCCESS);
+  cairo_clip_extents (cr, &origin.x, &origin.y, &size.x, &size.y);
+  cairo_destroy (cr);
+  return ark_test_read_words (ark_test_scratch ("page.pdf"), size);
 }
 
 void

@@ -28,5 +28,8 @@ const char *ark_test_output_of (ArkTestRun run);
 cairo_t *ark_test_page_new (double width, double height);
 const char *ark_test_page_read (cairo_t *cr);
 
+/* The same for all the pages of a PDF, which have that @size. */
+const char *ark_test_read_words (const char *path, ArkPoint size);
+
 /* Asserts that the folder of @path holds that file alone, and that it says @contents. */
 void ark_test_assert_untouched (const char *path, const char *contents);

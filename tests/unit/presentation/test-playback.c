@@ -152,12 +152,12 @@ test_editor_steps (void)
 }
 
 static void
-click_through (ArkPlayback *playback)
+click_through (ArkPlayback *playback, guint stretch)
 {
   guint n_legs = playback->timeline->flight->n_legs;
 
   playback->loop = TRUE;
-  for (guint leg = 0; leg < n_legs; leg++)
+  for (guint leg = stretch - 1; leg < n_legs; leg += stretch)
     {
       ark_playback_step_forward (playback);
       g_assert_true (playback->playing);
@@ -169,10 +169,10 @@ click_through (ArkPlayback *playback)
   g_assert_cmpint (ark_playback_state (playback).phase, ==, ARK_PHASE_SUMMARY);
   g_assert_true (ark_playback_is_finished (playback));
 
-  for (guint leg = n_legs; leg-- > 0;)
+  for (guint flown = n_legs; flown > 0; flown -= stretch)
     {
       ark_playback_step_back (playback);
-      assert_landed (playback, leg);
+      assert_landed (playback, flown - 1);
     }
   ark_playback_step_back (playback);
   g_assert_cmpint (ark_playback_state (playback).phase, ==, ARK_PHASE_OPENING);
@@ -184,8 +184,8 @@ test_clicker (void)
   g_autoptr (ArkPlayback) uneven = uneven_playback (ARK_PACING_PRESENTATION);
   g_autoptr (ArkPlayback) hurried = take_flight (ARK_PACING_PRESENTATION, ark_test_corridor (120));
 
-  click_through (uneven);
-  click_through (hurried);
+  click_through (uneven, 1);
+  click_through (hurried, 20);
 }
 
 static void

@@ -4,7 +4,7 @@ picture_lib = static_library(
   include_directories: render_private,
   dependencies: [support_dep, render_dep],
 )
-foreach name : ['camera', 'lines', 'land', 'picking', 'labels', 'frames', 'overlays', 'views', 'terrain']
+foreach name : ['camera', 'lines', 'land', 'picking', 'labels', 'long-flights', 'frames', 'overlays', 'views', 'terrain']
   test(
     name,
     executable(

@@ -85,12 +85,19 @@ test_only_the_near_side (void)
   g_autoptr (ArkInstance) pair = ark_test_pair ((ArkPosition){ 0, 0 }, (ArkPosition){ 0, 180 });
   ArkScene scene = ark_test_scene (pair, 0, 0, 1);
   const GArray *labels;
+  const ArkLabel *far;
 
   pair->destination = 1;
   scene.ground = ARK_GROUND_PLAIN;
   labels = label_scene (renderer, &scene);
   g_assert_cmpuint (labels->len, ==, 3);
-  g_assert_nonnull (find_label (labels, "Destination · 2 (far side)"));
+  far = find_label (labels, "Destination · 2 (far side)");
+  g_assert_nonnull (far);
+
+  /* Over the globe, it would seem to name whatever is in front. */
+  g_assert_cmpfloat (hypot (CLAMP (320, far->rect.x, far->rect.x + far->rect.width) - 320,
+                            CLAMP (240, far->rect.y, far->rect.y + far->rect.height) - 240),
+                     >, ark_camera_radius (&scene.camera));
   g_assert_nonnull (find_label (labels, "1"));
   g_assert_nonnull (find_label (labels, "100"));
   scene.camera.center.lon = 180;

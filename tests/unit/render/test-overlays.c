@@ -176,6 +176,10 @@ test_replay_marks_every_step (void)
       const ArkEvent *event = &trace->events[after.trace_step];
       ArkPosition position = instance->airports[event->airport].position;
 
+      after.marks[0] =
+          (ArkMark){ ARK_MARK_NAME, ark_event_is_drop (event) ? ARK_TONE_DROPPED : ARK_TONE_CURRENT,
+                     event->airport, instance->airports[event->airport].at };
+      after.n_marks = 1;
       if (ark_event_is_drop (event))
         check_color_at (&after, ark_test_locate (&after, position), after.style->danger);
       g_assert_cmpuint (count_changes_at (&before, &after, position, 12), >, 100);

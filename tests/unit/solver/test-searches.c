@@ -1,191 +1,166 @@
-/* The searches that are taught, against one written plainly here, which keeps every arrival in a
- * list and looks through all of it at each step. */
+/* The searches that are taught, against their pseudocode typed in line for line. */
 
 #include "ark-cloud.h"
+#include "ark-pseudocode.h"
 #include "ark-shapes.h"
 #include "ark-test.h"
-#include "ark-trace.h"
-
-#define MOST_ARRIVALS 2000
 
 typedef struct
 {
-  guint airport, step;
-  double angle;
+  guint at;
+  double time; /* As an angle. */
   gint64 fuel;
-  gboolean waiting;
+  guint step; /* That queued it. */
 } Arrival;
 
 typedef struct
 {
   const ArkInstance *instance;
   const ArkTrace *trace;
-  Arrival arrivals[MOST_ARRIVALS];
-  guint count, step;
-} Plain;
+  GArray *queue;
+  gint64 *most;
+  guint step;
+} Student;
 
-static gboolean
-beats (const Plain *self, const Arrival *a, const Arrival *b)
+/* That what follows is a transcription of the line that the lesson shows. Returns its role. */
+static ArkLineRole
+line (const Student *self, guint number, const char *text)
 {
-  gboolean fuel_counts = self->trace->kind != ARK_SEARCH_ONE_ARRIVAL;
+  const ArkCodeLine *shown = ark_pseudocode_line (self->trace->kind, number - 1);
 
-  if (a == b || a->airport != b->airport || a->angle > b->angle)
-    return FALSE;
-  if (a->angle < b->angle)
-    return !fuel_counts || a->fuel >= b->fuel || self->instance->airports[a->airport].refuel;
-  return fuel_counts && a->fuel != b->fuel ? a->fuel > b->fuel : a->step < b->step;
+  g_assert_cmpstr (shown->text, ==, text);
+  return shown->role;
 }
 
-static gboolean
-is_beaten (const Plain *self, const Arrival *arrival)
-{
-  for (guint i = 0; i < self->count; i++)
-    if (beats (self, &self->arrivals[i], arrival))
-      return TRUE;
-  return FALSE;
-}
-
+/* The pseudocode leaves ties open. The lesson takes the fuller, and then the older. */
 static int
 compare_turns (gconstpointer first, gconstpointer second)
 {
-  const Arrival *a = *(Arrival *const *) first, *b = *(Arrival *const *) second;
+  const Arrival *a = first, *b = second;
 
-  if (a->angle != b->angle)
-    return a->angle < b->angle ? -1 : 1;
+  if (a->time != b->time)
+    return a->time < b->time ? -1 : 1;
   return a->fuel != b->fuel ? (int) (b->fuel - a->fuel) : (int) a->step - (int) b->step;
 }
 
-static GPtrArray *
-list_waiting (Plain *self)
-{
-  GPtrArray *waiting = g_ptr_array_new ();
-
-  for (guint i = 0; i < self->count; i++)
-    if (self->arrivals[i].waiting)
-      g_ptr_array_add (waiting, &self->arrivals[i]);
-  g_ptr_array_sort (waiting, compare_turns);
-  return waiting;
-}
-
+/* The record must have this event next, with that line lit, and then the same queue. */
 static void
-check_table_row (const Plain *self, guint airport)
+check_step (Student *self, ArkLineRole lit, ArkEventKind kind, Arrival arrival)
 {
-  g_autoptr (GArray) row = ark_trace_arrivals (self->trace, airport, self->step);
-  guint count = 0;
-
-  for (const Arrival *arrival = self->arrivals; arrival < self->arrivals + self->count; arrival++)
-    if (arrival->airport == airport)
-      {
-        g_assert_cmpuint (count, <, row->len);
-        g_assert_cmpuint (g_array_index (row, guint, count++), ==, arrival->step);
-        g_assert_cmpint (ark_trace_is_beaten (self->trace, arrival->step, self->step), ==,
-                         is_beaten (self, arrival));
-      }
-  g_assert_cmpuint (row->len, ==, count);
-}
-
-/* The record must have this event next, and then the same queue and the same table. */
-static void
-check_step (Plain *self, ArkEventKind kind, const Arrival *arrival)
-{
-  g_autoptr (GPtrArray) waiting = list_waiting (self);
   g_autoptr (GArray) queue = ark_trace_queue (self->trace, self->step, G_MAXUINT);
   g_autoptr (GArray) top = ark_trace_queue (self->trace, self->step, 2);
   const ArkEvent *event = &self->trace->events[self->step];
 
   g_assert_cmpuint (self->step, <, self->trace->n_events);
   g_assert_cmpint (event->kind, ==, kind);
-  g_assert_cmpuint (event->airport, ==, arrival->airport);
-  g_assert_cmpint (event->fuel, ==, arrival->fuel);
+  g_assert_true (ark_trace_runs_line (self->trace, self->step, lit));
+  g_assert_cmpuint (event->airport, ==, arrival.at);
+  g_assert_cmpint (event->fuel, ==, arrival.fuel);
   g_assert_cmpfloat_with_epsilon (event->time * self->instance->speed / self->instance->radius,
-                                  arrival->angle, 1e-9);
-  g_assert_cmpuint (queue->len, ==, waiting->len);
+                                  arrival.time, 1e-9);
+  g_assert_cmpuint (queue->len, ==, self->queue->len);
   for (guint i = 0; i < queue->len; i++)
-    g_assert_cmpuint (g_array_index (queue, guint, i), ==, ((Arrival *) waiting->pdata[i])->step);
+    g_assert_cmpuint (g_array_index (queue, guint, i), ==,
+                      g_array_index (self->queue, Arrival, i).step);
   g_assert_cmpmem (top->data, top->len * sizeof (guint), queue->data,
                    MIN (queue->len, 2) * sizeof (guint));
-  for (guint airport = 0; airport < self->instance->n_airports; airport++)
-    check_table_row (self, airport);
   self->step++;
 }
 
-/* At an airport with fuel, a tie is too late once the first has filled up. */
-static gboolean
-has_filled_up (const Plain *self, guint airport)
+static void
+add (Student *self, ArkLineRole lit, Arrival arrival)
 {
-  for (guint i = 0; self->instance->airports[airport].refuel && i < self->count; i++)
-    if (self->arrivals[i].airport == airport && !self->arrivals[i].waiting)
-      return TRUE;
-  return FALSE;
+  arrival.step = self->step;
+  g_array_append_val (self->queue, arrival);
+  g_array_sort (self->queue, compare_turns);
+  check_step (self, lit, ARK_EVENT_QUEUED, arrival);
 }
 
-static void
-offer (Plain *self, Arrival arrival)
+static Arrival
+take_the_earliest (Student *self)
 {
-  ArkEventKind kind = ARK_EVENT_QUEUED;
+  Arrival earliest = g_array_index (self->queue, Arrival, 0);
 
-  arrival.step = self->step;
-  arrival.waiting = TRUE;
-  if (arrival.fuel < 0)
-    kind = ARK_EVENT_RUNS_DRY;
-  else if (is_beaten (self, &arrival) || has_filled_up (self, arrival.airport))
-    kind = ARK_EVENT_DOMINATED;
-  g_assert_cmpuint (self->count, <, MOST_ARRIVALS);
-  if (kind == ARK_EVENT_QUEUED)
-    self->arrivals[self->count++] = arrival;
-  check_step (self, kind, &arrival);
+  g_array_remove_index (self->queue, 0);
+  return earliest;
 }
 
 /* Angles are rounded as docs/solver.md says, so that the same ways tie. */
 static void
-try_routes (Plain *self, Arrival here)
+try_routes (Student *self, guint at, double time, gint64 fuel)
 {
   const ArkInstance *instance = self->instance;
-  gint64 fuel = instance->airports[here.airport].refuel ? instance->tank : here.fuel;
 
+  line (self, 9, "  for each route (b, t, burn) from at:");
   for (guint i = 0; i < instance->n_routes; i++)
     {
       ArkRoute route = instance->routes[i];
-      double angle =
-          ark_vec_angle (instance->airports[route.from].at, instance->airports[route.to].at);
+      double t = ark_vec_angle (instance->airports[route.from].at, instance->airports[route.to].at);
+      Arrival next = { route.from + route.to - at, time + ldexp (rint (ldexp (t, 46)), -46),
+                       fuel - route.fuel };
+      ArkLineRole check = line (self, 10, "    if burn <= fuel:");
 
-      if ((route.from == here.airport || route.to == here.airport) &&
-          ark_cloud_closing (instance, i) == ARK_NONE)
-        offer (self, (Arrival){ route.from + route.to - here.airport,
-                                .angle = here.angle + ldexp (rint (ldexp (angle, 46)), -46),
-                                fuel - route.fuel });
+      if ((route.from != at && route.to != at) || ark_cloud_closing (instance, i) != ARK_NONE)
+        continue;
+      if (route.fuel <= fuel)
+        add (self, line (self, 11, "      add (b, time + t, fuel - burn)"), next);
+      else
+        check_step (self, check, ARK_EVENT_RUNS_DRY, next);
     }
 }
 
-static void
-check_search (const ArkInstance *instance, const ArkTrace *trace)
+static gboolean
+is_dropped (Student *self, Arrival arrival, gint64 fuel)
 {
-  g_autofree Plain *self = g_new0 (Plain, 1);
-  ArkEventKind kind = ARK_EVENT_QUEUED;
+  gboolean is_plain = self->trace->kind == ARK_SEARCH_ONE_ARRIVAL;
+  ArkLineRole lit = line (
+      self, 7, is_plain ? "  if at was taken before: continue" : "  if fuel <= most[at]: continue");
+  gboolean drops = is_plain ? self->most[arrival.at] != -1 : fuel <= self->most[arrival.at];
 
-  self->instance = instance;
-  self->trace = trace;
-  offer (self, (Arrival){ instance->start, .fuel = instance->tank });
-  while (kind != ARK_EVENT_ARRIVED)
+  if (drops)
+    check_step (self, lit, ARK_EVENT_DOMINATED, arrival);
+  return drops;
+}
+
+static double
+run_pseudocode (Student *self)
+{
+  const ArkInstance *instance = self->instance;
+
+  add (self, line (self, 1, "queue = [(start, 0, tank)]"),
+       (Arrival){ instance->start, 0, instance->tank });
+  line (self, 2, "most = -1 for every airport");
+  for (guint i = 0; i < instance->n_airports; i++)
+    self->most[i] = -1;
+  line (self, 3, "while the queue is not empty:");
+  while (self->queue->len > 0)
     {
-      g_autoptr (GPtrArray) waiting = list_waiting (self);
-      Arrival *next = waiting->len > 0 ? waiting->pdata[0] : NULL;
+      Arrival arrival = take_the_earliest (self);
+      gint64 fuel = arrival.fuel;
 
-      if (next == NULL)
-        break;
-      next->waiting = FALSE;
-      kind = next->airport == instance->destination ? ARK_EVENT_ARRIVED
-             : is_beaten (self, next)               ? ARK_EVENT_DOMINATED
-                                                    : ARK_EVENT_SETTLED;
-      check_step (self, kind, next);
-      if (kind == ARK_EVENT_SETTLED)
-        try_routes (self, *next);
+      line (self, 4, "  at, time, fuel = take the earliest");
+      if (arrival.at == instance->destination)
+        {
+          check_step (self, line (self, 5, "  if at is the destination: return time"),
+                      ARK_EVENT_ARRIVED, arrival);
+          return arrival.time;
+        }
+      line (self, 6, "  if at has fuel: fuel = tank");
+      if (instance->airports[arrival.at].refuel)
+        fuel = instance->tank;
+      if (is_dropped (self, arrival, fuel))
+        continue;
+      self->most[arrival.at] = fuel;
+      check_step (self, line (self, 8, "  most[at] = fuel"), ARK_EVENT_SETTLED, arrival);
+      try_routes (self, arrival.at, arrival.time, fuel);
     }
-  g_assert_cmpuint (self->step, ==, trace->n_events);
+  g_assert_true (
+      ark_trace_runs_line (self->trace, self->step - 1, line (self, 12, "return no flight")));
+  return INFINITY;
 }
 
 static void
-test_every_step_agrees_with_a_plain_search (void)
+test_the_pseudocode_gives_the_steps_that_are_shown (void)
 {
   for (guint seed = 0; seed < 1500; seed++)
     for (ArkSearchKind kind = ARK_SEARCH_BY_TIME; kind <= ARK_SEARCH_ONE_ARRIVAL; kind++)
@@ -193,8 +168,14 @@ test_every_step_agrees_with_a_plain_search (void)
         g_autoptr (ArkInstance) instance =
             seed % 50 ? ark_shape_small (seed) : ark_shape_band (seed, 5, 3, 40);
         g_autoptr (ArkTrace) trace = ark_trace_search (instance, kind, NULL, NULL);
+        g_autoptr (GArray) queue = g_array_new (FALSE, FALSE, sizeof (Arrival));
+        g_autofree gint64 *most = g_new (gint64, instance->n_airports);
+        Student student = { instance, trace, queue, most };
 
-        check_search (instance, trace);
+        g_assert_cmpint (!isinf (run_pseudocode (&student)), ==,
+                         !isinf (ark_trace_found_time (trace)));
+        g_assert_cmpuint (student.step, ==, trace->n_events);
+        g_assert_null (ark_pseudocode_line (kind, 12));
       }
 }
 
@@ -252,15 +233,15 @@ test_the_mistake_in_the_sample (void)
 
   g_assert_true (isinf (ark_trace_found_time (trace)));
   ark_assert_contains (
-      sentence, "The mistake: it drops the arrival at airport 4 from airport 6 (9.4248, 5 left)");
+      sentence, "since airport 4 was taken before. That is a mistake: the flight needs its 5");
 }
 
 int
 main (int argc, char **argv)
 {
   ark_test_init (&argc, &argv);
-  g_test_add_func ("/searches/every-step-agrees-with-a-plain-search",
-                   test_every_step_agrees_with_a_plain_search);
+  g_test_add_func ("/searches/the-pseudocode-gives-the-steps-that-are-shown",
+                   test_the_pseudocode_gives_the_steps_that_are_shown);
   g_test_add_func ("/searches/the-queue-with-bounds-is-taken-in-order",
                    test_the_queue_with_bounds_is_taken_in_order);
   g_test_add_func ("/searches/only-dijkstra-is-ever-wrong-and-says-where",

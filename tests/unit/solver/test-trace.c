@@ -130,11 +130,11 @@ test_sample (void)
   g_assert_cmpmem (frontier->data, frontier->len * sizeof (guint), ((guint[]){ 2, 3, 4 }),
                    3 * sizeof (guint));
   g_assert_true (g_str_has_prefix (story, "Starts at airport 1 with a full tank of 9.\n"));
-  ark_assert_contains (story, "Reaches airport 2 from airport 1 after 3.1416 with 4 left");
-  ark_assert_contains (story, "Cannot fly from airport 4 to airport 3: it is 1 short");
-  ark_assert_contains (story, "airport 5 to airport 1 (2.574, 7 left): later, with no more fuel");
-  ark_assert_contains (story, "airport 4 to airport 6 (6.2832, 0 left): it only ties");
-  ark_assert_contains (story, "Arrives at airport 3 after 12.566 with 0 left");
+  ark_assert_contains (story, "from airport 1 reaches airport 2 after 3.1416 with 4 left");
+  ark_assert_contains (story, "airport 4 to airport 3 cannot be flown: the tank is 1 short");
+  ark_assert_contains (story, "airport 1 from airport 5 (2.574, 7 left) is dropped at once");
+  ark_assert_contains (story, "airport 6 from airport 4 is dropped. It fills up to 9");
+  ark_assert_contains (story, "airport 3, the destination, after 12.566 with 0 left");
 }
 
 static void
