@@ -56,6 +56,8 @@ keep_planned (ArkWindow *self, GVariant *wanted)
       g_action_group_activate_action (G_ACTION_GROUP (self), "plan", NULL);
       return;
     }
+  if (next->avoided->len > 0)
+    ark_notices_say (self->notices, _ ("Planning is off. A new plan may use what you deleted"));
   ark_instance_set_planned (next, FALSE);
   ark_document_commit (self->document, next, _ ("Stop Planning"));
 }

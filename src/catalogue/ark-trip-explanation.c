@@ -106,6 +106,17 @@ describe_obstacle (const ArkExplanation *self)
                           distance);
 }
 
+/* Whether the user has kept the planner from some airport or route, or from some airport's fuel. */
+static gboolean
+is_restricted (const ArkInstance *instance)
+{
+  for (guint i = 0; i < instance->n_airports; i++)
+    if (!instance->airports[i].refuel && instance->airports[i].code && i != instance->start &&
+        i != instance->destination)
+      return TRUE;
+  return instance->avoided->len > 0;
+}
+
 static char *
 describe_detour (const ArkExplanation *self)
 {
@@ -114,8 +125,11 @@ describe_detour (const ArkExplanation *self)
 
   if (self->direct == self->flight)
     return g_steal_pointer (&obstacle);
-  return g_strdup_printf (_ ("%1$s The fastest way through any real airports takes %2$s longer."),
-                          obstacle, lost);
+  return g_strdup_printf (
+      is_restricted (self->flight->instance)
+          ? _ ("%1$s Without what you deleted or left without fuel, the fastest way takes %2$s longer.")
+          : _ ("%1$s The fastest way through any real airports takes %2$s longer."),
+      obstacle, lost);
 }
 
 static char *
@@ -124,9 +138,13 @@ describe_gap (const ArkInstance *instance, const ArkGap *gap)
   g_autofree char *tank = ark_format_count (instance->tank), *least = ark_format_count (gap->tank);
   g_autofree char *distance = ark_format_distance (instance, gap->distance);
 
-  return g_strdup_printf (_ ("A tank of %1$s is too small, whichever real airports it uses. The "
-                             "smallest that gets there is %2$s, for the %3$s from %4$s to %5$s."),
-                          tank, least, distance, gap->from, gap->to);
+  return g_strdup_printf (
+      is_restricted (instance)
+          ? _ ("A tank of %1$s is too small without what you deleted or left without fuel. The "
+               "smallest that gets there is %2$s, for the %3$s from %4$s to %5$s.")
+          : _ ("A tank of %1$s is too small, whichever real airports it uses. The "
+               "smallest that gets there is %2$s, for the %3$s from %4$s to %5$s."),
+      tank, least, distance, gap->from, gap->to);
 }
 
 static gboolean

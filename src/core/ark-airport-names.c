@@ -1,9 +1,20 @@
 #include "ark-airport-names.h"
 
 #include "ark-error.h"
+#include "ark-quantities.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
+
+/* Takes @numbered, which serves unless each plan renumbers the airport. */
+static char *
+call_nameless (const ArkInstance *instance, guint airport, char *numbered)
+{
+  if (!instance->planned)
+    return numbered;
+  g_free (numbered);
+  return ark_format_position (instance->airports[airport].position, 2);
+}
 
 char *
 ark_airport_label (const ArkInstance *instance, guint airport)
@@ -12,7 +23,7 @@ ark_airport_label (const ArkInstance *instance, guint airport)
 
   if (item->code || item->name)
     return g_strdup (item->code ? item->code : item->name);
-  return g_strdup_printf ("%u", airport + 1);
+  return call_nameless (instance, airport, g_strdup_printf ("%u", airport + 1));
 }
 
 char *
@@ -22,7 +33,7 @@ ark_airport_name (const ArkInstance *instance, guint airport)
 
   if (item->code || item->name)
     return g_strdup (item->name ? item->name : item->code);
-  return g_strdup_printf (_ ("airport %u"), airport + 1);
+  return call_nameless (instance, airport, g_strdup_printf (_ ("airport %u"), airport + 1));
 }
 
 char *
@@ -42,7 +53,7 @@ ark_airport_title (const ArkInstance *instance, guint airport)
     return g_strdup_printf ("%s (%s)", item->name, item->code);
   if (item->code || item->name)
     return ark_airport_name (instance, airport);
-  return g_strdup_printf (_ ("Airport %u"), airport + 1);
+  return call_nameless (instance, airport, g_strdup_printf (_ ("Airport %u"), airport + 1));
 }
 
 /* Letters that people type without their stroke, though Unicode does not take them apart. */

@@ -44,12 +44,25 @@ convert_cloud (double radius, ArkUnits from, ArkUnits to)
   return fmin (ark_units_convert (radius, from, to), G_MAXDOUBLE);
 }
 
+/* Lengths with no units that give the Earth's radius in some units are in those, as they are after
+ * a change to none. Otherwise they would come back as a smaller Earth. */
+static ArkUnits
+find_units (const ArkInstance *self)
+{
+  for (ArkUnits units = ARK_UNITS_KM; self->units == ARK_UNITS_NONE && units <= ARK_UNITS_NMI;
+       units++)
+    if (fabs (self->radius * kilometres[units] / ARK_EARTH_RADIUS_KM - 1) < 1e-9)
+      return units;
+  return self->units;
+}
+
 gboolean
 ark_instance_change_units (ArkInstance *self, ArkUnits units, GError **error)
 {
-  double radius = ark_units_convert (self->radius, self->units, units);
-  double speed = ark_units_convert (self->speed, self->units, units);
-  double rate = ark_units_convert (self->rate, units, self->units);
+  ArkUnits from = find_units (self);
+  double radius = ark_units_convert (self->radius, from, units);
+  double speed = ark_units_convert (self->speed, from, units);
+  double rate = ark_units_convert (self->rate, units, from);
 
   if (!within_limits (radius) || !within_limits (speed) || (rate > 0 && !within_limits (rate)))
     return ark_fail (
@@ -57,7 +70,7 @@ ark_instance_change_units (ArkInstance *self, ArkUnits units, GError **error)
         _ ("the radius, the speed or the rate would leave the range of 1e-100 to 1e100"));
   for (guint i = 0; i < self->n_clouds; i++)
     ark_instance_move_cloud (self, i, self->clouds[i].position,
-                             convert_cloud (self->clouds[i].radius, self->units, units));
+                             convert_cloud (self->clouds[i].radius, from, units));
   self->radius = radius;
   self->speed = speed;
   self->rate = rate;

@@ -40,6 +40,9 @@ describe_flight (ArkAnswer *answer, const ArkFlight *flight)
 
   if (flight != ark_answer_get_flight (answer))
     outcome.heading = g_strdup_printf (_ ("With a tank of %s"), tank);
+  else if (flight->n_legs > 0 && !flight->instance->planned &&
+           ark_instance_suits_planning (flight->instance))
+    outcome.heading = g_strdup (_ ("Fastest flight on these routes"));
   else if (flight->n_legs > 0)
     outcome.heading = g_strdup (_ ("Fastest flight"));
   else

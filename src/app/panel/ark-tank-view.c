@@ -70,7 +70,8 @@ describe (const ArkTankChart *chart, guint step)
   g_autofree char *time = NULL;
 
   if (chart->n_steps == 0)
-    return g_strjoin (" ", _ ("No tank of any size gets there."), scope, NULL);
+    return g_strjoin (" ", _ ("No tank of any size gets there."), chart->sampled ? NULL : scope,
+                      NULL);
   if (step == ARK_NONE)
     return g_strjoin (" ", _ ("Click a step to see its flight."), scope, NULL);
   tank = ark_format_count (chart->steps[step].tank);

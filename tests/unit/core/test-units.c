@@ -76,6 +76,19 @@ test_flight (void)
 }
 
 static void
+test_the_earth_keeps_its_size_through_none (void)
+{
+  g_autoptr (ArkInstance) instance = ark_instance_new ();
+
+  g_assert_true (ark_instance_change_units (instance, ARK_UNITS_MI, NULL));
+  g_assert_true (ark_instance_change_units (instance, ARK_UNITS_NONE, NULL));
+  g_assert_true (ark_instance_change_units (instance, ARK_UNITS_KM, NULL));
+  g_assert_cmpfloat (instance->radius, ==, ARK_EARTH_RADIUS_KM);
+  g_assert_cmpfloat (instance->speed, ==, 850);
+  g_assert_cmpfloat (instance->rate, ==, 1);
+}
+
+static void
 test_limits (void)
 {
   g_autoptr (ArkInstance) instance = ark_instance_new ();
@@ -95,6 +108,8 @@ main (int argc, char **argv)
   g_test_add_func ("/units/factors", test_factors);
   g_test_add_func ("/units/round-trips", test_round_trips);
   g_test_add_func ("/units/flight", test_flight);
+  g_test_add_func ("/units/the-earth-keeps-its-size-through-none",
+                   test_the_earth_keeps_its_size_through_none);
   g_test_add_func ("/units/limits", test_limits);
   return g_test_run ();
 }

@@ -1,11 +1,14 @@
 /* A planned trip through any run of edits, with the real worker. */
 
+#include "ark-airport-names.h"
 #include "ark-answer.h"
 #include "ark-document-edits.h"
 #include "ark-instance-edits.h"
 #include "ark-plan.h"
+#include "ark-quantities.h"
 #include "ark-solver.h"
 #include "ark-test.h"
+#include "ark-trip-explanation.h"
 
 #define N_RUNS 4
 #define N_EDITS 25
@@ -269,6 +272,7 @@ has_airport (const char *code)
 static void
 test_a_deleted_airport_stays_away (void)
 {
+  g_autoptr (ArkExplanation) why = NULL;
   g_autofree char *code = NULL;
   guint stop;
 
@@ -282,6 +286,31 @@ test_a_deleted_airport_stays_away (void)
       ark_document_set_tank (document, tank);
       await_flight ();
       g_assert_false (has_airport (code));
+    }
+  why = ark_explain_trip (await_flight (), NULL, NULL);
+  ark_assert_contains (why->cause, "Without what you deleted");
+  end_trip ();
+}
+
+/* Its number changes with every plan. */
+static void
+test_a_nameless_airport_is_called_by_its_position (void)
+{
+  g_autoptr (ArkInstance) next = NULL;
+
+  begin_trip (900);
+  next = ark_document_begin_edit (document);
+  next->destination = ark_instance_add_airport (next, (ArkPosition){ 44.5, 7.25 }, FALSE);
+  ark_document_commit (document, next, "Set Destination");
+  for (guint tank = 300; tank <= 900; tank += 300)
+    {
+      g_autofree char *title = NULL;
+      g_autofree char *position = ark_format_position ((ArkPosition){ 44.5, 7.25 }, 2);
+
+      ark_document_set_tank (document, tank);
+      await_flight ();
+      title = ark_airport_title (current (), current ()->destination);
+      g_assert_cmpstr (title, ==, position);
     }
   end_trip ();
 }
@@ -312,6 +341,8 @@ main (int argc, char **argv)
   g_test_add_func ("/planning/a-step-that-was-hurried-past", test_a_step_that_was_hurried_past);
   g_test_add_func ("/planning/opening-changes-nothing", test_opening_changes_nothing);
   g_test_add_func ("/planning/a-deleted-airport-stays-away", test_a_deleted_airport_stays_away);
+  g_test_add_func ("/planning/a-nameless-airport-is-called-by-its-position",
+                   test_a_nameless_airport_is_called_by_its_position);
   g_test_add_func ("/planning/the-selection-follows", test_the_selection_follows);
   return g_test_run ();
 }
