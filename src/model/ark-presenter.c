@@ -18,7 +18,8 @@ typedef struct
 {
   guint chapters; /* None for no place at all. */
   ArkChapter chapter;
-  guint index; /* Of the page, unless the player or the replay keeps that. */
+  guint index;         /* Of the page, unless the player or the replay keeps that. */
+  gboolean every_step; /* Of the search is shown, in place of its key moments. */
 } Place;
 
 struct _ArkPresenter
@@ -35,7 +36,8 @@ struct _ArkPresenter
   Place at, left_at;
   double seconds;
   int direction; /* In which to go on if the chapter turns out to be empty, or 0. */
-  gboolean every_step, began_in_replay;
+  guint left_at_step;
+  gboolean began_in_replay;
   gboolean is_steered; /* A flight that has only played by itself is not a page to come back to. */
   ShotKey shot_key;
 };
@@ -59,7 +61,7 @@ get_lesson (ArkPresenter *self)
 gboolean
 ark_presenter_shows_every_step (ArkPresenter *self)
 {
-  return self->every_step && ark_replay_get_trace (self->replay);
+  return self->at.every_step && ark_replay_get_trace (self->replay);
 }
 
 static guint
@@ -107,7 +109,8 @@ have_same_shot (const ShotKey *a, const ShotKey *b)
 {
   return a->page.chapter == b->page.chapter && a->page.kind == b->page.kind &&
          a->page.trace == b->page.trace &&
-         (a->page.step == b->page.step || a->page.kind == ARK_PAGE_TIME_LAPSE) &&
+         (a->page.kind == ARK_PAGE_TIME_LAPSE ? a->page.lapse_end == b->page.lapse_end
+                                              : a->page.step == b->page.step) &&
          ark_camera_equal (&a->viewport, &b->viewport) && a->lesson.flight == b->lesson.flight &&
          a->lesson.explanation == b->lesson.explanation && a->lesson.chart == b->lesson.chart;
 }
@@ -184,7 +187,7 @@ work_ahead (ArkPresenter *self)
 static void
 set_every_step (ArkPresenter *self, gboolean every_step)
 {
-  self->every_step = every_step;
+  self->at.every_step = every_step;
   if (!every_step && ark_replay_is_playing (self->replay))
     ark_replay_set_playing (self->replay, FALSE);
 }
@@ -356,7 +359,7 @@ match_place (ArkPresenter *self)
 
   lesson.chapters = ARK_ALL_CHAPTERS;
   if (lesson.searches)
-    place.chapter = ARK_CHAPTER_SEARCH;
+    place = (Place){ ARK_ALL_CHAPTERS, ARK_CHAPTER_SEARCH, .every_step = TRUE };
   else if (lesson.chart && shown && shown != lesson.flight)
     place = (Place){ ARK_ALL_CHAPTERS, ARK_CHAPTER_TANK, find_tank_page (&lesson, shown) };
   else if (self->left_at.chapters != 0)
@@ -380,10 +383,12 @@ ark_presenter_begin (ArkPresenter *self, guint chapters)
   self->shot_key.page.chapter = ARK_NO_CHAPTER;
   self->is_steered = resumes || place.chapter != ARK_CHAPTER_FLIGHT;
   enter_chapter (self, place.chapter, place.index, resumes ? 0 : 1);
-  if (self->began_in_replay && place.chapter == ARK_CHAPTER_SEARCH)
+  if (place.every_step)
     {
+      if (resumes)
+        ark_replay_seek (self->replay, self->left_at_step);
       set_every_step (self, TRUE);
-      show_page (self, 0, FALSE);
+      show_page (self, place.index, FALSE);
     }
   else if (!self->is_steered && ark_animations_enabled ())
     ark_player_play_from_start (self->player);
@@ -392,12 +397,13 @@ ark_presenter_begin (ArkPresenter *self, guint chapters)
 void
 ark_presenter_end (ArkPresenter *self)
 {
-  gboolean keeps_replay = self->began_in_replay && self->every_step;
-  Place place = { self->at.chapters, self->at.chapter, ark_presenter_get_slide (self).index };
+  gboolean keeps_replay = self->began_in_replay && self->at.every_step;
 
-  self->left_at = self->is_steered && !keeps_replay ? place : (Place){ 0 };
+  self->at.index = ark_presenter_get_slide (self).index;
+  self->left_at = self->is_steered && !keeps_replay ? self->at : (Place){ 0 };
+  self->left_at_step = ark_replay_get_step (self->replay);
   self->at.chapters = 0;
-  self->every_step = FALSE;
+  self->at.every_step = FALSE;
   ark_document_fence_history (self->document, FALSE);
   ark_replay_set_follows (self->replay, ARK_FOLLOWS_NOTHING);
   if (!keeps_replay)
@@ -426,7 +432,7 @@ ark_presenter_is_animating (ArkPresenter *self)
 {
   ArkSlide slide;
 
-  if (self->at.chapters == 0 || self->every_step)
+  if (self->at.chapters == 0 || self->at.every_step)
     return FALSE;
   slide = ark_presenter_get_slide (self);
   return slide.page.kind == ARK_PAGE_TIME_LAPSE || self->seconds < ark_slide_count_seconds (&slide);

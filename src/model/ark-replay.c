@@ -156,8 +156,11 @@ ark_replay_get_page (ArkReplay *self)
   gboolean is_racing = ark_replay_is_playing (self) && is_time_lapse (trace);
 
   return (ArkLessonPage){ ARK_CHAPTER_SEARCH,
-                          is_racing ? ARK_PAGE_TIME_LAPSE : ARK_PAGE_SEARCH_STEP, trace, self->step,
-                          self->step };
+                          is_racing ? ARK_PAGE_TIME_LAPSE : ARK_PAGE_SEARCH_STEP,
+                          trace,
+                          self->step,
+                          self->step,
+                          G_MAXUINT - 1 };
 }
 
 guint

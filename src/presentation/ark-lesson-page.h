@@ -53,4 +53,5 @@ typedef struct
   const ArkTrace *trace; /* On the pages of the search. */
   guint step;            /* Of that, of the chart, or of the flight's rests. */
   guint step_before;     /* That of the page before in the same search or chart, or else @step. */
+  guint lapse_end;       /* The step that a time-lapse runs to. */
 } ArkLessonPage;

@@ -198,5 +198,5 @@ ark_page_after (const ArkLessonPage *page, double seconds)
     return *page;
   step = page->step_before + (guint) (seconds / lapse * (page->step - page->step_before));
   step = MAX (ark_search_round_step (page->trace, step), page->step_before);
-  return (ArkLessonPage){ page->chapter, ARK_PAGE_TIME_LAPSE, page->trace, step, step };
+  return (ArkLessonPage){ page->chapter, ARK_PAGE_TIME_LAPSE, page->trace, step, step, page->step };
 }

@@ -71,6 +71,18 @@ add_overview (GArray *points, const ArkSlide *self, const ArkScene *scene)
     }
 }
 
+static void
+add_visited (GArray *points, const ArkTrace *trace, guint step)
+{
+  const ArkInstance *instance = trace->flight->instance;
+
+  g_array_append_vals (
+      points, &instance->airports[trace->events[MIN (step, trace->n_events - 1)].airport].at, 1);
+  for (guint i = 0; i < instance->n_airports; i++)
+    if (trace->airport_visited[i] <= step)
+      g_array_append_vals (points, &instance->airports[i].at, 1);
+}
+
 static GArray *
 gather_points (const ArkSlide *self, const ArkScene *scene)
 {
@@ -79,6 +91,8 @@ gather_points (const ArkSlide *self, const ArkScene *scene)
 
   if (scene->n_marks > 0 && (trace || self->page.kind == ARK_PAGE_ROUTE))
     add_marks (points, scene);
+  else if (self->page.kind == ARK_PAGE_TIME_LAPSE)
+    add_visited (points, trace, self->page.lapse_end);
   else if (trace)
     g_array_append_vals (points, trace->places->data, trace->places->len);
   else if (self->page.kind == ARK_PAGE_TANK_STEP)

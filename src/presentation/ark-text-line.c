@@ -3,6 +3,9 @@
 #define MIN_FONT_SCALE 0.78
 #define MOST_KEPT 600
 
+/* About a long word, in multiples of the size of the type. */
+#define BALANCE_SLACK 4
+
 static void
 make_monospace (PangoLayout *layout)
 {
@@ -93,6 +96,24 @@ ark_text_line_draw (cairo_t *cr, ArkTextStyle style, const char *text, double x,
   return width;
 }
 
+/* Narrows @box until its lines are of about one length, so that no word is left alone on the last.
+ */
+static PangoLayout *
+balance (const char *text, const ArkTextStyle *style, ArkRect *box)
+{
+  double height = fmax (box->height, 1), whole = size_of (get_layout (text, style, 0, 0)).x;
+  int n_lines =
+      pango_layout_get_line_count (get_layout (text, style, fmax (box->width, 1), height));
+  double width = whole / n_lines + BALANCE_SLACK * style->size;
+  PangoLayout *narrow = get_layout (text, style, width, height);
+
+  if (width >= box->width || pango_layout_is_ellipsized (narrow) ||
+      pango_layout_get_line_count (narrow) > n_lines)
+    return get_layout (text, style, fmax (box->width, 1), height);
+  box->x += (box->width - width) / 2;
+  return narrow;
+}
+
 void
 ark_text_paragraph_draw (cairo_t *cr, ArkTextStyle style, const char *text, ArkRect box)
 {
@@ -102,6 +123,8 @@ ark_text_paragraph_draw (cairo_t *cr, ArkTextStyle style, const char *text, ArkR
              layout = get_layout (text, &style, fmax (box.width, 1), fmax (box.height, 1))) &&
          style.size > ARK_LEAST_TYPE)
     style.size = fmax (style.size - 1.5, ARK_LEAST_TYPE);
+  if (style.align == ARK_ALIGN_CENTER)
+    layout = balance (text, &style, &box);
   ark_paint_text (cr, layout, (ArkPoint){ box.x, box.y + (box.height - size_of (layout).y) / 2 },
                   style.color);
 }

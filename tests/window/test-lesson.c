@@ -143,6 +143,8 @@ test_a_shows_every_step (void)
   await_lesson ();
   press ("3 a Right Right Right");
   g_assert_cmpint (slide ().page.trace->kind, ==, ARK_SEARCH_ONE_ARRIVAL);
+  press ("Escape");
+  present_with ("F5");
   g_assert_cmpuint (slide ().page.step, ==, 3);
   press ("a Right");
   g_assert_cmpuint (slide ().index, ==, 1);

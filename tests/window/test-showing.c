@@ -62,15 +62,16 @@ test_presenting_by_keys (void)
   g_assert_cmpfloat (playback ()->speed, ==, 4);
   g_assert_true (playback ()->loop);
 
-  for (guint leg = 0; leg < 2; leg++)
+  /* Its twelve legs are flown two at a time. */
+  for (guint leg = 1; leg < 4; leg += 2)
     {
-      press (leg == 0 ? "Next" : "Right");
+      press (leg == 1 ? "Next" : "Right");
       wait_until (!playback ()->playing);
       g_assert_cmpint (state ().phase, ==, ARK_PHASE_LANDED);
       g_assert_cmpuint (state ().moment.leg, ==, leg);
     }
   press ("Prior");
-  g_assert_cmpuint (state ().moment.leg, ==, 0);
+  g_assert_cmpuint (state ().moment.leg, ==, 1);
 
   press ("ctrl+a Delete ctrl+n");
   g_assert_cmpuint (current ()->n_airports, >, 0);
