@@ -4,8 +4,8 @@
 
 #define LONGEST_PART 80
 
-#define FIRST_STRONG_ISOLATE "\xe2\x81\xa8"
 #define POP_ISOLATE "\xe2\x81\xa9"
+#define ISOLATED(text) "\xe2\x81\xa8" text POP_ISOLATE
 
 /* Unicode keeps these blocks for scripts that run from right to left. */
 static gboolean
@@ -32,8 +32,7 @@ ark_phrase_part (char *text)
 
   if (is_long)
     *g_utf8_offset_to_pointer (whole, LONGEST_PART / 2) = '\0';
-  return g_strconcat (isolates ? FIRST_STRONG_ISOLATE : "", whole, is_long ? "…" : "",
-                      isolates ? POP_ISOLATE : "", NULL);
+  return g_strdup_printf (isolates ? ISOLATED ("%s%s") : "%s%s", whole, is_long ? "…" : "");
 }
 
 char *

@@ -32,13 +32,14 @@ ArkRect
 ark_slide_place_board (const ArkSlide *self, const ArkCaptionLayout *layout)
 {
   double room = layout->card.y - 1.5 * ARK_CAPTION_MARGIN, height = INFINITY;
+  guint n_points = G_N_ELEMENTS (recap);
 
   if (self->page.kind == ARK_PAGE_COMPARISON)
     height = ARK_SEARCH_COMPARISON_HEIGHT * CHART_SCALE;
   else if (self->page.kind == ARK_PAGE_TANK_STEP)
     height = PLOT_HEIGHT * CHART_SCALE;
   else if (self->page.kind == ARK_PAGE_RECAP)
-    height = (G_N_ELEMENTS (recap) + 0.6) * RECAP_ROW;
+    height = (n_points + 0.6) * RECAP_ROW;
   else if (self->page.trace == NULL)
     return (ArkRect){ 0 };
   height = fmin (height + 2 * PADDING, room);

@@ -91,7 +91,7 @@ gather_points (const ArkSlide *self, const ArkScene *scene)
 
   if (scene->n_marks > 0 && (trace || self->page.kind == ARK_PAGE_ROUTE))
     add_marks (points, scene);
-  else if (self->page.kind == ARK_PAGE_TIME_LAPSE)
+  else if (trace && self->page.kind == ARK_PAGE_TIME_LAPSE)
     add_visited (points, trace, self->page.lapse_end);
   else if (trace)
     g_array_append_vals (points, trace->places->data, trace->places->len);

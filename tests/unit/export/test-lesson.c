@@ -105,6 +105,34 @@ test_sentences_hold_where_there_is_no_flight (void)
   g_assert_null (strstr (text, "the same time"));
 }
 
+/* Of the first word that holds @letter, in what pdftotext -bbox gives. */
+static double
+find_left_edge (const char *words, const char *letter)
+{
+  const char *found = strstr (words, letter);
+
+  g_assert_nonnull (found);
+  return g_ascii_strtod (g_strrstr_len (words, found - words, "xMin=") + strlen ("xMin='"), NULL);
+}
+
+static void
+test_arrows_point_onward_between_right_to_left_names (void)
+{
+  const char *path = ark_test_write (
+      "names.json",
+      "{\"format\":\"arkflight\",\"version\":1,\"units\":\"km\",\"radius\":6371,\"speed\":850,"
+      "\"tank\":5,\"start\":1,\"destination\":3,\"airports\":["
+      "{\"name\":\"א\",\"lat\":0,\"lon\":0},{\"name\":\"ב\",\"lat\":0,\"lon\":9},"
+      "{\"name\":\"ג\",\"lat\":0,\"lon\":18}],"
+      "\"routes\":[{\"from\":1,\"to\":2,\"fuel\":3},{\"from\":2,\"to\":3,\"fuel\":3}]}");
+  const char *pdf = ark_test_scratch ("a.pdf"), *words;
+
+  ark_test_output_of (render (NULL, path, pdf, "--chapters=trip,direct", "--ground=plain"));
+  words = strstr (ark_test_tool ("pdftotext", "-bbox", "-f", "5", "-l", "5", pdf, "-"), ">way,<");
+  g_assert_cmpfloat (find_left_edge (words, "א"), <, find_left_edge (words, "ב"));
+  g_assert_cmpfloat (find_left_edge (words, "ב"), <, find_left_edge (words, "ג"));
+}
+
 static void
 test_the_pdf_has_an_outline_and_tags_and_is_small (void)
 {
@@ -171,6 +199,8 @@ main (int argc, char **argv)
                    test_a_long_search_is_told_by_its_key_moments);
   g_test_add_func ("/lesson/sentences-hold-where-there-is-no-flight",
                    test_sentences_hold_where_there_is_no_flight);
+  g_test_add_func ("/lesson/arrows-point-onward-between-right-to-left-names",
+                   test_arrows_point_onward_between_right_to_left_names);
   g_test_add_func ("/lesson/the-pdf-has-an-outline-and-tags-and-is-small",
                    test_the_pdf_has_an_outline_and_tags_and_is_small);
   g_test_add_func ("/lesson/a-video-has-the-chapters-asked-for",
