@@ -34,6 +34,14 @@
       <default>false</default>
       <summary>Maximize new windows</summary>
     </key>
+    <key name="panel-beside" type="b">
+      <default>true</default>
+      <summary>Show the side panel in a window that has room for it beside the globe</summary>
+    </key>
+    <key name="panel-over" type="b">
+      <default>false</default>
+      <summary>Show the side panel in a narrow window, where it lies over the globe</summary>
+    </key>
     <key name="presentation-monitor" type="s">
       <default>''</default>
       <summary>Connector of the monitor that presentations fill, or empty for that of the window</summary>

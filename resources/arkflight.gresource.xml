@@ -48,6 +48,7 @@
     <file alias="ark-airport-symbolic.svg">icons/ark-airport-symbolic.svg</file>
     <file alias="ark-cloud-symbolic.svg">icons/ark-cloud-symbolic.svg</file>
     <file alias="ark-fit-symbolic.svg">icons/ark-fit-symbolic.svg</file>
+    <file alias="ark-panel-symbolic.svg">icons/ark-panel-symbolic.svg</file>
     <file alias="ark-present-symbolic.svg">icons/ark-present-symbolic.svg</file>
     <file alias="ark-route-symbolic.svg">icons/ark-route-symbolic.svg</file>
     <file alias="ark-select-symbolic.svg">icons/ark-select-symbolic.svg</file>

@@ -47,16 +47,6 @@ about (GSimpleAction *action, GVariant *parameter, gpointer self)
       NULL);
 }
 
-static void
-show_shortcuts (GSimpleAction *action, GVariant *parameter, gpointer self)
-{
-  g_autoptr (GtkBuilder) builder = gtk_builder_new_from_resource (ARK_UI "shortcuts.ui");
-  GtkWindow *shortcuts = GTK_WINDOW (gtk_builder_get_object (builder, "shortcuts"));
-
-  gtk_window_set_transient_for (shortcuts, gtk_application_get_active_window (self));
-  gtk_window_present (shortcuts);
-}
-
 /* Keys that an entry has a use for are in window.ui instead: from here they would be taken from it.
  */
 static void
@@ -65,7 +55,7 @@ set_accelerators (GtkApplication *self)
   static const char *const accelerators[][4] = {
     { "app.new-window", "<Control><Shift>n" },
     { "app.quit", "<Control>q" },
-    { "app.shortcuts", "<Control>question", "F1" },
+    { "win.shortcuts", "<Control>question", "F1" },
     { "window.close", "<Control>w" },
     { "win.new::earth", "<Control>n" },
     { "win.open", "<Control>o" },
@@ -85,6 +75,7 @@ set_accelerators (GtkApplication *self)
     { "win.view::flat", "<Control>3" },
     { "win.focus-globe", "F6" },
     { "win.check", "F7" },
+    { "win.panel", "F9" },
     { "win.go-to-page::flight", "<Alt>1" },
     { "win.go-to-page::airports", "<Alt>2" },
     { "win.go-to-page::routes", "<Alt>3" },
@@ -103,7 +94,6 @@ ark_application_startup (GApplication *application)
     { "new-window", new_window },
     { "quit", quit },
     { "about", about },
-    { "shortcuts", show_shortcuts },
   };
   static const char *const keys[] = { "style", "snap" };
 

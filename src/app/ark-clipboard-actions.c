@@ -17,7 +17,6 @@
 #define FRAGMENT "ark-fragment"
 #define PASTE_NOTICE "paste"
 #define SHIFT_PIXELS 28
-#define MOST_REMARKS 4
 
 typedef struct
 {
@@ -217,10 +216,8 @@ commit_paste (ArkWindow *self, const ArkInstance *base, const ArkPaste *paste)
     g_string_assign (report, ark_instance_equal (base, paste->instance)
                                  ? _ ("The document already has all of that.")
                                  : _ ("Changed the fuel costs."));
-  for (guint i = 0; i < MIN (paste->remarks->len, MOST_REMARKS + 1); i++)
-    g_string_append_printf (report, "\n%s",
-                            i < MOST_REMARKS ? (char *) paste->remarks->pdata[i]
-                                             : _ ("Import Tables lists the other remarks."));
+  for (guint i = 0; i < paste->remarks->len; i++)
+    g_string_append_printf (report, "\n%s", (char *) paste->remarks->pdata[i]);
   ark_document_commit_additions (self->document, paste->instance, _ ("Paste"));
   if (paste->instance->n_airports > base->n_airports)
     ark_viewport_reveal (self->workspace->viewport, (ArkItem){ ARK_KIND_AIRPORT, base->n_airports },

@@ -3,7 +3,6 @@
 #include "ark-window-private.h"
 
 #include "ark-prompts.h"
-#include "ark-settings.h"
 #include "ark-signal.h"
 
 #include <glib/gi18n.h>
@@ -11,11 +10,7 @@
 static void
 close_now (gpointer self)
 {
-  int width, height;
-
-  gtk_window_get_default_size (self, &width, &height);
-  g_settings_set (ark_settings_get (), "window-size", "(ii)", width, height);
-  g_settings_set_boolean (ark_settings_get (), "maximized", gtk_window_is_maximized (self));
+  ark_window_store_layout (self);
   gtk_window_destroy (self);
 }
 

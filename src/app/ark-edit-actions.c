@@ -77,7 +77,8 @@ take_click_back (ArkWindow *self, GVariant *unused)
   ark_your_way_take_back (self->workspace->your_way);
 }
 
-/* Each press backs out of one thing: a gesture, a replay, a way, the tool, the selection. */
+/* Each press backs out of one thing: a gesture, a replay, a way, the tool, a panel that
+ * covers the globe, the selection. */
 static void
 back_out (ArkWindow *self, GVariant *unused)
 {
@@ -92,7 +93,7 @@ back_out (ArkWindow *self, GVariant *unused)
     end_your_way (self, NULL);
   else if (ark_pointer_get_tool (pointer) != ARK_TOOL_SELECT)
     g_object_set (pointer, "tool", ARK_TOOL_SELECT, NULL);
-  else
+  else if (!ark_window_uncover_globe (self))
     ark_document_select (self->document, ARK_NO_ITEM);
 }
 
@@ -135,7 +136,7 @@ join_selected (ArkWindow *self, GVariant *unused)
   if (!ark_document_add_route (self->document, ark_selection_get (selection, ARK_KIND_AIRPORT, 0),
                                ark_selection_get (selection, ARK_KIND_AIRPORT, 1), &error))
     ark_notices_show_error (self->notices, error->message);
-  ark_panel_show_selection (self->panel);
+  ark_panel_turn_to_selection (self->panel);
 }
 
 static void
@@ -176,23 +177,25 @@ add_large_airports (ArkWindow *self, GVariant *in_view)
   ark_document_commit (self->document, next, _ ("Add Large Airports"));
   added = next->n_airports - before;
   text = g_strdup_printf (ngettext ("Added %u airport", "Added %u airports", added), added);
-  ark_notices_add_button (ark_notices_offer (self->notices, CONNECT_NOTICE, text), _ ("C_onnect…"),
-                          "win.connect", NULL);
+  ark_notice_add_button (ark_notices_offer (self->notices, CONNECT_NOTICE, text), _ ("C_onnect…"),
+                         "win.connect", NULL);
 }
 
 static void
 show_selection (ArkWindow *self, GVariant *unused)
 {
-  ark_panel_show_selection (self->panel);
+  ark_panel_turn_to_selection (self->panel);
 }
 
 static void
 edit_selection (ArkWindow *self, GVariant *unused)
 {
-  ArkPage *page = ark_panel_show_selection (self->panel);
+  ArkPage *page = ark_panel_turn_to_selection (self->panel);
 
-  if (page)
-    ark_page_edit (page);
+  if (page == NULL)
+    return;
+  g_object_set (self->panel, "open", TRUE, NULL);
+  ark_page_edit (page);
 }
 
 static void

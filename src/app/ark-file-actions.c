@@ -76,12 +76,6 @@ reload (ArkWindow *self, GVariant *unused)
 }
 
 static void
-show_warnings (ArkWindow *self, GVariant *unused)
-{
-  ark_opener_show_warnings (self->opener);
-}
-
-static void
 save (ArkWindow *self, GVariant *unused)
 {
   ark_saver_save (self->saver);
@@ -236,7 +230,6 @@ ark_window_init_file_actions (ArkWindow *self)
     { "open-text", open_text, "(ss)" },
     { "paste", paste },
     { "reload", reload },
-    { "show-warnings", show_warnings, NULL, ARK_ACTION_ANY_MODE },
     { "recover-draft", recover_draft, "s" },
     { "discard-draft", discard_draft, "s" },
     { "undo-discard-draft", undo_discard_draft, "s" },

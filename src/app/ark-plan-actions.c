@@ -103,8 +103,8 @@ on_routes_found (gpointer owner, gpointer input, gpointer result, const GError *
   if (count == 0)
     return;
   self->with_more_routes = g_steal_pointer (&next);
-  ark_notices_add_button (ark_notices_offer (self->notices, ROUTES_NOTICE, text),
-                          ngettext ("Add It", "Add Them", count), "win.add-offered-routes", NULL);
+  ark_notice_add_button (ark_notices_offer (self->notices, ROUTES_NOTICE, text),
+                         ngettext ("Add It", "Add Them", count), "win.add-offered-routes", NULL);
 }
 
 static const ArkJobKind routes_job = { find_routes, on_routes_found, free_request,

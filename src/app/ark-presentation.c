@@ -72,7 +72,6 @@ fill_screen (ArkWindow *self, gboolean presenting)
   ark_notices_hold (self->notices, presenting);
   gtk_widget_grab_focus (GTK_WIDGET (self->globe));
   gtk_widget_set_visible (self->header, !presenting);
-  gtk_widget_set_visible (GTK_WIDGET (self->panel), !presenting);
   gtk_widget_set_visible (self->bottom, !presenting);
   if (monitor)
     gtk_window_fullscreen_on_monitor (GTK_WINDOW (self), monitor);

@@ -4,6 +4,7 @@
 
 #include "ark-check-pane.h"
 #include "ark-outcome.h"
+#include "ark-shortcuts-dialog.h"
 
 #include <glib/gi18n.h>
 
@@ -29,7 +30,8 @@ solve (ArkWindow *self, GVariant *unused)
 {
   if (!ark_window_solve (self))
     return;
-  ark_panel_show_answer (self->panel);
+  ark_panel_turn_to_answer (self->panel);
+  ark_window_uncover_globe (self);
   gtk_widget_grab_focus (GTK_WIDGET (self->globe));
   if (ark_animations_enabled ())
     ark_player_play_from_start (self->player);
@@ -187,6 +189,7 @@ ark_window_init_view_actions (ArkWindow *self)
     { "go-to-page", go_to_page, "s" },
     { "check", toggle_check, NULL, ARK_ACTION_NEEDS_FIELD },
     { "focus-globe", focus_globe, NULL, ARK_ACTION_KEEPS_CHAIN },
+    { "shortcuts", .flags = ARK_ACTION_ANY_MODE, .dialog = ark_shortcuts_dialog_get_type },
     { 0 },
   };
 

@@ -4,6 +4,7 @@
 #include "ark-exporter.h"
 #include "ark-file-watch.h"
 #include "ark-globe.h"
+#include "ark-notices.h"
 #include "ark-opener.h"
 #include "ark-panel.h"
 #include "ark-playback-bar.h"
@@ -16,6 +17,9 @@ struct _ArkWindow
 
   GtkLabel *title, *subtitle;
   GtkWidget *header, *bottom, *undo, *redo;
+  GtkWidget *search_button, *solve_button, *save_button, *present_label;
+  GtkStack *banner;
+  GMenu *overflow; /* The section of the main menu for what the header has no room for. */
   ArkGlobe *globe;
   ArkPlaybackBar *playback_bar;
   ArkPanel *panel;
@@ -39,6 +43,10 @@ struct _ArkWindow
   ArkJob *connecting, *copying, *pasting;
   ArkInstance *last_committed;
   ArkInstance *with_more_routes; /* What the offer of routes for a bigger tank would commit. */
+
+  gboolean narrow;
+  int least_wide; /* The width that the wide layout last needed, which long translations add to. */
+  gboolean panel_is_open[2]; /* By @narrow. */
 
   char *folder;
   guint idle_cookie, logout_cookie, stillness_timer;
@@ -75,8 +83,15 @@ void ark_window_init_plan_actions (ArkWindow *self);
 void ark_window_init_view_actions (ArkWindow *self);
 void ark_window_init_presentation (ArkWindow *self);
 void ark_window_init_closing (ArkWindow *self);
+void ark_window_init_layout (ArkWindow *self);
+void ark_window_store_layout (ArkWindow *self);
+void ark_window_measure (GtkWidget *widget, GtkOrientation orientation, int for_size, int *least,
+                         int *natural, int *least_baseline, int *natural_baseline);
 void ark_window_release_screen (ArkWindow *self);
 gboolean ark_window_close_request (GtkWindow *window);
+
+/* Closes the panel if it lies over the globe, and returns whether it did. */
+gboolean ark_window_uncover_globe (ArkWindow *self);
 
 void ark_window_forget_offer (ArkWindow *self);
 

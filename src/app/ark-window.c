@@ -6,8 +6,8 @@
 #include "ark-form.h"
 #include "ark-menus.h"
 #include "ark-monitors.h"
+#include "ark-outcome.h"
 #include "ark-recent.h"
-#include "ark-settings.h"
 #include "ark-signal.h"
 
 #include <glib/gi18n.h>
@@ -150,25 +150,6 @@ update_title (ArkWindow *self)
   gtk_window_set_title (GTK_WINDOW (self), full_title);
 }
 
-static void
-restore_size (ArkWindow *self)
-{
-  GListModel *monitors = gdk_display_get_monitors (gdk_display_get_default ());
-  g_autoptr (GdkMonitor) monitor = g_list_model_get_item (monitors, 0);
-  g_autoptr (GVariant) stored = g_settings_get_user_value (ark_settings_get (), "window-size");
-  double growth = stored ? 1 : fmax (ark_appearance_get_preferences ().text_scale, 1);
-  GdkRectangle screen = { .width = G_MAXINT, .height = G_MAXINT };
-  int width, height;
-
-  if (monitor && g_list_model_get_n_items (monitors) == 1)
-    gdk_monitor_get_geometry (monitor, &screen);
-  g_settings_get (ark_settings_get (), "window-size", "(ii)", &width, &height);
-  gtk_window_set_default_size (GTK_WINDOW (self), (int) CLAMP (width * growth, 1, screen.width),
-                               (int) CLAMP (height * growth, 1, screen.height));
-  if (g_settings_get_boolean (ark_settings_get (), "maximized"))
-    gtk_window_maximize (GTK_WINDOW (self));
-}
-
 void
 ark_window_inhibit (ArkWindow *self, guint *cookie, GtkApplicationInhibitFlags flags,
                     const char *reason)
@@ -226,6 +207,13 @@ follow_solve (ArkWindow *self)
   ark_notices_follow (self->notices, _ ("Solving…"), ark_answer_get_job (self->workspace->answer));
 }
 
+static void
+update_main_action (ArkWindow *self)
+{
+  ark_set_css_class (self->solve_button, "suggested-action",
+                     ark_workspace_is_ready_to_fly (self->workspace));
+}
+
 void
 ark_window_offer_drafts (ArkWindow *self)
 {
@@ -255,6 +243,7 @@ ark_window_dispose (GObject *object)
       ark_window_release_screen (self);
       ark_window_inhibit (self, &self->logout_cookie, 0, NULL);
       g_signal_handlers_disconnect_by_data (self->document, self);
+      g_signal_handlers_disconnect_by_data (ark_appearance_get (), self);
       remove_actions (self);
     }
   ark_window_forget_offer (self);
@@ -279,8 +268,10 @@ ark_window_class_init (ArkWindowClass *klass)
 
   G_OBJECT_CLASS (klass)->dispose = ark_window_dispose;
   GTK_WINDOW_CLASS (klass)->close_request = ark_window_close_request;
+  widget_class->measure = ark_window_measure;
 
   g_type_ensure (ARK_TYPE_GLOBE);
+  g_type_ensure (ARK_TYPE_NOTICES);
   g_type_ensure (ARK_TYPE_PANEL);
   g_type_ensure (ARK_TYPE_PLAYBACK_BAR);
   gtk_widget_class_set_template_from_resource (widget_class, ARK_UI "window.ui");
@@ -290,6 +281,12 @@ ark_window_class_init (ArkWindowClass *klass)
   gtk_widget_class_bind_template_child (widget_class, ArkWindow, subtitle);
   gtk_widget_class_bind_template_child (widget_class, ArkWindow, undo);
   gtk_widget_class_bind_template_child (widget_class, ArkWindow, redo);
+  gtk_widget_class_bind_template_child (widget_class, ArkWindow, search_button);
+  gtk_widget_class_bind_template_child (widget_class, ArkWindow, solve_button);
+  gtk_widget_class_bind_template_child (widget_class, ArkWindow, save_button);
+  gtk_widget_class_bind_template_child (widget_class, ArkWindow, present_label);
+  gtk_widget_class_bind_template_child (widget_class, ArkWindow, banner);
+  gtk_widget_class_bind_template_child (widget_class, ArkWindow, notices);
   gtk_widget_class_bind_template_child (widget_class, ArkWindow, globe);
   gtk_widget_class_bind_template_child (widget_class, ArkWindow, playback_bar);
   gtk_widget_class_bind_template_child (widget_class, ArkWindow, panel);
@@ -308,6 +305,7 @@ attach_menus (ArkWindow *self)
 {
   g_autoptr (GtkBuilder) menus = gtk_builder_new_from_resource (ARK_UI "menus.ui");
 
+  self->overflow = G_MENU (gtk_builder_get_object (menus, "overflow"));
   ark_recent_bind_menu (G_MENU (gtk_builder_get_object (menus, "recent")));
   ark_monitors_bind_menu (G_MENU (gtk_builder_get_object (menus, "monitors")));
   ark_menu_button_set_menu (self->new_button, G_MENU_MODEL (gtk_builder_get_object (menus, "new")));
@@ -326,7 +324,8 @@ ark_window_init (ArkWindow *self)
   self->workspace = ark_workspace_new ();
   self->document = self->workspace->document;
   self->player = self->workspace->player;
-  self->notices = ark_globe_get_notices (self->globe);
+  ark_notices_set_banner (self->notices, self->banner);
+  ark_watch (self->document, "replaced", ark_notices_clear, self->notices);
   self->saver = ark_saver_new (self->document, self->notices);
   self->opener = ark_opener_new (self->document, self->saver, self->notices);
   self->drafter = ark_drafter_new (self->document, self->notices);
@@ -352,13 +351,17 @@ ark_window_init (ArkWindow *self)
   ark_watch (self->document, "replaced", forget_postponed, self);
   ark_watch (self->workspace->answer, "failed", ark_notices_show_error, self->notices);
   ark_watch (self->workspace->replay, "failed", ark_notices_show_error, self->notices);
+  ark_watch (self->workspace->your_way, "failed", ark_notices_show_error, self->notices);
+  ark_watch (ark_globe_get_pointer (self->globe), "refused", ark_notices_show_error, self->notices);
   ark_watch (self->document, "status-changed", update_title, self);
+  ark_watch (self->workspace->answer, "changed", update_main_action, self);
   ark_watch (self->workspace->answer, "working", follow_solve, self);
   ark_watch (self->workspace->answer, "worked", activate_postponed, self);
   ark_watch (self->player, "notify::presenting", update_keys, self);
   g_signal_connect (self, "notify::focus-widget", G_CALLBACK (update_keys), NULL);
   update_title (self);
-  restore_size (self);
+  update_main_action (self);
+  ark_window_init_layout (self);
   gtk_widget_grab_focus (GTK_WIDGET (self->globe));
 }
 

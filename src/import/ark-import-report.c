@@ -2,6 +2,8 @@
 
 #include "ark-quantities.h"
 
+#include "ark-message.h"
+
 #include <glib/gi18n.h>
 
 #define FIRST_MERGED ARK_CAUSE_SAME_AIRPORT
@@ -171,9 +173,9 @@ char *
 ark_table_report_explain (const ArkTableReport *self, ArkCause cause)
 {
   const ArkRemark *remark = &self->remarks[cause];
-  GString *text = g_string_new (NULL);
+  g_autofree char *place = ark_locate (self->name, remark->lines[0], "");
+  GString *text = g_string_new (place);
 
-  g_string_printf (text, "%s:%u: ", self->name, remark->lines[0]);
   append_counted (text, ngettext (sentences[cause][0], sentences[cause][1], remark->count),
                   remark->count);
   if (remark->example)
@@ -209,7 +211,7 @@ ark_table_report_note (ArkTableReport *self, const char *format, ...)
   va_end (arguments);
   if (self->notes == NULL)
     self->notes = g_ptr_array_new_with_free_func (g_free);
-  g_ptr_array_add (self->notes, g_strdup_printf ("%s: %s", self->name, text));
+  g_ptr_array_add (self->notes, ark_locate (self->name, 0, text));
 }
 
 void

@@ -82,6 +82,15 @@ ark_workspace_needs_a_way (ArkWorkspace *workspace)
          ark_instance_suits_planning (instance);
 }
 
+gboolean
+ark_workspace_is_ready_to_fly (ArkWorkspace *workspace)
+{
+  const ArkFlight *flight = ark_answer_get_flight (workspace->answer);
+
+  return ark_instance_has_trip (ark_document_get_instance (workspace->document)) &&
+         !ark_workspace_needs_a_way (workspace) && (flight == NULL || flight->reachable);
+}
+
 ArkOutcome
 ark_outcome_describe (ArkWorkspace *workspace, const ArkFlight *flight)
 {

@@ -26,3 +26,6 @@ gboolean ark_instance_suits_planning (const ArkInstance *instance);
 
 /* Whether such a trip has neither a plan nor a flight. */
 gboolean ark_workspace_needs_a_way (ArkWorkspace *workspace);
+
+/* Whether Solve is the main action: the trip has its ends, and is not known to need a remedy. */
+gboolean ark_workspace_is_ready_to_fly (ArkWorkspace *workspace);

@@ -165,7 +165,7 @@ read_table (const char *text, const ArkProgress *progress)
 {
   g_autoptr (GBytes) bytes = text ? g_bytes_new (text, strlen (text)) : NULL;
 
-  return bytes ? ark_table_read (bytes, _ ("pasted text"), NULL, progress, NULL) : NULL;
+  return bytes ? ark_table_read (bytes, ARK_NO_FILE, NULL, progress, NULL) : NULL;
 }
 
 /* @rows are those of a copy's table of clouds. Importing knows only airports and routes. */

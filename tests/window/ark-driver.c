@@ -355,6 +355,8 @@ run_in_window (gconstpointer test)
 
   g_settings_set (ark_settings_get (), "window-size", "(ii)", 1024, 640);
   g_settings_reset (ark_settings_get (), "maximized");
+  g_settings_reset (ark_settings_get (), "panel-beside");
+  g_settings_reset (ark_settings_get (), "panel-over");
   ark_driver_open_window ();
   g_set_weak_pointer (&document, window->document);
   ((void (*) (void)) test) ();

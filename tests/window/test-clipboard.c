@@ -64,7 +64,11 @@ test_a_copy_is_a_table (void)
   g_auto (GValue) text = G_VALUE_INIT;
 
   paste ("Sofia\t42.7\t23.4\n=1+1\t60.2\t11.1\n");
+  click_text ("Details");
   wait_until (shows ("Added 2 airports.*read as Name, Latitude, Longitude"));
+  press ("Escape");
+  wait_until (top_window () == GTK_WINDOW (window));
+  press ("F6");
   paste ("Sofia\t2\t1500\n");
   wait_until (current ()->n_routes == 1);
   select_airports (0, 1);

@@ -138,7 +138,9 @@ test_notices_wait (void)
   await_frames ();
   g_assert_false (shows ("The disk is full") || shows ("Exported"));
   press ("Escape");
-  wait_until (shows ("The disk is full") && shows ("Exported"));
+  wait_until (shows ("Exported"));
+  click_text ("Dismiss");
+  g_assert_true (shows ("The disk is full"));
 }
 
 static void

@@ -2,6 +2,9 @@
 
 #include "ark-job-bar.h"
 
+/* For the bars of the desktop. */
+#define SCREEN_MARGIN 40
+
 typedef struct
 {
   ArkWorkspace *workspace;
@@ -25,6 +28,24 @@ find_open (GType type, GtkWindow *parent)
   return NULL;
 }
 
+static void
+keep_within_monitor (GtkWindow *self, GtkWindow *parent)
+{
+  GdkSurface *surface = gtk_native_get_surface (GTK_NATIVE (parent));
+  GdkMonitor *monitor =
+      surface ? gdk_display_get_monitor_at_surface (gdk_surface_get_display (surface), surface)
+              : NULL;
+  GdkRectangle area;
+  int width, height;
+
+  if (monitor == NULL)
+    return;
+  gdk_monitor_get_geometry (monitor, &area);
+  gtk_window_get_default_size (self, &width, &height);
+  gtk_window_set_default_size (self, MIN (width, area.width - SCREEN_MARGIN),
+                               MIN (height, area.height - SCREEN_MARGIN));
+}
+
 gpointer
 ark_dialog_present (GType type, GtkWindow *parent, ArkWorkspace *workspace,
                     ArkDialogResultFunc func)
@@ -37,6 +58,7 @@ ark_dialog_present (GType type, GtkWindow *parent, ArkWorkspace *workspace,
       *(ArkDialogPrivate *) ark_dialog_get_instance_private (self) =
           (ArkDialogPrivate){ g_object_ref (workspace), func };
       ARK_DIALOG_GET_CLASS (self)->bind (self);
+      keep_within_monitor (self, parent);
     }
   gtk_window_present (self);
   return self;

@@ -58,8 +58,8 @@ report (ArkDrafter *self, const GError *error)
     ark_notices_withdraw (self->notices, FAILURE_NOTICE);
   else if (!self->has_reported)
     {
-      text = g_strdup_printf (_ ("No draft can be kept, so save often: %s"), error->message);
-      ark_notices_offer (self->notices, FAILURE_NOTICE, text);
+      text = g_strdup_printf (_ ("No draft can be kept, so save often\n%s"), error->message);
+      ark_notices_ask (self->notices, FAILURE_NOTICE, text);
     }
   self->has_reported = error != NULL;
 }

@@ -25,8 +25,8 @@ report_missing (ArkFileWatch *self, const ArkOrigin *origin)
       g_strdup_printf (_ ("“%s” is gone from its folder, so this window has the only copy"), name);
 
   ark_document_mark_saved (self->document, NULL, origin);
-  ark_notices_add_button (ark_notices_offer (self->notices, NOTICE, text), _ ("Save _As…"),
-                          "win.save-as", NULL);
+  ark_notice_add_button (ark_notices_ask (self->notices, NOTICE, text), _ ("Save _As…"),
+                         "win.save-as", NULL);
 }
 
 static void
@@ -39,8 +39,8 @@ check (gpointer data)
   if (ark_origin_is_missing (origin))
     report_missing (self, origin);
   else if (ark_origin_is_outdated (origin))
-    ark_notices_add_button (
-        ark_notices_offer (self->notices, NOTICE, _ ("This file has been changed elsewhere")),
+    ark_notice_add_button (
+        ark_notices_ask (self->notices, NOTICE, _ ("This file has been changed elsewhere")),
         _ ("_Reload"), "win.reload", NULL);
   else
     ark_notices_withdraw (self->notices, NOTICE);

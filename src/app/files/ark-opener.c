@@ -2,6 +2,7 @@
 
 #include "ark-file-chooser.h"
 #include "ark-file.h"
+#include "ark-message.h"
 #include "ark-prompts.h"
 #include "ark-recent.h"
 
@@ -36,7 +37,6 @@ struct _ArkOpener
   ArkJob *job;
   const char *reading; /* The job's path, or NULL; only while that runs. */
   Content *waiting;    /* For unsaved work to be saved or given up. */
-  char *warnings;
 };
 
 static Content *
@@ -74,23 +74,15 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (Content, release_content)
 static void
 announce_warnings (ArkOpener *self, GPtrArray *warnings)
 {
-  g_autofree char *text = g_strdup_printf (
-      ngettext ("Opened with %u warning", "Opened with %u warnings", warnings->len), warnings->len);
+  g_autoptr (GString) text = g_string_new (NULL);
 
-  g_clear_pointer (&self->warnings, g_free);
-  ark_notices_withdraw (self->notices, WARNINGS_NOTICE);
-  if (warnings->len == 0)
-    return;
-  self->warnings = g_strjoinv ("\n", (char **) warnings->pdata);
-  ark_notices_add_button (ark_notices_offer (self->notices, WARNINGS_NOTICE, text), _ ("_Details"),
-                          "win.show-warnings", NULL);
-}
-
-void
-ark_opener_show_warnings (ArkOpener *self)
-{
-  if (self->warnings)
-    ark_prompt_tell (self->notices, _ ("Warnings"), self->warnings);
+  g_string_printf (text,
+                   ngettext ("Opened with %u warning", "Opened with %u warnings", warnings->len),
+                   warnings->len);
+  for (guint i = 0; i < warnings->len; i++)
+    g_string_append_printf (text, "\n%s", (char *) warnings->pdata[i]);
+  if (warnings->len > 0)
+    ark_notices_offer (self->notices, WARNINGS_NOTICE, text->str);
 }
 
 /* The user may have saved the old document over the very file that was read. */
@@ -264,7 +256,7 @@ open_bytes (ArkOpener *self, GBytes *bytes, const char *label)
   Content *content = new_content ();
 
   content->bytes = bytes;
-  content->name = g_strdup (label ? label : _ ("pasted text"));
+  content->name = g_strdup (label ? label : ARK_NO_FILE);
   content->origin.label = g_strdup (label);
   content->unsaved = label == NULL;
   start_reading (self, content);
@@ -341,6 +333,5 @@ ark_opener_free (ArkOpener *self)
 {
   ark_job_abandon (&self->job);
   g_clear_pointer (&self->waiting, release_content);
-  g_free (self->warnings);
   g_free (self);
 }

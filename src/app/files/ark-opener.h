@@ -29,6 +29,3 @@ void ark_opener_open_draft (ArkOpener *self, ArkDraft *draft, ArkDrafter *drafte
 gboolean ark_opener_has_file (ArkOpener *self, const char *path);
 
 gboolean ark_opener_is_busy (ArkOpener *self);
-
-/* Lists what reading the document warned of. */
-void ark_opener_show_warnings (ArkOpener *self);

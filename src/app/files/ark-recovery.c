@@ -32,10 +32,10 @@ static void
 offer (ArkRecovery *self, const char *id, ArkDraft *draft)
 {
   g_autofree char *text = ark_draft_describe (draft);
-  GtkWidget *card = ark_notices_offer (self->notices, id, text);
+  ArkNotice *card = ark_notices_ask (self->notices, id, text);
 
-  ark_notices_add_button (card, _ ("Discard"), "win.discard-draft", g_variant_new_string (id));
-  ark_notices_add_button (card, _ ("_Recover"), "win.recover-draft", g_variant_new_string (id));
+  ark_notice_add_button (card, _ ("Discard"), "win.discard-draft", g_variant_new_string (id));
+  ark_notice_add_button (card, _ ("_Recover"), "win.recover-draft", g_variant_new_string (id));
 }
 
 void
@@ -62,8 +62,8 @@ ark_recovery_discard (ArkRecovery *self, const char *id)
   if (draft == NULL)
     return;
   g_hash_table_insert (self->discarded, g_strdup (id), draft);
-  ark_notices_add_button (ark_notices_offer (self->notices, id, text), _ ("_Undo"),
-                          "win.undo-discard-draft", g_variant_new_string (id));
+  ark_notice_add_button (ark_notices_ask_last (self->notices, id, text), _ ("_Undo"),
+                         "win.undo-discard-draft", g_variant_new_string (id));
 }
 
 void

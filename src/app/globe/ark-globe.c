@@ -15,15 +15,16 @@ struct _ArkGlobe
 {
   GtkWidget parent_instance;
 
-  GtkWidget *overlay, *tools, *snap, *views, *view_buttons, *welcome, *real_advice, *find_real;
+  GtkWidget *overlay, *tool_buttons, *tools, *snap, *views, *view_buttons, *welcome, *real_advice,
+      *find_real;
   GtkLabel *hint, *readout;
   GtkMenuButton *ground;
   GMenuModel *grounds;
   ArkGlobeView *view;
-  ArkNotices *notices;
 
   ArkWorkspace *workspace;
   ArkPointer *pointer;
+  gboolean covered;
 };
 
 G_DEFINE_FINAL_TYPE (ArkGlobe, ark_globe, GTK_TYPE_WIDGET)
@@ -59,6 +60,17 @@ choose_hint (ArkGlobe *self)
 }
 
 static void
+show_names_of_tools (ArkGlobe *self, gboolean shown)
+{
+  for (GtkWidget *tool = gtk_widget_get_first_child (self->tool_buttons); tool;
+       tool = gtk_widget_get_next_sibling (tool))
+    gtk_widget_set_visible (gtk_widget_get_last_child (gtk_button_get_child (GTK_BUTTON (tool))),
+                            shown);
+  gtk_orientable_set_orientation (GTK_ORIENTABLE (self->tool_buttons),
+                                  shown ? GTK_ORIENTATION_VERTICAL : GTK_ORIENTATION_HORIZONTAL);
+}
+
+static void
 update_chrome (ArkGlobe *self)
 {
   const ArkInstance *instance = ark_document_get_instance (get_document (self));
@@ -71,7 +83,7 @@ update_chrome (ArkGlobe *self)
   gtk_widget_set_visible (self->view_buttons, editing);
   gtk_widget_set_visible (GTK_WIDGET (self->readout), editing);
   gtk_widget_set_visible (self->snap, editing && tool == ARK_TOOL_AIRPORT);
-  gtk_widget_set_visible (self->welcome, editing && tool == ARK_TOOL_SELECT &&
+  gtk_widget_set_visible (self->welcome, editing && !self->covered && tool == ARK_TOOL_SELECT &&
                                              instance->n_airports + instance->n_clouds == 0);
   gtk_widget_set_visible (self->real_advice, instance->units != ARK_UNITS_NONE);
   gtk_widget_set_visible (self->find_real, instance->units != ARK_UNITS_NONE);
@@ -205,34 +217,6 @@ keep_labels_clear (ArkGlobe *self, ArkScene *scene)
           (ArkRect){ bounds.origin.x, bounds.origin.y, bounds.size.width, bounds.size.height };
 }
 
-static int
-natural_width (GtkWidget *widget)
-{
-  int width = 0;
-
-  gtk_widget_measure (widget, GTK_ORIENTATION_HORIZONTAL, -1, NULL, &width, NULL, NULL);
-  return width;
-}
-
-/* Notices go between the controls on either side, and under the one in the top corner. */
-static gboolean
-place_notices (ArkGlobe *self, GtkWidget *child, GdkRectangle *place)
-{
-  int left = natural_width (self->tools), right = natural_width (self->view_buttons);
-  int width = gtk_widget_get_width (self->overlay), least = 0, natural = 0;
-
-  if (child != GTK_WIDGET (self->notices))
-    return FALSE;
-  gtk_widget_measure (child, GTK_ORIENTATION_HORIZONTAL, -1, &least, &natural, NULL, NULL);
-  place->width = MAX (least, MIN (natural, width - left - right));
-  place->x = MAX (left, (width - place->width) / 2);
-  gtk_widget_measure (self->views, GTK_ORIENTATION_VERTICAL, -1, &place->y, NULL, NULL, NULL);
-  place->y = MAX (place->y - gtk_widget_get_margin_top (child), 0);
-  gtk_widget_measure (child, GTK_ORIENTATION_VERTICAL, place->width, &place->height, NULL, NULL,
-                      NULL);
-  return TRUE;
-}
-
 void
 ark_globe_set_workspace (ArkGlobe *self, ArkWorkspace *workspace)
 {
@@ -243,7 +227,6 @@ ark_globe_set_workspace (ArkGlobe *self, ArkWorkspace *workspace)
   ark_watch (self->pointer, "changed", update_readout, self);
   ark_watch (workspace, "changed", hide_readout_in_motion, self);
   ark_watch (self->pointer, "clicked", on_clicked, self);
-  ark_watch (self->pointer, "refused", ark_notices_show_error, self->notices);
   ark_watch (self->pointer, "menu-wanted", on_menu_wanted, self);
   ark_watch (self->pointer, "cost-wanted", on_cost_wanted, self);
   ark_watch (self->pointer, "notify::tool", update_chrome, self);
@@ -251,7 +234,6 @@ ark_globe_set_workspace (ArkGlobe *self, ArkWorkspace *workspace)
   ark_watch (get_document (self), "selection-changed", update_chrome, self);
   ark_watch (workspace->player, "notify::presenting", update_chrome, self);
   ark_watch (workspace->your_way, "changed", update_chrome, self);
-  ark_watch (workspace->your_way, "failed", ark_notices_show_error, self->notices);
   update_chrome (self);
 }
 
@@ -267,10 +249,12 @@ ark_globe_get_pointer (ArkGlobe *self)
   return self->pointer;
 }
 
-ArkNotices *
-ark_globe_get_notices (ArkGlobe *self)
+void
+ark_globe_set_room (ArkGlobe *self, gboolean narrow, gboolean covered)
 {
-  return self->notices;
+  show_names_of_tools (self, !narrow);
+  self->covered = covered;
+  update_chrome (self);
 }
 
 static gboolean
@@ -297,12 +281,12 @@ ark_globe_class_init (ArkGlobeClass *klass)
   widget_class->grab_focus = ark_globe_grab_focus;
 
   g_type_ensure (ARK_TYPE_GLOBE_VIEW);
-  g_type_ensure (ARK_TYPE_NOTICES);
   gtk_widget_class_set_layout_manager_type (widget_class, GTK_TYPE_BIN_LAYOUT);
   gtk_widget_class_set_template_from_resource (widget_class, ARK_UI "globe.ui");
   gtk_widget_class_bind_template_child (widget_class, ArkGlobe, overlay);
   gtk_widget_class_bind_template_child (widget_class, ArkGlobe, view);
   gtk_widget_class_bind_template_child (widget_class, ArkGlobe, tools);
+  gtk_widget_class_bind_template_child (widget_class, ArkGlobe, tool_buttons);
   gtk_widget_class_bind_template_child (widget_class, ArkGlobe, snap);
   gtk_widget_class_bind_template_child (widget_class, ArkGlobe, views);
   gtk_widget_class_bind_template_child (widget_class, ArkGlobe, ground);
@@ -313,11 +297,9 @@ ark_globe_class_init (ArkGlobeClass *klass)
   gtk_widget_class_bind_template_child (widget_class, ArkGlobe, find_real);
   gtk_widget_class_bind_template_child (widget_class, ArkGlobe, hint);
   gtk_widget_class_bind_template_child (widget_class, ArkGlobe, readout);
-  gtk_widget_class_bind_template_child (widget_class, ArkGlobe, notices);
   gtk_widget_class_bind_template_callback (widget_class, on_query_tooltip);
   gtk_widget_class_bind_template_callback (widget_class, on_key_pressed);
   gtk_widget_class_bind_template_callback (widget_class, keep_labels_clear);
-  gtk_widget_class_bind_template_callback (widget_class, place_notices);
 }
 
 static void

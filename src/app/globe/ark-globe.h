@@ -1,7 +1,6 @@
 /* The globe with all that floats over it: the tools, hints, details of the hover, and its menu. */
 #pragma once
 
-#include "ark-notices.h"
 #include "ark-pointer.h"
 
 #define ARK_TYPE_GLOBE (ark_globe_get_type ())
@@ -11,4 +10,6 @@ void ark_globe_set_workspace (ArkGlobe *self, ArkWorkspace *workspace);
 
 ArkGlobeView *ark_globe_get_view (ArkGlobe *self);
 ArkPointer *ark_globe_get_pointer (ArkGlobe *self);
-ArkNotices *ark_globe_get_notices (ArkGlobe *self);
+
+/* In a @narrow window the tools are icons. It is @covered where the panel lies over it. */
+void ark_globe_set_room (ArkGlobe *self, gboolean narrow, gboolean covered);

@@ -53,9 +53,9 @@ airport_lacks_fuel (const ArkInstance *instance, guint airport)
 }
 
 static const ArkItemColumn airport_columns[] = {
-  { { N_ ("No."), ark_number_cell_new, 6 }, item_number, item_index },
+  { { N_ ("No."), ark_number_cell_new, 1 }, item_number, item_index, .is_number = TRUE },
   { { N_ ("Airport"), ark_text_cell_new }, ark_airport_title },
-  { { N_ ("Position"), ark_number_cell_new, 14 }, airport_position, airport_latitude },
+  { { N_ ("Position"), ark_number_cell_new, 13 }, airport_position, airport_latitude },
   { { N_ ("Fuel"), ark_number_cell_new, 3 }, airport_fuel, airport_lacks_fuel },
   { { 0 } },
 };
@@ -134,7 +134,7 @@ cloud_radius_text (const ArkInstance *instance, guint cloud)
 
 static const ArkItemColumn cloud_columns[] = {
   { { N_ ("Cloud"), ark_text_cell_new }, ark_cloud_title },
-  { { N_ ("Position"), ark_number_cell_new, 14 }, cloud_position, cloud_latitude },
+  { { N_ ("Position"), ark_number_cell_new, 13 }, cloud_position, cloud_latitude },
   { { N_ ("Radius"), ark_number_cell_new, 9 }, cloud_radius_text, cloud_radius },
   { { 0 } },
 };

@@ -13,7 +13,8 @@ typedef struct
   /* Instead of both, for a column that shows an airport's label. */
   guint (*airport) (const ArkInstance *instance, guint item);
 
-  gboolean is_cost; /* A double click edits it. */
+  gboolean is_cost;
+  gboolean is_number; /* As wide as the number of the last item. */ /* A double click edits it. */
 } ArkItemColumn;
 
 /* Ends in a column with no title. */

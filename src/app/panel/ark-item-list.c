@@ -53,6 +53,10 @@ fill_cell (gpointer data, GtkWidget *cell, guint row, guint column)
 
   if (shown->is_cost)
     g_object_set_data (G_OBJECT (cell), "ark-cost", self);
+  if (shown->is_number)
+    gtk_inscription_set_min_chars (
+        GTK_INSCRIPTION (cell),
+        1 + (guint) log10 (MAX (ark_instance_count (instance, self->kind), 1)));
   if (item == ARK_NONE)
     ark_cell_take_text (cell, NULL);
   else

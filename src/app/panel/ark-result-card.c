@@ -52,23 +52,14 @@ ark_remedy_button_update (GtkButton *button, const ArkExplanation *explanation)
 }
 
 static void
-set_css_class (GtkWidget *widget, const char *name, gboolean is_set)
-{
-  if (is_set)
-    gtk_widget_add_css_class (widget, name);
-  else
-    gtk_widget_remove_css_class (widget, name);
-}
-
-static void
 update_planning (ArkResultCard *self, const ArkInstance *instance, gboolean needs_a_way)
 {
   g_autofree char *avoided = ark_describe_avoided (instance);
 
   gtk_widget_set_visible (self->planning,
                           instance->planned || ark_instance_can_be_planned (instance));
-  set_css_class (self->plan, "suggested-action",
-                 needs_a_way && !gtk_widget_get_visible (GTK_WIDGET (self->remedy)));
+  ark_set_css_class (self->plan, "suggested-action",
+                     needs_a_way && !gtk_widget_get_visible (GTK_WIDGET (self->remedy)));
   gtk_widget_set_visible (self->avoiding, avoided != NULL);
   ark_label_show (self->avoided, avoided);
 }
@@ -95,7 +86,7 @@ ark_result_card_update (ArkResultCard *self, ArkWorkspace *workspace)
                                               ? NULL
                                               : explanation);
   update_planning (self, ark_document_get_instance (workspace->document), needs_a_way);
-  set_css_class (GTK_WIDGET (self), "unreachable", flight && !flight->reachable);
+  ark_set_css_class (GTK_WIDGET (self), "unreachable", flight && !flight->reachable);
 }
 
 static void

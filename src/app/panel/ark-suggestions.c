@@ -136,6 +136,18 @@ move_cursor (ArkSuggestions *self, int step)
     gtk_list_box_select_row (self->list, gtk_list_box_get_row_at_index (self->list, self->cursor));
 }
 
+/* A button shares the field's row, and the names need that width too. */
+static void
+span_the_page (ArkSuggestions *self)
+{
+  GtkWidget *field = GTK_WIDGET (self->field);
+  int width = gtk_widget_get_width (gtk_widget_get_ancestor (field, GTK_TYPE_GRID));
+
+  gtk_widget_set_size_request (GTK_WIDGET (self->list), width, -1);
+  gtk_popover_set_offset (GTK_POPOVER (self->popover), (width - gtk_widget_get_width (field)) / 2,
+                          0);
+}
+
 static void
 on_found (gpointer owner, gpointer input, gpointer result, const GError *error)
 {
@@ -157,8 +169,7 @@ on_found (gpointer owner, gpointer input, gpointer result, const GError *error)
     gtk_list_box_append (self->list, new_row (((Request *) input)->instance,
                                               g_array_index (self->matches, ArkMatch, i)));
   move_cursor (self, 0);
-  gtk_widget_set_size_request (GTK_WIDGET (self->list),
-                               gtk_widget_get_width (GTK_WIDGET (self->field)), -1);
+  span_the_page (self);
   if (self->entered)
     choose (self, self->cursor);
   else

@@ -135,15 +135,15 @@ end_replay (ArkWhyPage *self)
   ark_replay_end (get_replay (self));
 }
 
-/* What this page lays over the globe comes and goes with it, unless a presentation takes it over.
- */
+/* What this page lays over the globe goes when another page takes its place. A replay or a way
+ * goes on while the whole panel is hidden, as it is in a presentation. */
 static void
 on_mapped_or_not (ArkWhyPage *self)
 {
   g_object_set (ark_page_get_workspace (self)->player, "shows-direct",
                 gtk_widget_get_mapped (GTK_WIDGET (self)), NULL);
   if (gtk_widget_get_mapped (GTK_WIDGET (self)) ||
-      ark_player_is_presenting (ark_page_get_workspace (self)->player))
+      !gtk_widget_get_mapped (gtk_widget_get_ancestor (GTK_WIDGET (self), GTK_TYPE_STACK)))
     return;
   end_replay (self);
   ark_your_way_set_active (ark_page_get_workspace (self)->your_way, FALSE);

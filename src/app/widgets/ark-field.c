@@ -49,10 +49,7 @@ show_message (ArkField *self, const char *text, gboolean is_error)
   gtk_widget_set_visible (GTK_WIDGET (self->message), text != NULL);
   gtk_accessible_update_state (GTK_ACCESSIBLE (self->entry), GTK_ACCESSIBLE_STATE_INVALID, state,
                                -1);
-  if (is_error)
-    gtk_widget_add_css_class (GTK_WIDGET (self), "refused");
-  else
-    gtk_widget_remove_css_class (GTK_WIDGET (self), "refused");
+  ark_set_css_class (self, "refused", is_error);
 }
 
 /* Keeps a selection from ever being empty. On X11, an entry that gives up the primary selection

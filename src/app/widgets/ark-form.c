@@ -14,16 +14,21 @@ ark_form_set_sensitive (gpointer widget, gboolean sensitive)
   gtk_widget_set_sensitive (widget, sensitive);
 }
 
+void
+ark_set_css_class (gpointer widget, const char *name, gboolean is_set)
+{
+  if (is_set)
+    gtk_widget_add_css_class (widget, name);
+  else
+    gtk_widget_remove_css_class (widget, name);
+}
+
 static gboolean
 mark (GtkEditable *entry, const char *name, gboolean good, GError **error)
 {
-  if (good)
-    gtk_widget_remove_css_class (GTK_WIDGET (entry), "error");
-  else
-    {
-      gtk_widget_add_css_class (GTK_WIDGET (entry), "error");
-      g_prefix_error (error, "%s: ", name);
-    }
+  ark_set_css_class (entry, "error", !good);
+  if (!good)
+    g_prefix_error (error, "%s: ", name);
   return good;
 }
 

@@ -20,3 +20,5 @@ void ark_status_show (GtkLabel *status, char *text, const GError *error);
 
 /* Shows @text in @label, or hides the label for NULL. */
 void ark_label_show (GtkLabel *label, const char *text);
+
+void ark_set_css_class (gpointer widget, const char *name, gboolean is_set);

@@ -4,86 +4,122 @@
 #include "ark-job-bar.h"
 
 #define REMARK_ID "remark"
-#define REMARK_SECONDS 5
-
-/* In characters. A longer text has its buttons under it. */
-#define LONGEST_BESIDE_BUTTONS 40
+#define LEAST_REMARK_SECONDS 5
+#define CHARACTERS_A_SECOND 25
 
 struct _ArkNotices
 {
-  GtkBox parent_instance;
+  GtkWidget parent_instance;
 
+  GtkStack *stack, *banner;
   guint remark_timeout;
 };
 
-G_DEFINE_FINAL_TYPE (ArkNotices, ark_notices, GTK_TYPE_BOX)
+G_DEFINE_FINAL_TYPE (ArkNotices, ark_notices, GTK_TYPE_WIDGET)
+
+/* Of those of the highest rank, the latest is on show. */
+typedef enum
+{
+  RANK_LAST,
+  RANK_USUAL,
+  RANK_JOB,
+  RANK_REMARK,
+} Rank;
+
+static Rank
+get_rank (GtkWidget *child)
+{
+  return GPOINTER_TO_UINT (g_object_get_data (G_OBJECT (child), "ark-rank"));
+}
+
+static void
+show_foremost (GtkStack *stack)
+{
+  GtkWidget *foremost = NULL;
+
+  for (GtkWidget *child = gtk_widget_get_first_child (GTK_WIDGET (stack)); child;
+       child = gtk_widget_get_next_sibling (child))
+    if (gtk_widget_get_visible (child) && (!foremost || get_rank (child) >= get_rank (foremost)))
+      foremost = child;
+  if (foremost)
+    gtk_stack_set_visible_child (stack, foremost);
+}
+
+static void
+add (GtkStack *stack, gpointer child, const char *id, Rank rank)
+{
+  g_object_set_data (child, "ark-rank", GUINT_TO_POINTER (rank));
+  gtk_stack_add_named (stack, child, id);
+  g_signal_connect_object (child, "notify::visible", G_CALLBACK (show_foremost), stack,
+                           G_CONNECT_SWAPPED | G_CONNECT_AFTER);
+  show_foremost (stack);
+}
+
+static void
+take_out (GtkStack *stack, GtkWidget *child)
+{
+  if (child == NULL)
+    return;
+  gtk_stack_remove (stack, child);
+  show_foremost (stack);
+}
+
+static void
+on_dismissed (GtkWidget *notice)
+{
+  take_out (GTK_STACK (gtk_widget_get_parent (notice)), notice);
+}
 
 void
 ark_notices_withdraw (ArkNotices *self, const char *id)
 {
-  GtkWidget *card = gtk_widget_get_first_child (GTK_WIDGET (self));
-
-  while (card && !g_str_equal (gtk_widget_get_name (card), id))
-    card = gtk_widget_get_next_sibling (card);
-  if (card)
-    gtk_box_remove (GTK_BOX (self), card);
+  take_out (self->stack, gtk_stack_get_child_by_name (self->stack, id));
+  take_out (self->banner, gtk_stack_get_child_by_name (self->banner, id));
 }
 
-static void
-on_button_clicked (GtkWidget *button, const char *action)
+static ArkNotice *
+put_up (ArkNotices *self, GtkStack *stack, const char *id, const char *text, Rank rank)
 {
-  GtkWidget *card = gtk_widget_get_ancestor (button, GTK_TYPE_GRID);
-  GtkWidget *notices = gtk_widget_get_parent (card);
-
-  /* The card goes first, since the action may put up another in its place. */
-  gtk_box_remove (GTK_BOX (notices), card);
-  if (action)
-    gtk_widget_activate_action_variant (notices, action,
-                                        g_object_get_data (G_OBJECT (button), "ark-target"));
-}
-
-GtkWidget *
-ark_notices_offer (ArkNotices *self, const char *id, const char *text)
-{
-  g_autoptr (GtkBuilder) builder = gtk_builder_new_from_resource (ARK_UI "notice.ui");
-  GtkWidget *card = GTK_WIDGET (gtk_builder_get_object (builder, "card"));
+  ArkNotice *notice = ark_notice_new (text, stack == self->banner);
 
   ark_notices_withdraw (self, id);
-  gtk_widget_set_name (card, id);
-  gtk_label_set_text (GTK_LABEL (gtk_builder_get_object (builder, "text")), text);
-  g_signal_connect (gtk_builder_get_object (builder, "dismiss"), "clicked",
-                    G_CALLBACK (on_button_clicked), NULL);
-  gtk_box_append (GTK_BOX (self), card);
-  return card;
+  g_signal_connect (notice, "dismissed", G_CALLBACK (on_dismissed), NULL);
+  add (stack, notice, id, rank);
+  return notice;
 }
 
-static GtkBox *
-ensure_buttons (GtkGrid *card)
+ArkNotice *
+ark_notices_offer (ArkNotices *self, const char *id, const char *text)
 {
-  const char *text = gtk_label_get_text (GTK_LABEL (gtk_grid_get_child_at (card, 0, 0)));
-  gboolean below = g_utf8_strlen (text, -1) > LONGEST_BESIDE_BUTTONS;
-  GtkWidget *box = gtk_grid_get_child_at (card, 1, below);
+  ark_notices_withdraw (self, REMARK_ID);
+  return put_up (self, self->stack, id, text, RANK_USUAL);
+}
 
-  if (box == NULL)
-    {
-      box = g_object_new (GTK_TYPE_BOX, "spacing", 8, "halign", GTK_ALIGN_END, "valign",
-                          GTK_ALIGN_CENTER, "margin-top", below ? 6 : 0, NULL);
-      gtk_grid_attach (card, box, !below, below, below ? 3 : 1, 1);
-    }
-  return GTK_BOX (box);
+ArkNotice *
+ark_notices_ask (ArkNotices *self, const char *id, const char *text)
+{
+  return put_up (self, self->banner, id, text, RANK_USUAL);
+}
+
+ArkNotice *
+ark_notices_ask_last (ArkNotices *self, const char *id, const char *text)
+{
+  return put_up (self, self->banner, id, text, RANK_LAST);
 }
 
 void
-ark_notices_add_button (GtkWidget *card, const char *label, const char *action, GVariant *target)
+ark_notices_clear (ArkNotices *self)
 {
-  GtkWidget *button = gtk_button_new_with_mnemonic (label);
+  GtkWidget *next = gtk_widget_get_first_child (GTK_WIDGET (self->stack));
 
-  if (target)
-    g_object_set_data_full (G_OBJECT (button), "ark-target", g_variant_ref_sink (target),
-                            (GDestroyNotify) g_variant_unref);
-  g_signal_connect (button, "clicked", G_CALLBACK (on_button_clicked),
-                    (gpointer) g_intern_string (action));
-  gtk_box_append (ensure_buttons (GTK_GRID (card)), button);
+  while (next)
+    {
+      GtkWidget *child = next;
+
+      next = gtk_widget_get_next_sibling (child);
+      if (ARK_IS_NOTICE (child))
+        take_out (self->stack, child);
+    }
 }
 
 static void
@@ -98,6 +134,7 @@ ark_notices_say (ArkNotices *self, const char *format, ...)
 {
   g_autofree char *text = NULL;
   va_list arguments;
+  guint seconds;
 
   va_start (arguments, format);
   text = g_strdup_vprintf (format, arguments);
@@ -108,9 +145,10 @@ ark_notices_say (ArkNotices *self, const char *format, ...)
       ark_notices_offer (self, text, text);
       return;
     }
+  seconds = LEAST_REMARK_SECONDS + g_utf8_strlen (text, -1) / CHARACTERS_A_SECOND;
   g_clear_handle_id (&self->remark_timeout, g_source_remove);
-  self->remark_timeout = g_timeout_add_once (REMARK_SECONDS * 1000, end_remark, self);
-  ark_notices_offer (self, REMARK_ID, text);
+  self->remark_timeout = g_timeout_add_once (seconds * 1000, end_remark, self);
+  put_up (self, self->stack, REMARK_ID, text, RANK_REMARK);
 }
 
 void
@@ -125,12 +163,13 @@ void
 ark_notices_hold (ArkNotices *self, gboolean held)
 {
   gtk_widget_set_visible (GTK_WIDGET (self), !held);
+  gtk_widget_set_visible (GTK_WIDGET (self->banner), !held);
 }
 
 void
 ark_notices_follow (ArkNotices *self, const char *title, ArkJob *job)
 {
-  GtkWidget *bar = gtk_widget_get_first_child (GTK_WIDGET (self));
+  GtkWidget *bar = gtk_widget_get_first_child (GTK_WIDGET (self->stack));
 
   while (bar && !(ARK_IS_JOB_BAR (bar) && ark_job_bar_is_free (ARK_JOB_BAR (bar))))
     bar = gtk_widget_get_next_sibling (bar);
@@ -138,15 +177,25 @@ ark_notices_follow (ArkNotices *self, const char *title, ArkJob *job)
     {
       bar = g_object_new (ARK_TYPE_JOB_BAR, "width-request", 280, NULL);
       gtk_widget_add_css_class (bar, "notice");
-      gtk_box_prepend (GTK_BOX (self), bar);
+      add (self->stack, bar, NULL, RANK_JOB);
     }
   ark_job_bar_follow (ARK_JOB_BAR (bar), title, job);
+}
+
+void
+ark_notices_set_banner (ArkNotices *self, GtkStack *banner)
+{
+  self->banner = banner;
 }
 
 static void
 ark_notices_dispose (GObject *object)
 {
-  g_clear_handle_id (&ARK_NOTICES (object)->remark_timeout, g_source_remove);
+  ArkNotices *self = ARK_NOTICES (object);
+
+  g_clear_handle_id (&self->remark_timeout, g_source_remove);
+  if (self->stack)
+    gtk_widget_unparent (GTK_WIDGET (g_steal_pointer (&self->stack)));
   G_OBJECT_CLASS (ark_notices_parent_class)->dispose (object);
 }
 
@@ -154,11 +203,12 @@ static void
 ark_notices_class_init (ArkNoticesClass *klass)
 {
   G_OBJECT_CLASS (klass)->dispose = ark_notices_dispose;
+  gtk_widget_class_set_layout_manager_type (GTK_WIDGET_CLASS (klass), GTK_TYPE_BIN_LAYOUT);
 }
 
 static void
 ark_notices_init (ArkNotices *self)
 {
-  gtk_orientable_set_orientation (GTK_ORIENTABLE (self), GTK_ORIENTATION_VERTICAL);
-  gtk_box_set_spacing (GTK_BOX (self), 6);
+  self->stack = g_object_new (GTK_TYPE_STACK, "hhomogeneous", FALSE, "vhomogeneous", FALSE, NULL);
+  gtk_widget_set_parent (GTK_WIDGET (self->stack), GTK_WIDGET (self));
 }

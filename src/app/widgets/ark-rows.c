@@ -134,6 +134,18 @@ ark_rows_new_factory (ArkRows *self, const ArkColumn *column, guint index, ArkCe
   return factory;
 }
 
+static gboolean
+show_what_is_cut (GtkWidget *cell, int x, int y, gboolean by_keyboard, GtkTooltip *tooltip)
+{
+  const char *text = gtk_inscription_get_text (GTK_INSCRIPTION (cell));
+  g_autoptr (PangoLayout) layout = gtk_widget_create_pango_layout (cell, text);
+  int width;
+
+  pango_layout_get_pixel_size (layout, &width, NULL);
+  gtk_tooltip_set_text (tooltip, text);
+  return width > gtk_widget_get_width (cell);
+}
+
 /* An inscription's size does not depend on its text, so refilling one lays nothing out again. */
 GtkWidget *
 ark_text_cell_new (void)
@@ -144,6 +156,8 @@ ark_text_cell_new (void)
                                      GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_END);
   gtk_widget_set_valign (cell, GTK_ALIGN_CENTER);
   gtk_widget_set_hexpand (cell, TRUE);
+  gtk_widget_set_has_tooltip (cell, TRUE);
+  g_signal_connect (cell, "query-tooltip", G_CALLBACK (show_what_is_cut), NULL);
   return cell;
 }
 

@@ -5,11 +5,13 @@
 
 #define EXCERPT_CHARACTERS 40
 
-static char *
-locate (const char *name, guint line, const char *text)
+char *
+ark_locate (const char *name, guint line, const char *text)
 {
-  if (name == NULL)
+  if (name == NULL || (*name == '\0' && line == 0))
     return g_strdup (text);
+  if (*name == '\0')
+    return g_strdup_printf (_ ("Line %1$u: %2$s"), line, text);
   if (line == 0)
     return g_strdup_printf ("%s: %s", name, text);
   return g_strdup_printf ("%s:%u: %s", name, line, text);
@@ -18,7 +20,7 @@ locate (const char *name, guint line, const char *text)
 gboolean
 ark_locate_error (GError **error, const char *name, guint line)
 {
-  g_autofree char *place = locate (name, line, "");
+  g_autofree char *place = ark_locate (name, line, "");
 
   g_prefix_error_literal (error, place);
   return FALSE;
@@ -51,13 +53,13 @@ ark_warn (GPtrArray *warnings, const char *name, guint line, const char *format,
     return;
   if (warnings->len == ARK_MAX_WARNINGS)
     {
-      g_ptr_array_add (warnings, locate (name, 0, _ ("further warnings are not shown")));
+      g_ptr_array_add (warnings, ark_locate (name, 0, _ ("further warnings are not shown")));
       return;
     }
   va_start (arguments, format);
   text = g_strdup_vprintf (format, arguments);
   va_end (arguments);
-  g_ptr_array_add (warnings, locate (name, line, text));
+  g_ptr_array_add (warnings, ark_locate (name, line, text));
 }
 
 char *

@@ -9,6 +9,12 @@
 /* After this many, one more says that the rest are not shown. */
 #define ARK_MAX_WARNINGS 50
 
+/* The name of text that comes from no file, such as a paste. Its places read “Line 2: ”. */
+#define ARK_NO_FILE ""
+
+/* @text after its place, to be freed. */
+char *ark_locate (const char *name, guint line, const char *text);
+
 /* Sets ARK_ERROR_INVALID and returns FALSE. */
 gboolean ark_refuse (GError **error, const char *name, guint line, const char *format, ...)
     G_GNUC_PRINTF (4, 5);
