@@ -1,29 +1,21 @@
 /* Cut, copy, duplicate, and pasting into the document.
  *
  * Other programs get a copy as text. All windows share one process, so they take the items
- * themselves, which are attached to the clipboard's content. */
+ * themselves. */
 
 #include "ark-window-private.h"
 
+#include "ark-copy.h"
 #include "ark-document-edits.h"
 #include "ark-fragment.h"
 #include "ark-item-description.h"
-#include "ark-item-table.h"
 #include "ark-paste.h"
 #include "ark-route-page.h"
 
 #include <glib/gi18n.h>
 
-#define FRAGMENT "ark-fragment"
 #define PASTE_NOTICE "paste"
 #define SHIFT_PIXELS 28
-
-typedef struct
-{
-  ArkInstance *instance;
-  ArkSelection *selection;
-  GdkContentProvider *placeholder; /* Only compared, as it belongs to the main thread. */
-} Copying;
 
 typedef struct
 {
@@ -38,84 +30,22 @@ get_clipboard (ArkWindow *self)
   return gtk_widget_get_clipboard (GTK_WIDGET (self));
 }
 
-/* NULL where only routes are selected, which are nothing without their airports. */
-static ArkInstance *
-extract_selection (ArkWindow *self)
-{
-  const ArkSelection *selection = ark_document_get_selection (self->document);
-
-  if (ark_selection_count (selection, ARK_KIND_ROUTE) == ark_selection_size (selection))
-    return NULL;
-  return ark_instance_extract (ark_document_get_committed (self->document), selection);
-}
-
-static const ArkInstance *
-get_fragment (ArkWindow *self)
-{
-  GdkContentProvider *content = gdk_clipboard_get_content (get_clipboard (self));
-
-  return content ? g_object_get_data (G_OBJECT (content), FRAGMENT) : NULL;
-}
-
 static GdkContentProvider *
-set_clipboard (ArkWindow *self, const char *text, const ArkInstance *fragment)
+new_copy (ArkWindow *self)
 {
-  g_autoptr (GdkContentProvider) content = gdk_content_provider_new_typed (G_TYPE_STRING, text);
-
-  if (fragment)
-    g_object_set_data_full (G_OBJECT (content), FRAGMENT, ark_instance_ref (fragment),
-                            (GDestroyNotify) ark_instance_unref);
-  gdk_clipboard_set_content (get_clipboard (self), content);
-  return gdk_clipboard_get_content (get_clipboard (self));
+  return ark_copy_new (ark_document_get_committed (self->document),
+                       ark_document_get_selection (self->document));
 }
 
-static void
-free_copying (gpointer data)
-{
-  Copying *copying = data;
-
-  ark_instance_unref (copying->instance);
-  ark_selection_free (copying->selection);
-  g_free (copying);
-}
-
-static gpointer
-write_tables (gpointer input, const ArkProgress *progress, GError **error)
-{
-  const Copying *copying = input;
-
-  return ark_format_item_tables (copying->instance, copying->selection);
-}
-
-static void
-on_tables_written (gpointer owner, gpointer input, gpointer result, const GError *error)
-{
-  g_autofree char *text = result;
-
-  if (text && gdk_clipboard_get_content (get_clipboard (owner)) == ((Copying *) input)->placeholder)
-    set_clipboard (owner, text, get_fragment (owner));
-}
-
-static const ArkJobKind copy_job = { write_tables, on_tables_written, free_copying, g_free };
-
-/* The items can be pasted at once, and their text follows. */
 static gboolean
 copy_selection (ArkWindow *self)
 {
-  const ArkSelection *selection = ark_document_get_selection (self->document);
-  g_autoptr (ArkInstance) fragment = extract_selection (self);
-  Copying copying;
+  g_autoptr (GdkContentProvider) content = new_copy (self);
 
-  if (ark_selection_size (selection) == 0)
-    {
-      ark_notices_say (self->notices, _ ("Select something to copy first"));
-      return FALSE;
-    }
-  copying = (Copying){ ark_instance_ref (ark_document_get_committed (self->document)),
-                       ark_selection_copy (selection), set_clipboard (self, "", fragment) };
-  ark_job_start (&self->copying, &copy_job, g_memdup2 (&copying, sizeof copying), self);
-  ark_job_wait_briefly (&self->copying);
-  return TRUE;
+  if (ark_selection_size (ark_document_get_selection (self->document)) > 0)
+    return gdk_clipboard_set_content (get_clipboard (self), content);
+  ark_notices_say (self->notices, _ ("Select something to copy first"));
+  return FALSE;
 }
 
 static void
@@ -167,7 +97,8 @@ insert (ArkWindow *self, const ArkInstance *fragment, const char *step)
 static void
 duplicate (ArkWindow *self, GVariant *unused)
 {
-  g_autoptr (ArkInstance) fragment = extract_selection (self);
+  g_autoptr (GdkContentProvider) content = new_copy (self);
+  g_autoptr (ArkInstance) fragment = ark_copy_extract (ARK_COPY (content));
 
   if (fragment)
     insert (self, fragment, _ ("Duplicate"));
@@ -178,7 +109,9 @@ duplicate (ArkWindow *self, GVariant *unused)
 gboolean
 ark_window_paste_items (ArkWindow *self)
 {
-  const ArkInstance *fragment = get_fragment (self);
+  GdkContentProvider *content = gdk_clipboard_get_content (get_clipboard (self));
+  g_autoptr (ArkInstance) fragment =
+      ARK_IS_COPY (content) ? ark_copy_extract (ARK_COPY (content)) : NULL;
 
   if (fragment)
     insert (self, fragment, _ ("Paste"));

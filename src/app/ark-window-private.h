@@ -40,7 +40,7 @@ struct _ArkWindow
   ArkRecovery *recovery;
 
   GQueue postponed; /* The actions that wait for a plan. */
-  ArkJob *connecting, *copying, *pasting;
+  ArkJob *connecting, *pasting;
   ArkInstance *last_committed;
   ArkInstance *with_more_routes; /* What the offer of routes for a bigger tank would commit. */
 

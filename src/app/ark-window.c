@@ -248,7 +248,6 @@ ark_window_dispose (GObject *object)
     }
   ark_window_forget_offer (self);
   forget_postponed (self);
-  ark_job_abandon (&self->copying);
   ark_job_abandon (&self->pasting);
   g_clear_object (&self->exporter);
   g_clear_pointer (&self->recovery, ark_recovery_free);

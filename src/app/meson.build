@@ -31,6 +31,7 @@ app_sources = files(
   'dialogs/ark-shortcuts-dialog.c',
   'dialogs/ark-stress-dialog.c',
   'dialogs/ark-table-preview.c',
+  'files/ark-copy.c',
   'files/ark-draft.c',
   'files/ark-drafter.c',
   'files/ark-exporter.c',

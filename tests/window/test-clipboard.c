@@ -59,9 +59,15 @@ test_between_windows (void)
 }
 
 static void
+on_text_read (GObject *clipboard, GAsyncResult *result, gpointer text)
+{
+  *(char **) text = gdk_clipboard_read_text_finish (GDK_CLIPBOARD (clipboard), result, NULL);
+}
+
+static void
 test_a_copy_is_a_table (void)
 {
-  g_auto (GValue) text = G_VALUE_INIT;
+  g_autofree char *text = NULL;
 
   paste ("Sofia\t42.7\t23.4\n=1+1\t60.2\t11.1\n");
   click_text ("Details");
@@ -73,11 +79,10 @@ test_a_copy_is_a_table (void)
   wait_until (current ()->n_routes == 1);
   select_airports (0, 1);
   press ("ctrl+c");
-  wait_until (window->copying == NULL);
-  gdk_content_provider_get_value (
-      gdk_clipboard_get_content (gtk_widget_get_clipboard (GTK_WIDGET (window))),
-      g_value_init (&text, G_TYPE_STRING), NULL);
-  ark_assert_contains (g_value_get_string (&text), "\nSofia\t'=1+1\t1500\n");
+  gdk_clipboard_read_text_async (gtk_widget_get_clipboard (GTK_WIDGET (window)), NULL, on_text_read,
+                                 &text);
+  wait_until (text);
+  ark_assert_contains (text, "\nSofia\t'=1+1\t1500\n");
 }
 
 static void

@@ -36,10 +36,34 @@ test_open_present_and_save (void)
   g_assert_true (g_str_has_prefix (ark_test_read (path), "6 9 2.5 12\n"));
 }
 
+static void
+on_pasted (GObject *process, GAsyncResult *result, gpointer text)
+{
+  g_assert_true (
+      g_subprocess_communicate_utf8_finish (G_SUBPROCESS (process), result, text, NULL, NULL));
+}
+
+static void
+test_another_program_gets_a_copy (void)
+{
+  g_autoptr (GSubprocess) other = NULL;
+  g_autofree char *text = NULL;
+
+  load_example ("himalayas.json");
+  press ("ctrl+a ctrl+c");
+  wait_until (shows ("Copied the selection"));
+  other = g_subprocess_new (G_SUBPROCESS_FLAGS_STDOUT_PIPE, NULL, "wl-paste", NULL);
+  g_subprocess_communicate_utf8_async (other, NULL, NULL, on_pasted, &text);
+  wait_until (text);
+  ark_assert_contains (text, "Utqiaġvik");
+  ark_assert_contains (text, "Ashikule");
+}
+
 int
 main (int argc, char **argv)
 {
   ark_driver_init (&argc, &argv);
   ark_driver_add ("/wayland/open-present-and-save", test_open_present_and_save);
+  ark_driver_add ("/wayland/another-program-gets-a-copy", test_another_program_gets_a_copy);
   return g_test_run ();
 }
