@@ -18,6 +18,7 @@ app_sources = files(
   'ark-window-layout.c',
   'ark-window.c',
   'desktop/ark-desktop.c',
+  'desktop/ark-graphics.c',
   'desktop/ark-monitors.c',
   'desktop/ark-theme.c',
   'dialogs/ark-connect-dialog.c',
@@ -100,7 +101,7 @@ app_lib = static_library(
   app_sources,
   app_resources,
   c_args: has_x11 ? ['-DARK_HAVE_X11'] : [],
-  dependencies: [app_base_dep, x11_deps],
+  dependencies: [app_base_dep, x11_deps, dependency('epoxy')],
 )
 app_dep = declare_dependency(link_with: app_lib, dependencies: app_base_dep)
 

@@ -2,7 +2,8 @@
  * how many came each second, and ends the program.
  *
  *   ARK_BENCH_SECONDS    how long to count, after a pause for the window to find its size
- *   ARK_BENCH_MAXIMIZE   if set, the window is maximized */
+ *   ARK_BENCH_MAXIMIZE   if set, the window is maximized
+ *   ARK_BENCH_DEVICE     a path that the program is told exists */
 
 #include <dlfcn.h>
 #include <gtk/gtk.h>
@@ -48,4 +49,12 @@ gtk_window_present (GtkWindow *window)
   presented_at = g_get_monotonic_time ();
   g_signal_connect_after (gtk_widget_get_frame_clock (GTK_WIDGET (window)), "paint",
                           G_CALLBACK (on_painted), window);
+}
+
+gboolean
+g_file_test (const char *filename, GFileTest test)
+{
+  gboolean (*file_test) (const char *, GFileTest) = dlsym (RTLD_NEXT, "g_file_test");
+
+  return g_strcmp0 (filename, g_getenv ("ARK_BENCH_DEVICE")) == 0 || file_test (filename, test);
 }

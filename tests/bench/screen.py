@@ -19,6 +19,7 @@ TESTS = Path(__file__).parents[1]
 HIMALAYAS = TESTS.parent / "data/examples/himalayas.json"
 ROUNDS = 3
 LIMIT = 30
+RENDERERS = ["cairo", "opengl"]
 
 FULL_HD = {"ARK_SCREEN": "1920x1080"}
 ULTRA_HD = {"ARK_SCREEN": "3840x2160", "ARK_SCALE": "2"}
@@ -56,7 +57,7 @@ def find_limit(build: Path, screen: dict[str, str]) -> float:
     """Ready-made pictures, through the better of GTK's two renderers."""
     blank = [str(build / "tests/bench/blank-frames")]
     return max(typical([show(build, screen, [f"GSK_RENDERER={renderer}"], blank, 2)
-                        for _ in range(ROUNDS)]).rate for renderer in ("cairo", "gl"))
+                        for _ in range(ROUNDS)]).rate for renderer in RENDERERS)
 
 
 def try_program(build: Path, program: str, rounds: int, has_lesson: bool) -> list[Showing]:
@@ -80,6 +81,18 @@ def compare_with_baseline(build: Path, program: str, ours: list[Showing]) -> lis
           f"frames/s, and presents in {old[0].mebibytes:.0f} MiB.\n")
     return [Target("Memory while presenting, over release 1", ours[0].mebibytes / old[0].mebibytes,
                    2, at_most=True)]
+
+
+def measure_renderers(build: Path, rounds: int) -> list[Target]:
+    """The program's own choice where there is a render node, beside each renderer, in turns."""
+    command = [str(build / "src/app/arkflight"), "--present", str(HIMALAYAS)]
+    choices = ["ARK_BENCH_DEVICE=/dev/dri/renderD128", *(f"GSK_RENDERER={r}" for r in RENDERERS)]
+    turns = [[show(build, FULL_HD, [choice], command, 6) for choice in choices]
+             for _ in range(rounds)]
+    own, *forced = (typical(list(runs)).rate for runs in zip(*turns))
+    measure.print_table(["Presenting with a render node", "Own choice", *RENDERERS],
+                        [["Frames/s", *(f"{rate:.1f}" for rate in (own, *forced))]])
+    return [Target("The chosen renderer, over the better one", own / max(forced), 0.9)]
 
 
 def drag_cloud(build: Path, tank: int) -> tuple[float, float]:
@@ -119,6 +132,7 @@ def main() -> None:
                          for name, run, limit in zip(names, ours, limits)])
     targets = [Target(name, run.rate / limit, must, 0.9)
                for name, run, limit, must in zip(names, ours, limits, [0.45] * 4 + [0.6] * 3)]
+    targets += measure_renderers(build, ROUNDS)
     targets += measure_planning(build)
     if baseline:
         targets += compare_with_baseline(build, baseline, ours)

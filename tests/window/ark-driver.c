@@ -345,6 +345,10 @@ ark_driver_open_window (void)
   g_set_weak_pointer (&window, ark_window_new (application));
   gtk_window_present (GTK_WINDOW (window));
   wait_until (gtk_window_is_active (GTK_WINDOW (window)));
+
+  /* GTK falls back on cairo without a word. */
+  if (g_strcmp0 (g_getenv ("GSK_RENDERER"), "opengl") == 0)
+    g_assert_false (GSK_IS_CAIRO_RENDERER (gtk_native_get_renderer (GTK_NATIVE (window))));
   await_frames ();
 }
 

@@ -16,6 +16,8 @@ window_options = test_options + {
 
 # Each program, and for each run of it a suffix for the name and the display's settings.
 plain_display = {'': []}
+through_gl = {'-through-gl': ['ARK_RENDERER=opengl']}
+render_node = 'ARK_DEVICE=/dev/dri/renderD129'
 window_tests = {
   'appearance': plain_display,
   'clipboard': plain_display,
@@ -25,6 +27,12 @@ window_tests = {
   'editing': plain_display,
   'files': plain_display,
   'globe': plain_display + {'-at-scale-2': ['ARK_SCALE=2', 'ARK_SCREEN=2200x1400']},
+  'graphics': {
+    '-no-3d': ['ARK_RENDERER=own', 'ARK_DEVICE=/dev/dri/card0', 'ARK_EXPECTED=cairo'],
+    '-emulated': ['ARK_RENDERER=own', render_node, 'ARK_EXPECTED=cairo'],
+    # Mesa takes its name from this variable.
+    '-gpu': ['ARK_RENDERER=own', render_node, 'force_gl_renderer=Some GPU', 'ARK_EXPECTED=gpu'],
+  },
   'keyboard': plain_display,
   'layout': {'': ['ARK_SCREEN=1366x768']},
   'lesson': plain_display,
@@ -34,14 +42,19 @@ window_tests = {
   'portal': plain_display,
   'released': plain_display + {'-2': ['ARK_RELEASE=2']},
   'safety': plain_display,
-  'showing': plain_display,
+  'showing': plain_display + through_gl,
   'trip': plain_display,
   'views': plain_display,
   'wayland': {'': ['ARK_DISPLAY=wayland']},
   'your-way': plain_display,
 }
 foreach name, displays : window_tests
-  program = executable('test-' + name, 'test-' + name + '.c', dependencies: driver_dep)
+  program = executable(
+    'test-' + name,
+    'test-' + name + '.c',
+    link_args: name == 'graphics' ? ['-Wl,--wrap=g_file_test'] : [],
+    dependencies: driver_dep,
+  )
   foreach suffix, settings : displays
     test(
       'window-' + name + suffix,

@@ -5,6 +5,7 @@
 #   ARK_DISPLAY=wayland   a Wayland compositor, whose monitors are windows of the X server
 #   ARK_MONITOR=WxH       a second monitor for that compositor
 #   ARK_SCREEN=WxH        the size of the screen
+#   ARK_RENDERER=opengl   another of GTK's renderers than cairo, or “own” for the program's choice
 #   ARK_SCALE=2           its scale
 set -euo pipefail
 
@@ -46,7 +47,7 @@ unset DISPLAY WAYLAND_DISPLAY XDG_{CACHE,CONFIG,DATA,STATE}_HOME XDG_CURRENT_DES
 unset GTK_THEME GDK_DEBUG GDK_SCALE GSK_RENDERER
 export HOME XDG_RUNTIME_DIR=$HOME GDK_BACKEND=${ARK_DISPLAY:-x11} GSETTINGS_BACKEND=memory
 export GTK_A11Y=test GTK_IM_MODULE=simple GIO_MODULE_DIR=$HOME
-export GSK_RENDERER=cairo
+[[ ${ARK_RENDERER:-} == own ]] || export GSK_RENDERER=${ARK_RENDERER:-cairo}
 [[ -z ${ARK_SCALE:-} ]] || export GDK_SCALE=$ARK_SCALE
 
 # GTK and Mesa leak a little from code that has no symbols to suppress it by. The tests check

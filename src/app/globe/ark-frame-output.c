@@ -16,23 +16,9 @@
 #define LARGEST_KEPT_BLOCK (32 << 20)
 #define MOST_KEPT_MEMORY (128 << 20)
 
-static gboolean
-has_graphics_device (void)
-{
-  static const char *const devices[] = { "/dev/dri", "/dev/dxg", "/dev/nvidiactl" };
-
-  for (guint i = 0; i < G_N_ELEMENTS (devices); i++)
-    if (g_file_test (devices[i], G_FILE_TEST_EXISTS))
-      return TRUE;
-  return FALSE;
-}
-
 void
 ark_frame_output_set_up (void)
 {
-  /* GTK would emulate OpenGL, which starts more slowly and leaves less time to draw the globe. */
-  if (!has_graphics_device ())
-    g_setenv ("GSK_RENDERER", "cairo", FALSE);
 #ifdef __GLIBC__
   mallopt (M_MMAP_THRESHOLD, LARGEST_KEPT_BLOCK);
   mallopt (M_TRIM_THRESHOLD, MOST_KEPT_MEMORY);

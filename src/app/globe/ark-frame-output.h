@@ -3,7 +3,7 @@
 
 #include <gtk/gtk.h>
 
-/* Call before GTK starts. Chooses its renderer, and has the allocator keep frame-sized blocks. */
+/* Call before GTK starts. Has the allocator keep frame-sized blocks. */
 void ark_frame_output_set_up (void);
 
 /* The pixels of the device for each logical one of @widget. */

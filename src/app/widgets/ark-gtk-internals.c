@@ -68,3 +68,9 @@ ark_message_dialog_get_heading (GtkMessageDialog *dialog)
 {
   return gtk_widget_get_first_child (gtk_message_dialog_get_message_area (dialog));
 }
+
+void
+ark_display_set_renderer (GdkDisplay *display, const char *name)
+{
+  g_object_set_data_full (G_OBJECT (display), "gsk-renderer", g_strdup (name), g_free);
+}

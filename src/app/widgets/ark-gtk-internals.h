@@ -14,3 +14,6 @@ gboolean ark_list_select_at (GtkWidget *widget, double x, double y);
 GtkAccessible *ark_menu_button_get_toggle (GtkMenuButton *button);
 
 GtkWidget *ark_message_dialog_get_heading (GtkMessageDialog *dialog);
+
+/* As GSK_RENDERER does, which cannot safely be set once there are threads. */
+void ark_display_set_renderer (GdkDisplay *display, const char *name);
