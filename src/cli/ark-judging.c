@@ -36,17 +36,17 @@ measure_names (GStrv files)
 }
 
 static void
-print_verdict (const char *file, int name_width, const ArkVerdict *verdict)
+print_verdict (const char *file, int name_width, const ArkJudgement *judgement)
 {
   g_autofree char *name = show_name (file);
-  g_autofree char *seconds = ark_format_fixed (verdict->seconds, 2);
-  g_autofree char *size = ark_format_fixed (verdict->mebibytes, 1);
-  g_autofree char *memory = g_strconcat (verdict->under ? "<" : "", size, NULL);
-  g_autofree char *remark = ark_make_printable (g_strdup (verdict->remark), FALSE);
+  g_autofree char *seconds = ark_format_fixed (judgement->seconds, 2);
+  g_autofree char *size = ark_format_fixed (judgement->mebibytes, 1);
+  g_autofree char *memory = g_strconcat (judgement->under ? "<" : "", size, NULL);
+  g_autofree char *remark = ark_make_printable (g_strdup (judgement->remark), FALSE);
 
   printf ("%s%*s  ", name, name_width - (int) g_utf8_strlen (name, -1), "");
-  if (verdict->judged)
-    printf ("%-17s %6s s %7s MiB", ark_ruling_name (verdict->ruling), seconds, memory);
+  if (judgement->judged)
+    printf ("%-17s %6s s %7s MiB", ark_ruling_name (judgement->ruling), seconds, memory);
   else
     printf ("%s", _ ("Not judged"));
   printf ("%s%s\n", *remark ? "  " : "", remark);
@@ -65,12 +65,12 @@ ark_command_judge (const char *folder, const ArkStressOptions *options)
   ark_command_print_warnings (warnings);
   for (guint i = 0; i < count && error == NULL; i++)
     {
-      g_autoptr (ArkVerdict) verdict =
+      g_autoptr (ArkJudgement) judgement =
           ark_judge_test (folder, files[i], options, &(ArkProgress){ go_on }, &error);
 
-      if (verdict)
-        print_verdict (files[i], name_width, verdict);
-      n_passed += verdict && verdict->judged && verdict->ruling == ARK_RULING_PASSED;
+      if (judgement)
+        print_verdict (files[i], name_width, judgement);
+      n_passed += judgement && judgement->judged && judgement->ruling == ARK_RULING_PASSED;
     }
   if (error)
     {

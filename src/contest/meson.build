@@ -19,6 +19,7 @@ contest_lib = static_library(
   'generate/ark-precision-families.c',
   'generate/ark-random.c',
   'stress/ark-judge.c',
+  'stress/ark-memory-use.c',
   'stress/ark-process.c',
   'stress/ark-shrink.c',
   'stress/ark-stress-report.c',

@@ -1,6 +1,7 @@
 add_languages('cpp', native: false)
 
 executable('stopwatch', 'stopwatch.c')
+executable('empty-program', 'empty-program.c')
 executable('textbook', 'textbook.c', dependencies: math_dep)
 executable('stroke-baseline', 'stroke-baseline.c', dependencies: [cairo_dep, math_dep])
 executable(

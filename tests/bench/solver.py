@@ -26,10 +26,15 @@ HARD = ["corridor", "detours"]
 @dataclass(frozen=True)
 class Trial:
     """The typical run of each program on one seed, and ours on ten times the size."""
+    empty: Run
     ours: Run
     large: Run
     textbook: Run
     boost: Run
+
+    def over_ours(self, other: Run) -> float:
+        """Net of starting a process, which on some machines takes longer than solving."""
+        return (other.seconds - self.empty.seconds) / (self.ours.seconds - self.empty.seconds)
 
 
 Figure = Callable[[Trial], float]
@@ -39,6 +44,7 @@ def try_seed(build: Path, family: str, seed: int) -> Trial:
     """The programs take turns, so that a busy moment slows them all."""
     year2012, baselines = build / "src/cli/year2012", build / "tests/bench"
     source, large_source = (measure.write_instance(build, family, seed, n) for n in (1, 10))
+    empty: list[Run] = []
     ours: list[Run] = []
     large: list[Run] = []
     textbook: list[Run] = []
@@ -48,6 +54,7 @@ def try_seed(build: Path, family: str, seed: int) -> Trial:
         if all(run.output for run in boost):
             boost.append(measure.run(build, baselines / "boost-peer", source, BOOST_LIMIT))
         for _ in range(OUR_RUNS_IN_A_ROUND):
+            empty.append(measure.run(build, baselines / "empty-program", source, OTHER_LIMIT))
             ours.append(measure.run(build, year2012, source, OTHER_LIMIT))
             large.append(measure.run(build, year2012, large_source, OTHER_LIMIT))
 
@@ -55,19 +62,19 @@ def try_seed(build: Path, family: str, seed: int) -> Trial:
     if seed == SEEDS[0]:
         expected = measure.run(build, baselines / "textbook", large_source, OTHER_LIMIT)
         check_answers(large_source, expected, large)
-    return Trial(typical(ours), typical(large), typical(textbook), typical(boost))
+    return Trial(typical(empty), typical(ours), typical(large), typical(textbook), typical(boost))
 
 
 def over_textbook(trial: Trial) -> float:
-    return trial.textbook.seconds / trial.ours.seconds
+    return trial.over_ours(trial.textbook)
 
 
 def over_boost(trial: Trial) -> float:
-    return trial.boost.seconds / trial.ours.seconds
+    return trial.over_ours(trial.boost)
 
 
 def time_growth(trial: Trial) -> float:
-    return trial.large.seconds / trial.ours.seconds
+    return trial.over_ours(trial.large)
 
 
 def memory_growth(trial: Trial) -> float:
@@ -100,8 +107,8 @@ def list_targets(trials: dict[str, list[Trial]]) -> list[Target]:
 
     every = [trial for family in trials.values() for trial in family]
     return [
-        mean_over("the textbook", over_textbook, ORDINARY, 30, 100),
-        mean_over("Boost", over_boost, ORDINARY, 8, 25),
+        mean_over("the textbook", over_textbook, ORDINARY, 50, 100),
+        mean_over("Boost", over_boost, ORDINARY, 12, 25),
         mean_over("the textbook", over_textbook, HARD, 5, 50),
         Target("Over the quicker of the two, in the worst family",
                min(medians(over_textbook) + medians(over_boost)), 1),
@@ -121,6 +128,7 @@ def main(build: Path) -> int:
         trials[family] = [try_seed(build, family, seed) for seed in SEEDS]
 
     print(f"Whole processes, as medians over {len(SEEDS)} seeds, on {measure.describe_machine()}.")
+    print("Ratios of time are net of an empty program's.")
     print(f"All answers agree. Boost is stopped after {BOOST_LIMIT} s.\n")
     measure.print_table(["Family", "`year2012`", "Memory", "Over the textbook", "Over Boost",
                          "Time at 10× size", "Memory at 10× size"],

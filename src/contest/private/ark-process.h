@@ -11,6 +11,7 @@ typedef enum
   ARK_ENDING_EXIT,
   ARK_ENDING_SIGNAL,
   ARK_ENDING_TIME_OUT,
+  ARK_ENDING_MEMORY,
   ARK_ENDING_FLOOD, /* It was stopped for printing more than ARK_PROCESS_MAX_OUTPUT. */
 } ArkEnding;
 
@@ -28,9 +29,16 @@ typedef struct
   GString *errors; /* The start of standard error, which may be of any length. */
 } ArkRun;
 
+typedef struct
+{
+  double seconds;
+  double mebibytes;      /* Of all its processes together. */
+  guint stack_mebibytes; /* At least this, where the system allows it. */
+} ArkRunLimits;
+
 /* Runs @argv in @folder, or in ours for NULL, with @input as a file on standard input, in a process
  * group that is killed before this returns. @progress is asked often whether to go on. */
 ArkRun *ark_process_run (const char *const *argv, const char *folder, GBytes *input,
-                         double time_limit, const ArkProgress *progress, GError **error);
+                         ArkRunLimits limits, const ArkProgress *progress, GError **error);
 void ark_run_free (ArkRun *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (ArkRun, ark_run_free)

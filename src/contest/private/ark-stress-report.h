@@ -19,8 +19,8 @@ typedef struct
 /* The start of what the program printed, on one line; to be freed. */
 char *ark_trial_quote_output (const ArkTrial *trial);
 
-/* A sentence on why @trial failed under these limits, to be freed. */
-char *ark_trial_describe_failure (const ArkTrial *trial, double time_limit, guint memory_limit);
+/* A sentence on why @trial failed, to be freed. */
+char *ark_trial_describe_failure (const ArkTrial *trial, double time_limit);
 
 ArkStressResult *ark_stress_report_pass (const ArkStressRecord *record);
 ArkStressResult *ark_stress_report_failure (const ArkStressRecord *record, const ArkTrial *trial);

@@ -9,8 +9,9 @@ typedef struct
 {
   ArkRun *run;
   ArkRuling ruling;
-  double expected; /* 0 where there is no flight. */
-  double answer;   /* The program's, where it printed a number. */
+  guint memory_limit; /* That it was judged by. */
+  double expected;    /* 0 where there is no flight. */
+  double answer;      /* The program's, where it printed a number. */
 
   /* Only of a generated test. */
   ArkCase test;
@@ -18,7 +19,7 @@ typedef struct
   ArkFlight *flight; /* The right one. */
 } ArkTrial;
 
-/* The limits in @options are taken as they are: a memory limit of 0 is none. */
+/* With a memory limit of 0, the judge's only counts against a program that has to be stopped. */
 ArkTrial *ark_trial_run (GBytes *input, double expected, const ArkStressOptions *options,
                          const ArkProgress *progress, GError **error);
 ArkTrial *ark_trial_run_case (const ArkCase *test, const ArkStressOptions *options,

@@ -153,8 +153,7 @@ write_remark (const Test *test, const ArkTrial *trial, const ArkStressOptions *l
   if (trial->ruling == ARK_RULING_WRONG_ANSWER || trial->ruling == ARK_RULING_UNREADABLE)
     g_ptr_array_add (sentences, describe_output (test, trial, progress));
   else if (trial->ruling != ARK_RULING_PASSED)
-    g_ptr_array_add (sentences,
-                     ark_trial_describe_failure (trial, limits->time_limit, limits->memory_limit));
+    g_ptr_array_add (sentences, ark_trial_describe_failure (trial, limits->time_limit));
   else if (trial->run->seconds > limits->time_limit)
     g_ptr_array_add (sentences,
                      g_strdup (_ ("The machine was busy; its processor time kept to the limit.")));
@@ -166,7 +165,7 @@ write_remark (const Test *test, const ArkTrial *trial, const ArkStressOptions *l
   return g_strjoinv (" ", (GStrv) sentences->pdata);
 }
 
-ArkVerdict *
+ArkJudgement *
 ark_judge_test (const char *folder, const char *name, const ArkStressOptions *options,
                 const ArkProgress *progress, GError **error)
 {
@@ -175,11 +174,12 @@ ark_judge_test (const char *folder, const char *name, const ArkStressOptions *op
   g_autoptr (ArkTrial) trial = NULL;
   g_auto (Test) test = { 0 };
   ArkStressOptions limits = *options;
-  ArkVerdict verdict;
+  ArkJudgement judgement;
 
   if (!load_test (&test, path, progress, &fault))
     return ark_progress_report (progress, 1, error)
-               ? g_memdup2 (&(ArkVerdict){ .remark = g_strdup (fault->message) }, sizeof verdict)
+               ? g_memdup2 (&(ArkJudgement){ .remark = g_strdup (fault->message) },
+                            sizeof judgement)
                : NULL;
   limits.time_limit = options->time_limit > 0 ? options->time_limit : ARK_CONTEST_TIME_LIMIT;
   limits.memory_limit =
@@ -187,7 +187,7 @@ ark_judge_test (const char *folder, const char *name, const ArkStressOptions *op
   trial = ark_trial_run (test.input, test.expected, &limits, progress, error);
   if (trial == NULL)
     return NULL;
-  verdict = (ArkVerdict){
+  judgement = (ArkJudgement){
     .judged = TRUE,
     .ruling = trial->ruling,
     .seconds = trial->run->seconds,
@@ -195,11 +195,11 @@ ark_judge_test (const char *folder, const char *name, const ArkStressOptions *op
     .under = trial->run->least_mebibytes < trial->run->most_mebibytes,
     .remark = write_remark (&test, trial, &limits, progress),
   };
-  return g_memdup2 (&verdict, sizeof verdict);
+  return g_memdup2 (&judgement, sizeof judgement);
 }
 
 void
-ark_verdict_free (ArkVerdict *self)
+ark_judgement_free (ArkJudgement *self)
 {
   g_free (self->remark);
   g_free (self);

@@ -11,7 +11,7 @@ typedef struct
   double mebibytes;
   gboolean under; /* It used less than that, by an amount that is not known. */
   char *remark;   /* Sentences on why it failed and on what is odd about the test. May be empty. */
-} ArkVerdict;
+} ArkJudgement;
 
 /* The files of the tests, with numbers in order. Warns of answers that have no test, and fails
  * where there are no tests. */
@@ -19,7 +19,7 @@ GStrv ark_judge_list_tests (const char *folder, GPtrArray *warnings, GError **er
 
 /* Takes the program and the limits from @options, where 0 means the judge's. Blocks. NULL where the
  * program cannot be started, or when cancelled. */
-ArkVerdict *ark_judge_test (const char *folder, const char *name, const ArkStressOptions *options,
-                            const ArkProgress *progress, GError **error);
-void ark_verdict_free (ArkVerdict *self);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (ArkVerdict, ark_verdict_free)
+ArkJudgement *ark_judge_test (const char *folder, const char *name, const ArkStressOptions *options,
+                              const ArkProgress *progress, GError **error);
+void ark_judgement_free (ArkJudgement *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (ArkJudgement, ark_judgement_free)

@@ -1,5 +1,7 @@
 #include "ark-process.h"
 
+#include "ark-memory-use.h"
+
 #include <errno.h>
 #include <fcntl.h>
 #include <glib-unix.h>
@@ -38,6 +40,7 @@ typedef struct
   int output[2], errors[2];
   int failure[2]; /* Carries the errno of a failed exec, and is closed by one that works. */
   const char *folder;
+  ArkRunLimits limits;
   double inherited; /* The mebibytes that it had from this process. */
 } Child;
 
@@ -69,17 +72,6 @@ end_child (Child *child)
     continue;
   child->pid = 0;
   return (double) usage.ru_maxrss / 1024;
-}
-
-/* The mebibytes that Linux gives for @key, or 0. */
-static double
-read_memory (pid_t pid, const char *key)
-{
-  g_autofree char *path = g_strdup_printf ("/proc/%d/status", (int) pid);
-  g_autofree char *status = NULL;
-  const char *line = g_file_get_contents (path, &status, NULL, NULL) ? strstr (status, key) : NULL;
-
-  return line ? g_ascii_strtod (line + strlen (key), NULL) / 1024 : 0;
 }
 
 static void
@@ -142,6 +134,17 @@ redirect (int from, int to)
   return dup2 (from, to) >= 0 && fcntl (to, F_SETFD, 0) >= 0;
 }
 
+static void
+enlarge_stack (guint mebibytes)
+{
+  struct rlimit stack;
+
+  if (getrlimit (RLIMIT_STACK, &stack) < 0)
+    return;
+  stack.rlim_cur = CLAMP ((rlim_t) mebibytes << 20, stack.rlim_cur, stack.rlim_max);
+  setrlimit (RLIMIT_STACK, &stack);
+}
+
 /* Runs between fork() and exec(), so it makes system calls alone. g_spawn_async() would hand a
  * file that is no program, such as a solution's source, to the shell. */
 G_NORETURN static void
@@ -155,6 +158,7 @@ exec_program (const Child *child, const char *path, const char *const *argv)
   prctl (PR_SET_PDEATHSIG, SIGKILL);
 #endif
   setrlimit (RLIMIT_CORE, &(struct rlimit){ 0, 0 });
+  enlarge_stack (child->limits.stack_mebibytes);
   signal (SIGPIPE, SIG_DFL);
   sigemptyset (&none);
   sigprocmask (SIG_SETMASK, &none, NULL);
@@ -207,7 +211,7 @@ start_child (Child *child, const char *const *argv, GError **error)
   if (path == NULL)
     return refuse_program (child, argv[0], ENOENT, error);
 
-  child->inherited = read_memory (getpid (), "\nVmRSS:") + GROWTH_BEFORE_EXEC;
+  child->inherited = ark_memory_of_self () + GROWTH_BEFORE_EXEC;
   child->pid = fork ();
   if (child->pid == 0)
     exec_program (child, path, argv);
@@ -307,25 +311,31 @@ is_out_of_time (const Child *child, double elapsed, double time_limit)
 }
 
 static gboolean
-watch (Child *child, ArkRun *run, double time_limit, const ArkProgress *progress, GError **error)
+breaks_limit (const Child *child, ArkRun *run)
+{
+  run->least_mebibytes = ark_memory_peak_of_group (child->pid, run->least_mebibytes);
+  if (run->least_mebibytes > child->limits.mebibytes)
+    run->ending = ARK_ENDING_MEMORY;
+  else if (is_out_of_time (child, run->seconds, child->limits.seconds))
+    run->ending = ARK_ENDING_TIME_OUT;
+  return run->ending != ARK_ENDING_EXIT;
+}
+
+static gboolean
+watch (Child *child, ArkRun *run, const ArkProgress *progress, GError **error)
 {
   gint64 start = g_get_monotonic_time (), reported = start;
   GTimeSpan nap = SHORTEST_NAP;
 
-  while (!has_ended (child, run) && run->output->len <= ARK_PROCESS_MAX_OUTPUT)
+  while (!has_ended (child, run) && run->output->len <= ARK_PROCESS_MAX_OUTPUT &&
+         !breaks_limit (child, run))
     {
-      if (is_out_of_time (child, run->seconds, time_limit))
-        {
-          run->ending = ARK_ENDING_TIME_OUT;
-          break;
-        }
       if (g_get_monotonic_time () - reported >= BETWEEN_REPORTS)
         {
           reported = g_get_monotonic_time ();
-          if (!ark_progress_report (progress, run->seconds / time_limit, error))
+          if (!ark_progress_report (progress, run->seconds / child->limits.seconds, error))
             return FALSE;
         }
-      run->least_mebibytes = fmax (run->least_mebibytes, read_memory (child->pid, "\nVmHWM:"));
       wait_for_output (child, &nap);
       collect_both (child, run);
       run->seconds = (double) (g_get_monotonic_time () - start) / G_TIME_SPAN_SECOND;
@@ -334,17 +344,17 @@ watch (Child *child, ArkRun *run, double time_limit, const ArkProgress *progress
 }
 
 ArkRun *
-ark_process_run (const char *const *argv, const char *folder, GBytes *input, double time_limit,
+ark_process_run (const char *const *argv, const char *folder, GBytes *input, ArkRunLimits limits,
                  const ArkProgress *progress, GError **error)
 {
-  g_auto (Child) child = { 0, -1, { -1, -1 }, { -1, -1 }, { -1, -1 }, folder };
+  g_auto (Child) child = { 0, -1, { -1, -1 }, { -1, -1 }, { -1, -1 }, folder, limits };
   g_autoptr (ArkRun) run = g_new0 (ArkRun, 1);
 
   run->output = g_string_new (NULL);
   run->errors = g_string_new (NULL);
   if (!ark_progress_report (progress, 0, error) || !open_input (&child, input, error) ||
       !open_pipes (&child, error) || !start_child (&child, argv, error) ||
-      !watch (&child, run, time_limit, progress, error))
+      !watch (&child, run, progress, error))
     return NULL;
 
   run->most_mebibytes = fmax (end_child (&child), run->least_mebibytes);

@@ -43,8 +43,8 @@ mention_memory (char *summary, const ArkStressRecord *record)
   if (record->memory_limit == 0 && record->largest > ARK_CONTEST_MEMORY_LIMIT)
     g_string_append_printf (
         g_string_append_c (text, ' '),
-        _ ("On test %u it used %s MiB of memory, which is over the judge's limit of 128 MiB."),
-        record->largest_round, size);
+        _ ("On test %u it used %s MiB of memory, which is over the judge's limit of %d MiB."),
+        record->largest_round, size, ARK_CONTEST_MEMORY_LIMIT);
   return g_string_free (text, FALSE);
 }
 
@@ -60,10 +60,10 @@ ark_stress_report_pass (const ArkStressRecord *record)
       g_strdup_printf (ngettext ("Passed %u test", "Passed all %u tests", count), count);
   result->summary = g_strdup_printf (
       record->slowest > record->time_limit
-          ? _ ("Every answer was right within 1e-4. The slowest run took %s s on a busy machine, "
+          ? _ ("Every answer was right within %1$s. The slowest run took %2$s s on a busy machine, "
                "but its processor time kept to the limit.")
-          : _ ("Every answer was right within 1e-4. The slowest run took %s s."),
-      seconds);
+          : _ ("Every answer was right within %1$s. The slowest run took %2$s s."),
+      G_STRINGIFY (ARK_CONTEST_TOLERANCE), seconds);
   result->summary = mention_memory (result->summary, record);
   return result;
 }
@@ -112,19 +112,20 @@ ark_trial_quote_output (const ArkTrial *trial)
 }
 
 char *
-ark_trial_describe_failure (const ArkTrial *trial, double time_limit, guint memory_limit)
+ark_trial_describe_failure (const ArkTrial *trial, double time_limit)
 {
   const ArkRun *run = trial->run;
   g_autofree char *limit = ark_number_format (time_limit);
   g_autofree char *received = ark_trial_quote_output (trial);
 
-  if (run->ending == ARK_ENDING_TIME_OUT)
+  if (trial->ruling == ARK_RULING_TIME_OUT)
     return g_strdup_printf (_ ("The program was still running after %s s."), limit);
   if (run->ending == ARK_ENDING_FLOOD)
-    return g_strdup (_ ("The program printed more than 64 KiB; one number was expected."));
+    return g_strdup_printf (_ ("The program printed more than %d KiB; one number was expected."),
+                            ARK_PROCESS_MAX_OUTPUT >> 10);
   if (trial->ruling == ARK_RULING_MEMORY)
     return g_strdup_printf (_ ("The program used %.0f MiB, over the limit of %u MiB."),
-                            ceil (run->least_mebibytes), memory_limit);
+                            ceil (run->least_mebibytes), trial->memory_limit);
   if (run->ending == ARK_ENDING_SIGNAL)
     return g_strdup_printf (_ ("The program was ended by signal %d (%s)."), run->code,
                             g_strsignal (run->code));
@@ -151,8 +152,7 @@ describe_shrinking (const ArkStressRecord *record, const ArkCase *test)
 static char *
 write_summary (const ArkStressRecord *record, const ArkTrial *trial)
 {
-  g_autofree char *failure =
-      ark_trial_describe_failure (trial, record->time_limit, record->memory_limit);
+  g_autofree char *failure = ark_trial_describe_failure (trial, record->time_limit);
   g_autofree char *shrinking = describe_shrinking (record, &trial->test);
 
   return g_strjoin (

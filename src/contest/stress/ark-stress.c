@@ -56,6 +56,7 @@ run_trial (Stress *self, const ArkCase *test, double time_limit, GError **error)
   ArkTrial *trial;
 
   options.time_limit = time_limit;
+  options.memory_limit = self->record.memory_limit;
   trial = ark_trial_run_case (test, &options, &self->progress, error);
   if (trial && self->status.phase == ARK_STRESS_TESTING &&
       trial->run->least_mebibytes > self->record.largest)
@@ -166,6 +167,8 @@ shrink (Stress *self, const ArkTrial *first, double candidate_limit)
 {
   self->ruling = first->ruling;
   self->candidate_limit = candidate_limit;
+  if (first->ruling == ARK_RULING_MEMORY)
+    self->record.memory_limit = first->memory_limit;
   self->status.phase = ARK_STRESS_SHRINKING;
   self->status.n_airports = first->test.n_airports;
   self->status.n_routes = first->test.n_routes;

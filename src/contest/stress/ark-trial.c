@@ -1,6 +1,8 @@
 #include "ark-trial.h"
 
+#include "ark-contest-limits.h"
 #include "ark-format.h"
+#include "ark-memory-use.h"
 #include "ark-quantities.h"
 #include "ark-solver.h"
 #include "ark-syntax.h"
@@ -35,14 +37,17 @@ ark_format_answer (double time)
 }
 
 static ArkRuling
-judge (const ArkTrial *self, guint memory_limit)
+judge (const ArkTrial *self, gboolean limits_memory)
 {
-  if (self->run->ending == ARK_ENDING_TIME_OUT)
-    return ARK_RULING_TIME_OUT;
+  gboolean is_stopped = self->run->ending == ARK_ENDING_TIME_OUT;
+
   if (self->run->ending == ARK_ENDING_FLOOD)
     return ARK_RULING_UNREADABLE;
-  if (memory_limit > 0 && self->run->least_mebibytes > memory_limit)
+  if (self->run->ending == ARK_ENDING_MEMORY ||
+      ((limits_memory || is_stopped) && self->run->least_mebibytes > self->memory_limit))
     return ARK_RULING_MEMORY;
+  if (is_stopped)
+    return ARK_RULING_TIME_OUT;
   if (self->run->ending == ARK_ENDING_SIGNAL || self->run->code != 0)
     return ARK_RULING_CRASH;
   if (isnan (self->answer))
@@ -57,14 +62,19 @@ ark_trial_run (GBytes *input, double expected, const ArkStressOptions *options,
                const ArkProgress *progress, GError **error)
 {
   g_autoptr (ArkTrial) self = g_new0 (ArkTrial, 1);
+  guint limit = options->memory_limit > 0 ? options->memory_limit : ARK_CONTEST_MEMORY_LIMIT;
 
-  self->run =
-      ark_process_run (options->argv, options->folder, input, options->time_limit, progress, error);
+  /* The stack has room to spare, so that a runaway recursion meets the limit and does not crash. */
+  ArkRunLimits limits = { options->time_limit,
+                          options->memory_limit > 0 ? limit : ark_memory_to_spare (), 2 * limit };
+
+  self->memory_limit = (guint) fmin (limit, limits.mebibytes);
+  self->run = ark_process_run (options->argv, options->folder, input, limits, progress, error);
   if (self->run == NULL)
     return NULL;
   self->expected = expected;
   self->answer = ark_read_answer (self->run->output->str, self->run->output->len);
-  self->ruling = judge (self, options->memory_limit);
+  self->ruling = judge (self, options->memory_limit > 0);
   return g_steal_pointer (&self);
 }
 

@@ -27,11 +27,11 @@ is_caught (const char *folder, GStrv names, const char *mistake)
 
   for (char **name = names; *name; name++)
     {
-      g_autoptr (ArkVerdict) verdict = ark_judge_test (folder, *name, &options, NULL, NULL);
+      g_autoptr (ArkJudgement) judgement = ark_judge_test (folder, *name, &options, NULL, NULL);
 
-      if (verdict->ruling == ARK_RULING_WRONG_ANSWER)
+      if (judgement->ruling == ARK_RULING_WRONG_ANSWER)
         return TRUE;
-      g_assert_cmpint (verdict->ruling, ==, ARK_RULING_PASSED);
+      g_assert_cmpint (judgement->ruling, ==, ARK_RULING_PASSED);
     }
   return FALSE;
 }
@@ -110,6 +110,58 @@ judge_scratch (const char *mistake)
                        solution (), mistake, NULL);
 }
 
+static ArkJudgement *
+judge_sample (const char *const *argv, guint memory_limit)
+{
+  g_autofree char *folder = g_path_get_dirname (
+      ark_test_write ("a.in", ark_test_read (ark_test_path ("cases/sample.txt"))));
+
+  return ark_judge_test (
+      folder, "a.in", &(ArkStressOptions){ argv, .time_limit = 600, .memory_limit = memory_limit },
+      NULL, NULL);
+}
+
+static void
+test_the_stack_may_use_all_the_memory (void)
+{
+  const char *const argv[] = { solution (), "deep", NULL };
+  g_autoptr (ArkJudgement) roomy = judge_sample (argv, 0);
+  g_autoptr (ArkJudgement) tight = judge_sample (argv, 30);
+
+  g_assert_cmpint (roomy->ruling, ==, ARK_RULING_PASSED);
+  g_assert_cmpfloat (roomy->mebibytes, >, 30);
+  g_assert_cmpint (tight->ruling, !=, ARK_RULING_PASSED);
+}
+
+static void
+test_a_runaway_is_stopped_even_behind_a_script (void)
+{
+  g_autoptr (ArkJudgement) bare =
+      judge_sample ((const char *[]){ solution (), "runaway", NULL }, 0);
+  g_autoptr (ArkJudgement) scripted =
+      judge_sample ((const char *[]){ "sh", "-c", "\"$0\" runaway; exit", solution (), NULL }, 0);
+
+  g_assert_cmpint (bare->ruling, ==, ARK_RULING_MEMORY);
+  g_assert_cmpint (scripted->ruling, ==, ARK_RULING_MEMORY);
+  g_assert_cmpfloat (scripted->mebibytes, >, 128);
+  g_assert_false (scripted->under);
+}
+
+/* Neither could pass the limit alone, since each stops growing at 400 MiB. */
+static void
+test_processes_count_together (void)
+{
+  const char *const argv[] = { "sh",
+                               "-c",
+                               "\"$0\" runaway <\"$1\" & \"$0\" runaway; wait",
+                               solution (),
+                               ark_test_path ("cases/sample.txt"),
+                               NULL };
+  g_autoptr (ArkJudgement) pair = judge_sample (argv, 450);
+
+  g_assert_cmpint (pair->ruling, ==, ARK_RULING_MEMORY);
+}
+
 static void
 test_verdicts (void)
 {
@@ -126,7 +178,7 @@ test_verdicts (void)
   g_assert_cmpint (run.status, ==, 1);
   g_assert_true (g_regex_match_simple (
       "^t2   Passed .*Arkflight's answer was used.\nt3   Wrong answer .*expects 2.0+, but Arkflight finds 1.5707963268.\n"
-      "t10  Too much memory .*used 16\\d MiB, over the limit of 128 MiB.\nPassed 1 of 3 tests\n$",
+      "t10  Too much memory .*used 1[2-6]\\d MiB, over the limit of 128 MiB.\nPassed 1 of 3 tests\n$",
       run.out, 0, 0));
   ark_assert_contains (run.err, "t3.ans: left out this answer, since its test has another");
   ark_assert_contains (run.err, "t4.out: left out this answer, which has no .in file");
@@ -178,5 +230,10 @@ main (int argc, char **argv)
   g_test_add_func ("/judge/refusals", test_refusals);
   g_test_add_func ("/judge/a-bad-test-does-not-stop-the-rest",
                    test_a_bad_test_does_not_stop_the_rest);
+  g_test_add_func ("/judge/the-stack-may-use-all-the-memory",
+                   test_the_stack_may_use_all_the_memory);
+  g_test_add_func ("/judge/a-runaway-is-stopped-even-behind-a-script",
+                   test_a_runaway_is_stopped_even_behind_a_script);
+  g_test_add_func ("/judge/processes-count-together", test_processes_count_together);
   return g_test_run ();
 }

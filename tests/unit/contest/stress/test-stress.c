@@ -206,7 +206,7 @@ test_unread_input (void)
 {
   g_autoptr (GBytes) input = g_bytes_new_take (g_strnfill (1 << 20, '1'), 1 << 20);
   g_autoptr (ArkRun) run = ark_process_run ((const char *[]){ solution (), "never-reads", NULL },
-                                            NULL, input, 60, NULL, NULL);
+                                            NULL, input, (ArkRunLimits){ 60, 128 }, NULL, NULL);
 
   g_assert_cmpint (run->ending, ==, ARK_ENDING_EXIT);
   g_assert_cmpstr (run->output->str, ==, "0\n");
@@ -289,6 +289,18 @@ test_memory (void)
   ark_assert_contains (failed->summary, "over the limit of 100 MiB");
 }
 
+/* No limit was set, but it has to be stopped, and a judge would stop it for its memory. */
+static void
+test_a_runaway_is_no_time_out (void)
+{
+  g_autoptr (ArkStressResult) result =
+      stress ("runaway", (ArkStressOptions){ .rounds = 1, .time_limit = 5 });
+
+  g_assert_cmpint (result->ruling, ==, ARK_RULING_MEMORY);
+  ark_assert_contains (result->summary, "over the limit of 128 MiB");
+  g_assert_cmpuint (result->flight->instance->n_airports, ==, 2);
+}
+
 /* The system counts a parent's memory as its child's, and the window's alone is over the limit. */
 static void
 test_own_memory_is_not_blamed (void)
@@ -367,6 +379,7 @@ main (int argc, char **argv)
   g_test_add_func ("/stress/cannot-start", test_cannot_start);
   g_test_add_func ("/stress/long-flight-is-shortened", test_long_flight_is_shortened);
   g_test_add_func ("/stress/memory", test_memory);
+  g_test_add_func ("/stress/a-runaway-is-no-time-out", test_a_runaway_is_no_time_out);
   g_test_add_func ("/stress/own-memory-is-not-blamed", test_own_memory_is_not_blamed);
   return g_test_run ();
 }

@@ -303,6 +303,30 @@ hoard_memory (void)
   usleep (300000);
 }
 
+/* The task's N × C calls, of about 64 bytes each. */
+static int
+recurse (int depth) /* NOLINT(misc-no-recursion) */
+{
+  volatile int frame[8] = { depth };
+
+  return depth == 0 ? 0 : recurse (depth - 1) + (frame[0] < 0);
+}
+
+/* It gives up growing well past any limit of the tests, in case nothing stops it. */
+static void
+run_away (void)
+{
+  static volatile char queue[400 << 20];
+
+  for (size_t i = 0; i < sizeof queue; i += 4096)
+    {
+      queue[i] = 1;
+      if (i % (1 << 20) == 0)
+        usleep (1000);
+    }
+  sleep (300);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -327,6 +351,10 @@ main (int argc, char **argv)
     time += makes ("nearly") ? 0.9e-4 : 1.1e-4;
   if (makes ("greedy") && n_airports > 3)
     hoard_memory ();
+  if (makes ("deep"))
+    time += recurse (1000000);
+  if (makes ("runaway"))
+    run_away ();
   time = makes ("single") || makes ("single-answer") ? (float) time : time;
   printf (makes ("six-digits") ? "%g\n" : "%.10f\n", time);
   return EXIT_SUCCESS;
