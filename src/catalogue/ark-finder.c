@@ -229,7 +229,7 @@ has_every_word (const Keys *keys, const Query *query)
   return TRUE;
 }
 
-/* "Malta" is all that "Malta International Airport" has to say. */
+/* Leaves out common words, so that "Malta International Airport" gives "Malta". */
 static gboolean
 is_end_of_name (const char *rest)
 {
@@ -412,7 +412,7 @@ query_clear (Query *query)
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Query, query_clear)
 
-/* Having Stansted does not make it the London that is meant. */
+/* "London" means Heathrow, even in an instance that already has Stansted. */
 static gboolean
 is_favoured (const ArkHit *hit)
 {
@@ -427,7 +427,7 @@ comes_before (const ArkHit *a, const ArkHit *b)
   if (is_favoured (a) != is_favoured (b))
     return is_favoured (a);
 
-  /* The catalogue's order tells Heathrow from the other Londons, and from strips it omits. */
+  /* The catalogue lists the busiest first, so its order ranks airports of one name. */
   return a->match.entry && (b->match.entry == NULL || a->match.entry < b->match.entry);
 }
 

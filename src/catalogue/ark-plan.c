@@ -103,7 +103,7 @@ ark_plan_flight (const ArkInstance *instance, const ArkProgress *progress, GErro
   return ark_waypoints_fly (&waypoints, instance->tank, progress, error);
 }
 
-/* The way for @tank; or else for the smallest that has one, which @tank then becomes. */
+/* The way for @tank. If there is none, @tank becomes the smallest that has one. */
 static GArray *
 find_way_with_any_tank (const ArkWaypoints *waypoints, guint *tank, const ArkProgress *progress,
                         GError **error)

@@ -158,7 +158,7 @@ put_first (Choice *self, guint airport)
   g_array_prepend_val (self->hits, first);
 }
 
-/* The lookup words the refusal where several of the instance's airports answer equally. */
+/* Where several of the instance's airports match equally, the lookup gives the error. */
 static gboolean
 take_looked_up (Choice *self, ArkMatch *match, char **remark, GError **error)
 {
@@ -211,8 +211,7 @@ ark_resolve_airport (const ArkInstance *instance, const char *text, ArkMatch *ma
   return resolve_on_earth (instance, text, match, remark, error);
 }
 
-/* Where the first hit is only a late code and the text names a real place, a part of a name is the
- * better guess, and none is better than the code. */
+/* A place's name that only matches an obscure code is better matched by part of a name, or not at all. */
 static gboolean
 pass_over_code (Choice *self, GError **error)
 {

@@ -172,7 +172,7 @@ import_files (char **paths, ArkImportReport *report, GError **error)
   return instance;
 }
 
-/* Routes beyond the table's cost as its own do, to three digits, even where it has only one. */
+/* Added routes cost the table's own rate, to three digits, even if it has only one route. */
 static double
 choose_range_rate (const ArkInstance *instance)
 {

@@ -12,7 +12,7 @@ enum
 {
   UNKNOWN,
   OPEN,
-  FIRST_CLOUD, /* Plus the index of a cloud that closes it. */
+  FIRST_CLOUD, /* Add to this the index of the cloud that closes it. */
 };
 G_STATIC_ASSERT (FIRST_CLOUD + ARK_MAX_CLOUDS <= G_MAXUINT16);
 
@@ -87,7 +87,7 @@ differ_by_one_cloud (const ArkInstance *a, const ArkInstance *b, guint *changed)
   return TRUE;
 }
 
-/* The cloud that was moving comes to rest, and @cloud sets off. */
+/* Makes @cloud the moving one, after checking routes against the one that was. */
 static void
 set_moving (ArkClosures *self, guint cloud)
 {

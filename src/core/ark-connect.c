@@ -23,7 +23,7 @@ typedef struct
   const GArray *points; /* Owned by the tree. */
   ArkPointTree *tree;
   GArray *pairs; /* See pair_of(). */
-  guint airport; /* Whose neighbours are sought. */
+  guint airport; /* The airport whose neighbours are sought. */
 
   double range, reach;
 

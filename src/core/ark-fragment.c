@@ -4,7 +4,7 @@
 #include "ark-cloud.h"
 #include "ark-fuel-rate.h"
 
-/* A step may divide the circle, and a pole does not move at all. */
+/* A limit, since repeated steps east may come full circle, and never move a pole. */
 #define MOST_STEPS 50
 
 static ArkPosition

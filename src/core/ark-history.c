@@ -6,7 +6,7 @@ typedef struct
   char *step;  /* What led here. */
   gsize bytes; /* What undoing that step needs. */
   gboolean pending;
-  gboolean fenced; /* That step was taken before the fence went up. */
+  gboolean fenced; /* A step from before the fence cannot be undone. */
 } State;
 
 struct _ArkHistory

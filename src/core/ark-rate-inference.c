@@ -82,7 +82,7 @@ chance_of_agreeing (const Span *spans, guint n_spans, double rate)
   return chance / narrowest;
 }
 
-/* Or 0. A rate other than the default needs a third of the routes, and more than chance. */
+/* The rate that the costs agree on, or 0. One that is not the default needs a third of the routes, and more agreement than chance would give. */
 static double
 find_shared_rate (const ArkInstance *self)
 {

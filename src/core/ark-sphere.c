@@ -35,7 +35,7 @@ ark_position_from_vec (ArkVec at)
   };
 }
 
-/* The same for a point and its antipode. */
+/* A point and its antipode give the same result. */
 static ArkVec
 northward (ArkVec at)
 {

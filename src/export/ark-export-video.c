@@ -78,8 +78,7 @@ move_camera (Video *self, const ArkShot *shot, double seconds, ArkCamera *camera
   self->camera = *camera;
 }
 
-/* Returns FALSE for a frame that is better left out: a camera that cuts needs no time to get ready.
- */
+/* Returns FALSE for a frame to leave out: where the camera cuts, it needs no time to turn. */
 static gboolean
 draw_frame (Video *self, double time, gboolean may_skip)
 {

@@ -22,7 +22,7 @@ struct _ArkAnswer
   ArkClosures *closures; /* Of the last solve. The next one takes them. */
 
   ArkFlight *flight;
-  ArkInstance *answered; /* What that is the flight for. In a drag, its own has more airports. */
+  ArkInstance *answered; /* The instance that was solved. In a drag, the flight's own has more airports. */
   ArkExplanation *explanation;
   ArkTankChart *chart;
   char *problem;
@@ -223,7 +223,7 @@ on_document_changed (ArkAnswer *self)
   g_signal_emit (self, changed_signal, 0);
 }
 
-/* Dropping what was dragged shows nothing new, but calls for a whole plan. */
+/* The end of a drag leaves the instance as it is shown, but still needs a whole plan. */
 static void
 on_status_changed (ArkAnswer *self)
 {

@@ -19,7 +19,7 @@ typedef struct
   guint chapters; /* None for no place at all. */
   ArkChapter chapter;
   guint index;         /* Of the page, unless the player or the replay keeps that. */
-  gboolean every_step; /* Of the search is shown, in place of its key moments. */
+  gboolean every_step; /* The search shows every step, and not only its key moments. */
 } Place;
 
 struct _ArkPresenter
@@ -349,7 +349,7 @@ find_tank_page (const ArkLesson *lesson, const ArkFlight *shown)
   return index;
 }
 
-/* That of what the editor has on show. */
+/* The place in the lesson that matches what the editor has on show. */
 static Place
 match_place (ArkPresenter *self)
 {

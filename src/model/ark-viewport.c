@@ -107,7 +107,7 @@ fit_in_same_view (ArkCamera *camera, const ArkFlight *flight)
   ark_camera_fit_flight (camera, flight);
 }
 
-/* The caller is to go there. */
+/* Returns the camera, and leaves it to the caller to move there. */
 static ArkCamera
 fitted_camera (ArkViewport *self, void (*fit_flight) (ArkCamera *, const ArkFlight *))
 {

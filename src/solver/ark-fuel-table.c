@@ -8,7 +8,7 @@
 /* Rows change a block at a time. Each has a block of levels under 0 before it, which stay FAR. */
 #define BLOCK ARK_FUEL_TABLE_BLOCK
 
-/* Whatever is further counts as this, so that two cells can be added. */
+/* Larger distances are stored as this, so that adding two cells cannot overflow. */
 #define FAR ((1 << 30) - 1)
 
 /* The least that the answer can be is about 2 to this power of units: under half of FAR. */
@@ -73,7 +73,7 @@ lower_row (gint32 *row, const gint32 *onward, Span span, gint32 units)
 {
   Span changed = NO_SPAN;
 
-  /* Rows never rise, so the two ends of a block can tell that nothing in it gains. */
+  /* A row only falls as fuel grows, so a block's two ends tell whether it can improve. */
   for (int level = span.begin; level < span.end; level += BLOCK)
     if (onward[level + BLOCK - 1] + units < row[level])
       {
@@ -174,7 +174,7 @@ sweep (ArkFuelTable *table, const ArkBounds *bounds, ArkProgressMeter *meter)
   return going;
 }
 
-/* Of the costs of all the routes that the tank can fly. */
+/* The greatest common divisor of the costs that the tank can fly. */
 static guint
 find_common_factor (const ArkBounds *bounds)
 {

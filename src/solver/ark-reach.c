@@ -3,8 +3,7 @@
 #include "ark-explanation.h"
 #include "ark-queue.h"
 
-/* For each airport, the least over all paths from the start of the most that ark_tank_for_route()
- * asks along one. That is the least tank that gets to the haven nearest to the airport. */
+/* For each airport, the smallest tank that reaches the haven nearest to it. A path needs the largest ark_tank_for_route() along it, and the best path is taken. */
 static gint64 *
 find_bottlenecks (const ArkNetwork *network, const gint64 *reserve, ArkProgressMeter *meter)
 {

@@ -22,7 +22,7 @@ typedef struct
 {
   double to_go;
   gboolean refuel;
-  gint best_fuel; /* These two are of the earliest arrival queued there so far. */
+  gint best_fuel; /* The angle and the fuel of the earliest arrival queued there so far. */
   double best_angle;
 } Stop;
 
@@ -79,7 +79,7 @@ record (Search *self, ArkEventKind kind, const Arrival *arrival, gboolean is_tak
   else if (kind == ARK_EVENT_SETTLED)
     self->latest_step[arrival->airport] = self->events->len;
   g_array_append_val (self->events, event);
-  if (self->events->len > ark_trace_max_events (self->kind))
+  if (self->events->len > ark_search_max_events (self->kind))
     self->events = NULL;
 }
 
@@ -237,7 +237,7 @@ judge_leaving (const Search *self, const Arrival *arrival)
                                                             : ARK_EVENT_SETTLED;
 }
 
-/* Arrivals that crowd at each airport tell early that the budget will not be enough. */
+/* Many arrivals for each airport show early that the budget will run out. */
 static gboolean
 is_over_budget (const Search *self, gsize budget)
 {

@@ -25,7 +25,7 @@ search_by_time (ArkBounds *bounds, ArkSearchOptions options, ArkProgressMeter *m
 {
   for (guint i = 0; i < bounds->network->n_airports; i++)
     bounds->to_go[i] = 0;
-  options.budget = (gsize) ARK_TRACE_MAX_EVENTS * ARK_CROWDED_BUDGET_DIVISOR;
+  options.budget = (gsize) ARK_SEARCH_MAX_EVENTS * ARK_CROWDED_BUDGET_DIVISOR;
   return ark_search (bounds, NULL, INFINITY, &options, meter);
 }
 

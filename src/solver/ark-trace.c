@@ -55,7 +55,7 @@ is_as_good (const ArkTrace *self, const ArkEvent *event, const ArkLeg *leg, doub
          (event->fuel >= leg->fuel_left || self->flight->instance->airports[leg->to].refuel);
 }
 
-/* The first stop of the answer at which no arrival as good is taken had one, which was dropped. */
+/* Finds the first stop of the best flight where the search kept no arrival as good, and returns the step at which it dropped one. */
 static guint
 find_mistake (const ArkTrace *self)
 {
@@ -103,8 +103,8 @@ ark_trace_search (const ArkInstance *instance, ArkSearchKind kind, const ArkProg
   self = g_atomic_rc_box_new0 (ArkTrace);
   self->flight = flight;
   self->kind = kind;
-  self->cut = events->len > ark_trace_max_events (kind);
-  self->n_events = MIN (events->len, ark_trace_max_events (kind));
+  self->cut = events->len > ark_search_max_events (kind);
+  self->n_events = MIN (events->len, ark_search_max_events (kind));
   self->events = g_array_steal (events, NULL);
   index_visits (self);
   index_arrivals (self);

@@ -130,7 +130,7 @@ build_stages (Stages *self, const ArkFlight *begun, const guint *via, guint n_vi
   return TRUE;
 }
 
-/* Route 0 of the stages is that of add_beginning(), and is the first leg of @staged. */
+/* The first leg of @staged is the dummy route of add_beginning(), and is left out. */
 static ArkFlight *
 map_back (const Stages *self, const ArkFlight *begun, const ArkFlight *staged)
 {

@@ -11,8 +11,7 @@
 
 #define FEW_AIRPORTS 8
 
-/* Each step changes the candidate, which is otherwise a copy of the best, and offers it. Every step
- * leaves less of something and none undoes another, so shrinking ends. */
+/* Each step makes one change to a copy of the best test, and tries it. Every step makes the test smaller in some way and none undoes another, so shrinking ends. */
 typedef struct
 {
   ArkCase best, candidate;

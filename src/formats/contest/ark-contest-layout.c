@@ -59,7 +59,7 @@ measure_rows (Layout *self, ArkContestScanner *scanner)
     }
   end_row (self, row);
 
-  /* One more, on a line of its own, is the answer. */
+  /* One extra number on a line of its own is taken for the answer. */
   self->adds_up = total == declared || (total == declared + 1 && row.n_fields == 1);
 }
 
@@ -113,7 +113,7 @@ ark_contest_check_layout (GBytes *text, guint n_airports, guint n_routes, guint 
   if (layout.adds_up || layout.odd.line == 0 || layout.odd.line > last_line)
     return TRUE;
 
-  /* A text that never had one record a line has no odd line to point to. */
+  /* Only text with one record on each line has a faulty line to point to. */
   if ((layout.odd.record == 0 && layout.n_second != 4) || layout.odd.n_fields > 8)
     return TRUE;
   return refuse_row (&layout, layout.odd, name, error);

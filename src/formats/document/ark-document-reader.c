@@ -24,7 +24,7 @@ typedef struct
   GError *root_error, *list_errors[ARK_N_LISTS];
   const char *list_text; /* Where the latest list begins. */
   guint list;            /* Which it is, or ARK_N_LISTS where it is not to be read. */
-  GArray *early_ends; /* Only those above all before them: the first faulty one is among these. */
+  GArray *early_ends; /* Each new highest, which includes the first that is too high. */
 } Reader;
 
 static void
@@ -332,7 +332,7 @@ ark_document_text_read (GBytes *text, const char *start, const char *name, GPtrA
   if (parsed && check_identity (&self.loader, self.root, start_line))
     return read_root (&self, start_line) ? finish (&self) : NULL;
 
-  /* Unknown keys are no news in what is not a document of this version. */
+  /* Warnings of unknown keys would only distract from a wrong format or version. */
   if (warnings)
     g_ptr_array_set_size (warnings, n_warnings);
   return NULL;

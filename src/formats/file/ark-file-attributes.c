@@ -25,7 +25,7 @@ copy_owner (const struct stat *old, int fd)
 static void
 copy_extended_attributes (const char *path, int fd)
 {
-  /* The list is copied separately, and the others vouch for the old contents. */
+  /* The access list is copied separately, and signatures hold only for the old contents. */
   static const char *const left_out[] = { ACCESS_LIST, "security.capability", "security.evm",
                                           "security.ima", NULL };
   g_autofree char *names = g_malloc (XATTR_LIST_MAX);

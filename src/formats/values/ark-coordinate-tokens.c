@@ -115,7 +115,7 @@ read_number (const char *text, const char *at, gboolean decimal_commas, ArkCoord
     end += 1 + strspn (end + 1, DIGITS);
   end = skip_exponent (end);
 
-  /* Either comma of “42,5,23” could be the decimal one. */
+  /* “42,5,23” is ambiguous, since either comma could be the decimal one. */
   if (*end == '.' || (decimal_comma && is_comma_and_digit (end)) ||
       !ark_number_scan (digits, end - digits, &number))
     return NULL;

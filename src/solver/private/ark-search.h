@@ -2,7 +2,7 @@
 #pragma once
 
 #include "ark-fuel-table.h"
-#include "ark-trace.h"
+#include "ark-search-event.h"
 
 #include <string.h>
 

@@ -7,6 +7,7 @@
 #include "ark-solver.h"
 #include "ark-tank-chart.h"
 #include "ark-test.h"
+#include "ark-trace.h"
 
 #include <gio/gio.h>
 #include <pty.h>

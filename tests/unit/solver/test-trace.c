@@ -216,7 +216,7 @@ test_long_search_is_cut (void)
       trace = make_trace (instance);
       g_assert_cmpint (trace->flight->reachable, ==, reachable);
       g_assert_true (trace->cut);
-      g_assert_cmpuint (trace->n_events, ==, ARK_TRACE_MAX_EVENTS);
+      g_assert_cmpuint (trace->n_events, ==, ARK_SEARCH_MAX_EVENTS);
       for (guint step = 0; step < trace->n_events; step++)
         assert_leaves_as_it_came (trace, step);
       assert_path_leads_there (trace, trace->n_events - 1);
