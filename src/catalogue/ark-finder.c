@@ -229,7 +229,7 @@ has_every_word (const Keys *keys, const Query *query)
   return TRUE;
 }
 
-/* Leaves out common words, so that "Malta International Airport" gives "Malta". */
+/* Whether only common words follow, as after "Malta" in "Malta International Airport". */
 static gboolean
 is_end_of_name (const char *rest)
 {

@@ -211,7 +211,8 @@ ark_resolve_airport (const ArkInstance *instance, const char *text, ArkMatch *ma
   return resolve_on_earth (instance, text, match, remark, error);
 }
 
-/* A place's name that only matches an obscure code is better matched by part of a name, or not at all. */
+/* A place's name that only matches an obscure code is better matched by part of a name, or not at
+ * all. */
 static gboolean
 pass_over_code (Choice *self, GError **error)
 {

@@ -122,14 +122,16 @@ describe_detour (const ArkExplanation *self)
 {
   g_autofree char *obstacle = describe_obstacle (self);
   g_autofree char *lost = ark_format_time (self->flight->instance, self->time_lost);
+  g_autofree char *detour = NULL;
 
   if (self->direct == self->flight)
     return g_steal_pointer (&obstacle);
-  return g_strdup_printf (
+  detour = g_strdup_printf (
       is_restricted (self->flight->instance)
-          ? _ ("%1$s Without what you deleted or left without fuel, the fastest way takes %2$s longer.")
-          : _ ("%1$s The fastest way through any real airports takes %2$s longer."),
-      obstacle, lost);
+          ? _ ("Without what you deleted or left without fuel, the fastest way takes %s longer.")
+          : _ ("The fastest way through any real airports takes %s longer."),
+      lost);
+  return g_strjoin (" ", obstacle, detour, NULL);
 }
 
 static char *

@@ -58,7 +58,8 @@ add_place (ArkInstance *instance, ArkPosition position)
 static guint
 add_end (ArkInstance *instance, const char *text, GError **error)
 {
-  g_autoptr (ArkInstance) empty = ark_instance_new (); /* Each end is resolved without regard to the other. */
+  g_autoptr (ArkInstance) empty =
+      ark_instance_new (); /* Each end is resolved without regard to the other. */
   g_autofree char *remark = NULL;
   ArkPosition position;
   ArkMatch match;

@@ -35,7 +35,7 @@ static char *size_option, *center_option, *at_option, *theme_option, *view_optio
 
 static const GOptionEntry options[] = {
   { "size", 0, 0, G_OPTION_ARG_STRING, &size_option,
-    N_ ("In pixels (1600x1000; for MP4 and WebM 1280x720, for GIF 640x400)"), N_ ("WxH") },
+    N_ ("In pixels; the default depends on the kind of file"), N_ ("WxH") },
   { "center", 0, 0, G_OPTION_ARG_STRING, &center_option,
     N_ ("Look down on this position, instead of fitting the flight"), N_ ("LAT,LON") },
   { "at", 0, 0, G_OPTION_ARG_STRING, &at_option,
@@ -51,14 +51,6 @@ static const GOptionEntry options[] = {
     "all|trip,direct,search,flight,tank" },
   G_OPTION_ENTRY_NULL,
 };
-
-static const char *
-default_size (ArkExportKind kind)
-{
-  if (kind == ARK_EXPORT_GIF)
-    return "640x400";
-  return ark_export_kind_is_video (kind) || chapters_option ? "1280x720" : "1600x1000";
-}
 
 /* A side of too many digits reads as the largest number, and so is refused as past the limit. */
 static gboolean
@@ -92,13 +84,15 @@ parse_request (const char *path, Request *request)
   ArkExportKind kind = ark_export_kind (path);
   g_autofree char *name = ark_file_display_name (path);
   g_autoptr (GError) error = NULL;
+  ArkPoint size = ark_export_default_size (kind, chapters_option != NULL);
 
-  *request = (Request){ path, ark_export_kind_is_video (kind) };
+  *request = (Request){ path, ark_export_kind_is_video (kind), .width = (gint64) size.x,
+                        .height = (gint64) size.y };
   if (kind == ARK_EXPORT_UNKNOWN)
     return ark_command_misuse (
         _ ("cannot tell what kind of file “%s” is; expected .png, .svg, .pdf, .gif, .mp4 or .webm"),
         name);
-  if (!parse_size (size_option ? size_option : default_size (kind), request))
+  if (size_option && !parse_size (size_option, request))
     return ark_command_misuse (_ ("--size: found “%s”; expected pixels, such as 1920x1080"),
                                size_option);
   if (!ark_export_check_size (request->width, request->height, &error))

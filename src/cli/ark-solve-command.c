@@ -83,7 +83,13 @@ static GPtrArray *
 list_cells (const ArkFlight *flight)
 {
   const char *const headings[N_COLUMNS] = {
-    _ ("From"), _ ("To"), _ ("Distance"), _ ("Time"), _ ("Fuel"), _ ("Left"), "",
+    _ ("From"),
+    _ ("To"),
+    _ ("Distance"),
+    C_ ("duration", "Time"),
+    _ ("Fuel"),
+    C_ ("fuel remaining", "Left"),
+    "",
   };
   const ArkInstance *instance = flight->instance;
   GPtrArray *cells = g_ptr_array_new_with_free_func (g_free);

@@ -6,7 +6,7 @@ typedef struct
   char *step;  /* What led here. */
   gsize bytes; /* What undoing that step needs. */
   gboolean pending;
-  gboolean fenced; /* A step from before the fence cannot be undone. */
+  gboolean fenced; /* Whether that step is from before the fence, so that it cannot be undone. */
 } State;
 
 struct _ArkHistory

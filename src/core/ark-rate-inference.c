@@ -82,7 +82,8 @@ chance_of_agreeing (const Span *spans, guint n_spans, double rate)
   return chance / narrowest;
 }
 
-/* The rate that the costs agree on, or 0. One that is not the default needs a third of the routes, and more agreement than chance would give. */
+/* The rate that the costs agree on, or 0. One that is not the default needs a third of the routes,
+ * and more agreement than chance would give. */
 static double
 find_shared_rate (const ArkInstance *self)
 {

@@ -41,6 +41,16 @@ ark_export_usual_ground (ArkExportKind kind, ArkGround ground)
   return ark_export_kind_is_vector (kind) && ground == ARK_GROUND_TERRAIN ? ARK_GROUND_MAP : ground;
 }
 
+/* In pixels, unless the user chooses another. */
+static inline ArkPoint
+ark_export_default_size (ArkExportKind kind, gboolean is_lesson)
+{
+  if (kind == ARK_EXPORT_GIF)
+    return (ArkPoint){ 640, 400 };
+  return ark_export_kind_is_video (kind) || is_lesson ? (ArkPoint){ 1280, 720 }
+                                                      : (ArkPoint){ 1600, 1000 };
+}
+
 /* Every export makes this check, which names the limit. */
 gboolean ark_export_check_size (gint64 width, gint64 height, GError **error);
 

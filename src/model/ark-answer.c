@@ -22,7 +22,8 @@ struct _ArkAnswer
   ArkClosures *closures; /* Of the last solve. The next one takes them. */
 
   ArkFlight *flight;
-  ArkInstance *answered; /* The instance that was solved. In a drag, the flight's own has more airports. */
+  ArkInstance
+      *answered; /* The instance that was solved. In a drag, the flight's own has more airports. */
   ArkExplanation *explanation;
   ArkTankChart *chart;
   char *problem;

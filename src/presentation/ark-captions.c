@@ -46,8 +46,10 @@ place_clock (cairo_t *cr, const Frame *frame)
   const ArkInstance *instance = frame->state.flight->instance;
   g_autofree char *time = ark_format_time (instance, frame->state.moment.time);
   g_autofree char *total = ark_format_time (instance, frame->state.flight->time);
-  g_autofree char *detail = g_strdup_printf (
-      instance->units == ARK_UNITS_NONE ? _ ("of %s time units") : _ ("of %s"), total);
+  g_autofree char *detail = g_strdup_printf (instance->units == ARK_UNITS_NONE
+                                                 ? C_ ("under the clock", "of %s time units")
+                                                 : C_ ("under the clock", "of %s"),
+                                             total);
   ArkCaptionBox box = {
     .heading = time,
     .detail = detail,
@@ -173,7 +175,7 @@ static void
 draw_totals (cairo_t *cr, const Frame *frame)
 {
   const ArkFlight *flight = frame->state.flight;
-  const char *names[] = { _ ("Time"), _ ("Distance"), _ ("Legs"), _ ("Fuel stops"),
+  const char *names[] = { C_ ("duration", "Time"), _ ("Distance"), _ ("Legs"), _ ("Fuel stops"),
                           _ ("Fuel burnt") };
   char *values[] = {
     ark_format_time (flight->instance, flight->time),

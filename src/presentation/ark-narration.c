@@ -101,21 +101,32 @@ describe_stretch (const ArkFlight *flight, guint index)
                           count, from, to, fuel);
 }
 
+static const char *
+choose_landing (const ArkFlight *flight, guint index)
+{
+  gint64 left = flight->legs[index].fuel_left;
+
+  if (index + 1 == flight->n_legs)
+    return left > 0 ? ngettext ("Arrives at {airport} with {fuel} left",
+                                "Arrives at {airport} with {fuel} left", left)
+                    : _ ("Arrives at {airport} with an empty tank");
+  if (ark_flight_refuels_after (flight, index))
+    return left > 0 ? ngettext ("Lands at {airport} with {fuel} left and fills up",
+                                "Lands at {airport} with {fuel} left and fills up", left)
+                    : _ ("Lands at {airport} with an empty tank and fills up");
+  return left > 0 ? ngettext ("Lands at {airport} with {fuel} left; there is no fuel here",
+                              "Lands at {airport} with {fuel} left; there is no fuel here", left)
+                  : _ ("Lands at {airport} with an empty tank; there is no fuel here");
+}
+
 static char *
 describe_landing (const ArkFlight *flight, guint index)
 {
   const ArkLeg *leg = &flight->legs[index];
-  g_autofree char *at = name_of (flight->instance, leg->to);
-  g_autofree char *amount = format_fuel ((double) leg->fuel_left);
-  g_autofree char *left =
-      leg->fuel_left > 0 ? g_strdup_printf (ngettext ("%s left", "%s left", leg->fuel_left), amount)
-                         : g_strdup (_ ("an empty tank"));
 
-  if (index + 1 == flight->n_legs)
-    return g_strdup_printf (_ ("Arrives at %s with %s"), at, left);
-  if (ark_flight_refuels_after (flight, index))
-    return g_strdup_printf (_ ("Lands at %s with %s and fills up"), at, left);
-  return g_strdup_printf (_ ("Lands at %s with %s; there is no fuel here"), at, left);
+  return ark_phrase (choose_landing (flight, index), "airport",
+                     ark_airport_name (flight->instance, leg->to), "fuel",
+                     format_fuel ((double) leg->fuel_left), NULL);
 }
 
 static char *
@@ -167,6 +178,7 @@ ark_narrate_leg (const ArkPlaybackState *state)
 static char *
 take_share (char *part, char *whole)
 {
+  /* Translators: a part and the whole, such as “120 of 420” */
   char *text = g_strdup_printf (_ ("%s of %s"), part, whole);
 
   g_free (part);

@@ -21,7 +21,8 @@ describe_outcome (const ArkTrace *trace)
     return g_strdup (_ ("Cut short"));
   if (trace->mistake != ARK_NONE)
     return time ? g_strdup_printf (_ ("Wrong: %s"), time) : g_strdup (_ ("Wrong: no flight"));
-  return time ? g_strdup_printf (_ ("Right: %s"), time) : g_strdup (_ ("Right: no flight"));
+  return time ? g_strdup_printf (C_ ("correct", "Right: %s"), time)
+              : g_strdup (C_ ("correct", "Right: no flight"));
 }
 
 static char *

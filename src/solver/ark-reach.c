@@ -3,7 +3,8 @@
 #include "ark-explanation.h"
 #include "ark-queue.h"
 
-/* For each airport, the smallest tank that reaches the haven nearest to it. A path needs the largest ark_tank_for_route() along it, and the best path is taken. */
+/* For each airport, the smallest tank that reaches the haven nearest to it. A path needs the
+ * largest ark_tank_for_route() along it, and the best path is taken. */
 static gint64 *
 find_bottlenecks (const ArkNetwork *network, const gint64 *reserve, ArkProgressMeter *meter)
 {

@@ -22,7 +22,7 @@ typedef struct
 {
   double to_go;
   gboolean refuel;
-  gint best_fuel; /* The angle and the fuel of the earliest arrival queued there so far. */
+  gint best_fuel; /* The fuel and the angle of the earliest arrival queued there so far. */
   double best_angle;
 } Stop;
 

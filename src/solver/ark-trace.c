@@ -55,7 +55,8 @@ is_as_good (const ArkTrace *self, const ArkEvent *event, const ArkLeg *leg, doub
          (event->fuel >= leg->fuel_left || self->flight->instance->airports[leg->to].refuel);
 }
 
-/* Finds the first stop of the best flight where the search kept no arrival as good, and returns the step at which it dropped one. */
+/* Finds the first stop of the best flight where the search kept no arrival as good, and returns the
+ * step at which it dropped one. */
 static guint
 find_mistake (const ArkTrace *self)
 {

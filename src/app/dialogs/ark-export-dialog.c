@@ -34,23 +34,23 @@ typedef struct
 {
   ArkFileFilter filter;
   Subject subject;
-  double scale; /* Of the view, or of 1920 × 1080. */
+  double scale; /* For a picture of the view. */
 } Kind;
 
 static const Kind kinds[] = {
   { { N_ ("Picture (PNG)"), "png" }, OF_VIEW, 2 },
   { { N_ ("Vector picture (SVG)"), "svg" }, OF_VIEW, 1 },
   { { N_ ("Vector picture (PDF)"), "pdf" }, OF_VIEW, 1 },
-  { { N_ ("Video (MP4)"), "mp4" }, OF_PRESENTATION, 2.0 / 3 },
-  { { N_ ("Video (WebM)"), "webm" }, OF_PRESENTATION, 2.0 / 3 },
-  { { N_ ("Animation (GIF)"), "gif" }, OF_PRESENTATION, 1.0 / 3 },
+  { { N_ ("Video (MP4)"), "mp4" }, OF_PRESENTATION },
+  { { N_ ("Video (WebM)"), "webm" }, OF_PRESENTATION },
+  { { N_ ("Animation (GIF)"), "gif" }, OF_PRESENTATION },
   { { N_ ("Flight for maps (GeoJSON)"), "geojson" }, OF_FLIGHT },
   { { N_ ("Flight for maps (GPX)"), "gpx" }, OF_FLIGHT },
   { { N_ ("Flight for maps (KML)"), "kml" }, OF_FLIGHT },
   { { N_ ("Legs for a spreadsheet (CSV)"), "csv" }, OF_FLIGHT },
-  { { N_ ("Lesson, a page for each step (PDF)"), "pdf" }, OF_LESSON, 2.0 / 3 },
-  { { N_ ("Lesson as video (MP4)"), "mp4" }, OF_LESSON, 2.0 / 3 },
-  { { N_ ("Lesson as video (WebM)"), "webm" }, OF_LESSON, 2.0 / 3 },
+  { { N_ ("Lesson as pages (PDF)"), "pdf" }, OF_LESSON },
+  { { N_ ("Lesson as video (MP4)"), "mp4" }, OF_LESSON },
+  { { N_ ("Lesson as video (WebM)"), "webm" }, OF_LESSON },
 };
 
 static guint last_kind;
@@ -80,13 +80,20 @@ check_form (ArkExportDialog *self, GError **error)
                                 &self->chosen_height, error));
 }
 
+static ArkExportKind
+get_export_kind (ArkExportDialog *self)
+{
+  g_autofree char *name = g_strconcat (".", get_kind (self)->filter.suffixes, NULL);
+
+  return ark_export_kind (name);
+}
+
 static gboolean
 loses_terrain (ArkExportDialog *self)
 {
-  g_autofree char *name = g_strconcat (".", get_kind (self)->filter.suffixes, NULL);
   ArkGround ground = ark_workspace_get_ground (ark_dialog_get_workspace (self));
 
-  return ark_export_usual_ground (ark_export_kind (name), ground) != ground;
+  return ark_export_usual_ground (get_export_kind (self), ground) != ground;
 }
 
 static void
@@ -96,7 +103,7 @@ update (ArkExportDialog *self)
     N_ ("The globe as it is shown now."),
     N_ ("The whole presentation, with its captions. This needs ffmpeg."),
     N_ ("The fastest flight, leg by leg."),
-    N_ ("Every chapter of the lesson, with the search in order of time."),
+    N_ ("Every page of the lesson."),
   };
   const char *subject = _ (subjects[get_kind (self)->subject]);
   g_autoptr (GError) error = NULL;
@@ -112,15 +119,17 @@ on_kind_chosen (ArkExportDialog *self)
 {
   const ArkCamera *camera = ark_viewport_get_camera (ark_dialog_get_workspace (self)->viewport);
   const Kind *kind = get_kind (self);
+  ArkPoint size =
+      kind->subject == OF_VIEW
+          ? (ArkPoint){ kind->scale * camera->width, kind->scale * camera->height }
+          : ark_export_default_size (get_export_kind (self), kind->subject == OF_LESSON);
 
   ark_form_set_sensitive (self->size, kind->subject != OF_FLIGHT);
   gtk_widget_set_sensitive (self->size_label, kind->subject != OF_FLIGHT);
   if (kind->subject != OF_FLIGHT)
     {
-      ark_entry_set_number (
-          self->width, round (kind->scale * (kind->subject == OF_VIEW ? camera->width : 1920)));
-      ark_entry_set_number (
-          self->height, round (kind->scale * (kind->subject == OF_VIEW ? camera->height : 1080)));
+      ark_entry_set_number (self->width, round (size.x));
+      ark_entry_set_number (self->height, round (size.y));
     }
   update (self);
 }

@@ -11,7 +11,8 @@
 
 #define FEW_AIRPORTS 8
 
-/* Each step makes one change to a copy of the best test, and tries it. Every step makes the test smaller in some way and none undoes another, so shrinking ends. */
+/* Each step makes one change to a copy of the best test, and tries it. Every step makes the test
+ * smaller in some way and none undoes another, so shrinking ends. */
 typedef struct
 {
   ArkCase best, candidate;

@@ -24,7 +24,7 @@ typedef struct
   GError *root_error, *list_errors[ARK_N_LISTS];
   const char *list_text; /* Where the latest list begins. */
   guint list;            /* Which it is, or ARK_N_LISTS where it is not to be read. */
-  GArray *early_ends; /* Each new highest, which includes the first that is too high. */
+  GArray *early_ends;    /* Each new highest, which includes the first that is too high. */
 } Reader;
 
 static void

@@ -89,15 +89,23 @@ show_stop (const ArkLabelJob *job, guint airport, double radius, ArkPriority pri
   show_airport (job, airport, ARK_TAG_STOP, radius, priority);
 }
 
+static char *
+name_end (ArkSubject subject, gboolean is_hidden, const char *name)
+{
+  if (subject == ARK_ABOUT_START)
+    return g_strdup_printf (is_hidden ? _ ("Start · %s (far side)") : _ ("Start · %s"), name);
+  return g_strdup_printf (is_hidden ? _ ("Destination · %s (far side)") : _ ("Destination · %s"),
+                          name);
+}
+
 static void
-show_end (const ArkLabelJob *job, ArkSubject subject, const char *role, guint airport)
+show_end (const ArkLabelJob *job, ArkSubject subject, guint airport)
 {
   double radius = ark_canvas_marker_radius (job->canvas, (ArkMarker){ ARK_MARKER_END, 1 });
   g_autofree char *label = ark_airport_label (job->instance, airport);
   const char *name = find_short_name (job, airport);
   g_autofree char *text =
-      g_strdup_printf (ark_canvas_shows_all (job->canvas) ? "%s · %s" : _ ("%s · %s (far side)"),
-                       role, name ? name : label);
+      name_end (subject, !ark_canvas_shows_all (job->canvas), name ? name : label);
   ArkLabelRequest request = { subject, 0, ARK_TAG_END, text, ARK_PRIORITY_HIGH };
 
   if (!ark_canvas_shows_all (job->canvas))
@@ -110,9 +118,9 @@ static void
 show_ends (const ArkLabelJob *job)
 {
   if (job->instance->start != ARK_NONE)
-    show_end (job, ARK_ABOUT_START, _ ("Start"), job->instance->start);
+    show_end (job, ARK_ABOUT_START, job->instance->start);
   if (job->instance->destination != ARK_NONE)
-    show_end (job, ARK_ABOUT_DESTINATION, _ ("Destination"), job->instance->destination);
+    show_end (job, ARK_ABOUT_DESTINATION, job->instance->destination);
 }
 
 /* A note that keeps labels off the marker at @at. */

@@ -111,9 +111,11 @@ ark_draw_legend (const ArkCanvas *canvas, gboolean over_tank)
       scene->direct_is_finish ? _ ("Best finish") : _ ("Shortest, ignoring fuel"),
       .pen = ARK_PEN_DIRECT, style->text },
     { scene->reached != NULL, _ ("Within reach"), { ARK_MARKER_REACHED, 0.45 } },
-    { scene->trace != NULL, _ ("Taken"), { ARK_MARKER_VISITED, 0.75 } },
-    { scene->trace != NULL, _ ("Waiting"), { ARK_MARKER_FRONTIER, 0.65 } },
-    { scene->trace != NULL, _ ("Dropped"), { ARK_MARKER_CROSS, 0.75 } },
+    { scene->trace != NULL, C_ ("an arrival in a search", "Taken"), { ARK_MARKER_VISITED, 0.75 } },
+    { scene->trace != NULL,
+      C_ ("an arrival in a search", "Waiting"),
+      { ARK_MARKER_FRONTIER, 0.65 } },
+    { scene->trace != NULL, C_ ("an arrival in a search", "Dropped"), { ARK_MARKER_CROSS, 0.75 } },
   };
   ArkCanvas unnumbered = *canvas;
 
