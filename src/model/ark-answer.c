@@ -139,7 +139,7 @@ on_solved (gpointer owner, gpointer input, gpointer result, const GError *error)
     start_solving (self);
   else if (error)
     self->problem = g_strdup (error->message);
-  else if (request->task == ARK_TASK_PLAN)
+  else if (flight && request->task == ARK_TASK_PLAN)
     ark_document_amend (self->document, flight->instance, request->dropped);
   catch_up (self);
   g_signal_emit (self, worked_signal, 0);
