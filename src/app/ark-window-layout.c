@@ -4,6 +4,7 @@
 #include "ark-window-private.h"
 
 #include "ark-form.h"
+#include "ark-menus.h"
 #include "ark-settings.h"
 #include "ark-signal.h"
 
@@ -47,6 +48,7 @@ shorten_button (GtkMenuButton *button, const char *label, const char *icon, gboo
     gtk_menu_button_set_icon_name (button, icon);
   else
     gtk_menu_button_set_label (button, label);
+  ark_menu_button_name_by_tooltip (button);
 }
 
 /* What leaves the header goes into the main menu. */

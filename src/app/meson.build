@@ -45,6 +45,7 @@ app_sources = files(
   'globe/ark-frame-output.c',
   'globe/ark-gesture.c',
   'globe/ark-globe-view.c',
+  'globe/ark-globe-voice.c',
   'globe/ark-globe.c',
   'globe/ark-moving-gestures.c',
   'globe/ark-playback-bar.c',
@@ -69,6 +70,7 @@ app_sources = files(
   'panel/ark-tank-view.c',
   'panel/ark-way-card.c',
   'panel/ark-why-page.c',
+  'widgets/ark-announce.c',
   'widgets/ark-context-menu.c',
   'widgets/ark-cost-editor.c',
   'widgets/ark-field.c',
@@ -101,7 +103,7 @@ app_lib = static_library(
   app_sources,
   app_resources,
   c_args: has_x11 ? ['-DARK_HAVE_X11'] : [],
-  dependencies: [app_base_dep, x11_deps, dependency('epoxy')],
+  dependencies: [app_base_dep, x11_deps, dependency('epoxy'), dependency('gmodule-no-export-2.0')],
 )
 app_dep = declare_dependency(link_with: app_lib, dependencies: app_base_dep)
 

@@ -115,6 +115,20 @@ ark_outcome_describe (ArkWorkspace *workspace, const ArkFlight *flight)
                            NULL);
 }
 
+char *
+ark_outcome_read_out (ArkWorkspace *workspace)
+{
+  g_auto (ArkOutcome) outcome =
+      ark_outcome_describe (workspace, ark_answer_get_flight (workspace->answer));
+  const char *parts[] = { outcome.result, outcome.summary, outcome.advice };
+  GString *text = g_string_new (outcome.heading);
+
+  for (guint i = 0; i < G_N_ELEMENTS (parts); i++)
+    if (parts[i])
+      g_string_append_printf (text, "\n%s", parts[i]);
+  return g_string_free (text, FALSE);
+}
+
 void
 ark_outcome_clear (ArkOutcome *self)
 {

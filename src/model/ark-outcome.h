@@ -14,6 +14,9 @@ typedef struct
 /* Of @flight, which is the answer of @workspace or stands in for it, if that answer is current. */
 ArkOutcome ark_outcome_describe (ArkWorkspace *workspace, const ArkFlight *flight);
 
+/* All the parts for the answer of @workspace, one on each line, for a screen reader. */
+char *ark_outcome_read_out (ArkWorkspace *workspace);
+
 void ark_outcome_clear (ArkOutcome *self);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (ArkOutcome, ark_outcome_clear)
 

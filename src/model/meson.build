@@ -23,6 +23,7 @@ model_lib = static_library(
   'ark-viewport-chase.c',
   'ark-viewport-reveal.c',
   'ark-viewport.c',
+  'ark-walk.c',
   'ark-workspace.c',
   'ark-your-way.c',
   include_directories: 'private',

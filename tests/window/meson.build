@@ -64,3 +64,10 @@ foreach name, displays : window_tests
     )
   endforeach
 endforeach
+
+test(
+  'window-screen-reader',
+  with_display,
+  args: [files('test-screen-reader.py'), arkflight],
+  kwargs: window_options,
+)

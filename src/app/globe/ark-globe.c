@@ -2,6 +2,7 @@
 
 #include "ark-context-menu.h"
 #include "ark-cost-editor.h"
+#include "ark-globe-voice.h"
 #include "ark-item-description.h"
 #include "ark-menus.h"
 #include "ark-quantities.h"
@@ -24,6 +25,7 @@ struct _ArkGlobe
 
   ArkWorkspace *workspace;
   ArkPointer *pointer;
+  ArkGlobeVoice *voice;
   gboolean covered;
 };
 
@@ -180,12 +182,40 @@ turn_by_key (ArkGlobe *self, guint key)
 }
 
 static gboolean
+walk_by_key (ArkGlobe *self, guint key)
+{
+  int along = (key == GDK_KEY_Right) - (key == GDK_KEY_Left);
+  int turn = (key == GDK_KEY_Down) - (key == GDK_KEY_Up);
+
+  if ((along == 0 && turn == 0) || ark_player_is_presenting (self->workspace->player))
+    return FALSE;
+  ark_pointer_cancel (self->pointer);
+  ark_globe_voice_walk (self->voice, along, turn);
+  return TRUE;
+}
+
+static void
+enter (ArkGlobe *self)
+{
+  guint airport = ark_document_get_selected (get_document (self), ARK_KIND_AIRPORT);
+
+  if (ark_pointer_get_tool (self->pointer) == ARK_TOOL_AIRPORT)
+    gtk_widget_activate_action (GTK_WIDGET (self), "win.add", NULL);
+  else if (!ark_your_way_is_active (self->workspace->your_way))
+    gtk_widget_activate_action (GTK_WIDGET (self), "win.edit-selection", NULL);
+  else if (airport != ARK_NONE)
+    ark_your_way_extend (self->workspace->your_way, airport);
+}
+
+static gboolean
 on_key_pressed (ArkGlobe *self, guint key, guint keycode, GdkModifierType modifiers)
 {
   const ArkCamera *camera = ark_viewport_get_camera (self->workspace->viewport);
 
-  if (modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK))
+  if (modifiers & GDK_ALT_MASK)
     return GDK_EVENT_PROPAGATE;
+  if (modifiers & GDK_CONTROL_MASK)
+    return walk_by_key (self, key);
   if (turn_by_key (self, key))
     return GDK_EVENT_STOP;
   if (ark_player_is_presenting (self->workspace->player))
@@ -194,10 +224,7 @@ on_key_pressed (ArkGlobe *self, guint key, guint keycode, GdkModifierType modifi
   if (key == GDK_KEY_Menu || (key == GDK_KEY_F10 && modifiers & GDK_SHIFT_MASK))
     show_menu_at (self, (ArkPoint){ camera->width / 2, camera->height / 2 });
   else if (key == GDK_KEY_Return || key == GDK_KEY_KP_Enter)
-    gtk_widget_activate_action (
-        GTK_WIDGET (self),
-        ark_pointer_get_tool (self->pointer) == ARK_TOOL_AIRPORT ? "win.add" : "win.edit-selection",
-        NULL);
+    enter (self);
   else
     return GDK_EVENT_PROPAGATE;
   return GDK_EVENT_STOP;
@@ -222,6 +249,7 @@ ark_globe_set_workspace (ArkGlobe *self, ArkWorkspace *workspace)
 {
   self->workspace = g_object_ref (workspace);
   self->pointer = ark_pointer_new (self->view, workspace);
+  self->voice = ark_globe_voice_new (GTK_WIDGET (self->view), workspace);
   ark_globe_view_set_workspace (self->view, workspace);
 
   ark_watch (self->pointer, "changed", update_readout, self);
@@ -266,6 +294,7 @@ ark_globe_grab_focus (GtkWidget *widget)
 static void
 ark_globe_dispose (GObject *object)
 {
+  g_clear_object (&ARK_GLOBE (object)->voice);
   g_clear_object (&ARK_GLOBE (object)->pointer);
   gtk_widget_dispose_template (GTK_WIDGET (object), ARK_TYPE_GLOBE);
   g_clear_object (&ARK_GLOBE (object)->workspace);

@@ -1,6 +1,7 @@
 #include "ark-suggestions.h"
 
 #include "ark-airport-search.h"
+#include "ark-announce.h"
 #include "ark-job.h"
 #include "ark-signal.h"
 
@@ -112,19 +113,54 @@ build_popover (ArkSuggestions *self)
   ark_watch (click, "released", on_released, self);
 }
 
+static void
+on_row_chosen (GtkListBoxRow *row)
+{
+  ArkSuggestions *self = g_object_get_data (G_OBJECT (row), "ark-suggestions");
+
+  if (self->matches)
+    choose (self, gtk_list_box_row_get_index (row));
+}
+
+/* Assistive programs can neither click a row nor focus it, but can run its actions. */
+static void
+make_accessible (ArkSuggestions *self, GtkWidget *row, char *name)
+{
+  g_autoptr (GSimpleActionGroup) actions = g_simple_action_group_new ();
+  g_autoptr (GSimpleAction) action = g_simple_action_new ("choose", NULL);
+
+  g_object_set_data (G_OBJECT (row), "ark-suggestions", self);
+  g_object_set_data_full (G_OBJECT (row), "ark-name", name, g_free);
+  ark_watch (action, "activate", on_row_chosen, row);
+  g_action_map_add_action (G_ACTION_MAP (actions), G_ACTION (action));
+  gtk_widget_insert_action_group (row, "row", G_ACTION_GROUP (actions));
+  gtk_accessible_update_property (GTK_ACCESSIBLE (row), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
+}
+
 static GtkWidget *
-new_row (const ArkInstance *instance, ArkMatch match)
+new_row (ArkSuggestions *self, const ArkInstance *instance, ArkMatch match)
 {
   g_autoptr (GtkBuilder) builder = gtk_builder_new_from_resource (ARK_UI "search-row.ui");
   g_autofree char *title = ark_match_title (instance, match);
   g_autofree char *details = ark_match_place (instance, match);
+  GtkWidget *row =
+      g_object_new (GTK_TYPE_LIST_BOX_ROW, "child", gtk_builder_get_object (builder, "row"),
+                    "focus-on-click", FALSE, NULL);
 
   g_object_set (gtk_builder_get_object (builder, "title"), "label", title, "max-width-chars", 1,
                 NULL);
   g_object_set (gtk_builder_get_object (builder, "details"), "label", details, "max-width-chars", 1,
                 NULL);
-  return g_object_new (GTK_TYPE_LIST_BOX_ROW, "child", gtk_builder_get_object (builder, "row"),
-                       "focus-on-click", FALSE, NULL);
+  make_accessible (self, row, g_strjoin (", ", title, details, NULL));
+  return row;
+}
+
+static void
+mark_row (ArkSuggestions *self, GtkListBoxRow *row)
+{
+  gtk_list_box_select_row (self->list, row);
+  if (row)
+    ark_announce (self->field, g_object_get_data (G_OBJECT (row), "ark-name"));
 }
 
 static void
@@ -133,7 +169,7 @@ move_cursor (ArkSuggestions *self, int step)
   self->cursor =
       CLAMP (self->cursor + step, -1, (self->job ? MOST_ROWS : (int) self->matches->len) - 1);
   if (self->job == NULL)
-    gtk_list_box_select_row (self->list, gtk_list_box_get_row_at_index (self->list, self->cursor));
+    mark_row (self, gtk_list_box_get_row_at_index (self->list, self->cursor));
 }
 
 /* A button shares the field's row, and the names need that width too. */
@@ -166,7 +202,7 @@ on_found (gpointer owner, gpointer input, gpointer result, const GError *error)
   while (gtk_list_box_get_row_at_index (self->list, 0))
     gtk_list_box_remove (self->list, GTK_WIDGET (gtk_list_box_get_row_at_index (self->list, 0)));
   for (guint i = 0; i < self->matches->len; i++)
-    gtk_list_box_append (self->list, new_row (((Request *) input)->instance,
+    gtk_list_box_append (self->list, new_row (self, ((Request *) input)->instance,
                                               g_array_index (self->matches, ArkMatch, i)));
   move_cursor (self, 0);
   span_the_page (self);

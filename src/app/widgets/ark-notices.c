@@ -1,5 +1,6 @@
 #include "ark-notices.h"
 
+#include "ark-announce.h"
 #include "ark-field-text.h"
 #include "ark-job-bar.h"
 
@@ -85,6 +86,7 @@ put_up (ArkNotices *self, GtkStack *stack, const char *id, const char *text, Ran
   ark_notices_withdraw (self, id);
   g_signal_connect (notice, "dismissed", G_CALLBACK (on_dismissed), NULL);
   add (stack, notice, id, rank);
+  ark_announce (notice, text);
   return notice;
 }
 
