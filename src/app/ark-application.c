@@ -3,6 +3,7 @@
 #include "ark-desktop.h"
 #include "ark-graphics.h"
 #include "ark-lesson.h"
+#include "ark-quantities.h"
 #include "ark-resources.h"
 #include "ark-settings.h"
 #include "ark-theme.h"
@@ -99,6 +100,7 @@ ark_application_startup (GApplication *application)
   static const char *const keys[] = { "style", "snap" };
 
   G_APPLICATION_CLASS (ark_application_parent_class)->startup (application);
+  ark_marks_follow_locale ();
   ark_graphics_choose_renderer (gdk_display_get_default ());
   gtk_window_set_default_icon_name (ARK_APP_ID);
   ark_desktop_follow (g_application_get_dbus_connection (application));

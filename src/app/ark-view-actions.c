@@ -121,13 +121,13 @@ next_view (ArkWindow *self, GVariant *unused)
 static void
 copy_result (ArkWindow *self, GVariant *unused)
 {
-  g_auto (ArkOutcome) outcome =
-      ark_outcome_describe (self->workspace, ark_answer_get_flight (self->workspace->answer));
+  const ArkFlight *flight = ark_answer_get_flight (self->workspace->answer);
+  g_autofree char *result = flight ? ark_format_result (flight) : NULL;
 
-  if (outcome.result == NULL)
+  if (result == NULL)
     return;
-  gdk_clipboard_set_text (gtk_widget_get_clipboard (GTK_WIDGET (self)), outcome.result);
-  ark_notices_say (self->notices, _ ("Copied %s"), outcome.result);
+  gdk_clipboard_set_text (gtk_widget_get_clipboard (GTK_WIDGET (self)), result);
+  ark_notices_say (self->notices, _ ("Copied %s"), result);
 }
 
 static void

@@ -13,7 +13,7 @@ call_nameless (const ArkInstance *instance, guint airport, char *numbered)
   if (!instance->planned)
     return numbered;
   g_free (numbered);
-  return ark_format_position (instance->airports[airport].position, 2);
+  return ark_format_position_as_name (instance->airports[airport].position, 2);
 }
 
 char *

@@ -1,6 +1,7 @@
 #include "ark-instance.h"
 
 #include "ark-error.h"
+#include "ark-quantities.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -49,12 +50,10 @@ static const struct
   guint size;
   GDestroyNotify clear;
   guint limit;
-  const char *over_limit;
 } kinds[ARK_N_KINDS] = {
-  { sizeof (ArkAirport), clear_airport, ARK_MAX_AIRPORTS,
-    N_ ("over the limit of 100,000 airports") },
-  { sizeof (ArkRoute), NULL, ARK_MAX_ROUTES, N_ ("over the limit of 1,000,000 routes") },
-  { sizeof (ArkCloud), clear_cloud, ARK_MAX_CLOUDS, N_ ("over the limit of 1,000 clouds") },
+  { sizeof (ArkAirport), clear_airport, ARK_MAX_AIRPORTS },
+  { sizeof (ArkRoute), NULL, ARK_MAX_ROUTES },
+  { sizeof (ArkCloud), clear_cloud, ARK_MAX_CLOUDS },
 };
 
 static void
@@ -282,11 +281,31 @@ ark_instance_find_route (const ArkInstance *self, guint a, guint b)
   return ARK_NONE;
 }
 
+static char *
+describe_limit (ArkKind kind)
+{
+  guint most = kinds[kind].limit;
+  g_autofree char *limit = ark_format_count (most);
+
+  if (kind == ARK_KIND_AIRPORT)
+    return g_strdup_printf (
+        ngettext ("over the limit of %s airport", "over the limit of %s airports", most), limit);
+  if (kind == ARK_KIND_ROUTE)
+    return g_strdup_printf (
+        ngettext ("over the limit of %s route", "over the limit of %s routes", most), limit);
+  return g_strdup_printf (
+      ngettext ("over the limit of %s cloud", "over the limit of %s clouds", most), limit);
+}
+
 gboolean
 ark_instance_check_room (const ArkInstance *self, ArkKind kind, gsize more, GError **error)
 {
-  return (more <= kinds[kind].limit && self->arrays[kind]->len + more <= kinds[kind].limit) ||
-         ark_fail (error, ARK_ERROR_LIMIT, _ (kinds[kind].over_limit));
+  g_autofree char *message = NULL;
+
+  if (more <= kinds[kind].limit && self->arrays[kind]->len + more <= kinds[kind].limit)
+    return TRUE;
+  message = describe_limit (kind);
+  return ark_fail (error, ARK_ERROR_LIMIT, message);
 }
 
 void

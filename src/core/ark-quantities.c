@@ -1,9 +1,45 @@
 #include "ark-quantities.h"
 
 #include <glib/gi18n.h>
+#include <locale.h>
 
 /* Past this, whole numbers are no longer exact, and are written with an exponent. */
 #define LARGEST_PLAIN 1e15
+
+#define NARROW_SPACE 0x202f
+#define APOSTROPHE 0x2019
+
+static char decimal_mark = '.';
+static gunichar group_mark = ',';
+
+/* It keeps to the marks that ark_number_scan() reads back. */
+void
+ark_marks_follow_locale (void)
+{
+  g_autofree char *separator =
+      g_locale_to_utf8 (localeconv ()->thousands_sep, -1, NULL, NULL, NULL);
+  gunichar mark = separator ? g_utf8_get_char (separator) : 0;
+  gboolean is_known =
+      mark == '.' || mark == ',' || mark == '\'' || mark == APOSTROPHE || g_unichar_isspace (mark);
+
+  decimal_mark = g_str_equal (localeconv ()->decimal_point, ",") ? ',' : '.';
+  if (is_known && mark != (gunichar) decimal_mark)
+    group_mark = mark;
+  else
+    group_mark = decimal_mark == '.' ? ',' : NARROW_SPACE;
+}
+
+char
+ark_decimal_mark (void)
+{
+  return decimal_mark;
+}
+
+char *
+ark_localize (char *numbers)
+{
+  return g_strdelimit (numbers, ".", decimal_mark);
+}
 
 const char *
 ark_units_symbol (ArkUnits units)
@@ -20,7 +56,7 @@ ark_format_count (guint64 count)
 
   g_string_printf (text, "%" G_GUINT64_FORMAT, count);
   for (gssize at = (gssize) text->len - 3; at > 0; at -= 3)
-    g_string_insert_c (text, at, ',');
+    g_string_insert_unichar (text, at, group_mark);
   return g_string_free (text, FALSE);
 }
 
@@ -47,7 +83,7 @@ format_roughly (double value)
 {
   if (value >= 1000 && value < LARGEST_PLAIN)
     return ark_format_count ((guint64) round (value));
-  return ark_format_significant (value, value < 1 ? 3 : 5);
+  return ark_localize (ark_format_significant (value, value < 1 ? 3 : 5));
 }
 
 char *
@@ -90,11 +126,17 @@ ark_format_distance (const ArkInstance *instance, double distance)
 }
 
 char *
-ark_format_position (ArkPosition position, int decimals)
+ark_format_position_as_name (ArkPosition position, int decimals)
 {
   g_autofree char *lat = ark_format_fixed (fabs (position.lat), decimals);
   g_autofree char *lon = ark_format_fixed (fabs (position.lon), decimals);
 
   return g_strdup_printf ("%s°%c %s°%c", lat, position.lat < 0 ? 'S' : 'N', lon,
                           position.lon < 0 ? 'W' : 'E');
+}
+
+char *
+ark_format_position (ArkPosition position, int decimals)
+{
+  return ark_localize (ark_format_position_as_name (position, decimals));
 }

@@ -21,10 +21,10 @@ ark_format_field_position (const ArkInstance *instance, ArkPosition position, in
   for (int i = 0; i < (in_space ? 3 : 2); i++)
     {
       if (i > 0)
-        g_string_append (text, ", ");
+        g_string_append (text, ark_decimal_mark () == ',' ? "; " : ", ");
       ark_number_append_rounded (text, values[i], decimals);
     }
-  return g_string_free (text, FALSE);
+  return ark_localize (g_string_free (text, FALSE));
 }
 
 static gboolean
@@ -36,8 +36,8 @@ parse_point (const char *text, ArkVec *at)
 
   for (guint i = 0; i < 3; i++)
     if (g_strv_length (parts) != 3 ||
-        !ark_number_parse_real (parts[i], -ARK_MAX_MAGNITUDE, ARK_MAX_MAGNITUDE, coordinates[i],
-                                NULL))
+        !ark_number_parse_typed_real (parts[i], -ARK_MAX_MAGNITUDE, ARK_MAX_MAGNITUDE,
+                                      coordinates[i], NULL))
       return FALSE;
   return ark_vec_length (*at) > 0;
 }
@@ -71,19 +71,22 @@ char *
 ark_parse_field_name (const char *text, GError **error)
 {
   g_autofree char *name = ark_text_trim (text);
+  g_autofree char *limit = NULL;
 
   if (strlen (name) <= ARK_MAX_NAME_BYTES)
     return g_steal_pointer (&name);
-  g_set_error_literal (error, ARK_ERROR, ARK_ERROR_LIMIT, _ ("over the limit of 1,000 bytes"));
+  limit = ark_format_count (ARK_MAX_NAME_BYTES);
+  g_set_error (
+      error, ARK_ERROR, ARK_ERROR_LIMIT,
+      ngettext ("over the limit of %s byte", "over the limit of %s bytes", ARK_MAX_NAME_BYTES),
+      limit);
   return NULL;
 }
 
 char *
 ark_format_field_magnitude (double value)
 {
-  char text[G_ASCII_DTOSTR_BUF_SIZE];
-
-  return g_strdup (g_ascii_formatd (text, sizeof text, "%.8g", value));
+  return ark_localize (ark_format_significant (value, 8));
 }
 
 gboolean
@@ -91,19 +94,19 @@ ark_parse_field_magnitude (const char *text, double *value, GError **error)
 {
   double number = 1;
 
-  if (ark_number_parse_real (text, -G_MAXDOUBLE, 0, &number, NULL))
+  if (ark_number_parse_typed_real (text, -G_MAXDOUBLE, 0, &number, NULL))
     {
       g_set_error_literal (error, ARK_ERROR, ARK_ERROR_INVALID, _ ("expected a number above 0"));
       return FALSE;
     }
-  return ark_number_parse_real (text, ARK_MIN_MAGNITUDE, ARK_MAX_MAGNITUDE, value, error);
+  return ark_number_parse_typed_real (text, ARK_MIN_MAGNITUDE, ARK_MAX_MAGNITUDE, value, error);
 }
 
 char *
 ark_format_field_rounded (double value)
 {
   return value >= 1e4 && value < 1e15 ? ark_format_fixed (value, 0)
-                                      : ark_format_significant (value, 5);
+                                      : ark_localize (ark_format_significant (value, 5));
 }
 
 const char *

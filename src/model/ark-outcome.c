@@ -21,8 +21,8 @@ ark_advise_next_step (const ArkInstance *instance)
   return NULL;
 }
 
-static char *
-format_result (const ArkFlight *flight)
+char *
+ark_format_result (const ArkFlight *flight)
 {
   if (!flight->reachable)
     return g_strdup (_ ("Unreachable"));
@@ -36,7 +36,10 @@ describe_flight (ArkAnswer *answer, const ArkFlight *flight)
 {
   const ArkExplanation *explanation = ark_answer_get_explanation (answer);
   g_autofree char *tank = ark_format_count (flight->instance->tank);
-  ArkOutcome outcome = { .result = format_result (flight) };
+  ArkOutcome outcome = { .result = ark_format_result (flight) };
+
+  if (flight->reachable && flight->instance->units == ARK_UNITS_NONE)
+    ark_localize (outcome.result);
 
   if (flight != ark_answer_get_flight (answer))
     outcome.heading = g_strdup_printf (_ ("With a tank of %s"), tank);

@@ -14,6 +14,9 @@ typedef struct
 /* Of @flight, which is the answer of @workspace or stands in for it, if that answer is current. */
 ArkOutcome ark_outcome_describe (ArkWorkspace *workspace, const ArkFlight *flight);
 
+/* The result to copy: a contest's has a point in every locale, as its judge expects. */
+char *ark_format_result (const ArkFlight *flight);
+
 /* All the parts for the answer of @workspace, one on each line, for a screen reader. */
 char *ark_outcome_read_out (ArkWorkspace *workspace);
 

@@ -185,7 +185,8 @@ add_clouds (ArkInstance *next, const ArkTable *rows, GError **error)
                                  error) ||
           !ark_coordinate_parse (ark_table_cell (rows, row, 2), ARK_AXIS_LONGITUDE, &at.lon,
                                  error) ||
-          !ark_parse_field_magnitude (ark_table_cell (rows, row, 3), &radius, error))
+          !ark_number_parse_real (ark_table_cell (rows, row, 3), ARK_MIN_MAGNITUDE,
+                                  ARK_MAX_MAGNITUDE, &radius, error))
         {
           g_prefix_error (error, _ ("cloud number %u: "), row);
           return FALSE;

@@ -249,7 +249,7 @@ draw_card (cairo_t *cr, const Frame *frame, const char *reason)
 static char *
 describe_state (const ArkPlayback *playback)
 {
-  g_autofree char *number = ark_number_format (playback->speed);
+  g_autofree char *number = ark_localize (ark_number_format (playback->speed));
   g_autofree char *speed = g_strconcat (number, "×", NULL);
   const char *parts[4] = { NULL };
   guint count = 0;

@@ -36,6 +36,7 @@ window_tests = {
   'keyboard': plain_display,
   'layout': {'': ['ARK_SCREEN=1366x768']},
   'lesson': plain_display,
+  'locale': plain_display,
   'monitors': {'': ['ARK_DISPLAY=wayland', 'ARK_MONITOR=900x700']},
   'monkey': plain_display,
   'notices': plain_display,

@@ -5,7 +5,6 @@
 #include "ark-prompts.h"
 
 #include <glib/gstdio.h>
-#include <locale.h>
 #include <sys/prctl.h>
 #include <sys/resource.h>
 
@@ -185,26 +184,6 @@ test_drop (void)
   wait_until (current ()->n_airports == 6);
 }
 
-static void
-test_same_bytes_in_german (void)
-{
-  const char *path = load_copy_of_sample ("german.txt");
-  const char *locale = ark_test_scratch ("de_DE.UTF-8");
-  g_autofree char *folder = g_path_get_dirname (locale);
-
-  g_assert_cmpint (
-      ark_test_run (NULL, "/usr/bin/localedef", "-i", "de_DE", "-f", "UTF-8", locale, NULL).status,
-      ==, 0);
-  g_setenv ("LOCPATH", folder, TRUE);
-  g_assert_nonnull (setlocale (LC_NUMERIC, "de_DE.UTF-8"));
-  g_unsetenv ("LOCPATH");
-  fill ("Speed", "3,5");
-  press ("ctrl+s");
-  wait_until (!ark_document_is_modified (window->document));
-  setlocale (LC_NUMERIC, "C");
-  g_assert_true (g_str_has_prefix (ark_test_read (path), "6 9 3.5 9\n"));
-}
-
 static guint
 count_orphans (void)
 {
@@ -316,7 +295,6 @@ main (int argc, char **argv)
   ark_driver_add ("/files/saving-over-what-is-being-opened", test_saving_over_what_is_being_opened);
   ark_driver_add ("/files/paste-and-copy", test_paste_and_copy);
   ark_driver_add ("/files/drop", test_drop);
-  ark_driver_add ("/files/same-bytes-in-german", test_same_bytes_in_german);
   ark_driver_add ("/files/work-survives-a-kill", test_work_survives_a_kill);
   ark_driver_add ("/files/bad-draft-is-set-aside", test_bad_draft_is_set_aside);
   ark_driver_add ("/files/size-is-remembered", test_size_is_remembered);

@@ -40,12 +40,12 @@ get_routes (ArkRateDialog *self)
 static gboolean
 read_rate (ArkRateDialog *self, double *rate, GError **error)
 {
-  double own = ark_dialog_get_instance (self)->rate;
+  double own = ark_dialog_get_instance (self)->rate, rounded;
   g_autofree char *shown = ark_format_field_rounded (own);
 
   if (!ark_entry_read_real (self->rate, _ ("Fuel"), 0, rate, error))
     return FALSE;
-  if (*rate == g_ascii_strtod (shown, NULL))
+  if (ark_parse_field_magnitude (shown, &rounded, NULL) && *rate == rounded)
     *rate = own;
   return TRUE;
 }

@@ -5,6 +5,7 @@
 #include "ark-narration.h"
 #include "ark-number.h"
 #include "ark-outcome.h"
+#include "ark-quantities.h"
 #include "ark-rows.h"
 #include "ark-signal.h"
 
@@ -94,7 +95,8 @@ update (ArkPlaybackBar *self)
 static void
 update_speed (ArkPlaybackBar *self)
 {
-  g_autofree char *speed = ark_number_format (ark_player_get_playback (self->player)->speed);
+  g_autofree char *speed =
+      ark_localize (ark_number_format (ark_player_get_playback (self->player)->speed));
   g_autofree char *label = g_strdup_printf ("%s×", speed);
 
   gtk_label_set_text (self->speed_label, label);

@@ -2,6 +2,7 @@
 
 #include "ark-field-text.h"
 #include "ark-number.h"
+#include "ark-quantities.h"
 
 void
 ark_form_set_sensitive (gpointer widget, gboolean sensitive)
@@ -45,16 +46,16 @@ gboolean
 ark_entry_read_real (GtkEditable *entry, const char *name, double min, double *value,
                      GError **error)
 {
-  return mark (
-      entry, name,
-      ark_number_parse_real (gtk_editable_get_text (entry), min, ARK_MAX_MAGNITUDE, value, error),
-      error);
+  return mark (entry, name,
+               ark_number_parse_typed_real (gtk_editable_get_text (entry), min, ARK_MAX_MAGNITUDE,
+                                            value, error),
+               error);
 }
 
 void
 ark_entry_set_number (GtkEditable *entry, double value)
 {
-  g_autofree char *text = ark_number_format (value);
+  g_autofree char *text = ark_localize (ark_number_format (value));
 
   gtk_editable_set_text (entry, text);
 }

@@ -199,8 +199,8 @@ choose_radius (const ArkInstance *source, double least)
 static void
 note_rescaled (Fitter *self, gboolean is_radius, double before, double after)
 {
-  g_autofree char *from = ark_format_significant (before, 10);
-  g_autofree char *to = ark_format_significant (after, 10);
+  g_autofree char *from = ark_localize (ark_format_significant (before, 10));
+  g_autofree char *to = ark_localize (ark_format_significant (after, 10));
 
   if (!g_str_equal (from, to))
     note (self,
@@ -283,8 +283,8 @@ is_same_flight (const ArkFlight *a, const ArkFlight *b)
 static char *
 describe_outcome (const ArkFlight *before, const ArkFlight *after)
 {
-  g_autofree char *was = ark_format_significant (before->time, 10);
-  g_autofree char *is = ark_format_significant (after->time, 10);
+  g_autofree char *was = ark_localize (ark_format_significant (before->time, 10));
+  g_autofree char *is = ark_localize (ark_format_significant (after->time, 10));
   g_autofree char *time = NULL;
 
   if (!before->reachable && !after->reachable)

@@ -53,7 +53,7 @@ ark_stress_report_pass (const ArkStressRecord *record)
 {
   ArkStressResult *result = g_new0 (ArkStressResult, 1);
   guint count = record->status.n_rounds;
-  g_autofree char *seconds = ark_format_fixed (record->slowest, 2);
+  g_autofree char *seconds = ark_localize (ark_format_fixed (record->slowest, 2));
 
   result->n_passed = count;
   result->headline =
@@ -115,7 +115,7 @@ char *
 ark_trial_describe_failure (const ArkTrial *trial, double time_limit)
 {
   const ArkRun *run = trial->run;
-  g_autofree char *limit = ark_number_format (time_limit);
+  g_autofree char *limit = ark_localize (ark_number_format (time_limit));
   g_autofree char *received = ark_trial_quote_output (trial);
 
   if (trial->ruling == ARK_RULING_TIME_OUT)

@@ -120,7 +120,7 @@ format_bound (double bound)
 {
   if (bound >= 0 && bound < 1e15 && bound == floor (bound))
     return ark_format_count ((guint64) bound);
-  return ark_number_format (bound);
+  return ark_localize (ark_number_format (bound));
 }
 
 static gboolean
@@ -151,7 +151,7 @@ choose_reading (ArkNumber *number, ArkNumberRule rule)
 {
   if (number->grouped == number->value || number->mark == rule.mark)
     return TRUE;
-  if (rule.whole && rule.mark)
+  if ((rule.whole || rule.mark_is_certain) && rule.mark)
     {
       number->value = number->grouped;
       return TRUE;
@@ -188,6 +188,15 @@ gboolean
 ark_number_parse_real (const char *text, double min, double max, double *value, GError **error)
 {
   return ark_number_parse (text, (ArkNumberRule){ min, max }, value, error);
+}
+
+gboolean
+ark_number_parse_typed_real (const char *text, double min, double max, double *value,
+                             GError **error)
+{
+  ArkNumberRule rule = { min, max, .mark = ark_decimal_mark (), .mark_is_certain = TRUE };
+
+  return ark_number_parse (text, rule, value, error);
 }
 
 static gboolean

@@ -1,4 +1,5 @@
-/* Numbers as people type them and as files hold them, the same in every locale. */
+/* Numbers as people type them and as files hold them. Only ark_number_parse_typed_real() reads
+ * them differently in another locale. */
 #pragma once
 
 #include <glib.h>
@@ -17,6 +18,10 @@ gboolean ark_number_parse_whole (const char *text, guint min, guint max, guint *
 /* The same, for a place that is known to take only whole numbers: “1,500” and “1.500” are 1500. */
 gboolean ark_number_parse_typed_whole (const char *text, guint min, guint max, guint *value,
                                        GError **error);
+
+/* For a field of the window, which reads “1,500” and “1.500” as it would print them. */
+gboolean ark_number_parse_typed_real (const char *text, double min, double max, double *value,
+                                      GError **error);
 
 /* The fewest digits that read back exactly, valid as JSON, with an exponent only below 1e-6 and
  * from 1e21 on. Zero has no sign. @value is finite. */
@@ -47,6 +52,7 @@ typedef struct
   double min, max;
   gboolean whole;
   char mark; /* The decimal mark of the rest of the file, which decides “1,500”; or 0. */
+  gboolean mark_is_certain; /* Then the other mark groups, in reals too. */
 } ArkNumberRule;
 
 static inline gboolean
