@@ -11,6 +11,34 @@
 
 #define STILL_MILLISECONDS 3000
 
+static const char *const shortcuts[][2] = {
+  { "Escape", "win.end-presentation" },
+  { "b|<Shift>b|period|KP_Decimal", "win.blank" },
+  { "space", "win.play" },
+  { "Right|Down|Page_Down", "win.step(1)" },
+  { "Left|Up|Page_Up", "win.step(-1)" },
+  { "Home", "win.rewind" },
+  { "BackSpace", "win.take-click-back" },
+  { "bracketright", "win.shift-speed(1)" },
+  { "bracketleft", "win.shift-speed(-1)" },
+  { "1|KP_1", "win.jump-to-chapter(0)" },
+  { "2|KP_2", "win.jump-to-chapter(1)" },
+  { "3|KP_3", "win.jump-to-chapter(2)" },
+  { "4|KP_4", "win.jump-to-chapter(3)" },
+  { "5|KP_5", "win.jump-to-chapter(4)" },
+  { "s", "win.next-search" },
+  { "a", "win.every-step" },
+  { "<Control>Up", "win.shift-tank(1)" },
+  { "<Control>Down", "win.shift-tank(-1)" },
+  { "<Control>z", "win.undo" },
+  { "<Control><Shift>z|<Control>y", "win.redo" },
+  { "l", "win.loop" },
+  { "f", "win.following" },
+  { "v", "win.next-view" },
+  { "plus|equal|KP_Add", "win.zoom(1)" },
+  { "minus|KP_Subtract", "win.zoom(-1)" },
+};
+
 static const char *
 choose_hint (ArkWindow *self)
 {
@@ -205,6 +233,27 @@ ark_window_present_when_open (ArkWindow *self, guint chapters)
                                     g_variant_new_uint32 (chapters));
 }
 
+static void
+add_shortcuts (ArkWindow *self)
+{
+  self->presenting_keys = gtk_shortcut_controller_new ();
+  for (guint i = 0; i < G_N_ELEMENTS (shortcuts); i++)
+    {
+      g_autoptr (GVariant) argument = NULL;
+      g_autofree char *action = NULL;
+      GtkShortcut *shortcut;
+
+      g_action_parse_detailed_name (shortcuts[i][1], &action, &argument, NULL);
+      shortcut = gtk_shortcut_new (gtk_shortcut_trigger_parse_string (shortcuts[i][0]),
+                                   gtk_named_action_new (action));
+      gtk_shortcut_set_arguments (shortcut, argument);
+      gtk_shortcut_controller_add_shortcut (GTK_SHORTCUT_CONTROLLER (self->presenting_keys),
+                                            shortcut);
+    }
+  gtk_event_controller_set_propagation_phase (self->presenting_keys, GTK_PHASE_NONE);
+  gtk_widget_add_controller (GTK_WIDGET (self), self->presenting_keys);
+}
+
 void
 ark_window_init_presentation (ArkWindow *self)
 {
@@ -226,6 +275,7 @@ ark_window_init_presentation (ArkWindow *self)
       g_settings_create_action (ark_settings_get (), "presentation-monitor");
 
   ark_window_add_actions (self, actions);
+  add_shortcuts (self);
   g_action_map_add_action (G_ACTION_MAP (self), monitor);
   gtk_event_controller_set_propagation_phase (keys, GTK_PHASE_CAPTURE);
   gtk_widget_add_controller (GTK_WIDGET (self), keys);

@@ -290,7 +290,6 @@ ark_window_class_init (ArkWindowClass *klass)
   gtk_widget_class_bind_template_child (widget_class, ArkWindow, playback_bar);
   gtk_widget_class_bind_template_child (widget_class, ArkWindow, panel);
   gtk_widget_class_bind_template_child (widget_class, ArkWindow, editing_keys);
-  gtk_widget_class_bind_template_child (widget_class, ArkWindow, presenting_keys);
   gtk_widget_class_bind_template_child (widget_class, ArkWindow, open_button);
   gtk_widget_class_bind_template_child (widget_class, ArkWindow, new_button);
   gtk_widget_class_bind_template_child (widget_class, ArkWindow, main_button);

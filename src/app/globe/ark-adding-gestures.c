@@ -63,7 +63,7 @@ chain_from (ArkGesture *self, guint airport)
 {
   self->kind = &ark_add_route_gesture;
   self->target = (ArkItem){ ARK_KIND_AIRPORT, airport };
-  self->chained = self->lingers = TRUE;
+  self->chained = self->waits = TRUE;
   ark_gesture_rebase (self);
 }
 

@@ -23,6 +23,11 @@ ark_pick_target (ArkWorkspace *workspace, ArkPoint point)
   return items->len > 0 ? found[0] : ARK_NO_ITEM;
 }
 
+G_DEFINE_ENUM_TYPE (ArkTool, ark_tool, G_DEFINE_ENUM_VALUE (ARK_TOOL_SELECT, "select"),
+                    G_DEFINE_ENUM_VALUE (ARK_TOOL_AIRPORT, "airport"),
+                    G_DEFINE_ENUM_VALUE (ARK_TOOL_ROUTE, "route"),
+                    G_DEFINE_ENUM_VALUE (ARK_TOOL_CLOUD, "cloud"))
+
 static gboolean
 is_on (const ArkGesture *self, ArkKind kind)
 {
@@ -194,9 +199,9 @@ gboolean
 ark_gesture_release (ArkGesture *self, GError **error)
 {
   gboolean (*finish) (ArkGesture *, GError **) =
-      self->dragged || self->lingers ? self->kind->drop : self->kind->click;
+      self->dragged || self->waits ? self->kind->drop : self->kind->click;
 
-  self->lingers = FALSE;
+  self->waits = FALSE;
   return finish == NULL || finish (self, error);
 }
 

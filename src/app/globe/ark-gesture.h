@@ -12,6 +12,8 @@ typedef enum
   ARK_TOOL_CLOUD,
 } ArkTool;
 
+GType ark_tool_get_type (void);
+
 typedef struct _ArkGesture ArkGesture;
 
 /* A kind of gesture. Any step may be NULL. Those that can fail return whether they did not. */
@@ -41,7 +43,7 @@ struct _ArkGesture
   ArkPoint velocity;
   gint64 moved_at;
   gboolean dragged;
-  gboolean lingers; /* Set by a click that leaves the gesture following the pointer. */
+  gboolean waits;   /* Set by a click that leaves the gesture following the pointer. */
   gboolean chained; /* It goes on from each click to the next. */
   gboolean blocked; /* It would have moved something, but positions are locked. */
   char *text;       /* Whatever decorate() last lent to a scene. */
@@ -58,7 +60,7 @@ void ark_gesture_forbid_moving (ArkGesture *self);
 
 void ark_gesture_move (ArkGesture *self, ArkPoint point);
 
-/* Ends it, unless that sets @lingers. Returns FALSE with an error where its edit was refused. */
+/* Ends it, unless that sets @waits. Returns FALSE with an error where its edit was refused. */
 gboolean ark_gesture_release (ArkGesture *self, GError **error);
 
 /* Puts back what it has moved, the camera included. */

@@ -11,6 +11,14 @@
 #define PIXELS_PER_NOTCH 20 /* Of a touchpad. */
 #define LABEL_REACH 16
 
+typedef enum
+{
+  IDLE,
+  CHAINING, /* No button is down, and a chain of routes waits for its next click. */
+  PRESSING, /* A button is down, and it may yet be a click. A chain may still be waiting. */
+  DRAGGING,
+} State;
+
 struct _ArkPointer
 {
   GObject parent_instance;
@@ -27,8 +35,7 @@ struct _ArkPointer
   guint labelled;                   /* The route whose cost was last pointed at, */
   ArkPoint label_point;             /* and where. */
   guint clicked_cost;               /* The route that took the first of two clicks. */
-  ArkGesture *pressed;              /* The gesture of the button that is down. */
-  ArkGesture *lingering; /* One that waits for its next click, while the globe can be turned. */
+  ArkGesture *gesture, *chain;      /* Of the button that is down, and of the chain that waits. */
   double pinched;
 };
 
@@ -42,6 +49,14 @@ enum
 
 static guint changed_signal, clicked_signal, refused_signal, menu_signal, cost_signal;
 
+static State
+get_state (ArkPointer *self)
+{
+  if (self->gesture)
+    return self->gesture->dragged ? DRAGGING : PRESSING;
+  return self->chain ? CHAINING : IDLE;
+}
+
 static gboolean
 can_edit (ArkPointer *self)
 {
@@ -51,8 +66,8 @@ can_edit (ArkPointer *self)
 static const char *
 choose_cursor (ArkPointer *self)
 {
-  if (self->pressed && self->pressed->dragged)
-    return self->pressed->kind->cursor;
+  if (get_state (self) == DRAGGING)
+    return self->gesture->kind->cursor;
   if (!can_edit (self))
     return NULL;
   if (self->hover.index != ARK_NONE &&
@@ -64,8 +79,7 @@ choose_cursor (ArkPointer *self)
 static void
 set_hover (ArkPointer *self, ArkItem hover, const ArkCatalogueEntry *offered)
 {
-  if (self->pressed || self->lingering || !ark_item_equal (hover, self->hover) ||
-      offered != self->offered)
+  if (get_state (self) != IDLE || !ark_item_equal (hover, self->hover) || offered != self->offered)
     gtk_widget_queue_draw (self->view);
   self->offered = offered;
   self->hover = hover;
@@ -95,7 +109,7 @@ pick (ArkPointer *self)
 static void
 update_hover (ArkPointer *self)
 {
-  gboolean hovers = self->inside && can_edit (self) && !self->pressed && !self->lingering;
+  gboolean hovers = self->inside && can_edit (self) && get_state (self) == IDLE;
   ArkItem hover = hovers ? pick (self) : ARK_NO_ITEM;
   gboolean offers = hovers && self->tool == ARK_TOOL_AIRPORT &&
                     (hover.index == ARK_NONE || hover.kind != ARK_KIND_AIRPORT);
@@ -106,13 +120,14 @@ update_hover (ArkPointer *self)
 gboolean
 ark_pointer_cancel (ArkPointer *self)
 {
-  g_autoptr (ArkGesture) pressed = g_steal_pointer (&self->pressed);
-  g_autoptr (ArkGesture) lingering = g_steal_pointer (&self->lingering);
+  State state = get_state (self);
+  g_autoptr (ArkGesture) gesture = g_steal_pointer (&self->gesture);
 
-  if (pressed == NULL && lingering == NULL)
+  g_clear_pointer (&self->chain, ark_gesture_free);
+  if (state == IDLE)
     return FALSE;
-  if (pressed)
-    ark_gesture_cancel (pressed);
+  if (gesture)
+    ark_gesture_cancel (gesture);
   gtk_widget_queue_draw (self->view);
   update_hover (self);
   return TRUE;
@@ -121,7 +136,7 @@ ark_pointer_cancel (ArkPointer *self)
 void
 ark_pointer_cancel_drag (ArkPointer *self)
 {
-  if (self->pressed)
+  if (get_state (self) >= PRESSING)
     ark_pointer_cancel (self);
 }
 
@@ -139,10 +154,10 @@ on_document_changed (ArkPointer *self)
   const ArkInstance *committed = ark_document_get_committed (self->workspace->document);
 
   /* A chain outlasts the costs that are typed along it. */
-  if (self->lingering && self->lingering->base->airports == committed->airports)
-    ark_gesture_rebase (self->lingering);
-  if ((self->pressed && ark_gesture_is_void (self->pressed)) ||
-      (self->lingering && ark_gesture_is_void (self->lingering)))
+  if (self->chain && self->chain->base->airports == committed->airports)
+    ark_gesture_rebase (self->chain);
+  if ((self->gesture && ark_gesture_is_void (self->gesture)) ||
+      (self->chain && ark_gesture_is_void (self->chain)))
     ark_pointer_cancel (self);
   forget_hover (self);
 }
@@ -162,8 +177,8 @@ on_motion (ArkPointer *self, double x, double y)
     return;
   self->point = (ArkPoint){ x, y };
   self->inside = TRUE;
-  if (self->lingering)
-    ark_gesture_move (self->lingering, self->point);
+  if (self->chain)
+    ark_gesture_move (self->chain, self->point);
   update_hover (self);
 }
 
@@ -179,10 +194,10 @@ ask_for_menu (ArkPointer *self)
 {
   ArkDocument *document = self->workspace->document;
   ArkItem target = pick (self);
-  gboolean was_dragging = self->pressed != NULL;
+  gboolean was_pressed = get_state (self) >= PRESSING;
 
   ark_pointer_cancel (self);
-  if (was_dragging || !can_edit (self))
+  if (was_pressed || !can_edit (self))
     return;
   if (!ark_selection_contains (ark_document_get_selection (document), target))
     ark_document_select (document, target);
@@ -195,18 +210,17 @@ begin (ArkPointer *self, gboolean is_primary, gboolean extends)
 {
   ArkItem target = pick (self);
   gboolean uses_tool =
-      is_primary &&
-      (!self->lingering || (target.kind == ARK_KIND_AIRPORT && target.index != ARK_NONE));
+      is_primary && (!self->chain || (target.kind == ARK_KIND_AIRPORT && target.index != ARK_NONE));
 
   /* A presenter can drag what is there, and nothing else. */
   ArkTool tool = can_edit (self) ? self->tool : ARK_TOOL_SELECT;
 
-  self->pressed =
+  self->gesture =
       ark_gesture_begin (self->workspace, uses_tool ? &tool : NULL, self->point, extends);
   if (uses_tool && self->labelled != ARK_NONE)
-    ark_gesture_aim_at_label (self->pressed, self->labelled);
+    ark_gesture_aim_at_label (self->gesture, self->labelled);
   if (self->locked)
-    ark_gesture_forbid_moving (self->pressed);
+    ark_gesture_forbid_moving (self->gesture);
 }
 
 static void
@@ -225,7 +239,7 @@ on_press (ArkPointer *self, double x, double y, GtkGestureSingle *drag)
       gtk_gesture_set_state (GTK_GESTURE (drag), GTK_EVENT_SEQUENCE_DENIED);
       ask_for_menu (self);
     }
-  else if (self->pressed == NULL)
+  else if (get_state (self) < PRESSING)
     begin (self, button == GDK_BUTTON_PRIMARY,
            (modifiers & (GDK_SHIFT_MASK | GDK_CONTROL_MASK)) != 0);
 }
@@ -233,12 +247,12 @@ on_press (ArkPointer *self, double x, double y, GtkGestureSingle *drag)
 static void
 on_drag (ArkPointer *self, double dx, double dy)
 {
-  if (self->pressed == NULL)
+  if (self->gesture == NULL)
     return;
-  ark_gesture_move (self->pressed,
-                    (ArkPoint){ self->pressed->pressed.x + dx, self->pressed->pressed.y + dy });
-  if (self->pressed->dragged && self->pressed->kind->decorate)
-    g_clear_pointer (&self->lingering, ark_gesture_free);
+  ark_gesture_move (self->gesture,
+                    (ArkPoint){ self->gesture->pressed.x + dx, self->gesture->pressed.y + dy });
+  if (get_state (self) == DRAGGING && self->gesture->kind->decorate)
+    g_clear_pointer (&self->chain, ark_gesture_free);
   update_hover (self);
 }
 
@@ -252,26 +266,26 @@ finish (ArkPointer *self, ArkGesture *taken)
     g_signal_emit (self, refused_signal, 0, error->message);
   else if (gesture->blocked && gesture->dragged)
     g_signal_emit (self, refused_signal, 0, _ ("positions are locked; Ctrl+L unlocks them"));
-  if (gesture->dragged ? gesture->kind->drop_selects : gesture->kind->click && !gesture->lingers)
+  if (gesture->dragged ? gesture->kind->drop_selects : gesture->kind->click && !gesture->waits)
     g_signal_emit (self, clicked_signal, 0);
-  if (gesture->lingers)
-    self->lingering = g_steal_pointer (&gesture);
+  if (gesture->waits)
+    self->chain = g_steal_pointer (&gesture);
 }
 
 static void
 on_release (ArkPointer *self, double dx, double dy, GtkGestureSingle *drag)
 {
-  if (self->pressed == NULL)
+  if (self->gesture == NULL)
     return;
-  if (self->lingering && !self->pressed->dragged &&
+  if (self->chain && get_state (self) == PRESSING &&
       gtk_gesture_single_get_current_button (drag) != GDK_BUTTON_MIDDLE)
     {
-      ark_gesture_move (self->lingering, self->pressed->pressed);
-      self->lingering->extends = self->pressed->extends;
-      g_clear_pointer (&self->pressed, ark_gesture_free);
-      self->pressed = g_steal_pointer (&self->lingering);
+      ark_gesture_move (self->chain, self->gesture->pressed);
+      self->chain->extends = self->gesture->extends;
+      g_clear_pointer (&self->gesture, ark_gesture_free);
+      self->gesture = g_steal_pointer (&self->chain);
     }
-  finish (self, g_steal_pointer (&self->pressed));
+  finish (self, g_steal_pointer (&self->gesture));
   gtk_widget_queue_draw (self->view);
   update_hover (self);
 }
@@ -319,7 +333,7 @@ on_scroll (ArkPointer *self, double dx, double dy, GtkEventControllerScroll *scr
 {
   gboolean by_pixels = gtk_event_controller_scroll_get_unit (scroll) == GDK_SCROLL_UNIT_SURFACE;
 
-  if (self->pressed == NULL)
+  if (get_state (self) < PRESSING)
     ark_viewport_zoom (self->workspace->viewport, self->inside ? &self->point : NULL,
                        pow (WHEEL_ZOOM, by_pixels ? -dy / PIXELS_PER_NOTCH : -dy));
   return GDK_EVENT_STOP;
@@ -338,17 +352,16 @@ on_pinch (ArkPointer *self, double scale, GtkGesture *pinch)
   ArkPoint middle = self->point;
 
   gtk_gesture_get_bounding_box_center (pinch, &middle.x, &middle.y);
-  if (scale > 0)
-    {
-      ark_viewport_zoom (self->workspace->viewport, &middle, scale / self->pinched);
-      self->pinched = scale;
-    }
+  if (scale <= 0)
+    return;
+  ark_viewport_zoom (self->workspace->viewport, &middle, scale / self->pinched);
+  self->pinched = scale;
 }
 
 static void
 decorate (ArkPointer *self, ArkScene *scene)
 {
-  ArkGesture *gesture = self->lingering ? self->lingering : self->pressed;
+  ArkGesture *gesture = self->chain ? self->chain : self->gesture;
 
   scene->hover = self->hover;
   if (scene->instance->units != ARK_UNITS_NONE && scene->selection &&
@@ -359,7 +372,7 @@ decorate (ArkPointer *self, ArkScene *scene)
     ark_real_airports_show (self->workspace, self->offered, scene);
   if (gesture && gesture->kind->decorate)
     gesture->kind->decorate (gesture, scene);
-  if (self->pressed && self->pressed->dragged && self->pressed->kind->drag)
+  if (get_state (self) == DRAGGING && self->gesture->kind->drag)
     scene->moving = TRUE;
 }
 
@@ -372,7 +385,7 @@ ark_pointer_get_tool (ArkPointer *self)
 gboolean
 ark_pointer_is_chaining (ArkPointer *self)
 {
-  return self->lingering != NULL;
+  return self->chain != NULL;
 }
 
 ArkItem
@@ -413,29 +426,21 @@ ark_pointer_get_property (GObject *object, guint id, GValue *value, GParamSpec *
 static void
 ark_pointer_finalize (GObject *object)
 {
-  g_clear_pointer (&ARK_POINTER (object)->pressed, ark_gesture_free);
-  g_clear_pointer (&ARK_POINTER (object)->lingering, ark_gesture_free);
+  g_clear_pointer (&ARK_POINTER (object)->gesture, ark_gesture_free);
+  g_clear_pointer (&ARK_POINTER (object)->chain, ark_gesture_free);
   G_OBJECT_CLASS (ark_pointer_parent_class)->finalize (object);
 }
 
 static void
 ark_pointer_class_init (ArkPointerClass *klass)
 {
-  static const GEnumValue tools[] = {
-    { ARK_TOOL_SELECT, "ARK_TOOL_SELECT", "select" },
-    { ARK_TOOL_AIRPORT, "ARK_TOOL_AIRPORT", "airport" },
-    { ARK_TOOL_ROUTE, "ARK_TOOL_ROUTE", "route" },
-    { ARK_TOOL_CLOUD, "ARK_TOOL_CLOUD", "cloud" },
-    { 0 },
-  };
   GObjectClass *object_class = G_OBJECT_CLASS (klass);
 
   object_class->set_property = ark_pointer_set_property;
   object_class->get_property = ark_pointer_get_property;
   object_class->finalize = ark_pointer_finalize;
   g_object_class_install_property (object_class, PROP_TOOL,
-                                   g_param_spec_enum ("tool", NULL, NULL,
-                                                      g_enum_register_static ("ArkTool", tools),
+                                   g_param_spec_enum ("tool", NULL, NULL, ark_tool_get_type (),
                                                       ARK_TOOL_SELECT, G_PARAM_READWRITE));
   ark_install_flag (klass, PROP_LOCKED, "locked");
   cost_signal = ark_signal_new (klass, "cost-wanted");
@@ -452,23 +457,17 @@ ark_pointer_init (ArkPointer *self)
   self->labelled = ARK_NONE;
 }
 
-static gpointer
-add_controller (ArkPointer *self, gpointer controller)
-{
-  gtk_widget_add_controller (self->view, controller);
-  return controller;
-}
-
 static void
 listen (ArkPointer *self)
 {
-  gpointer click = add_controller (self, gtk_gesture_click_new ());
-  gpointer motion = add_controller (self, gtk_event_controller_motion_new ());
-  gpointer drag = add_controller (self, g_object_new (GTK_TYPE_GESTURE_DRAG, "button", 0, NULL));
-  gpointer pinch = add_controller (self, gtk_gesture_zoom_new ());
-  gpointer scroll =
-      add_controller (self, gtk_event_controller_scroll_new (GTK_EVENT_CONTROLLER_SCROLL_VERTICAL));
+  gpointer click = gtk_gesture_click_new (), motion = gtk_event_controller_motion_new ();
+  gpointer drag = g_object_new (GTK_TYPE_GESTURE_DRAG, "button", 0, NULL);
+  gpointer pinch = gtk_gesture_zoom_new ();
+  gpointer scroll = gtk_event_controller_scroll_new (GTK_EVENT_CONTROLLER_SCROLL_VERTICAL);
+  gpointer controllers[] = { click, motion, drag, pinch, scroll };
 
+  for (guint i = 0; i < G_N_ELEMENTS (controllers); i++)
+    gtk_widget_add_controller (self->view, controllers[i]);
   ark_watch (click, "pressed", on_click_pressed, self);
   ark_watch (click, "released", on_click_released, self);
   ark_watch (motion, "motion", on_motion, self);

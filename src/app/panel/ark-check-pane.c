@@ -204,7 +204,7 @@ bind (ArkPage *page)
   ArkCheckPane *self = ARK_CHECK_PANE (page);
   ArkRows *rows = ark_rows_new ();
   g_autoptr (GtkListItemFactory) factory =
-      ark_rows_new_factory (rows, &(ArkColumn){ NULL, new_cell }, 0, fill_cell, self);
+      ark_rows_new_factory (rows, &(ArkListColumn){ NULL, new_cell }, 0, fill_cell, self);
   g_autoptr (GtkNoSelection) model = gtk_no_selection_new (G_LIST_MODEL (rows));
 
   self->rows = rows;

@@ -6,7 +6,7 @@
 
 typedef struct
 {
-  ArkColumn column;
+  ArkListColumn column;
   char *(*text) (const ArkInstance *instance, guint item);
   double (*number) (const ArkInstance *instance, guint item); /* NULL to sort by the text. */
 

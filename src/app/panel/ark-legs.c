@@ -214,7 +214,7 @@ ark_legs_class_init (ArkLegsClass *klass)
 static void
 ark_legs_init (ArkLegs *self)
 {
-  static const ArkColumn columns[] = {
+  static const ArkListColumn columns[] = {
     { N_ ("Leg"), new_leg_cell },
     { N_ ("Fuel left"), new_gauge_cell, 1 },
   };

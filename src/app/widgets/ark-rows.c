@@ -121,7 +121,7 @@ bind_cell (GtkListItemFactory *factory, GtkListItem *item)
 }
 
 GtkListItemFactory *
-ark_rows_new_factory (ArkRows *self, const ArkColumn *column, guint index, ArkCellFillFunc fill,
+ark_rows_new_factory (ArkRows *self, const ArkListColumn *column, guint index, ArkCellFillFunc fill,
                       gpointer data)
 {
   GtkListItemFactory *factory = gtk_signal_list_item_factory_new ();
@@ -179,7 +179,7 @@ ark_cell_take_text (GtkWidget *cell, char *text)
 }
 
 GtkColumnViewColumn *
-ark_rows_add_column (ArkRows *self, GtkColumnView *view, const ArkColumn *column,
+ark_rows_add_column (ArkRows *self, GtkColumnView *view, const ArkListColumn *column,
                      ArkCellFillFunc fill, gpointer data)
 {
   guint index = g_list_model_get_n_items (gtk_column_view_get_columns (view));

@@ -34,13 +34,13 @@ typedef struct
   const char *title; /* Untranslated. */
   ArkCellNewFunc new_cell;
   guint digits; /* How many its cells of text have room for; 0 to share what is left. */
-} ArkColumn;
+} ArkListColumn;
 
 /* Makes and fills the cells of @column, which is number @index of its view. */
-GtkListItemFactory *ark_rows_new_factory (ArkRows *self, const ArkColumn *column, guint index,
+GtkListItemFactory *ark_rows_new_factory (ArkRows *self, const ArkListColumn *column, guint index,
                                           ArkCellFillFunc fill, gpointer data);
 
 /* Appends a column to @view, which owns it. */
 GtkColumnViewColumn *ark_rows_add_column (ArkRows *self, GtkColumnView *view,
-                                          const ArkColumn *column, ArkCellFillFunc fill,
+                                          const ArkListColumn *column, ArkCellFillFunc fill,
                                           gpointer data);
