@@ -148,7 +148,7 @@ on_status_changed (ArkWindow *self)
   ark_window_forget_offer (self);
   ark_notices_withdraw (self->notices, ROUTES_NOTICE);
   self->last_committed = ark_instance_ref (now);
-  if (has_outgrown_routes (now, before))
+  if (has_outgrown_routes (now, before) && !ark_player_is_presenting (self->player))
     ark_job_start (&self->connecting, &routes_job, new_request (now, before->tank), self);
   if (ark_document_awaits_plan (self->document) &&
       (now->start != before->start || now->destination != before->destination))

@@ -50,7 +50,7 @@ choose_hint (ArkWindow *self)
     return _ ("← → step · Space pauses · [ ] speed · Ctrl+↑ ↓ tank · B blanks · Esc leaves");
   if (chapter == ARK_CHAPTER_SEARCH)
     return _ ("← → step · A every step · S another search · B blanks · Esc leaves");
-  return _ ("← → step · 1–5 chapter · Ctrl+↑ ↓ tank · drag a cloud · B blanks · Esc leaves");
+  return _ ("← → step · 1–5 chapter · Ctrl+↑ ↓ tank · drag to edit · B blanks · Esc leaves");
 }
 
 static void

@@ -95,6 +95,8 @@ ark_presenter_get_slide (ArkPresenter *self)
     .verdict = attempt ? attempt->verdict : NULL,
     .way = attempt ? attempt->flown : NULL,
     .way_flown = ark_your_way_get_progress (self->your_way),
+    .way_fuel = attempt ? ark_your_way_get_moment (self->your_way).fuel : 0,
+    .every_step = ark_presenter_shows_every_step (self),
   };
 }
 
@@ -123,8 +125,12 @@ aim_camera (ArkPresenter *self)
   ArkCamera shot;
   ShotKey key;
 
+  /* What a drag frees may have its address used again. */
   if (self->at.chapters == 0 || ark_document_is_previewing (self->document))
-    return;
+    {
+      self->shot_key.page.chapter = ARK_NO_CHAPTER;
+      return;
+    }
   slide = ark_presenter_get_slide (self);
   key = (ShotKey){ slide.lesson,
                    slide.page,
@@ -235,6 +241,15 @@ on_lesson_changed (ArkPresenter *self)
   else if (get_kind (self) != ARK_PAGE_WORKING)
     self->direction = 0;
   follow_page (self);
+}
+
+/* A drag takes the camera, but the edit that it ends in may have moved the page's subject. */
+static void
+on_edited (ArkPresenter *self)
+{
+  if (self->at.chapters != 0 && self->at.chapter != ARK_CHAPTER_FLIGHT)
+    g_object_set (self->viewport, "following", TRUE, NULL);
+  aim_camera (self);
 }
 
 /* These return whether the chapter had a step to take. */
@@ -478,6 +493,7 @@ ark_presenter_new (ArkDocument *document, ArkAnswer *answer, ArkPlayer *player, 
   ark_watch (answer, "changed", on_lesson_changed, self);
   ark_watch (replay, "changed", on_lesson_changed, self);
   ark_watch (viewport, "changed", aim_camera, self);
+  ark_watch (document, "status-changed", on_edited, self);
   ark_watch (player, "started", forget_place, self);
   ark_watch (document, "replaced", on_document_replaced, self);
   return self;

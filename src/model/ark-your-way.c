@@ -190,12 +190,16 @@ ark_your_way_get_progress (ArkYourWay *self)
 ArkMoment
 ark_your_way_get_moment (ArkYourWay *self)
 {
+  const ArkFlight *flown = self->attempt ? self->attempt->flown : NULL;
   ArkMoment moment;
 
-  if (self->attempt == NULL || self->attempt->flown->n_legs == 0)
+  if (flown == NULL || flown->n_legs == 0)
     return (ArkMoment){ .fuel = self->instance->tank };
-  moment = ark_flight_moment (self->attempt->flown, self->progress);
+  moment = ark_flight_moment (flown, self->progress);
   moment.fuel = fmax (moment.fuel, 0);
+  if (self->progress == 1 && flown->legs[moment.leg].to != flown->instance->destination &&
+      flown->instance->airports[flown->legs[moment.leg].to].refuel)
+    moment.fuel = flown->instance->tank;
   return moment;
 }
 

@@ -296,7 +296,7 @@ ark_captions_draw (cairo_t *cr, const ArkScene *scene, const ArkPlayback *playba
 
 void
 ark_captions_draw_gauges (cairo_t *cr, const ArkScene *scene, const ArkFlight *flight,
-                          double fraction)
+                          double fraction, double fuel)
 {
   Frame frame = { scene->style,
                   scene->instance,
@@ -305,6 +305,7 @@ ark_captions_draw_gauges (cairo_t *cr, const ArkScene *scene, const ArkFlight *f
                   ark_caption_layout_new (&scene->camera) };
 
   frame.state.moment = ark_flight_moment (flight, fraction);
+  frame.state.moment.fuel = fuel;
   frame.card = frame.layout.card;
   draw_gauges (cr, &frame);
   place_clock (cr, &frame);

@@ -19,4 +19,4 @@ void ark_captions_draw (cairo_t *cr, const ArkScene *scene, const ArkPlayback *p
 
 /* The gauges and the clock alone, in the units of the captions, for any @flight with legs. */
 void ark_captions_draw_gauges (cairo_t *cr, const ArkScene *scene, const ArkFlight *flight,
-                               double fraction);
+                               double fraction, double fuel);

@@ -137,8 +137,8 @@ describe_shortest (const ArkExplanation *why)
 
   if (why->runs_dry)
     text =
-        way ? _ ("The shortest way, {way}, would take {time}. But is there fuel enough?")
-            : _ ("This is the shortest way, and it would take {time}. But is there fuel enough?");
+        way ? _ ("The shortest way, {way}, would take {time}. But is a tank of {tank} enough?")
+            : _ ("This is the shortest way, and it would take {time}. But is a tank of {tank} enough?");
   else if (why->direct == why->flight)
     text =
         way ? _ ("The shortest open way, {way}, takes {time}, and never runs dry. So here it is "
@@ -147,8 +147,8 @@ describe_shortest (const ArkExplanation *why)
                  "is the fastest flight.");
   else
     text = _ ("The direct line would take {time}, and the tank could fly it. But it is not open.");
-  return ark_phrase (text, "way", way, "time",
-                     ark_format_time (why->direct->instance, why->direct->time), NULL);
+  return ark_phrase (text, "way", way, "tank", ark_format_count (why->direct->instance->tank),
+                     "time", ark_format_time (why->direct->instance, why->direct->time), NULL);
 }
 
 static char *
@@ -255,9 +255,10 @@ describe_gain (const ArkTankStep *step, const ArkTankStep *before)
   gboolean shows = ark_round_time (instance, step->flight->time) !=
                    ark_round_time (instance, before->flight->time);
 
-  return ark_phrase (shows ? _ ("A tank of {tank} cuts {old time} to {time}.")
+  return ark_phrase (shows ? _ ("A tank of {tank} takes {time}, where {old tank} took {old time}.")
                            : _ ("A tank of {tank} gains too little to show in {time}."),
-                     "tank", ark_format_count (step->tank), "time",
+                     "tank", ark_format_count (step->tank), "old tank",
+                     ark_format_count (before->tank), "time",
                      ark_format_time (instance, step->flight->time), "old time",
                      ark_format_time (instance, before->flight->time), NULL);
 }

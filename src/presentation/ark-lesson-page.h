@@ -36,7 +36,7 @@ typedef enum
   ARK_PAGE_OTHER_ROUTES, /* The rest of those from the start. */
   ARK_PAGE_WHICH_NEXT,
   ARK_PAGE_DIJKSTRA,
-  ARK_PAGE_DIJKSTRA_ENDS, /* Where it makes no mistake. */
+  ARK_PAGE_DIJKSTRA_HOLDS, /* Where it makes no mistake. */
   ARK_PAGE_FIX,
   ARK_PAGE_TIME_LAPSE, /* On the way to another. */
   ARK_PAGE_COMPARISON,

@@ -141,11 +141,28 @@ ark_lesson_is_ready (const ArkLesson *self)
   return TRUE;
 }
 
-/* The first and the last, and an even sample between. */
+static double
+find_gain (const ArkTankChart *chart, guint step)
+{
+  return chart->steps[step - 1].flight->time - chart->steps[step].flight->time;
+}
+
+/* The first and the last, and between them those that gain most over the step before. */
 static guint
 choose_tank_step (const ArkLesson *self, guint index)
 {
-  return index * (self->chart->n_steps - 1) / MAX (count_tank_pages (self) - 1, 1);
+  guint last = self->chart->n_steps - 1, count = count_tank_pages (self), step = 0;
+
+  while (index > 0 && ++step < last)
+    {
+      guint n_better = 0;
+
+      for (guint other = 1; other < last; other++)
+        n_better += other < step ? find_gain (self->chart, other) >= find_gain (self->chart, step)
+                                 : find_gain (self->chart, other) > find_gain (self->chart, step);
+      index -= n_better + 2 < count;
+    }
+  return step;
 }
 
 ArkLessonPage

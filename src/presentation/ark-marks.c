@@ -10,7 +10,7 @@
 
 /* Of a way, counted back from its end. */
 #define MARKED_LEGS 2
-#define MOST_ROUTES 5
+#define MOST_ROUTES 4
 #define MOST_OLD_STOPS 5
 
 /* Takes @text, which may be NULL. */
@@ -64,7 +64,9 @@ mark_arrival (ArkScene *scene, guint step, ArkMarkTone tone, const char *text)
             (ArkMark){ ARK_MARK_NOTE, tone, event->airport, instance->airports[event->airport].at },
             ark_phrase (event->fuel < 0 ? _ ("{fuel} short") : text, "time",
                         ark_format_time (instance, event->time), "fuel",
-                        ark_format_count (ABS (event->fuel)), NULL));
+                        ark_format_count (ABS (event->fuel)), "leaving",
+                        ark_format_count (MAX (ark_trace_fuel_on_leaving (scene->trace, step), 0)),
+                        NULL));
 }
 
 /* Only the last leg of a way is what is dropped. */
@@ -106,11 +108,11 @@ mark_step (ArkScene *scene, gboolean tells_outcome)
   gboolean has_rival = event->is_taken && event->rival != ARK_NONE;
 
   mark_arrival (scene, step, tone,
-                has_rival ? _ ("now: {time} with {fuel}") : _ ("{time} with {fuel}"));
+                has_rival ? _ ("now: {time}, fuel {leaving}") : _ ("{time} with {fuel}"));
   mark_way (scene, step, has_rival ? MARKED_LEGS : 1, tone);
   if (has_rival)
     {
-      mark_arrival (scene, event->rival, ARK_TONE_RIVAL, _ ("before: {time} with {fuel}"));
+      mark_arrival (scene, event->rival, ARK_TONE_RIVAL, _ ("before: {time}, fuel {leaving}"));
       mark_way (scene, event->rival, MARKED_LEGS, ARK_TONE_RIVAL);
       scene->trace_pointed = event->rival;
     }

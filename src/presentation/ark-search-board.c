@@ -99,7 +99,7 @@ is_lit (const Pass *pass, ArkLineRole role)
   switch (pass->board->page.kind)
     {
     case ARK_PAGE_DIJKSTRA:
-    case ARK_PAGE_DIJKSTRA_ENDS:
+    case ARK_PAGE_DIJKSTRA_HOLDS:
     case ARK_PAGE_FIX:
     case ARK_PAGE_KEEP_OR_DROP:
       return role == ARK_LINE_DROP;
@@ -185,6 +185,14 @@ spell_rival (const Pass *pass)
   gboolean is_plain = pass->trace->kind == ARK_SEARCH_ONE_ARRIVAL;
   char *name = ark_airport_short_name (pass->instance, pass->event->airport);
 
+  if (!is_plain && pass->board->page.kind == ARK_PAGE_SEARCH_STEP &&
+      pass->event->kind == ARK_EVENT_SETTLED)
+    return ark_phrase (
+        _ ("most[{at}] was {most}, is now {fuel}"), "at", name, "most",
+        rival == ARK_NONE ? g_strdup ("−1")
+                          : ark_format_count (ark_trace_fuel_on_leaving (pass->trace, rival)),
+        "fuel", ark_format_count (ark_trace_fuel_on_leaving (pass->trace, pass->board->page.step)),
+        NULL);
   if (rival == ARK_NONE)
     return ark_phrase (is_plain ? _ ("{at} was not taken before") : "most[{at}] = −1", "at", name,
                        NULL);
@@ -232,6 +240,21 @@ put_sums (Pass *pass)
     put_row (pass, spell_rival (pass), pass->style->selection);
 }
 
+/* With bounds, the queue is in order of the time so far plus the least that is still to go. */
+static char *
+spell_waiting (const Pass *pass, const ArkEvent *event)
+{
+  const ArkInstance *instance = pass->instance;
+  double to_go = event->rank * instance->radius / instance->speed - event->time;
+  gboolean has_bound =
+      pass->trace->kind == ARK_SEARCH_BOUNDED && isfinite (to_go) && pass->trace->flight->reachable;
+
+  return ark_phrase (has_bound ? _ ("{time} + {to go} to go") : _ ("{time} with {fuel}"), "time",
+                     ark_format_time (instance, event->time), "to go",
+                     has_bound ? ark_format_time (instance, fmax (to_go, 0)) : NULL, "fuel",
+                     ark_format_count (event->fuel), NULL);
+}
+
 static void
 put_waiting (Pass *pass, guint step)
 {
@@ -241,9 +264,7 @@ put_waiting (Pass *pass, guint step)
   ArkTextStyle type =
       make_type (pass, is_new ? pass->style->flight_text : pass->style->text, FALSE);
   g_autofree char *name = name_arrival (pass, event);
-  g_autofree char *figures =
-      ark_phrase (_ ("{time} with {fuel}"), "time", ark_format_time (pass->instance, event->time),
-                  "fuel", ark_format_count (event->fuel), NULL);
+  g_autofree char *figures = spell_waiting (pass, event);
   double taken;
 
   if (ark_rects_meet (pass->row, ark_rect_around (pass->point, 0, 0), 0))
@@ -269,14 +290,15 @@ static void
 put_queue (Pass *pass)
 {
   guint step = pass->board->page.step;
-  gboolean asks = pass->board->page.kind == ARK_PAGE_WHICH_NEXT;
+  gboolean asks = pass->board->page.kind == ARK_PAGE_WHICH_NEXT ||
+                  pass->board->page.kind == ARK_PAGE_OTHER_ROUTES;
   guint n_rows = (guint) fmax ((pass->board->height - pass->row.y) / pass->row.height - 1, 0);
   guint count = ark_count_steps_until (pass->trace->queued, step) -
                 ark_count_steps_until (pass->trace->taken, step);
   g_autoptr (GArray) queue =
       asks ? ark_list_candidates (pass->trace, step) : ark_trace_queue (pass->trace, step, n_rows);
   const char *heading =
-      asks ? _ ("In the queue: {count}") : _ ("In the queue, next first: {count}");
+      asks ? _ ("In the queue: {count}") : _ ("The queue of {count}, with the next on top");
 
   put_row (pass, ark_phrase (heading, "count", ark_format_count (count), NULL),
            pass->style->dim_text);

@@ -29,11 +29,11 @@ static char *
 describe_work (const ArkTrace *trace)
 {
   g_autofree char *taken = ark_format_count (trace->taken->len);
-  g_autofree char *steps = ark_format_count (trace->n_events);
+  g_autofree char *queued = ark_format_count (trace->queued->len);
 
-  return g_strdup_printf (trace->cut ? _ ("Arrivals taken: over %s · Steps: over %s")
-                                     : _ ("Arrivals taken: %s · Steps: %s"),
-                          taken, steps);
+  return g_strdup_printf (trace->cut ? _ ("Arrivals taken: over %s · queued: over %s")
+                                     : _ ("Arrivals taken: %s · queued: %s"),
+                          taken, queued);
 }
 
 static void

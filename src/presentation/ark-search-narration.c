@@ -45,26 +45,26 @@ describe_other_routes (const ArkTrace *trace, guint step)
   const ArkInstance *instance = trace->flight->instance;
   guint count = ark_count_steps_until (trace->queued, step) - 1;
 
-  return ark_phrase (ngettext ("Every route from {start} is tried in the same way. That leaves "
-                               "{count} arrival in the queue.",
-                               "Every route from {start} is tried in the same way. That leaves "
-                               "{count} arrivals in the queue.",
-                               count),
-                     "start", ark_airport_name (instance, instance->start), "count",
-                     ark_format_count (count), NULL);
+  return ark_phrase (
+      ngettext (
+          "Every route from {start} is tried in the same way. That leaves {count} arrival in the queue, marked by a diamond.",
+          "Every route from {start} is tried in the same way. That leaves {count} arrivals in the queue, marked by diamonds.",
+          count),
+      "start", ark_airport_name (instance, instance->start), "count", ark_format_count (count),
+      NULL);
 }
 
 static const char *
-describe_dijkstras_end (const ArkTrace *trace)
+describe_dijkstra_holding (const ArkTrace *trace)
 {
   if (trace->cut)
-    return _ ("Plain Dijkstra takes arrivals in order of time, and keeps only the first at each "
-              "airport. Here it runs past the end of its record.");
+    return _ (
+        "An arrival is an airport, a time and the fuel left. Plain Dijkstra keeps only the first at each airport. Here it runs past the end of its record.");
   if (!trace->flight->reachable)
-    return _ ("Plain Dijkstra takes arrivals in order of time, and keeps only the first at each "
-              "airport. It finds no flight, and here there really is none.");
-  return _ ("Plain Dijkstra takes arrivals in order of time, and keeps only the first at each "
-            "airport. Here that is right, since no later arrival with more fuel is needed.");
+    return _ (
+        "An arrival is an airport, a time and the fuel left. Plain Dijkstra keeps only the first at each airport. It finds no flight, and here there really is none.");
+  return _ (
+      "An arrival is an airport, a time and the fuel left. Plain Dijkstra keeps only the first at each airport. Here that is right, since no later one is needed.");
 }
 
 static const char *
@@ -82,10 +82,9 @@ static const char *
 describe_comparison (const ArkTrace *right)
 {
   if (!right->flight->reachable)
-    return _ ("There is no flight, so a search ends only when its queue is empty. Solve can tell "
-              "sooner, from the fuel that is still needed.");
-  return _ ("Keeping every arrival that has more fuel is always right. Solve also looks ahead at "
-            "the time and fuel that are still needed, which finds the same time.");
+    return _ ("There is no flight, so each search ends only when its queue is empty.");
+  return _ (
+      "Keeping each arrival with more fuel is always right. Bounds on the time and fuel still needed drop those that cannot win, and find the same time.");
 }
 
 char *
@@ -98,8 +97,8 @@ ark_narrate_search_page (const ArkSearches *searches, const ArkLessonPage *page)
           _ ("An arrival is an airport, a time and the fuel left. Plain Dijkstra takes "
              "arrivals from a queue in order of time, and keeps only the first at "
              "each airport."));
-    case ARK_PAGE_DIJKSTRA_ENDS:
-      return g_strdup (describe_dijkstras_end (page->trace));
+    case ARK_PAGE_DIJKSTRA_HOLDS:
+      return g_strdup (describe_dijkstra_holding (page->trace));
     case ARK_PAGE_FIX:
       return g_strdup (describe_fix (searches->traces[ARK_SEARCH_ONE_ARRIVAL]));
     case ARK_PAGE_KEEP_OR_DROP:

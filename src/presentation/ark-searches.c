@@ -1,6 +1,10 @@
 #include "ark-searches.h"
 
+#include "ark-quantities.h"
+
 #include <stdlib.h>
+
+#define LAST_STEP_FOR_QUESTION 2000
 
 typedef gboolean (*EventTest) (const ArkTrace *trace, guint step);
 
@@ -22,7 +26,7 @@ add_dijkstra (ArkSearches *self)
 
   if (trace->mistake == ARK_NONE)
     {
-      add_page (self, ARK_PAGE_DIJKSTRA_ENDS, trace, trace->n_events - 1);
+      add_page (self, ARK_PAGE_DIJKSTRA_HOLDS, trace, 0);
       return;
     }
   add_page (self, ARK_PAGE_DIJKSTRA, trace, 0);
@@ -55,13 +59,21 @@ is_later_but_kept (const ArkTrace *trace, guint step)
   return trace->events[step].kind == ARK_EVENT_SETTLED && trace->events[step].rival != ARK_NONE;
 }
 
-/* Whether the next step takes one of several. */
+/* Whether the next step takes one of several, and the times as they are shown tell which. Looking
+ * at the queue is slow, so only the first steps are tried. */
 static gboolean
 leaves_a_choice (const ArkTrace *trace, guint step)
 {
-  return step + 1 < trace->n_events && trace->events[step + 1].is_taken &&
-         ark_count_steps_until (trace->queued, step) >
-             ark_count_steps_until (trace->taken, step) + 1;
+  const ArkInstance *instance = trace->flight->instance;
+  g_autoptr (GArray) queue = NULL;
+
+  if (step + 1 >= MIN (trace->n_events, LAST_STEP_FOR_QUESTION) ||
+      !trace->events[step + 1].is_taken)
+    return FALSE;
+  queue = ark_trace_queue (trace, step, 2);
+  return queue->len == 2 &&
+         ark_round_time (instance, trace->events[step + 1].time) <
+             ark_round_time (instance, trace->events[g_array_index (queue, guint, 1)].time);
 }
 
 static guint

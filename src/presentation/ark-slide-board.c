@@ -26,6 +26,7 @@ static const char *const recap[] = {
   N_ ("Keep a later one only if it leaves with more fuel than any before it."),
   N_ ("So each airport is left at most once with each amount of fuel."),
   N_ ("The first arrival that is taken at the destination is the fastest."),
+  N_ ("For a route’s angle, acos loses digits. Use atan2(|a×b|, a·b)."),
 };
 
 ArkRect

@@ -3,8 +3,12 @@
 #include "ark-captions.h"
 #include "ark-lesson-narration.h"
 #include "ark-marks.h"
+#include "ark-phrase.h"
+#include "ark-quantities.h"
 #include "ark-slide-board.h"
 #include "ark-text-line.h"
+
+#include <glib/gi18n.h>
 
 #define FLYING_SECONDS 3.5
 #define PAUSE_SECONDS 0.9
@@ -112,7 +116,7 @@ draw_page (const ArkSlide *self, cairo_t *cr, const ArkScene *scene, const ArkCa
   else
     ark_caption_layout_put_title (layout, cr, scene);
   if (has_gauges)
-    ark_captions_draw_gauges (cr, scene, self->way, self->way_flown);
+    ark_captions_draw_gauges (cr, scene, self->way, self->way_flown, self->way_fuel);
 }
 
 /* A total that may yet grow says so. */
@@ -151,6 +155,18 @@ put_chapters (const ArkSlide *self, cairo_t *cr, ArkPoint at, gboolean only_curr
   return at.x;
 }
 
+static double
+draw_step_number (const ArkSlide *self, cairo_t *cr, ArkPoint at, const ArkStyle *style)
+{
+  g_autofree char *text =
+      ark_phrase (_ ("Step {step} of {count}"), "step", ark_format_count (self->page.step + 1),
+                  "count", ark_format_count (ark_search_last_step (self->page.trace) + 1), NULL);
+
+  return ark_text_line_draw (
+      cr, (ArkTextStyle){ ARK_LEAST_TYPE, PANGO_WEIGHT_BOLD, style->flight_text, ARK_ALIGN_RIGHT },
+      text, at.x, at.y);
+}
+
 /* Along the foot of the card. */
 static void
 draw_strip (const ArkSlide *self, cairo_t *cr, ArkRect card, const ArkStyle *style)
@@ -161,6 +177,8 @@ draw_strip (const ArkSlide *self, cairo_t *cr, ArkRect card, const ArkStyle *sty
   double end = card.x + card.width - ARK_CARD_PADDING;
 
   end -= ark_text_line_draw (cr, type, number, end, at.y) + ARK_CARD_PADDING;
+  if (self->every_step)
+    end -= draw_step_number (self, cr, (ArkPoint){ end, at.y }, style) + ARK_CARD_PADDING;
   if (self->hint)
     {
       type = (ArkTextStyle){ ARK_LEAST_TYPE, PANGO_WEIGHT_NORMAL, style->text, ARK_ALIGN_LEFT,

@@ -21,7 +21,9 @@ typedef struct
   /* The class's answer to the question, in place of that: a verdict, and the way so far. */
   const char *verdict;
   const ArkFlight *way;
-  double way_flown;
+  double way_flown, way_fuel;
+
+  gboolean every_step; /* The page is a step of a replay, and need not be one of the lesson's. */
 } ArkSlide;
 
 /* How long the page moves for, unless it is the flight's or a time-lapse. */

@@ -169,6 +169,18 @@ test_f5_goes_on_with_the_replay (void)
   wait_until (shows ("Step by arrival taken"));
 }
 
+static gboolean
+has_own_shot (void)
+{
+  const ArkCamera *camera = ark_viewport_get_camera (window->workspace->viewport);
+  ArkCamera size = { .width = camera->width, .height = camera->height, .view = camera->view };
+  ArkSlide shown = slide ();
+  ArkCamera shot = ark_slide_find_camera (&shown, current (), &size);
+
+  return ark_vec_angle (ark_position_to_vec (shot.center), ark_position_to_vec (camera->center)) <
+         1e-6;
+}
+
 static void
 test_the_lesson_follows_edits_that_undo (void)
 {
@@ -182,6 +194,7 @@ test_the_lesson_follows_edits_that_undo (void)
   drag_to_ground (ark_position_to_vec ((ArkPosition){ -20, 30 }));
   xdotool ("mouseup 1");
   wait_until (slide ().page.trace->flight->instance == current ());
+  wait_until (has_own_shot ());
   g_assert_cmpfloat_with_epsilon (current ()->airports[4].position.lat, -20, 1);
   press ("ctrl+z ctrl+z");
   g_assert_cmpuint (current ()->tank, ==, 9);

@@ -92,9 +92,14 @@ ark_label_leg_costs (const ArkLabelJob *job)
 {
   const ArkFlight *flight = job->canvas->scene->flight;
   guint current = ark_find_current_leg (job->canvas->scene);
+  guint dry = ark_flight_find_dry_point (flight, &(ArkVec){ 0 });
 
   if (current != ARK_NONE)
     show_cost (job, flight->instance, flight->legs[current].route, ARK_TAG_LEG_COST, TRUE);
+
+  /* These explain why it runs dry. */
+  for (guint i = 0; dry != ARK_NONE && i <= MIN (dry, MOST_LEGS_ALL_COSTED); i++)
+    show_cost (job, flight->instance, flight->legs[dry - i].route, ARK_TAG_LEG_COST, TRUE);
   for (guint i = 0, count = 0; flight && i < flight->n_legs && count < ARK_MOST_LABELLED_LEGS; i++)
     count += show_cost (job, flight->instance, flight->legs[i].route, ARK_TAG_LEG_COST,
                         flight->n_legs <= MOST_LEGS_ALL_COSTED);

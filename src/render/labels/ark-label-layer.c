@@ -257,7 +257,11 @@ show_clouds (const ArkLabelJob *job)
       if (!cloud->name || !ark_projection_sees (projection, cloud->at, 0, &point))
         continue;
       if (size < SMALLEST_CLOUD_WITH_ROOM || !ark_label_over (&job->labeller, request, point))
-        ark_label_beside (&job->labeller, request, point, fmin (size, SMALLEST_CLOUD_WITH_ROOM));
+        {
+          /* Over another cloud, it would be taken for the name of that. */
+          request.priority = ark_label_job_is_sparse (job) ? ARK_PRIORITY_LOW : ARK_PRIORITY_NORMAL;
+          ark_label_beside (&job->labeller, request, point, fmin (size, SMALLEST_CLOUD_WITH_ROOM));
+        }
       count++;
     }
 }

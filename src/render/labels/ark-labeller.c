@@ -20,6 +20,8 @@ static const ArkPoint sides[] = {
   { 1, 0.6 }, { -1, -0.6 }, { -1, 0.6 }, { 0.6, 1 }, { -0.6, 1 }, { 0.6, -1 }, { -0.6, -1 },
 };
 
+static const double fractions[] = { 0.5, 0.38, 0.62, 0.26, 0.74 };
+
 #define N_SIDES G_N_ELEMENTS (sides)
 
 typedef struct
@@ -164,6 +166,28 @@ ark_label_over (const ArkLabeller *self, ArkLabelRequest request, ArkPoint point
   return show (self, request, &places, find_coverable (request));
 }
 
+static void
+add_places_on_line (Places *places, const ArkCanvas *canvas, const ArkTag *tag, double length)
+{
+  for (guint i = 0; i < G_N_ELEMENTS (fractions); i++)
+    add_place (places, tag,
+               ark_lines_point (canvas->lines, length * fractions[i], &(ArkPoint){ 0 }));
+}
+
+gboolean
+ark_label_on_line (const ArkLabeller *self, ArkLabelRequest request, double length)
+{
+  ArkTag *tag = ark_tags_get (self->canvas->tags, request.kind, request.text);
+  ArkPoint way;
+  Places places;
+
+  places.count = 0;
+  ark_lines_point (self->canvas->lines, length / 2, &way);
+  if (length > 2.5 * fmin (tag->width / fabs (way.x), tag->height / fabs (way.y)))
+    add_places_on_line (&places, self->canvas, tag, length);
+  return show (self, request, &places, ARK_OBSTACLE_LINE);
+}
+
 /* A route that is on both sides of a glass globe is asked for twice. */
 static gboolean
 has_cost (const ArkLabeller *self, guint route)
@@ -177,16 +201,14 @@ has_cost (const ArkLabeller *self, guint route)
 gboolean
 ark_label_along (const ArkLabeller *self, ArkLabelRequest request, double length)
 {
-  static const double fractions[] = { 0.5, 0.38, 0.62, 0.26, 0.74 };
   const ArkCanvas *canvas = self->canvas;
   ArkTag *tag = ark_tags_get (canvas->tags, request.kind, request.text);
   double clear = (GAP + 1.7 + 1.42 * (ark_flight_clearance (canvas) - 0.45)) * canvas->scale;
   Places places;
 
   places.count = 0;
-  for (guint i = 0; request.kind == ARK_TAG_COST && i < G_N_ELEMENTS (fractions); i++)
-    add_place (&places, tag,
-               ark_lines_point (canvas->lines, length * fractions[i], &(ArkPoint){ 0 }));
+  if (request.kind == ARK_TAG_COST)
+    add_places_on_line (&places, canvas, tag, length);
   for (guint i = 0; request.priority > ARK_PRIORITY_LOW && i < G_N_ELEMENTS (fractions); i++)
     {
       ArkPoint way, point = ark_lines_point (canvas->lines, length * fractions[i], &way);

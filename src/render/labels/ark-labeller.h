@@ -59,3 +59,6 @@ gboolean ark_label_along (const ArkLabeller *self, ArkLabelRequest request, doub
 /* For a place behind a solid globe: outside the limb, where it cannot seem to name an airport in
  * front, and where the flight goes over the horizon if there is one. */
 gboolean ark_label_off_limb (const ArkLabeller *self, ArkLabelRequest request, ArkVec at);
+
+/* On the canvas's lines, if their @length leaves enough of them in sight. */
+gboolean ark_label_on_line (const ArkLabeller *self, ArkLabelRequest request, double length);

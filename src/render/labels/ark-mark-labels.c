@@ -12,6 +12,17 @@ label_place (const ArkLabeller *labeller, ArkLabelRequest request, const ArkMark
              ark_canvas_marker_radius (canvas, (ArkMarker){ ARK_MARKER_SELECTED, 1 }));
 }
 
+/* Among several routes from one airport, a label beside one could be taken for that of the next. */
+static gboolean
+is_one_of_many (const ArkScene *scene)
+{
+  guint count = 0;
+
+  for (guint i = 0; i < scene->n_marks; i++)
+    count += scene->marks[i].kind == ARK_MARK_ROUTE;
+  return count > 2;
+}
+
 /* A route that is too short or too crowded for its text gets it at the end of a leader. */
 static gboolean
 label_route (const ArkLabeller *labeller, ArkLabelRequest request, const ArkMark *mark)
@@ -24,8 +35,11 @@ label_route (const ArkLabeller *labeller, ArkLabelRequest request, const ArkMark
   if (!ark_projection_sees (labeller->canvas->projection, ark_arc_point (&arc, 0.5), 0, &middle))
     return FALSE;
   ark_lines_add_arc (lines, mark->at, mark->to);
+  fits = lines->count > 0 && is_one_of_many (labeller->canvas->scene) &&
+         ark_label_on_line (labeller, request, ark_lines_length (lines));
   request.priority = ARK_PRIORITY_NORMAL;
-  fits = lines->count > 0 && ark_label_along (labeller, request, ark_lines_length (lines));
+  fits =
+      fits || (lines->count > 0 && ark_label_along (labeller, request, ark_lines_length (lines)));
   ark_lines_empty (lines);
   request.priority = ARK_PRIORITY_HIGH;
   return fits || ark_label_beside (labeller, request, middle, 2);

@@ -60,5 +60,7 @@ ark_draw_marked_places (const ArkCanvas *canvas)
         cross_out (canvas, mark->at);
       else if (mark->kind == ARK_MARK_NAME && mark->tone != ARK_TONE_PLAIN)
         ark_canvas_mark (canvas, (ArkMarker){ ARK_MARKER_SELECTED, 1 }, mark->at);
+      else if (mark->kind == ARK_MARK_NAME && mark->index >= canvas->scene->instance->n_airports)
+        ark_canvas_mark (canvas, (ArkMarker){ ARK_MARKER_BARE, 1 }, mark->at);
     }
 }

@@ -42,7 +42,7 @@ test_the_sample_has_every_chapter_in_order (void)
     "time: 0 + 1.287 = 1.287",
     "Wrong: no flight",
     "Lands at airport 6 with 2 left and fills up",
-    "A tank of 10 cuts 12.566 to 6.2832",
+    "A tank of 10 takes 6.2832, where 9 took 12.566",
     "What to remember",
   };
   const char *text = read_lesson (SAMPLE, "all", NULL);
