@@ -18,7 +18,9 @@ assert_presents_at (int width)
 static void
 choose (const char *label)
 {
-  gtk_menu_button_popup (window->present_button);
+  /* A compositor shows a menu only in answer to input. */
+  gtk_widget_grab_focus (GTK_WIDGET (window->present_button));
+  press ("space");
   wait_until (shows (label));
   gtk_widget_activate (gtk_widget_get_parent (find_widget (GTK_TYPE_LABEL, label)));
   wait_until (!shows (label));
