@@ -7,10 +7,33 @@
 #define SAMPLE_BYTES 16384
 #define REPLACEMENT 0xfffd
 
+/* Czech ň, ě, ů, ř and Č, read as Italian and Danish letters where those never stand. */
+#define MISPLACED_LETTERS "eò|[ìù]\\pL|ø[iíe]|È\\pL"
+
 /* The more common code pages come first, and win ties. */
 static const char *const code_pages[] = {
   "Windows-1252", "Windows-1250", "Windows-1251", "Windows-1253", "Macintosh", "CP850",
   "CP932",        "GBK",          "Windows-1254", "KOI8-R",       "CP949",
+};
+
+/* The letters beyond ASCII of the languages that Latin code pages were made for. */
+static const char *const alphabets[] = {
+  "àâæçéèêëîïôœùûüÿ",
+  "äöüß",
+  "áéíñóúüàèòïç",
+  "áâãàçéêíóôõúü",
+  "àèéìòù",
+  "åæøéäö",
+  "áðéíóúýþæöø",
+  "äöõüšž",
+  "çğıöşüâî",
+  "áčďéěíňóřšťúůýž",
+  "áäčďéíĺľňóôŕšťúýž",
+  "ąćęłńóśźż",
+  "áéíóöőúüű",
+  "čćđšž",
+  "ăâîşţșț",
+  "ąāčēęėģīįķļņšųūžäõöü",
 };
 
 static void
@@ -129,13 +152,71 @@ rate_code_page (const char *code_page, const char *sample, gsize size)
   return reading ? total_oddness (reading->str) : G_MAXUINT;
 }
 
-/* On a few names a detector mistakes one Latin code page for another more often than not. */
 static gboolean
-is_doubtful (const char *code_page)
+is_spelt_with (const char *text, const char *alphabet)
 {
-  return g_regex_match_simple (
-      "^(ISO-8859-([1-4]|1[03456])|WINDOWS-125[0278]|IBM8[56][25]|MAC-CENT.*|VISCII)$", code_page,
-      G_REGEX_CASELESS, 0);
+  for (const char *at = text; *at; at = g_utf8_next_char (at))
+    {
+      gunichar letter = g_unichar_tolower (g_utf8_get_char (at));
+
+      if (letter > 0x7f && g_unichar_isalpha (letter) && !g_utf8_strchr (alphabet, -1, letter))
+        return FALSE;
+    }
+  return TRUE;
+}
+
+/* Whether the reading has the letters of just one language. */
+static gboolean
+is_one_language (const char *code_page, const char *sample, gsize size)
+{
+  g_autoptr (GString) reading = convert (code_page, sample, MIN (size, SAMPLE_BYTES));
+
+  if (reading == NULL || g_regex_match_simple (MISPLACED_LETTERS, reading->str, 0, 0))
+    return FALSE;
+  for (guint i = 0; i < G_N_ELEMENTS (alphabets); i++)
+    if (is_spelt_with (reading->str, alphabets[i]))
+      return TRUE;
+  return FALSE;
+}
+
+/* On a few names a detector tells a region's code pages apart badly, so the usual one is tried
+ * too. NULL where @code_page is not a Latin one. */
+static const char *
+find_usual_latin (const char *code_page)
+{
+  static const char *const regions[][2] = {
+    { "^(ISO-8859-(2|16)|WINDOWS-1250)$", "Windows-1250" },
+    { "^ISO-8859-3$", "Windows-1254" },
+    { "^(ISO-8859-(4|13)|WINDOWS-1257)$", "Windows-1257" },
+    { "^(ISO-8859-(1|1[045])|WINDOWS-125[28]|IBM8[56][25]|MAC-CENT.*|VISCII)$", "Windows-1252" },
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (regions); i++)
+    if (g_regex_match_simple (regions[i][0], code_page, G_REGEX_CASELESS, 0))
+      return regions[i][1];
+  return NULL;
+}
+
+/* Most bytes are letters in every Latin code page, and a detector takes names from many countries
+ * for any of them. So it wins a tie only by making one language of what was several. */
+static const char *
+weigh_likely (const char *likely, const char *best, const char *sample, gsize size)
+{
+  const char *usual = find_usual_latin (likely);
+  const char *choices[] = { usual, g_str_equal (likely, "ISO-8859-2") ? likely : usual };
+  guint least = rate_code_page (best, sample, size);
+
+  if (usual == NULL)
+    return rate_code_page (likely, sample, size) <= least ? likely : best;
+  for (guint i = 0; i < G_N_ELEMENTS (choices); i++)
+    {
+      guint total = rate_code_page (choices[i], sample, size);
+
+      if (total <= least && is_one_language (choices[i], sample, size) &&
+          (total < least || !is_one_language (best, sample, size)))
+        return choices[i];
+    }
+  return best;
 }
 
 /* NULL where the system has no converters. */
@@ -153,9 +234,7 @@ guess_code_page (const char *text, gsize size, const char *likely)
       if (total < least)
         least = total, best = code_pages[i];
     }
-  if (best == NULL || likely == NULL || is_doubtful (likely))
-    return best;
-  return rate_code_page (likely, sample, size) <= least ? likely : best;
+  return best && likely ? weigh_likely (likely, best, sample, size) : best;
 }
 
 /* Legacy text is seldom valid UTF-8 by chance, so this is UTF-8 with something pasted in. */

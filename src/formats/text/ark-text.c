@@ -8,6 +8,7 @@
 
 #define CONTROL_Z 0x1a
 #define SAMPLE_BYTES 4096
+#define DECLARATION_BYTES 200
 
 typedef struct
 {
@@ -226,8 +227,33 @@ unify_line_ends (GString *text)
   g_string_truncate (text, out - text->str);
 }
 
+/* In the encoding that an XML declaration names, or NULL where there is none that reads @text. */
 static GString *
-decode_narrow (Span text, const char *name, const char *likely, GPtrArray *warnings, GError **error)
+decode_declared (Span text)
+{
+  g_autofree char *start = g_strndup (text.data, MIN (text.size, DECLARATION_BYTES));
+  g_auto (GStrv) parts = g_regex_split_simple (
+      "^\\s*<\\?xml[^>]*\\sencoding\\s*=\\s*[\"']([-\\w]+)", start, G_REGEX_RAW, 0);
+  const char *encoding = parts[0] ? parts[1] : NULL;
+  g_autofree char *converted = NULL;
+  gsize read = 0, written = 0;
+
+  if (encoding == NULL || g_ascii_strncasecmp (encoding, "UTF", 3) == 0)
+    return NULL;
+
+  /* As browsers do, since such files use the letters that Windows added. */
+  if (g_ascii_strcasecmp (encoding, "ISO-8859-1") == 0)
+    encoding = "Windows-1252";
+  converted = g_convert (text.data, (gssize) text.size, "UTF-8", encoding, &read, &written, NULL);
+  return converted && read == text.size && g_utf8_validate_len (converted, written, NULL)
+             ? g_string_new_len (converted, (gssize) written)
+             : NULL;
+}
+
+/* Valid UTF-8 is that, whatever it declares: editors convert files and leave the declaration. */
+static GString *
+decode_narrow (Span text, const char *name, ArkEncodingChoice choice, GPtrArray *warnings,
+               GError **error)
 {
   const char *invalid, *guess;
   GString *decoded;
@@ -237,8 +263,12 @@ decode_narrow (Span text, const char *name, const char *likely, GPtrArray *warni
     return NULL;
   if (g_utf8_validate_len (text.data, text.size, &invalid))
     return g_string_new_len (text.data, text.size);
+  if ((decoded = decode_declared (text)))
+    return decoded;
 
-  decoded = ark_code_page_decode (text.data, text.size, likely, &guess);
+  decoded = ark_code_page_decode (text.data, text.size, choice.likely, &guess);
+  if (choice.guessed)
+    *choice.guessed = TRUE;
   ark_warn (warnings, name, ark_line_at (text.data, invalid - text.data),
             _ ("not UTF-8, so read as %s; if names look wrong, save the file as UTF-8"), guess);
   return decoded;
@@ -267,7 +297,8 @@ decode_given (Span text, const char *name, const char *encoding, GError **error)
     return NULL;
   converted = g_convert (text.data, (gssize) text.size, "UTF-8", encoding, &read, &written, NULL);
   if (converted && read == text.size)
-    return decode_narrow ((Span){ converted, written }, name, NULL, NULL, error);
+    return decode_narrow ((Span){ converted, written }, name, (ArkEncodingChoice){ 0 }, NULL,
+                          error);
   ark_refuse (error, name, ark_line_at (text.data, read), _ ("found bytes that are not %s text"),
               encoding);
   return NULL;
@@ -282,9 +313,9 @@ decode (Span text, const char *name, ArkEncodingChoice choice, GPtrArray *warnin
   if (choice.given)
     return decode_given (text, name, choice.given, error);
   if (encoding == NULL)
-    return decode_narrow (text, name, choice.likely, warnings, error);
+    return decode_narrow (text, name, choice, warnings, error);
   narrow = decode_wide (text, encoding, name, error);
-  return narrow ? decode_narrow ((Span){ narrow->str, narrow->len }, name, NULL, warnings, error)
+  return narrow ? decode_narrow ((Span){ narrow->str, narrow->len }, name, choice, warnings, error)
                 : NULL;
 }
 

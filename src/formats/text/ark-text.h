@@ -14,6 +14,7 @@ typedef struct
 {
   const char *given;  /* The user's encoding, which is used as it is; or NULL. */
   const char *likely; /* A code page to prefer unless another reads better; or NULL. */
+  gboolean *guessed;  /* Set where a code page had to be guessed; or NULL. */
 } ArkEncodingChoice;
 
 GBytes *ark_text_decode_as (GBytes *bytes, const char *name, ArkEncodingChoice choice,
