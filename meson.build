@@ -16,6 +16,7 @@ app_id = 'io.github.arkflight.Arkflight'
 math_dep = cc.find_library('m', required: false)
 glib_dep = dependency('glib-2.0', version: '>= 2.74')
 gio_dep = dependency('gio-unix-2.0')
+archive_dep = dependency('libarchive', version: '>= 3.4')
 uchardet_dep = dependency('uchardet')
 json_dep = dependency('json-glib-1.0', version: '>= 1.6')
 cairo_dep = dependency('cairo', version: '>= 1.16')

@@ -17,6 +17,7 @@
     <file preprocess="xml-stripblanks">ui/flight-page.ui</file>
     <file preprocess="xml-stripblanks">ui/globe.ui</file>
     <file preprocess="xml-stripblanks">ui/import-dialog.ui</file>
+    <file preprocess="xml-stripblanks">ui/import-outcome.ui</file>
     <file preprocess="xml-stripblanks">ui/item-list.ui</file>
     <file preprocess="xml-stripblanks">ui/job-bar.ui</file>
     <file preprocess="xml-stripblanks">ui/legs.ui</file>

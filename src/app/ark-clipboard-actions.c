@@ -8,6 +8,7 @@
 #include "ark-copy.h"
 #include "ark-document-edits.h"
 #include "ark-fragment.h"
+#include "ark-import-dialog.h"
 #include "ark-item-description.h"
 #include "ark-paste.h"
 #include "ark-route-page.h"
@@ -140,15 +141,9 @@ read_text (gpointer input, const ArkProgress *progress, GError **error)
 static void
 commit_paste (ArkWindow *self, const ArkInstance *base, const ArkPaste *paste)
 {
-  g_autofree char *added = ark_describe_additions (base, paste->instance);
-  g_autoptr (GString) report = g_string_new (NULL);
+  g_autofree char *summary = ark_describe_intake (base, paste->instance);
+  g_autoptr (GString) report = g_string_new (summary);
 
-  if (added)
-    g_string_printf (report, _ ("Added %s."), added);
-  else
-    g_string_assign (report, ark_instance_equal (base, paste->instance)
-                                 ? _ ("The document already has all of that.")
-                                 : _ ("Changed the fuel costs."));
   for (guint i = 0; i < paste->remarks->len; i++)
     g_string_append_printf (report, "\n%s", (char *) paste->remarks->pdata[i]);
   ark_document_commit_additions (self->document, paste->instance, _ ("Paste"));
@@ -168,8 +163,11 @@ on_text_read (gpointer owner, gpointer input, gpointer result, const GError *err
   const Pasting *pasting = input;
   g_autoptr (ArkPaste) paste = result;
 
-  if (paste && paste->instance == NULL)
+  if (paste && paste->kind == ARK_PASTE_OPEN)
     ark_opener_open_text (self->opener, pasting->text, NULL);
+  else if (paste && paste->kind == ARK_PASTE_PREVIEW)
+    ark_import_dialog_add_text (ark_window_show_dialog (self, ARK_TYPE_IMPORT_DIALOG),
+                                pasting->text);
   else if (paste && pasting->base == ark_document_get_committed (self->document))
     commit_paste (self, pasting->base, paste);
   else if (!ark_error_is_cancelled (error))

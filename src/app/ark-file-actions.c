@@ -4,10 +4,12 @@
 
 #include "ark-export-dialog.h"
 #include "ark-import-dialog.h"
+#include "ark-import.h"
 #include "ark-random-dialog.h"
 #include "ark-signal.h"
 
 #include <glib/gi18n.h>
+#include <string.h>
 
 static void
 new_document (ArkWindow *self, GVariant *kind)
@@ -148,6 +150,33 @@ undo_discard_draft (ArkWindow *self, GVariant *id)
   ark_recovery_undo_discard (self->recovery, g_variant_get_string (id, NULL));
 }
 
+static gboolean
+is_table_file (GFile *file)
+{
+  g_auto (GStrv) extensions = g_strsplit (ARK_IMPORT_EXTENSIONS, " ", -1);
+  const char *dot = g_file_peek_path (file) ? strrchr (g_file_peek_path (file), '.') : NULL;
+  g_autofree char *extension = dot ? g_ascii_strdown (dot + 1, -1) : NULL;
+
+  return extension && g_strv_contains ((const char *const *) extensions, extension);
+}
+
+/* Two tables are airports and their routes, which may be a plain list. */
+static gboolean
+import_pair (ArkWindow *self, const GSList *files)
+{
+  if (g_slist_length ((GSList *) files) != 2 ||
+      !(is_table_file (files->data) || is_table_file (files->next->data)))
+    return FALSE;
+  for (const GSList *file = files; file; file = file->next)
+    if (!is_table_file (file->data) && !(g_file_peek_path (file->data) &&
+                                         g_str_has_suffix (g_file_peek_path (file->data), ".txt")))
+      return FALSE;
+  for (const GSList *file = files; file; file = file->next)
+    gtk_widget_activate_action (GTK_WIDGET (self), "win.import-file", "^ay",
+                                g_file_peek_path (file->data));
+  return TRUE;
+}
+
 /* The first file opens here, and any others in windows of their own. */
 static gboolean
 open_files (ArkWindow *self, const GSList *files)
@@ -173,9 +202,9 @@ static gboolean
 open_value (ArkWindow *self, const GValue *value)
 {
   if (G_VALUE_HOLDS (value, GDK_TYPE_FILE_LIST))
-    return open_files (self, g_value_get_boxed (value));
-  ark_opener_open_text (self->opener, g_value_get_string (value) ? g_value_get_string (value) : "",
-                        NULL);
+    return import_pair (self, g_value_get_boxed (value)) ||
+           open_files (self, g_value_get_boxed (value));
+  ark_window_paste_text (self, g_value_get_string (value) ? g_value_get_string (value) : "");
   return TRUE;
 }
 
@@ -187,9 +216,7 @@ on_pasted (GObject *clipboard, GAsyncResult *result, gpointer data)
 
   if (gtk_window_get_application (GTK_WINDOW (self)) == NULL)
     return;
-  if (value && G_VALUE_HOLDS_STRING (value) && g_value_get_string (value))
-    ark_window_paste_text (self, g_value_get_string (value));
-  else if (value)
+  if (value)
     open_value (self, value);
   else
     ark_notices_say (self->notices, _ ("The clipboard holds no text to paste"));

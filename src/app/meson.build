@@ -26,6 +26,7 @@ app_sources = files(
   'dialogs/ark-export-dialog.c',
   'dialogs/ark-globe-thumbnail.c',
   'dialogs/ark-import-dialog.c',
+  'dialogs/ark-import-outcome.c',
   'dialogs/ark-random-dialog.c',
   'dialogs/ark-rate-dialog.c',
   'dialogs/ark-search-dialog.c',

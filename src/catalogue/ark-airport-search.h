@@ -32,6 +32,10 @@ gboolean ark_resolve_airport (const ArkInstance *instance, const char *text, Ark
 gboolean ark_resolve_own_airport (const ArkInstance *instance, const char *text, ArkMatch *match,
                                   char **remark, GError **error);
 
+/* Likewise, in the catalogue alone, and by a code, a whole name, or two or more of a name's first
+ * words. NULL where there is none. */
+const ArkCatalogueEntry *ark_resolve_real_airport (const char *text, char **remark);
+
 /* "London (LHR)", to be freed. */
 char *ark_match_title (const ArkInstance *instance, ArkMatch match);
 

@@ -4,6 +4,7 @@
 #include "ark-message.h"
 
 #include <glib/gi18n.h>
+#include <string.h>
 
 /* Enough to reach a namesake abroad, past all the airports of one city. */
 #define MOST_HITS 32
@@ -209,6 +210,25 @@ ark_resolve_airport (const ArkInstance *instance, const char *text, ArkMatch *ma
   if (instance->units == ARK_UNITS_NONE)
     return ark_resolve_own_airport (instance, text, match, remark, error);
   return resolve_on_earth (instance, text, match, remark, error);
+}
+
+const ArkCatalogueEntry *
+ark_resolve_real_airport (const char *text, char **remark)
+{
+  g_autoptr (ArkInstance) empty = ark_instance_new ();
+  g_auto (Choice) choice = choice_new (empty, text, FALSE);
+  g_autofree char *lower = g_ascii_strdown (choice.text, -1);
+  ArkRank rank = hit_at (choice.hits, 0).rank;
+  ArkMatch match = { 0 };
+
+  if (remark)
+    *remark = NULL;
+
+  /* “Oak” is a word, though “OAK” is a code. */
+  if (rank >= (strchr (choice.text, ' ') ? ARK_RANK_LEADING : ARK_RANK_WHOLE) &&
+      (rank != ARK_RANK_LATE_CODE || g_str_equal (lower, choice.text)))
+    take_first (&choice, &match, remark);
+  return match.entry;
 }
 
 /* A place's name that only matches an obscure code is better matched by part of a name, or not at

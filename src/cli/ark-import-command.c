@@ -91,8 +91,7 @@ read_table (const char *path, ArkMapping *mapping, GError **error)
       bytes ? ark_table_read_as (bytes, name, encoding_option, warnings, NULL, error) : NULL;
 
   ark_command_print_warnings (warnings);
-  if (table && warnings->len > 0 && encoding_option == NULL &&
-      !g_utf8_validate_len (g_bytes_get_data (bytes, NULL), g_bytes_get_size (bytes), NULL))
+  if (table && ark_table_guessed_encoding (table))
     ark_command_warn (_ ("If the names come out wrong, give the encoding with --encoding NAME."));
   if (table)
     *mapping = ark_mapping_guess (table);
@@ -150,6 +149,16 @@ suggest_column_option (GError *error)
       cause);
 }
 
+static void
+put_airports_first (ArkMapping *first, ArkMapping *second)
+{
+  ArkMapping routes = *first;
+
+  if (first->kind == ARK_KIND_ROUTE && second->kind == ARK_KIND_AIRPORT &&
+      ark_mapping_check (second, NULL))
+    *first = *second, *second = routes;
+}
+
 static ArkInstance *
 import_files (char **paths, ArkImportReport *report, GError **error)
 {
@@ -160,8 +169,13 @@ import_files (char **paths, ArkImportReport *report, GError **error)
 
   if (airport_table && paths[1])
     route_table = read_table (paths[1], &routes, error);
-  if (airport_table == NULL || (paths[1] && route_table == NULL) ||
-      !choose_columns (&airports, route_table ? &routes : NULL, error))
+  if (airport_table == NULL || (paths[1] && route_table == NULL))
+    return NULL;
+
+  ark_mapping_relate_to_known (&airports, NULL);
+  if (route_table)
+    put_airports_first (&airports, &routes);
+  if (!choose_columns (&airports, route_table ? &routes : NULL, error))
     return NULL;
 
   if (route_table)
@@ -247,10 +261,11 @@ const ArkCommand ark_import_command = {
   .name = "import",
   .arguments = "AIRPORTS [ROUTES] --output OUT",
   .summary = N_ ("Make a document from tables of airports and routes"),
-  .details = N_ ("Reads tables, JSON records, GeoJSON, GPX and KML, and says what it took each\n"
-                 "column for. The main roles for --column are name, code, lat, lon, position,\n"
-                 "lonlat, refuel, from, to and cost. Unless a column says otherwise, every\n"
-                 "airport has fuel and a route costs its kilometres, rounded up."),
+  .details = N_ ("Reads tables, JSON records, GeoJSON, GPX, KML and KMZ, and says what it took\n"
+                 "each column for. The main roles for --column are name, code, lat, lon,\n"
+                 "position, lonlat, refuel, from, to and cost. Unless a column says otherwise,\n"
+                 "every airport has fuel and a route costs its kilometres, rounded up. Airports\n"
+                 "that have no position are looked up by their code or city."),
   .options = options,
   .min_arguments = 1,
   .max_arguments = 2,

@@ -42,11 +42,12 @@ ArkInstance *
 ark_read (GBytes *bytes, const char *name, ArkFormat *found, GPtrArray *warnings,
           const ArkProgress *progress, GError **error)
 {
-  g_autoptr (GBytes) text = ark_text_decode (bytes, name, warnings, error);
+  g_autoptr (GBytes) text = NULL;
   ArkInstance *instance;
   const char *json;
 
-  if (text == NULL)
+  if (!ark_sniff_check_archive (bytes, name, error) ||
+      (text = ark_text_decode (bytes, name, warnings, error)) == NULL)
     return NULL;
   json = ark_sniff_json (text);
   if (found)

@@ -31,6 +31,9 @@ ark_format_holds_flight (ArkFormat format)
 ArkInstance *ark_read (GBytes *bytes, const char *name, ArkFormat *found, GPtrArray *warnings,
                        const ArkProgress *progress, GError **error);
 
+/* Whether they are a zip archive with a KML file in it, which is imported. */
+gboolean ark_bytes_are_kmz (GBytes *bytes);
+
 /* “-” is standard input. */
 ArkInstance *ark_read_file (const char *path, ArkFormat *found, GPtrArray *warnings,
                             const ArkProgress *progress, GError **error);

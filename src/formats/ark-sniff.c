@@ -1,11 +1,13 @@
 #include "ark-sniff.h"
 
+#include "ark-format.h"
 #include "ark-text.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
 
 #define SAMPLE_BYTES 4096
+#define LONGEST_ENTRY 300
 #define FENCE "```json"
 
 static const char *
@@ -88,6 +90,35 @@ offer_import (const char *message, const char *name, GError **error)
   return ark_locate_error (error, name, 1);
 }
 
+/* Whether @at comes soon after the mark that begins a file or its entry in the archive's index. */
+static gboolean
+is_in_name (const char *data, const char *at)
+{
+  gsize reach = MIN (at - data, LONGEST_ENTRY);
+
+  return memmem (at - reach, reach, "PK\3\4", 4) || memmem (at - reach, reach, "PK\1\2", 4);
+}
+
+gboolean
+ark_bytes_are_kmz (GBytes *bytes)
+{
+  gsize size = 0;
+  const char *data = g_bytes_get_data (bytes, &size);
+
+  if (size < 4 || memcmp (data, "PK\3\4", 4) != 0)
+    return FALSE;
+  for (const char *at = data; (at = memchr (at, '.', data + size - at)); at++)
+    if (data + size - at >= 4 && g_ascii_strncasecmp (at, ".kml", 4) == 0 && is_in_name (data, at))
+      return TRUE;
+  return FALSE;
+}
+
+gboolean
+ark_sniff_check_archive (GBytes *bytes, const char *name, GError **error)
+{
+  return !ark_bytes_are_kmz (bytes) || offer_import (_ ("found a KMZ map"), name, error);
+}
+
 static gboolean
 mentions (GBytes *text, const char *word)
 {
@@ -104,10 +135,10 @@ ark_sniff_offer_import (GBytes *text, const char *name, GError **error)
 
   if (error && g_error_matches (*error, ARK_ERROR, ARK_ERROR_INVALID) && ark_sniff_records (text) &&
       !mentions (text, "\"arkflight\"") && !mentions (text, "\"tank\"") &&
-      g_regex_match_simple (
-          "\"([\\w ]*[_ ])?(lat|coord|geometry|position|location)[^\"]{0,20}\"\\s*:", sample,
-          G_REGEX_RAW, 0))
-    offer_import (_ ("found JSON of another kind, with positions"), name, error);
+      g_regex_match_simple ("\"(([\\w ]*[_ ])?(lat|coord|geometry|position|location)[^\"]{0,20}|"
+                            "arcs|from|origin|source|iata|icao|code|city|address)\"\\s*:",
+                            sample, G_REGEX_RAW, 0))
+    offer_import (_ ("found JSON of another kind, with places"), name, error);
 }
 
 /* Names and separators on most lines, or a heading that names both coordinates. */

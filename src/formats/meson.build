@@ -23,6 +23,7 @@ formats_lib = static_library(
   'flight/ark-kml-writer.c',
   'flight/ark-track.c',
   'dataset/ark-json-dataset.c',
+  'dataset/ark-dataset-builder.c',
   'dataset/ark-dataset.c',
   'dataset/ark-xml-dataset.c',
   'text/ark-code-page.c',

@@ -1,6 +1,7 @@
 #include "ark-airport-index.h"
 
 #include "ark-airport-names.h"
+#include "ark-catalogue.h"
 #include "ark-number.h"
 
 #include <string.h>
@@ -50,7 +51,7 @@ ark_airport_index_add (ArkAirportIndex *self, const char *text, ArkKey key, guin
     return;
   if (entry == NULL)
     g_hash_table_insert (self, g_steal_pointer (&folded), g_memdup2 (&fresh, sizeof fresh));
-  else if (key > entry->key)
+  else if (key > entry->key || entry->yields)
     *entry = fresh;
   else if (key == entry->key && airport != entry->airport)
     entry->ambiguous = TRUE;
@@ -59,9 +60,35 @@ ark_airport_index_add (ArkAirportIndex *self, const char *text, ArkKey key, guin
 void
 ark_airport_index_add_number (ArkAirportIndex *self, guint number, guint airport)
 {
-  g_autofree char *text = g_strdup_printf ("%u", number);
+  g_autofree char *text = g_strdup_printf ("#%u", number);
 
   ark_airport_index_add (self, text, ARK_KEY_NUMBER, airport);
+  ark_airport_index_add (self, text + 1, ARK_KEY_NUMBER, airport);
+}
+
+void
+ark_airport_index_add_airport (ArkAirportIndex *self, const ArkInstance *instance, guint airport)
+{
+  const ArkCatalogueEntry *entry = ark_catalogue_lookup (instance->airports[airport].code);
+
+  ark_airport_index_add (self, instance->airports[airport].code, ARK_KEY_CODE, airport);
+  ark_airport_index_add (self, instance->airports[airport].name, ARK_KEY_NAME, airport);
+  if (entry == NULL)
+    return;
+  ark_airport_index_add (self, entry->iata, ARK_KEY_ICAO, airport);
+  ark_airport_index_add (self, entry->icao, ARK_KEY_ICAO, airport);
+}
+
+static void
+yield_if_ambiguous (gpointer text, gpointer entry, gpointer data)
+{
+  ((ArkIndexEntry *) entry)->yields = ((ArkIndexEntry *) entry)->ambiguous;
+}
+
+void
+ark_airport_index_yield (ArkAirportIndex *self)
+{
+  g_hash_table_foreach (self, yield_if_ambiguous, NULL);
 }
 
 ArkIndexEntry

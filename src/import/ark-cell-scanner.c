@@ -174,6 +174,17 @@ tidy (const ArkCellScanner *self, GString *cells, gsize start)
     }
 }
 
+/* What a spreadsheet is given to keep a cell as text comes back with it. */
+static gboolean
+skip_text_mark (ArkCellScanner *self)
+{
+  gboolean is_marked = self->dialect.separator == '\t' && self->dialect.quote == '"' &&
+                       *self->at == '\'' && ark_needs_text_mark (self->at + 1);
+
+  self->at += is_marked;
+  return is_marked;
+}
+
 /* Returns whether the cell has any text. */
 static gboolean
 scan_cell (ArkCellScanner *self, GString *cells)
@@ -183,7 +194,7 @@ scan_cell (ArkCellScanner *self, GString *cells)
   self->at = skip_blanks (self, self->at);
   if (!ends_cell (self, self->at))
     {
-      if (!scan_quoted (self, cells))
+      if (skip_text_mark (self) || !scan_quoted (self, cells))
         scan_bare (self, cells);
       tidy (self, cells, start);
     }
@@ -203,6 +214,20 @@ is_ruled (const char *at)
          (memchr (at, '-', length) || memchr (at, '=', length));
 }
 
+/* A run of spaces is one separator, and the scanner stays on its last. Returns whether the run ends
+ * the line instead. */
+static gboolean
+skip_spaces (ArkCellScanner *self)
+{
+  if (*self->at != ' ')
+    return FALSE;
+  self->at += strspn (self->at, " ");
+  if (*self->at == '\n' || *self->at == '\0')
+    return TRUE;
+  self->at--;
+  return FALSE;
+}
+
 static void
 scan_cells (ArkCellScanner *self, GString *cells, ArkRow *row)
 {
@@ -216,7 +241,7 @@ scan_cells (ArkCellScanner *self, GString *cells, ArkRow *row)
           row->length = row->width;
           end = cells->len;
         }
-      if (*self->at != self->dialect.separator)
+      if (*self->at != self->dialect.separator || skip_spaces (self))
         break;
     }
   g_string_truncate (cells, end);
@@ -227,7 +252,7 @@ ark_cell_scanner_next_row (ArkCellScanner *self, GString *cells)
 {
   ArkRow row = { .offset = cells->len, .line = self->line };
 
-  self->at = skip_blanks (self, self->at);
+  self->at = skip_blanks (self, self->at + strspn (self->at, " "));
   if (self->dialect.framed && *self->at == '|')
     self->at++;
   if (is_ruled (self->at))

@@ -1,6 +1,7 @@
 #include "ark-cells.h"
 
 #include "ark-airport-names.h"
+#include "ark-airport-search.h"
 #include "ark-coordinates.h"
 #include "ark-number.h"
 #include "ark-row-position.h"
@@ -9,6 +10,7 @@
 
 #define SAMPLE_ROWS 64
 #define LONGEST_POSITION 100
+#define LONGEST_UNIT 12
 
 #define YES                                                                                                     \
   " yes y true t 1 1.0 1,0 x + ✓ ✔ ✅ ☑ available ja j wahr oui vrai si sim tak ano evet да есть " \
@@ -26,6 +28,12 @@ ark_cell_is_one_of (const char *cell, const char *words)
   g_autofree char *word = g_strconcat (" ", g_strdelimit (folded, " ", '_'), " ", NULL);
 
   return strstr (words, word) != NULL;
+}
+
+gboolean
+ark_cell_is_number (const char *cell)
+{
+  return ark_number_scan (cell, strlen (cell), &(ArkNumber){ 0 });
 }
 
 gboolean
@@ -103,7 +111,7 @@ count_position (ArkProfile *self, const char *cell)
   self->counts[ARK_SHAPE_DEGREES] += lat || lon;
   self->counts[ARK_SHAPE_LATITUDE] += lat && !lon && precise;
   self->counts[ARK_SHAPE_LONGITUDE] += lon && !lat && precise && strpbrk (cell, "EW");
-  self->counts[ARK_SHAPE_PAIR] += pair;
+  self->counts[ARK_SHAPE_PAIR] += pair || strstr (cell, "POINT");
   self->counts[ARK_SHAPE_PRECISE_PAIR] += pair && !lat && !lon && (precise || strchr (cell, '('));
 }
 
@@ -115,6 +123,65 @@ has_letter (const char *cell)
   return *cell != '\0';
 }
 
+gboolean
+ark_cell_may_name_airport (const char *cell)
+{
+  return has_letter (cell) && strlen (cell) <= ARK_MAX_NAME_BYTES &&
+         !ark_cell_is_placeholder (cell) &&
+         !(ark_cell_is_code (cell) && (strlen (cell) == 3 || strpbrk (cell, "0123456789")));
+}
+
+const ArkCatalogueEntry *
+ark_cell_find_coded (const char *cell)
+{
+  const char *open = g_str_has_suffix (cell, ")") ? strrchr (cell, '(') : NULL;
+  g_autofree char *inner = open ? g_strndup (open + 1, strlen (open) - 2) : NULL;
+  const char *code = inner ? inner : cell;
+
+  return ark_cell_is_code (code) ? ark_catalogue_lookup (code) : NULL;
+}
+
+const ArkCatalogueEntry *
+ark_cell_find_real (const char *cell)
+{
+  const ArkCatalogueEntry *entry = ark_cell_find_coded (cell);
+
+  return entry || !ark_cell_may_name_airport (cell) ? entry : ark_resolve_real_airport (cell, NULL);
+}
+
+guint
+ark_cell_read_whole (const char *cell)
+{
+  ArkNumber number;
+
+  return g_ascii_isdigit (*cell) && ark_number_scan (cell, strlen (cell), &number) &&
+                 number.value <= ARK_MAX_TABLE_ROWS && number.value == floor (number.value)
+             ? (guint) number.value
+             : ARK_NONE;
+}
+
+static gboolean
+is_currency (const char *text)
+{
+  return g_unichar_type (g_utf8_get_char (text)) == G_UNICODE_CURRENCY_SYMBOL;
+}
+
+gboolean
+ark_cell_has_unit (const char *cell)
+{
+  gboolean is_price = is_currency (cell);
+  const char *start = is_price ? g_utf8_next_char (cell) : cell;
+  const char *unit = start + strspn (start, "0123456789.,' ");
+  const char *end = unit;
+
+  while (end > start && end[-1] == ' ')
+    end--;
+  return ark_number_scan (start, end - start, &(ArkNumber){ 0 }) &&
+         (is_price || g_unichar_isalpha (g_utf8_get_char (unit)) || is_currency (unit)) &&
+         strlen (unit) <= LONGEST_UNIT && !strpbrk (unit, "0123456789°") &&
+         !ark_cell_is_code (cell);
+}
+
 static void
 count_cell (ArkProfile *self, const char *cell)
 {
@@ -123,6 +190,7 @@ count_cell (ArkProfile *self, const char *cell)
 
   self->n_filled++;
   self->counts[ARK_SHAPE_NUMBER] += is_number;
+  self->counts[ARK_SHAPE_AMOUNT] += is_number || ark_cell_has_unit (cell);
   self->counts[ARK_SHAPE_FRACTION] += is_number && number.value != floor (number.value);
   self->counts[ARK_SHAPE_CODE] += ark_cell_is_code (cell);
   self->counts[ARK_SHAPE_TEXT] += !is_number && has_letter (cell) && !strstr (cell, "://");
@@ -131,6 +199,8 @@ count_cell (ArkProfile *self, const char *cell)
   self->counts[ARK_SHAPE_NORTH_SOUTH] += ark_cell_is_one_of (cell, " n s north south ");
   self->counts[ARK_SHAPE_EAST_WEST] += ark_cell_is_one_of (cell, " e w east west ");
   self->counts[ARK_SHAPE_YES_NO] += ark_cell_is_yes (cell) || ark_cell_is_no (cell);
+  self->counts[ARK_SHAPE_YES_NO_WORD] +=
+      ark_cell_is_one_of (cell, " yes no true false ") && !g_str_equal (cell, "NO");
   if (strpbrk (cell, "0123456789"))
     count_position (self, cell);
 }
@@ -159,6 +229,22 @@ gboolean
 ark_profile_is (const ArkProfile *self, ArkShape shape)
 {
   return self->n_filled > 0 && 4 * self->counts[shape] >= 3 * self->n_filled;
+}
+
+guint
+ark_mapping_find_title (const ArkMapping *mapping, const char *words)
+{
+  guint row = mapping->header == ARK_NONE ? ark_skip_captions (mapping->table) : mapping->header;
+
+  for (guint column = 0; column < ark_table_row_length (mapping->table, row); column++)
+    {
+      g_auto (GStrv) own = ark_title_words (ark_table_cell (mapping->table, row, column));
+
+      for (char **word = own; *word; word++)
+        if (ark_cell_is_one_of (*word, words))
+          return column;
+    }
+  return ARK_NONE;
 }
 
 guint

@@ -24,6 +24,15 @@ ark_guess_give (ArkGuess *self, ArkRole role, guint column)
   self->mapping.guessed[role] = true;
 }
 
+/* Among a few names, one may have no letter. */
+static gboolean
+is_wordy (const ArkProfile *cells)
+{
+  return ark_profile_is (cells, ARK_SHAPE_TEXT) ||
+         (cells->counts[ARK_SHAPE_TEXT] > 0 && cells->counts[ARK_SHAPE_NUMBER] == 0 &&
+          cells->counts[ARK_SHAPE_TEXT] + 1 == cells->n_filled);
+}
+
 gboolean
 ark_column_suits (const ArkColumn *column, ArkRole role)
 {
@@ -32,7 +41,7 @@ ark_column_suits (const ArkColumn *column, ArkRole role)
   switch (role)
     {
     case ARK_ROLE_NAME:
-      return ark_profile_is (cells, ARK_SHAPE_TEXT) && ark_profile_is (cells, ARK_SHAPE_DISTINCT) &&
+      return is_wordy (cells) && ark_profile_is (cells, ARK_SHAPE_DISTINCT) &&
              !ark_profile_is (cells, ARK_SHAPE_CODE) && !ark_profile_is (cells, ARK_SHAPE_YES_NO) &&
              !ark_profile_is (cells, ARK_SHAPE_DEGREES) && !ark_profile_is (cells, ARK_SHAPE_PAIR);
     case ARK_ROLE_CODE:
@@ -46,7 +55,7 @@ ark_column_suits (const ArkColumn *column, ArkRole role)
     case ARK_ROLE_REFUEL:
       return ark_profile_is (cells, ARK_SHAPE_YES_NO);
     case ARK_ROLE_FUEL:
-      return ark_profile_is (cells, ARK_SHAPE_NUMBER);
+      return ark_profile_is (cells, ARK_SHAPE_AMOUNT);
     case ARK_ROLE_FROM:
     case ARK_ROLE_TO:
       return cells->n_filled > 0 && cells->counts[ARK_SHAPE_FRACTION] == 0 &&
@@ -65,9 +74,8 @@ cells_refute (const ArkColumn *column, ArkRole role)
 
   if (role == ARK_ROLE_POSITION)
     return cells->counts[ARK_SHAPE_PAIR] == 0 && ark_profile_is (cells, ARK_SHAPE_TEXT);
-  return ark_roles[role].kind == ARK_KIND_AIRPORT && ark_roles[role].tells == ARK_TELLS_WHICH &&
-         cells->counts[ARK_SHAPE_DISTINCT] == 1 && cells->n_filled == cells->n_sampled &&
-         cells->n_filled > (role == ARK_ROLE_NAME ? 1 : 2) &&
+  return ark_role_is_label (role) && cells->counts[ARK_SHAPE_DISTINCT] == 1 &&
+         cells->n_filled == cells->n_sampled && cells->n_filled > (role == ARK_ROLE_NAME ? 1 : 2) &&
          !ark_column_has_word (column, " name iata icao ");
 }
 

@@ -1,6 +1,7 @@
 #include "ark-column-mapping.h"
 
 #include "ark-airport-names.h"
+#include "ark-cells.h"
 #include "ark-message.h"
 
 #include <glib/gi18n.h>
@@ -75,6 +76,37 @@ ark_mapping_has_legs (const ArkMapping *self)
   return self->kind == ARK_KIND_ROUTE && has_position (&starts) && has_position (&ends);
 }
 
+gboolean
+ark_mapping_lists_real (const ArkMapping *self)
+{
+  gboolean is_named = FALSE, is_placed = FALSE;
+
+  for (ArkRole role = 0; self->names_real && role < ARK_N_ROLES; role++)
+    if (ark_mapping_has (self, role) && ark_roles[role].kind == self->kind)
+      {
+        is_named |= ark_role_is_label (role);
+        is_placed |= ark_role_is_place (role);
+      }
+  return self->kind == ARK_KIND_AIRPORT && is_named && !is_placed;
+}
+
+static gboolean
+lacks_only_order (const ArkMapping *self)
+{
+  return self->kind == ARK_KIND_AIRPORT && self->order == ARK_ORDER_UNSURE &&
+         !has_position (self) && self->unsure_column != ARK_NONE;
+}
+
+void
+ark_mapping_presume_order (ArkMapping *self)
+{
+  if (!lacks_only_order (self))
+    return;
+  self->columns[ARK_ROLE_LATITUDE] = self->unsure_column;
+  self->columns[ARK_ROLE_LONGITUDE] = self->unsure_column + 1;
+  self->order = ARK_ORDER_PRESUMED;
+}
+
 guint
 ark_mapping_find_column (const ArkMapping *self, const char *text)
 {
@@ -135,7 +167,7 @@ ark_mapping_assign (ArkMapping *self, guint column, ArkRole role)
 
   self->chosen[role] = self->chosen[former] = true;
   self->guessed[role] = false;
-  if (ark_roles[role].tells == ARK_TELLS_DEGREES || ark_roles[role].tells == ARK_TELLS_PAIR)
+  if (ark_role_is_place (role))
     self->order = ARK_ORDER_CLEAR;
   if (former == role)
     return;
@@ -159,6 +191,17 @@ ark_mapping_cell (const ArkMapping *self, guint row, ArkRole role)
   return ark_table_cell (self->table, row, self->columns[role]);
 }
 
+/* Such as “1 2 5”. */
+static gboolean
+is_list_of_numbered_routes (const ArkMapping *self)
+{
+  guint last = ark_table_n_rows (self->table) - 1;
+
+  return self->header == ARK_NONE && ark_table_n_columns (self->table) == 3 &&
+         ark_cell_read_whole (ark_table_cell (self->table, last, 0)) != ARK_NONE &&
+         ark_cell_read_whole (ark_table_cell (self->table, last, 1)) != ARK_NONE;
+}
+
 /* What the table lacks, or NULL. */
 static const char *
 find_missing (const ArkMapping *self)
@@ -169,7 +212,7 @@ find_missing (const ArkMapping *self)
     return _ ("found no column for where a route starts, and expected one titled “from”");
   if (self->kind == ARK_KIND_ROUTE && !has_end (self, ARK_ROLE_TO, ARK_ROLE_TO_ID))
     return _ ("found no column for where a route ends, and expected one titled “to”");
-  if (self->kind == ARK_KIND_ROUTE || has_position (self))
+  if (self->kind == ARK_KIND_ROUTE || has_position (self) || ark_mapping_lists_real (self))
     return NULL;
   if (self->chosen[ARK_ROLE_LATITUDE] || self->chosen[ARK_ROLE_LONGITUDE])
     return ark_mapping_has (self, ARK_ROLE_LATITUDE)
@@ -179,9 +222,17 @@ find_missing (const ArkMapping *self)
     return _ ("found no column of longitudes, and expected one titled “lon” or “longitude”");
   if (ark_mapping_has (self, ARK_ROLE_LONGITUDE))
     return _ ("found no column of latitudes, and expected one titled “lat” or “latitude”");
+  if (ark_mapping_find_title (self, ARK_GRID_TITLES) != ARK_NONE)
+    return _ ("found the eastings and northings of a projection, and expected degrees; convert "
+              "them to WGS 84");
+  if (ark_mapping_find_title (self, ARK_ADDRESS_TITLES) != ARK_NONE)
+    return _ ("found addresses and no positions; addresses cannot be looked up, so give a latitude "
+              "and a longitude, or an airport's code");
+  if (is_list_of_numbered_routes (self))
+    return _ ("found routes and no airports for them to join; import the airports too");
   if (ark_table_n_columns (self->table) == 1)
-    return _ ("found a single column, and expected a table of airports or routes with commas, "
-              "semicolons, tabs or bars between its cells");
+    return _ ("found a single column, and expected the codes or cities of real airports, or a "
+              "table with commas, semicolons, tabs or bars between its cells");
   return _ ("found no columns of positions or routes, and expected a header with “lat” and “lon”, "
             "“position”, or “from” and “to”");
 }
@@ -192,16 +243,17 @@ ark_mapping_check (const ArkMapping *self, GError **error)
   const char *missing = find_missing (self);
   guint line = ark_table_line (self->table, self->header == ARK_NONE ? 0 : self->header);
 
-  if (missing && self->kind == ARK_KIND_AIRPORT && self->order == ARK_ORDER_UNSURE)
+  if (missing && lacks_only_order (self))
     {
       g_autofree char *first = ark_mapping_quote (self, self->unsure_column);
       g_autofree char *second = ark_mapping_quote (self, self->unsure_column + 1);
 
-      return ark_refuse (error, ark_table_name (self->table), line,
-                         _ ("found no columns of positions or routes by their titles; %s and %s "
-                            "could be latitude and longitude or longitude and latitude, so say "
-                            "which is which"),
-                         first, second);
+      return ark_refuse (
+          error, ark_table_name (self->table), line,
+          _ ("found no columns of positions or routes by their titles; %1$s and %2$s "
+             "could be latitude and longitude or longitude and latitude, so say "
+             "which is which"),
+          first, second);
     }
   return missing == NULL || ark_refuse (error, ark_table_name (self->table), line, "%s", missing);
 }

@@ -12,8 +12,10 @@ typedef enum
 {
   ARK_ORDER_CLEAR,
   ARK_ORDER_UNSURE,
+  ARK_ORDER_PRESUMED, /* Of two untitled columns, for the user to confirm. */
   ARK_ORDER_TURNED_BY_RANGE,
   ARK_ORDER_TURNED_BY_CODES,
+  ARK_ORDER_TURNED_BY_NAMES,
 } ArkOrder;
 
 /* A plain value, to be copied freely. */
@@ -27,6 +29,9 @@ typedef struct
   bool chosen[ARK_N_ROLES];   /* The user gave the role or took it away. */
   ArkOrder order;
   guint unsure_column; /* The first of two untitled ones whose order is unsure. */
+  bool is_header_chosen;
+  bool names_real;    /* Its codes or names are those of real airports, so it needs no positions. */
+  bool keeps_to_base; /* Of routes: skip an end that the document lacks, even a real one. */
 } ArkMapping;
 
 /* With no roles. */
@@ -43,8 +48,18 @@ ArkMapping ark_mapping_guess_below (const ArkTable *table, guint header);
  * names the airports, and columns that hold airports are the ends. The user's choices stand. */
 void ark_mapping_relate (ArkMapping *airports, ArkMapping *routes);
 
+/* Completes the mapping of a first or only table by the airports of @base, which may be NULL, and
+ * the real ones: it may list some of them, or routes between them. */
+void ark_mapping_relate_to_known (ArkMapping *self, const ArkInstance *base);
+
+/* Where all that it lacks is the order of two columns, puts the latitude first, with a doubt. */
+void ark_mapping_presume_order (ArkMapping *self);
+
 /* The column with the title @text, or else with that number from 1; or ARK_NONE. */
 guint ark_mapping_find_column (const ArkMapping *self, const char *text);
+
+/* Whether it lists airports whose positions are to come from the catalogue. */
+gboolean ark_mapping_lists_real (const ArkMapping *self);
 
 /* Whether it lists routes with the positions of both ends. */
 gboolean ark_mapping_has_legs (const ArkMapping *self);

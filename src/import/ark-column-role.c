@@ -46,6 +46,9 @@ const ArkRoleInfo ark_roles[ARK_N_ROLES] = {
   [ARK_ROLE_LON_MINUTES] = { "lon-min", N_ ("Lon. Minutes"), ARK_KIND_AIRPORT },
   [ARK_ROLE_LON_SECONDS] = { "lon-sec", N_ ("Lon. Seconds"), ARK_KIND_AIRPORT },
   [ARK_ROLE_EAST_WEST] = { "ew", N_ ("East or West"), ARK_KIND_AIRPORT },
+  [ARK_ROLE_COUNTRY] = { "country", N_ ("Country"), ARK_KIND_AIRPORT },
+  [ARK_ROLE_NUMBER] = { "number", N_ ("Number in Document"), ARK_KIND_AIRPORT, ARK_TELLS_OTHER,
+                        " numberindocument " },
   [ARK_ROLE_FROM] = { "from", N_ ("From"), ARK_KIND_ROUTE, ARK_TELLS_WHICH,
                       " from fromcode fromiata origin origincode originiata source sourcecode "
                       "sourceiata src departure dep start fromicao originicao fromname von origen "
@@ -90,6 +93,18 @@ gboolean
 ark_role_suits (ArkRole role, ArkKind kind)
 {
   return role == ARK_ROLE_NONE || ark_roles[role].kind == kind;
+}
+
+gboolean
+ark_role_is_label (ArkRole role)
+{
+  return ark_roles[role].kind == ARK_KIND_AIRPORT && ark_roles[role].tells == ARK_TELLS_WHICH;
+}
+
+gboolean
+ark_role_is_place (ArkRole role)
+{
+  return ark_roles[role].tells == ARK_TELLS_DEGREES || ark_roles[role].tells == ARK_TELLS_PAIR;
 }
 
 static gboolean

@@ -24,6 +24,8 @@ typedef enum
   ARK_ROLE_LON_MINUTES,
   ARK_ROLE_LON_SECONDS,
   ARK_ROLE_EAST_WEST,
+  ARK_ROLE_COUNTRY, /* Tells real airports with one name apart. */
+  ARK_ROLE_NUMBER,  /* In the document that the row was copied from. */
 
   ARK_ROLE_FROM,
   ARK_ROLE_TO,
@@ -71,6 +73,12 @@ extern const ArkRole ark_axis_roles[2][ARK_AXIS_PARTS];
 
 /* Whether a table of @kind can have @role. Any can have ARK_ROLE_NONE. */
 gboolean ark_role_suits (ArkRole role, ArkKind kind);
+
+/* Whether a route can call an airport by its cell with @role. */
+gboolean ark_role_is_label (ArkRole role);
+
+/* Whether it holds a position, or the degrees of half of one. */
+gboolean ark_role_is_place (ArkRole role);
 
 /* Whether the two say the same thing in different forms, so that a table has just one. */
 gboolean ark_roles_are_rivals (ArkRole a, ArkRole b);

@@ -112,6 +112,18 @@ map_fuel_by_cells (ArkGuess *self)
       ark_guess_give (self, ARK_ROLE_REFUEL, i);
 }
 
+/* Rows without their titles have their fuel after the position. 0 and 1 could be anything. */
+static void
+map_untitled_fuel (ArkGuess *self)
+{
+  guint next = self->mapping.columns[ARK_ROLE_LONGITUDE] + 1;
+
+  if (self->mapping.header == ARK_NONE && ark_mapping_has (&self->mapping, ARK_ROLE_LONGITUDE) &&
+      ark_guess_is_free (self, next) &&
+      ark_profile_is (&self->columns[next].profile, ARK_SHAPE_YES_NO_WORD))
+    ark_guess_give (self, ARK_ROLE_REFUEL, next);
+}
+
 /* Two columns of degrees side by side, where there is just one such pair. Returns the first. */
 static guint
 find_bare_degrees (const ArkGuess *self)
@@ -222,6 +234,7 @@ ark_guess_airports (ArkGuess *self)
     }
   map_status (self);
   map_fuel_by_cells (self);
+  map_untitled_fuel (self);
   map_labels_by_cells (self);
   ark_mapping_settle_order (mapping, titled);
 

@@ -1,7 +1,7 @@
 #include "ark-airport-names.h"
-#include "ark-catalogue.h"
+#include "ark-airport-updates.h"
 #include "ark-cells.h"
-#include "ark-import-rows.h"
+#include "ark-fuel-rate.h"
 #include "ark-number.h"
 #include "ark-row-position.h"
 
@@ -15,18 +15,14 @@ static const char *const doubtful_codes[] = { "NA",  "NAN",  "NIL", "TBD",  "TBA
 typedef struct
 {
   ArkAirportIndex *identities; /* See identify(). */
+  GHashTable *originals; /* For some rows, the airport of the base that it stands for, from 1. */
+  GArray *candidates;    /* While those are being found. */
   guint n_rows;
   ArkPositionReader positions;
   gboolean denies_fuel;
   gboolean has_real_airports;                         /* In the rows so far. */
   guint n_doubtful[2][G_N_ELEMENTS (doubtful_codes)]; /* Among the codes, and the ICAO codes. */
 } Reader;
-
-typedef struct
-{
-  ArkPosition position;
-  const char *name, *code;
-} Candidate;
 
 static gboolean
 lacks (const ArkImporter *importer, ArkRole role)
@@ -44,6 +40,8 @@ read_position (const Reader *self, ArkImporter *importer, ArkPosition *position)
       if (lacks (importer, ARK_ROLE_NORTH_SOUTH) || lacks (importer, ARK_ROLE_EAST_WEST))
         ark_importer_remark (importer, ARK_CAUSE_NO_HEMISPHERE,
                              ark_importer_cell (importer, ARK_ROLE_NAME));
+      if (g_ascii_strtod (ark_importer_cell (importer, ARK_ROLE_LONGITUDE), NULL) < -180)
+        ark_importer_remark (importer, ARK_CAUSE_WRAPPED, NULL);
       return TRUE;
     }
   if (error)
@@ -108,6 +106,14 @@ is_serial (const char *id)
   return ark_number_scan (id, strlen (id), &number) && (number.mark || !number.exponent);
 }
 
+/* OpenStreetMap's “node/3” or “way/1”. */
+static gboolean
+is_map_id (const char *id)
+{
+  return g_str_has_prefix (id, "node/") || g_str_has_prefix (id, "way/") ||
+         g_str_has_prefix (id, "relation/");
+}
+
 /* Labels prefer a code to a name, so a serial number stands in only where there is no name. */
 static const char *
 choose_code (const Reader *self, const ArkImporter *importer, const char *name)
@@ -118,19 +124,56 @@ choose_code (const Reader *self, const ArkImporter *importer, const char *name)
     return ark_importer_cell (importer, ARK_ROLE_CODE);
   if (*get_code (self, importer, ARK_ROLE_ICAO))
     return ark_importer_cell (importer, ARK_ROLE_ICAO);
-  return *name && is_serial (id) ? "" : id;
+  return is_map_id (id) || (*name && is_serial (id)) ? "" : id;
 }
 
-static gboolean
-read_candidate (const Reader *self, ArkImporter *importer, Candidate *candidate)
+/* By its code, or else its name. A row that has both keeps its name. */
+static ArkRowResult
+look_up (ArkImporter *importer, ArkCandidate *candidate, GError **error)
 {
+  const ArkCatalogueEntry *entry = NULL;
+  gboolean keeps_name;
+
+  if (!ark_importer_look_up (importer, candidate->code, "", &entry, error))
+    return ARK_ROW_FAILED;
+  keeps_name = entry && *candidate->name;
+  if (entry == NULL &&
+      !ark_importer_look_up (importer, candidate->name,
+                             ark_importer_cell (importer, ARK_ROLE_COUNTRY), &entry, error))
+    return ARK_ROW_FAILED;
+  if (entry == NULL)
+    {
+      ark_importer_remark (importer, ARK_CAUSE_UNREAL,
+                           *candidate->code ? candidate->code : candidate->name);
+      return ARK_ROW_SKIPPED;
+    }
+  *candidate = (ArkCandidate){ importer->row,
+                               entry->position,
+                               keeps_name ? candidate->name : entry->short_name,
+                               ark_catalogue_entry_code (entry),
+                               ARK_NONE,
+                               TRUE };
+  return ARK_ROW_USED;
+}
+
+static ArkRowResult
+read_candidate (const Reader *self, ArkImporter *importer, ArkCandidate *candidate, GError **error)
+{
+  guint number = ark_cell_read_whole (ark_importer_cell (importer, ARK_ROLE_NUMBER));
+
+  candidate->row = importer->row;
   candidate->name = ark_importer_cell (importer, ARK_ROLE_NAME);
   candidate->code = choose_code (self, importer, candidate->name);
+  candidate->number = number == ARK_NONE || number == 0 ? ARK_NONE : number - 1;
   if (is_closed (importer))
-    return ark_importer_remark (importer, ARK_CAUSE_CLOSED, candidate->name);
-  if (MAX (strlen (candidate->name), strlen (candidate->code)) > ARK_MAX_NAME_BYTES)
-    return ark_importer_remark (importer, ARK_CAUSE_LONG_TEXT, NULL);
-  return read_position (self, importer, &candidate->position);
+    ark_importer_remark (importer, ARK_CAUSE_CLOSED, candidate->name);
+  else if (MAX (strlen (candidate->name), strlen (candidate->code)) > ARK_MAX_NAME_BYTES)
+    ark_importer_remark (importer, ARK_CAUSE_LONG_TEXT, NULL);
+  else if (ark_mapping_lists_real (importer->mapping))
+    return look_up (importer, candidate, error);
+  else if (read_position (self, importer, &candidate->position))
+    return ARK_ROW_USED;
+  return ARK_ROW_SKIPPED;
 }
 
 static gboolean
@@ -156,7 +199,7 @@ is_at_real_airport (const char *code, ArkPosition at)
 /* In a table of real airports: one at 0, 0, which stands for no position, or one whose two numbers
  * are exchanged. A made-up code may be a real one by chance. */
 static gboolean
-is_misplaced (Reader *self, const Candidate *candidate)
+is_misplaced (Reader *self, const ArkCandidate *candidate)
 {
   ArkPosition at = candidate->position;
 
@@ -183,7 +226,7 @@ identify (const char *name, const char *code, ArkPosition position)
 
 /* The airport that @candidate repeats, or ARK_NONE. */
 static guint
-find_original (const Reader *self, ArkImporter *importer, const Candidate *candidate,
+find_original (const Reader *self, ArkImporter *importer, const ArkCandidate *candidate,
                const char *identity)
 {
   guint airport = ark_airport_index_find (self->identities, identity).airport;
@@ -199,7 +242,25 @@ find_original (const Reader *self, ArkImporter *importer, const Candidate *candi
 }
 
 static guint
-find_or_add (Reader *self, ArkImporter *importer, const Candidate *candidate, GError **error)
+update (Reader *self, ArkImporter *importer, const ArkCandidate *candidate, guint airport)
+{
+  g_autofree char *identity = identify (candidate->name, candidate->code, candidate->position);
+  guint holder = ark_airport_index_find (self->identities, identity).airport;
+
+  if (!ark_update_airport (importer, airport, candidate, read_refuel (self, importer)))
+    ark_importer_remark (importer, ARK_CAUSE_SAME_AIRPORT,
+                         *candidate->code ? candidate->code : candidate->name);
+  else
+    importer->report->n_changed++;
+  if (*candidate->code && holder != ARK_NONE && holder != airport &&
+      g_strcmp0 (importer->base->airports[airport].code, candidate->code) != 0)
+    ark_importer_remark (importer, ARK_CAUSE_SAME_CODE, candidate->code);
+  ark_airport_index_add (self->identities, identity, ARK_KEY_CODE, airport);
+  return airport;
+}
+
+static guint
+find_or_add (Reader *self, ArkImporter *importer, const ArkCandidate *candidate, GError **error)
 {
   g_autofree char *identity = identify (candidate->name, candidate->code, candidate->position);
   guint airport = find_original (self, importer, candidate, identity);
@@ -218,9 +279,17 @@ find_or_add (Reader *self, ArkImporter *importer, const Candidate *candidate, GE
   return airport;
 }
 
+static gboolean
+counts_rows (const ArkImporter *importer)
+{
+  return !ark_mapping_has (importer->mapping, ARK_ROLE_ID) &&
+         !ark_mapping_has (importer->mapping, ARK_ROLE_NUMBER);
+}
+
 /* Numbers count the table's rows, so that one skipped or merged shifts none of the others. */
 static void
-index_airport (const Reader *self, ArkImporter *importer, guint airport)
+index_airport (const Reader *self, ArkImporter *importer, const ArkCandidate *candidate,
+               guint airport)
 {
   const char *id = get_code (self, importer, ARK_ROLE_ID);
   const char *code = ark_importer_cell (importer, ARK_ROLE_CODE);
@@ -235,47 +304,104 @@ index_airport (const Reader *self, ArkImporter *importer, guint airport)
                          airport);
   ark_airport_index_add (importer->names, id, ARK_KEY_ID, airport);
   ark_airport_index_add (importer->ids, id, ARK_KEY_ID, airport);
-  if (!ark_mapping_has (importer->mapping, ARK_ROLE_ID))
+  ark_places_add (importer->places, ark_position_to_vec (candidate->position), airport);
+  if (candidate->is_real)
+    ark_airport_index_add_airport (importer->names, importer->instance, airport);
+  if (counts_rows (importer))
     ark_airport_index_add_number (importer->names, self->n_rows, airport);
+  else if (candidate->number != ARK_NONE &&
+           (!importer->has_base_numbers || candidate->number >= importer->base->n_airports))
+    ark_airport_index_add_number (importer->names, candidate->number + 1, airport);
 }
 
 static ArkRowResult
 import_row (ArkImporter *importer, gpointer data, GError **error)
 {
   Reader *self = data;
-  Candidate candidate = { 0 };
-  guint airport;
+  ArkCandidate candidate = { 0 };
+  ArkRowResult result = read_candidate (self, importer, &candidate, error);
+  guint airport =
+      GPOINTER_TO_UINT (g_hash_table_lookup (self->originals, GUINT_TO_POINTER (importer->row)));
 
   self->n_rows++;
-  if (!ark_mapping_has (importer->mapping, ARK_ROLE_ID))
+  if (counts_rows (importer))
     importer->n_numbered = self->n_rows;
-  if (!read_candidate (self, importer, &candidate))
-    return ARK_ROW_SKIPPED;
-  airport = find_or_add (self, importer, &candidate, error);
+  if (result != ARK_ROW_USED)
+    return result;
+  airport = airport > 0 ? update (self, importer, &candidate, airport - 1)
+                        : find_or_add (self, importer, &candidate, error);
   if (airport == ARK_NONE)
     return ARK_ROW_FAILED;
-  index_airport (self, importer, airport);
+  index_airport (self, importer, &candidate, airport);
   return ARK_ROW_USED;
+}
+
+/* Rows beyond these are repeats, or over the limit. */
+static ArkRowResult
+collect_row (ArkImporter *importer, gpointer data, GError **error)
+{
+  Reader *self = data;
+  ArkCandidate candidate = { 0 };
+  ArkRowResult result = self->candidates->len < 2 * ARK_MAX_AIRPORTS
+                            ? read_candidate (self, importer, &candidate, error)
+                            : ARK_ROW_SKIPPED;
+
+  if (result == ARK_ROW_USED)
+    g_array_append_val (self->candidates, candidate);
+  return result;
+}
+
+/* A first walk, whose remarks nobody hears. */
+static gboolean
+find_originals (Reader *self, ArkImporter *importer, GError **error)
+{
+  g_autoptr (GArray) candidates = g_array_new (FALSE, FALSE, sizeof (ArkCandidate));
+  g_auto (ArkTableReport) unheard = { 0 };
+  g_autofree guint *rows = NULL;
+  ArkImporter trial = *importer;
+
+  trial.report = &unheard;
+  self->candidates = candidates;
+  if (!ark_importer_walk (&trial, collect_row, self, error))
+    return FALSE;
+  g_hash_table_remove_all (importer->real);
+
+  rows = ark_match_candidates (importer, candidates);
+  ark_airport_index_yield (importer->names);
+  for (guint i = 0; i < importer->base->n_airports; i++)
+    {
+      const ArkAirport *airport = &importer->base->airports[i];
+      g_autofree char *identity = identify (airport->name, airport->code, airport->position);
+
+      ark_airport_index_add (self->identities, identity, ARK_KEY_CODE, i);
+      if (rows[i] != ARK_NONE)
+        g_hash_table_insert (self->originals, GUINT_TO_POINTER (rows[i]), GUINT_TO_POINTER (i + 1));
+    }
+  return TRUE;
 }
 
 gboolean
 ark_import_airports (ArkImporter *importer, GError **error)
 {
   g_autoptr (GHashTable) identities = ark_airport_index_new ();
-  Reader reader = { .identities = identities,
-                    .positions = ark_position_reader (importer->mapping),
+  g_autoptr (GHashTable) originals = g_hash_table_new (NULL, NULL);
+  Reader reader = { identities, originals, .positions = ark_position_reader (importer->mapping),
                     .denies_fuel = ark_mapping_denies_fuel (importer->mapping) };
 
   count_doubtful (&reader, importer->mapping);
-  if (!ark_mapping_has (importer->mapping, ARK_ROLE_REFUEL))
-    ark_table_report_note (importer->report,
-                           _ ("no column says which airports have fuel, so by default all do"));
-  for (guint i = 0; i < importer->instance->n_airports; i++)
-    {
-      const ArkAirport *airport = &importer->instance->airports[i];
-      g_autofree char *identity = identify (airport->name, airport->code, airport->position);
+  importer->is_copy = ark_mapping_has (importer->mapping, ARK_ROLE_NUMBER);
+  importer->is_fuel_listed = ark_mapping_has (importer->mapping, ARK_ROLE_REFUEL);
+  if ((importer->instance->n_airports > 0 && !find_originals (&reader, importer, error)) ||
+      !ark_importer_walk (importer, import_row, &reader, error))
+    return FALSE;
 
-      ark_airport_index_add (identities, identity, ARK_KEY_CODE, i);
-    }
-  return ark_importer_walk (importer, import_row, &reader, error);
+  if (ark_mapping_lists_real (importer->mapping))
+    ark_table_report_note (importer->report, ARK_NOTE_PLAIN,
+                           _ ("no column gives positions, so they are those of the real airports"));
+  if (!importer->is_fuel_listed && importer->report->n_taken > 0)
+    ark_table_report_note (importer->report, ARK_NOTE_PLAIN,
+                           _ ("no column says which airports have fuel, so by default all do"));
+  if (importer->report->n_changed > 0)
+    ark_instance_reprice (importer->instance);
+  return TRUE;
 }

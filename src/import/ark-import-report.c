@@ -1,13 +1,20 @@
 #include "ark-import-report.h"
 
-#include "ark-quantities.h"
-
 #include "ark-message.h"
+#include "ark-quantities.h"
 
 #include <glib/gi18n.h>
 
 #define FIRST_MERGED ARK_CAUSE_SAME_AIRPORT
 #define FIRST_GUESSED ARK_CAUSE_SAME_TITLE
+
+#define MOST_OF_A_KIND 20
+
+typedef struct
+{
+  ArkNoteKind kind;
+  char *text;
+} Note;
 
 /* Marks the two forms of a message for xgettext, as N_() marks one. */
 #define N_PLURAL(one, many)                                                                        \
@@ -22,6 +29,8 @@ static const char *const sentences[ARK_N_CAUSES][2] = {
       N_PLURAL ("skipped %s row repeating the header", "skipped %s rows repeating the header"),
   [ARK_CAUSE_COMMENT] =
       N_PLURAL ("skipped %s row marked as a comment", "skipped %s rows marked as a comment"),
+  [ARK_CAUSE_COUNTS] = N_PLURAL ("skipped %s row that counts the airports and routes",
+                                 "skipped %s rows that count the airports and routes"),
   [ARK_CAUSE_EXTRA_CELLS] = N_PLURAL (
       "skipped %s row with more cells than the header; a text with a separator needs quotes",
       "skipped %s rows with more cells than the header; a text with a separator needs quotes"),
@@ -29,6 +38,9 @@ static const char *const sentences[ARK_N_CAUSES][2] = {
       N_PLURAL ("skipped %s row with no position", "skipped %s rows with no position"),
   [ARK_CAUSE_BAD_POSITION] = N_PLURAL ("skipped %s row with an unreadable position",
                                        "skipped %s rows with an unreadable position"),
+  [ARK_CAUSE_UNREAL] =
+      N_PLURAL ("skipped %s row with no position and no real airport's code or city",
+                "skipped %s rows with no position and no real airport's code or city"),
   [ARK_CAUSE_LONG_TEXT] =
       N_PLURAL ("skipped %s row with a name or code over the limit of 1,000 bytes",
                 "skipped %s rows with a name or code over the limit of 1,000 bytes"),
@@ -43,6 +55,9 @@ static const char *const sentences[ARK_N_CAUSES][2] = {
   [ARK_CAUSE_BAD_FUEL] =
       N_PLURAL ("skipped %s row with a fuel cost that is not from 0 to 1,000,000,000",
                 "skipped %s rows with a fuel cost that is not from 0 to 1,000,000,000"),
+  [ARK_CAUSE_FUEL_UNIT] =
+      N_PLURAL ("skipped %s row whose cost has a unit; write the number alone",
+                "skipped %s rows whose costs have a unit; write the numbers alone"),
   [ARK_CAUSE_LOOP] = N_PLURAL ("skipped %s row joining an airport to itself",
                                "skipped %s rows joining an airport to itself"),
   [ARK_CAUSE_SAME_AIRPORT] =
@@ -78,13 +93,33 @@ static const char *const sentences[ARK_N_CAUSES][2] = {
       "kept %s rows that put a real airport at 0, 0 or have its latitude and longitude exchanged"),
   [ARK_CAUSE_NO_CODE] = N_PLURAL ("took a placeholder for no code in %s row",
                                   "took a placeholder for no code in %s rows"),
+  [ARK_CAUSE_WRAPPED] = N_PLURAL ("added 360° to %s longitude west of −180°",
+                                  "added 360° to %s longitudes west of −180°"),
+  [ARK_CAUSE_BAD_VERTEX] = N_PLURAL ("left out %s unreadable position of a track",
+                                     "left out %s unreadable positions of tracks"),
+  [ARK_CAUSE_DATE_LINE] = N_PLURAL ("flew on across %s cut at the date line",
+                                    "flew on across %s cuts at the date line"),
+  [ARK_CAUSE_GAP] = N_PLURAL ("flew on across %s gap in a line", "flew on across %s gaps in lines"),
+  [ARK_CAUSE_NEAR_END] = N_PLURAL ("joined %s end of a line to a point near it",
+                                   "joined %s ends of lines to points near them"),
+  [ARK_CAUSE_NEAR_CORNER] = N_PLURAL ("took %s corner of a line as a stop at a point near it",
+                                      "took %s corners of lines as stops at points near them"),
+  [ARK_CAUSE_VERTEX] = N_PLURAL ("took %s vertex of a line as an airport, with fuel",
+                                 "took %s vertices of lines as airports, with fuel"),
+  [ARK_CAUSE_DRY_VERTEX] = N_PLURAL ("took %s vertex of a line as an airport, with no fuel",
+                                     "took %s vertices of lines as airports, with no fuel"),
+  [ARK_CAUSE_BEND] = N_PLURAL ("took %s vertex between stops as a bend, not an airport",
+                               "took %s vertices between stops as bends, not airports"),
+  [ARK_CAUSE_SHARED_FUEL] =
+      N_PLURAL ("shared the cost of %s line among its legs, by their lengths",
+                "shared the costs of %s lines among their legs, by their lengths"),
 };
 
-static void
-clear_table_report (ArkTableReport *self)
+void
+ark_table_report_clear (ArkTableReport *self)
 {
   g_free (self->name);
-  g_clear_pointer (&self->notes, g_ptr_array_unref);
+  g_clear_pointer (&self->notes, g_array_unref);
   for (ArkCause cause = 0; cause < ARK_N_CAUSES; cause++)
     g_free (self->remarks[cause].example);
   *self = (ArkTableReport){ 0 };
@@ -93,9 +128,9 @@ clear_table_report (ArkTableReport *self)
 void
 ark_import_report_clear (ArkImportReport *self)
 {
-  clear_table_report (&self->airports);
-  clear_table_report (&self->routes);
-  clear_table_report (&self->legs);
+  ark_table_report_clear (&self->airports);
+  ark_table_report_clear (&self->routes);
+  ark_table_report_clear (&self->legs);
 }
 
 void
@@ -105,8 +140,9 @@ ark_table_report_add (ArkTableReport *self, ArkCause cause, guint line, const ch
 
   if (remark->count == 0 && example && *example)
     remark->example = g_strdup (example);
-  if (remark->count < ARK_REMARK_LINES)
-    remark->lines[remark->count] = line;
+  if (remark->n_lines <= ARK_REMARK_LINES &&
+      (remark->n_lines == 0 || remark->lines[remark->n_lines - 1] != line))
+    remark->lines[remark->n_lines++] = line;
   remark->count++;
 }
 
@@ -138,6 +174,7 @@ ark_import_report_summary (const ArkImportReport *self)
   guint n_airports = self->airports.n_taken + self->legs.n_ends_added + self->routes.n_ends_added;
   guint n_routes = self->routes.n_taken + self->legs.n_taken;
   gboolean has_routes = self->routes.name || self->legs.name;
+  guint n_repriced = self->routes.n_changed + self->legs.n_changed;
   guint n_skipped = total (self, 0, FIRST_MERGED);
   guint n_merged = total (self, FIRST_MERGED, FIRST_GUESSED);
   g_autoptr (GString) airports = g_string_new (NULL);
@@ -150,6 +187,13 @@ ark_import_report_summary (const ArkImportReport *self)
     g_string_printf (text, _ ("%s and %s"), airports->str, routes->str);
   else
     g_string_assign (text, has_routes ? routes->str : airports->str);
+  if (self->airports.n_changed > 0)
+    append_counted (
+        text, ngettext ("; %s airport changed", "; %s airports changed", self->airports.n_changed),
+        self->airports.n_changed);
+  if (n_repriced > 0)
+    append_counted (text, ngettext ("; %s cost changed", "; %s costs changed", n_repriced),
+                    n_repriced);
   if (n_skipped > 0)
     append_counted (text, ngettext ("; %s row skipped", "; %s rows skipped", n_skipped), n_skipped);
   if (n_merged > 0)
@@ -160,12 +204,13 @@ ark_import_report_summary (const ArkImportReport *self)
 static void
 append_other_lines (GString *text, const ArkRemark *remark)
 {
-  if (remark->count > 1)
-    g_string_append_printf (text, ngettext ("; also line %u", "; also lines %u", remark->count - 1),
+  if (remark->n_lines > 1)
+    g_string_append_printf (text,
+                            ngettext ("; also line %u", "; also lines %u", remark->n_lines - 1),
                             remark->lines[1]);
-  for (guint i = 2; i < MIN (remark->count, ARK_REMARK_LINES); i++)
+  for (guint i = 2; i < MIN (remark->n_lines, ARK_REMARK_LINES); i++)
     g_string_append_printf (text, ", %u", remark->lines[i]);
-  if (remark->count > ARK_REMARK_LINES)
+  if (remark->n_lines > ARK_REMARK_LINES)
     g_string_append (text, ", …");
 }
 
@@ -173,53 +218,104 @@ char *
 ark_table_report_explain (const ArkTableReport *self, ArkCause cause)
 {
   const ArkRemark *remark = &self->remarks[cause];
-  g_autofree char *place = ark_locate (self->name, remark->lines[0], "");
-  GString *text = g_string_new (place);
+  g_autoptr (GString) text = g_string_new (NULL);
 
   append_counted (text, ngettext (sentences[cause][0], sentences[cause][1], remark->count),
                   remark->count);
   if (remark->example)
     g_string_append_printf (text, " (%s)", remark->example);
   append_other_lines (text, remark);
-  return g_string_free (text, FALSE);
+  return ark_locate (self->name, remark->lines[0], text->str);
 }
 
-static void
-explain_table (const ArkTableReport *self, GPtrArray *warnings)
+ArkCause
+ark_table_report_main_cause (const ArkTableReport *self)
+{
+  ArkCause worst = ARK_CAUSE_EXTRA_CELLS;
+
+  for (ArkCause cause = worst; cause < FIRST_MERGED; cause++)
+    if (self->remarks[cause].count > self->remarks[worst].count)
+      worst = cause;
+  return self->remarks[worst].count > 0 ? worst : ARK_N_CAUSES;
+}
+
+void
+ark_table_report_list_remarks (const ArkTableReport *self, gboolean with_merges, GPtrArray *lines)
 {
   for (ArkCause cause = 0; cause < ARK_N_CAUSES; cause++)
-    if (self->remarks[cause].count > 0)
-      g_ptr_array_add (warnings, ark_table_report_explain (self, cause));
+    if (self->remarks[cause].count > 0 &&
+        (with_merges || cause < FIRST_MERGED || cause >= FIRST_GUESSED))
+      g_ptr_array_add (lines, ark_table_report_explain (self, cause));
 }
 
 void
 ark_import_report_explain (const ArkImportReport *self, GPtrArray *warnings)
 {
-  explain_table (&self->airports, warnings);
-  explain_table (&self->legs, warnings);
-  explain_table (&self->routes, warnings);
+  ark_table_report_list_remarks (&self->airports, TRUE, warnings);
+  ark_table_report_list_remarks (&self->legs, TRUE, warnings);
+  ark_table_report_list_remarks (&self->routes, TRUE, warnings);
+}
+
+static void
+clear_note (gpointer note)
+{
+  g_free (((Note *) note)->text);
 }
 
 void
-ark_table_report_note (ArkTableReport *self, const char *format, ...)
+ark_table_report_note (ArkTableReport *self, ArkNoteKind kind, const char *format, ...)
 {
-  g_autofree char *text = NULL;
+  Note note = { kind };
   va_list arguments;
 
+  if (self->n_notes[kind]++ > MOST_OF_A_KIND)
+    return;
   va_start (arguments, format);
-  text = g_strdup_vprintf (format, arguments);
+  note.text = self->n_notes[kind] > MOST_OF_A_KIND
+                  ? g_strdup (_ ("more of these are not shown"))
+                  : ark_make_printable (g_strdup_vprintf (format, arguments), FALSE);
   va_end (arguments);
   if (self->notes == NULL)
-    self->notes = g_ptr_array_new_with_free_func (g_free);
-  g_ptr_array_add (self->notes, ark_locate (self->name, 0, text));
+    {
+      self->notes = g_array_new (FALSE, FALSE, sizeof (Note));
+      g_array_set_clear_func (self->notes, clear_note);
+    }
+  g_array_append_val (self->notes, note);
+}
+
+void
+ark_table_report_list_notes (const ArkTableReport *self, ArkNoteKind kind, GPtrArray *lines)
+{
+  for (guint i = 0; self->notes && i < self->notes->len; i++)
+    if (g_array_index (self->notes, Note, i).kind == kind)
+      g_ptr_array_add (lines, g_strdup (g_array_index (self->notes, Note, i).text));
+}
+
+static void
+describe_table (const ArkTableReport *self, GPtrArray *lines)
+{
+  for (guint i = 0; self->notes && i < self->notes->len; i++)
+    {
+      const Note *note = &g_array_index (self->notes, Note, i);
+      g_autofree char *warning =
+          note->kind == ARK_NOTE_DOUBT ? g_strdup_printf (_ ("warning: %s"), note->text) : NULL;
+
+      g_ptr_array_add (lines, ark_locate (self->name, 0, warning ? warning : note->text));
+    }
 }
 
 void
 ark_import_report_describe (const ArkImportReport *self, GPtrArray *lines)
 {
-  const GPtrArray *notes[] = { self->airports.notes, self->legs.notes, self->routes.notes };
+  describe_table (&self->airports, lines);
+  describe_table (&self->legs, lines);
+  describe_table (&self->routes, lines);
+}
 
-  for (guint table = 0; table < G_N_ELEMENTS (notes); table++)
-    for (guint i = 0; notes[table] && i < notes[table]->len; i++)
-      g_ptr_array_add (lines, g_strdup (notes[table]->pdata[i]));
+gboolean
+ark_import_report_has_doubts (const ArkImportReport *self)
+{
+  return self->airports.n_notes[ARK_NOTE_DOUBT] + self->legs.n_notes[ARK_NOTE_DOUBT] +
+             self->routes.n_notes[ARK_NOTE_DOUBT] >
+         0;
 }

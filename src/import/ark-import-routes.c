@@ -1,10 +1,11 @@
+#include "ark-airport-names.h"
+#include "ark-cells.h"
 #include "ark-connect.h"
 #include "ark-fuel-rate.h"
-#include "ark-import-rows.h"
-#include "ark-instance-edits.h"
-#include "ark-message.h"
+#include "ark-line-stops.h"
 #include "ark-number.h"
 #include "ark-quantities.h"
+#include "ark-route-index.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -12,10 +13,14 @@
 typedef struct
 {
   ArkImporter *importer;
+  ArkEnds *ends;
+  ArkLineStops *stops; /* NULL unless the rows are the lines of a map. */
+  ArkRouteIndex *index;
+  GArray *legs; /* Of the row at hand. */
   double rate;
-  guint first_route; /* The first that the table adds. */
-  GArray *rows;      /* For each route from that one on, its row. */
-  ArkEnds ends;
+
+  /* For each route of the base, the least cost that a row gives it, or ARK_NONE. */
+  guint *given, n_base_routes;
 
   /* Whether some cost shows that the mark is a decimal one, as “12.5” does and “1.250” does not. */
   gboolean decimal_point, decimal_comma;
@@ -46,7 +51,8 @@ parse_cost (const Reader *self, const char *cell, guint *fuel)
   double cost;
 
   if (!ark_number_scan (cell, strlen (cell), &number))
-    return ark_importer_remark (self->importer, ARK_CAUSE_BAD_FUEL, cell);
+    return ark_importer_remark (
+        self->importer, ark_cell_has_unit (cell) ? ARK_CAUSE_FUEL_UNIT : ARK_CAUSE_BAD_FUEL, cell);
   cost = (number.mark == '.' ? self->decimal_point : self->decimal_comma) ? number.value
                                                                           : number.grouped;
   if (!(cost >= 0 && cost <= ARK_MAX_FUEL))
@@ -60,44 +66,142 @@ parse_cost (const Reader *self, const char *cell, guint *fuel)
   return TRUE;
 }
 
+/* The shares are rounded so that they add up to @fuel. */
+static void
+share_cost (const Reader *self, guint fuel)
+{
+  const ArkInstance *instance = self->importer->instance;
+  ArkRoute *legs = (ArkRoute *) self->legs->data;
+  double length = 0, flown = 0;
+  guint spent = 0;
+
+  for (guint i = 0; i < self->legs->len; i++)
+    length += ark_instance_distance (instance, legs[i].from, legs[i].to);
+  for (guint i = 0; i + 1 < self->legs->len; i++)
+    {
+      flown += ark_instance_distance (instance, legs[i].from, legs[i].to);
+      legs[i].fuel = length > 0 ? (guint) round (fuel * (flown / length)) - spent : 0;
+      spent += legs[i].fuel;
+    }
+  legs[self->legs->len - 1].fuel = fuel - spent;
+  if (self->legs->len > 1)
+    ark_importer_remark (self->importer, ARK_CAUSE_SHARED_FUEL, NULL);
+}
+
 static gboolean
-read_cost (const Reader *self, ArkRoute *route)
+price_legs (const Reader *self, const char *cell)
+{
+  ArkRoute *legs = (ArkRoute *) self->legs->data;
+  guint fuel = 0;
+
+  if (*cell && !parse_cost (self, cell, &fuel))
+    return FALSE;
+  if (*cell)
+    share_cost (self, fuel);
+  for (guint i = 0; *cell == '\0' && i < self->legs->len; i++)
+    legs[i] =
+        ark_instance_make_route_at (self->importer->instance, legs[i].from, legs[i].to, self->rate);
+  return TRUE;
+}
+
+/* A repeat keeps the lowest cost. A route of the base takes the table's, where that gives one. */
+static void
+repeat_route (const Reader *self, guint index, ArkRoute leg, gboolean has_cost)
 {
   ArkImporter *importer = self->importer;
-  const char *cell = ark_importer_cell (importer, ARK_ROLE_FUEL);
+  ArkRoute kept = importer->instance->routes[index];
 
-  if (*cell)
-    return parse_cost (self, cell, &route->fuel);
-  if (ark_mapping_has (importer->mapping, ARK_ROLE_FUEL))
-    ark_importer_remark (importer, ARK_CAUSE_NO_FUEL, NULL);
-  *route = ark_instance_make_route_at (importer->instance, route->from, route->to, self->rate);
+  if (index >= self->n_base_routes && leg.fuel < kept.fuel)
+    ark_instance_set_route (importer->instance, index,
+                            (ArkRoute){ kept.from, kept.to, leg.fuel, leg.follows });
+  else if (index < self->n_base_routes && has_cost)
+    {
+      gboolean is_news =
+          self->given[index] == ARK_NONE && leg.fuel != importer->base->routes[index].fuel;
+
+      self->given[index] = MIN (self->given[index], leg.fuel);
+      if (is_news)
+        return;
+    }
+  ark_importer_remark (importer, ARK_CAUSE_SAME_ROUTE, NULL);
+}
+
+static gboolean
+add_leg (const Reader *self, ArkRoute leg, gboolean has_cost, GError **error)
+{
+  ArkImporter *importer = self->importer;
+  guint index = ark_route_index_find (self->index, leg.from, leg.to);
+
+  if (index != ARK_NONE)
+    {
+      repeat_route (self, index, leg, has_cost);
+      return TRUE;
+    }
+  if (!ark_instance_check_room (importer->instance, ARK_KIND_ROUTE, 1, error))
+    return FALSE;
+  ark_instance_add_routes (importer->instance, &leg, 1);
+  importer->report->n_taken++;
   return TRUE;
+}
+
+static ArkRowResult
+find_legs (const Reader *self, GError **error)
+{
+  guint ends[2] = { 0 };
+  ArkRowResult result;
+
+  g_array_set_size (self->legs, 0);
+  if (self->stops)
+    return ark_line_stops_find (self->stops, self->legs, error);
+  result = ark_ends_find (self->ends, ends, error);
+  g_array_append_vals (self->legs, &(ArkRoute){ ends[0], ends[1] }, 1);
+  return result;
 }
 
 static ArkRowResult
 import_row (ArkImporter *importer, gpointer data, GError **error)
 {
-  Reader *self = data;
-  ArkRoute route = { 0 };
-  ArkRowResult result = ark_ends_find (&self->ends, &route, error);
+  const Reader *self = data;
+  const char *cost = ark_importer_cell (importer, ARK_ROLE_FUEL);
+  ArkRowResult result = find_legs (self, error);
 
   if (result != ARK_ROW_USED)
     return result;
-  if (!read_cost (self, &route))
+  if (!price_legs (self, cost))
     return ARK_ROW_SKIPPED;
-  ark_ends_remark (&self->ends);
-  ark_instance_add_routes (importer->instance, &route, 1);
-  g_array_append_val (self->rows, importer->row);
+  if (*cost == '\0' && ark_mapping_has (importer->mapping, ARK_ROLE_FUEL))
+    ark_importer_remark (importer, ARK_CAUSE_NO_FUEL, NULL);
+  if (self->stops == NULL)
+    ark_ends_remark (self->ends);
+  for (guint i = 0; i < self->legs->len; i++)
+    if (!add_leg (self, g_array_index (self->legs, ArkRoute, i), *cost != '\0', error))
+      return ARK_ROW_FAILED;
   return ARK_ROW_USED;
 }
 
 static void
-report_repeat (guint dropped, guint kept, gpointer data)
+change_cost (ArkImporter *importer, guint index, guint fuel)
 {
-  Reader *self = data;
+  const ArkRoute *route = &importer->base->routes[index];
+  g_autofree char *from = ark_airport_label (importer->instance, route->from);
+  g_autofree char *to = ark_airport_label (importer->instance, route->to);
+  g_autofree char *before = ark_format_count (route->fuel);
+  g_autofree char *after = ark_format_count (fuel);
 
-  self->importer->row = g_array_index (self->rows, guint, dropped - self->first_route);
-  ark_importer_remark (self->importer, ARK_CAUSE_SAME_ROUTE, NULL);
+  ark_instance_set_cost (importer->instance, index, fuel);
+  ark_table_report_note (importer->report, ARK_NOTE_CHANGE,
+                         _ ("%1$s – %2$s now costs %3$s instead of %4$s"), from, to, after, before);
+  importer->report->n_changed++;
+}
+
+/* A cost that comes back as it was copied goes on following its route, whose ends may have moved.
+ */
+static void
+change_costs (const Reader *self)
+{
+  for (guint i = 0; i < self->n_base_routes; i++)
+    if (self->given[i] != ARK_NONE && self->given[i] != self->importer->base->routes[i].fuel)
+      change_cost (self->importer, i, self->given[i]);
 }
 
 static void
@@ -105,10 +209,10 @@ note_costs (const Reader *self)
 {
   ArkImporter *importer = self->importer;
 
-  if (ark_mapping_has (importer->mapping, ARK_ROLE_FUEL))
+  if (ark_mapping_has (importer->mapping, ARK_ROLE_FUEL) || importer->report->n_taken == 0)
     return;
   ark_table_report_note (
-      importer->report, "%s",
+      importer->report, ARK_NOTE_PLAIN, "%s",
       self->rate == 1 && importer->instance->units == ARK_UNITS_KM
           ? _ ("no column gives costs, so they are kilometres, rounded up")
           : _ ("no column gives costs, so they are distances at the document's rate"));
@@ -126,36 +230,37 @@ infer_rate (ArkImporter *importer)
   for (guint i = 0; i < instance->n_routes; i++)
     n_typed += !instance->routes[i].follows;
   ark_table_report_note (
-      importer->report,
-      ngettext ("guessed a rate of %s fuel per km from the costs; %u is kept as typed",
-                "guessed a rate of %s fuel per km from the costs; %u are kept as typed", n_typed),
+      importer->report, ARK_NOTE_PLAIN,
+      ngettext ("guessed a rate of %1$s fuel per km from the costs; %2$u is kept as typed",
+                "guessed a rate of %1$s fuel per km from the costs; %2$u are kept as typed",
+                n_typed),
       rate, n_typed);
 }
 
-/* The limit on routes applies once repeats are merged; until then the limit on rows bounds them. */
 gboolean
 ark_import_routes (ArkImporter *importer, GError **error)
 {
-  ArkInstance *instance = importer->instance;
-  g_autoptr (GArray) rows = g_array_new (FALSE, FALSE, sizeof (guint));
-  Reader reader = { importer, ark_instance_usual_rate (instance), instance->n_routes, rows,
-                    ark_ends_begin (importer) };
+  guint n_base_routes = importer->base ? importer->base->n_routes : 0;
+  g_auto (ArkEnds) ends = ark_ends_begin (importer);
+  g_auto (ArkRouteIndex) index = ark_route_index_begin (importer->instance);
+  g_autoptr (ArkLineStops) stops =
+      ark_table_has_paths (importer->mapping->table) ? ark_line_stops_new (&ends) : NULL;
+  g_autoptr (GArray) legs = g_array_new (FALSE, FALSE, sizeof (ArkRoute));
+  g_autofree guint *given = g_new (guint, n_base_routes + 1);
+  Reader reader = { importer, &ends,        stops,
+                    &index,   legs,         ark_instance_usual_rate (importer->instance),
+                    given,    n_base_routes };
 
-  note_costs (&reader);
+  for (guint i = 0; i < n_base_routes; i++)
+    given[i] = ARK_NONE;
   find_decimal_marks (&reader, importer->mapping);
   if (!ark_importer_walk (importer, import_row, &reader, error))
     return FALSE;
 
-  ark_instance_tidy_routes (instance, report_repeat, &reader);
-  if (importer->lacks_rate && ark_mapping_has (importer->mapping, ARK_ROLE_FUEL))
+  change_costs (&reader);
+  note_costs (&reader);
+  if (importer->base == NULL && ark_mapping_has (importer->mapping, ARK_ROLE_FUEL))
     infer_rate (importer);
-  if (importer->report->n_ends_added > 0)
-    ark_table_report_note (importer->report,
-                           ngettext ("added %u airport, with fuel, from the positions of the ends",
-                                     "added %u airports, with fuel, from the positions of the ends",
-                                     importer->report->n_ends_added),
-                           importer->report->n_ends_added);
-  importer->report->n_taken = instance->n_routes - reader.first_route;
-  return ark_instance_check_room (instance, ARK_KIND_ROUTE, 0, error) ||
-         ark_locate_error (error, importer->report->name, 0);
+  ark_ends_note (&ends);
+  return TRUE;
 }

@@ -1,5 +1,6 @@
 #include "ark-import-rows.h"
 
+#include "ark-cells.h"
 #include "ark-message.h"
 
 #include <glib/gi18n.h>
@@ -54,6 +55,17 @@ check_titles (ArkImporter *self)
     }
 }
 
+/* An edge list may begin with how many airports and routes it has. */
+static gboolean
+is_count_of_rows (const ArkImporter *self)
+{
+  const ArkTable *table = self->mapping->table;
+
+  return self->row == 0 && self->mapping->kind == ARK_KIND_ROUTE && ark_table_n_rows (table) > 1 &&
+         ark_table_row_length (table, 0) == 2 && ark_table_row_length (table, 1) > 2 &&
+         ark_cell_read_whole (ark_table_cell (table, 0, 1)) == ark_table_n_rows (table) - 1;
+}
+
 /* A row that overhangs the header has a separator in a cell, which puts the rest in the wrong
  * columns: “42,69,23,41” must not become 42° N 69° E. */
 static gboolean
@@ -74,7 +86,7 @@ holds_data (ArkImporter *self)
   if (first[0] == '#' && first[1] && !g_ascii_isdigit (first[1]))
     return ark_importer_remark (self, ARK_CAUSE_COMMENT, first);
   if (mapping->header == ARK_NONE)
-    return TRUE;
+    return !is_count_of_rows (self) || ark_importer_remark (self, ARK_CAUSE_COUNTS, NULL);
   if (ark_table_row_repeats (mapping->table, self->row, mapping->header))
     return ark_importer_remark (self, ARK_CAUSE_HEADER_AGAIN, NULL);
   if (ark_table_row_overhangs (mapping->table, self->row, mapping->header))
@@ -82,30 +94,10 @@ holds_data (ArkImporter *self)
   return TRUE;
 }
 
-/* When every row was skipped, the most common reason becomes the error. */
-static gboolean
-refuse_empty_import (const ArkImporter *self, GError **error)
-{
-  const ArkRemark *remarks = self->report->remarks;
-  ArkCause worst = ARK_CAUSE_EXTRA_CELLS;
-  g_autofree char *reason = NULL;
-
-  for (ArkCause cause = worst; cause <= ARK_CAUSE_LOOP; cause++)
-    if (remarks[cause].count > remarks[worst].count)
-      worst = cause;
-  if (remarks[worst].count == 0)
-    return ark_refuse (error, self->report->name, ark_table_line (self->mapping->table, self->row),
-                       _ ("found the end of the table, and expected rows below the header"));
-
-  reason = ark_table_report_explain (self->report, worst);
-  return ark_refuse (error, NULL, 0, _ ("%s; no row is left to import"), reason);
-}
-
 gboolean
 ark_importer_walk (ArkImporter *self, ArkRowFunc func, gpointer data, GError **error)
 {
   const ArkTable *table = self->mapping->table;
-  gboolean any_used = FALSE;
 
   for (guint row = 0; row < ark_table_n_rows (table); row++)
     {
@@ -118,7 +110,7 @@ ark_importer_walk (ArkImporter *self, ArkRowFunc func, gpointer data, GError **e
       result = holds_data (self) ? func (self, data, error) : ARK_ROW_SKIPPED;
       if (result == ARK_ROW_FAILED)
         return ark_locate_error (error, ark_table_name (table), ark_table_line (table, row));
-      any_used |= result == ARK_ROW_USED;
+      self->report->n_used += result == ARK_ROW_USED;
     }
-  return any_used || refuse_empty_import (self, error);
+  return TRUE;
 }

@@ -67,18 +67,17 @@ has_named_places (const ArkMapping *mapping)
   return named && ark_mapping_check (mapping, NULL);
 }
 
-/* The starts of the legs tell the order for both ends. */
+/* The title of the starts may give the order for both ends. */
 static void
 settle_order_of_legs (ArkMapping *legs)
 {
   ArkMapping starts = ark_mapping_of_end (legs, 0);
+  gboolean titled =
+      !ark_mapping_has (&starts, ARK_ROLE_POSITION) || ark_read_order_in_title (&starts);
 
-  ark_mapping_settle_order (&starts, !ark_mapping_has (&starts, ARK_ROLE_POSITION) ||
-                                         ark_read_order_in_title (&starts));
-  legs->order = starts.order;
-  if (starts.columns[ARK_ROLE_LATITUDE] != legs->columns[ARK_ROLE_FROM_LAT] ||
-      ark_mapping_has (&starts, ARK_ROLE_LONLAT))
+  if (ark_mapping_has (&starts, ARK_ROLE_LONLAT))
     ark_mapping_exchange_ends_axes (legs);
+  ark_mapping_settle_order_of_legs (legs, titled);
 }
 
 /* Both kinds are mapped, so that a preview can switch between them. */

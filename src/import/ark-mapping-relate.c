@@ -1,7 +1,7 @@
 /* Finds columns by what a table of airports and one of routes have in common. */
 
-#include "ark-airport-index.h"
 #include "ark-cells.h"
+#include "ark-known-airports.h"
 
 /* Bounds the work on very wide tables. */
 #define MOST_COLUMNS 40
@@ -63,56 +63,32 @@ share_found (const ArkMapping *airports, const guint *keys, guint n_keys, const 
   return found->len > 0 ? (double) count / found->len : 0;
 }
 
-static gboolean
-names_airports (ArkRole role)
-{
-  return ark_roles[role].kind == ARK_KIND_AIRPORT && ark_roles[role].tells == ARK_TELLS_WHICH;
-}
-
 static double
 share_known (const ArkMapping *airports, const ArkMapping *routes, const guint *ends, guint n_ends)
 {
   guint keys[ARK_N_ROLES], n_keys = 0;
 
   for (ArkRole role = 0; role < ARK_N_ROLES; role++)
-    if (names_airports (role))
+    if (ark_role_is_label (role))
       keys[n_keys++] = airports->columns[role];
   return share_found (airports, keys, n_keys, routes, ends, n_ends);
 }
 
-static gboolean
-names_airport (const ArkMapping *airports, const char *text)
-{
-  for (guint row = ark_mapping_first_row (airports); row < ark_table_n_rows (airports->table);
-       row++)
-    for (ArkRole role = 0; *text && role < ARK_N_ROLES; role++)
-      if (names_airports (role) &&
-          g_ascii_strcasecmp (ark_mapping_cell (airports, row, role), text) == 0)
-        return TRUE;
-  return FALSE;
-}
-
-/* Only where exactly two columns hold airports. Routes go both ways, so either may be the start. */
 static void
 find_ends (const ArkMapping *airports, ArkMapping *routes)
 {
-  guint ends[2], count = 0, top = ark_skip_captions (routes->table);
+  g_autoptr (GHashTable) index = ark_airport_index_new ();
+  guint first = ark_mapping_first_row (airports);
+  guint end = MIN (ark_table_n_rows (airports->table), 2 * ARK_MAX_AIRPORTS);
 
-  for (guint i = 0; i < MIN (ark_table_n_columns (routes->table), MOST_COLUMNS); i++)
-    if (i != routes->columns[ARK_ROLE_FUEL] && share_known (airports, routes, &i, 1) >= 0.5)
-      ends[count++ % 2] = i;
-  if (count != 2)
-    return;
-  routes->kind = ARK_KIND_ROUTE;
-  routes->columns[ARK_ROLE_FROM] = ends[0];
-  routes->columns[ARK_ROLE_TO] = ends[1];
-  routes->guessed[ARK_ROLE_FROM] = routes->guessed[ARK_ROLE_TO] = true;
-  if (ark_table_find_header (routes->table) == ARK_NONE &&
-      (routes->header == top || routes->header == ARK_NONE))
-    routes->header = names_airport (airports, ark_table_cell (routes->table, top, ends[0])) ||
-                             names_airport (airports, ark_table_cell (routes->table, top, ends[1]))
-                         ? ARK_NONE
-                         : top;
+  for (guint row = first; row < end; row++)
+    {
+      ark_airport_index_add_number (index, row - first + 1, row);
+      for (ArkRole role = 0; role < ARK_N_ROLES; role++)
+        if (ark_role_is_label (role))
+          ark_airport_index_add (index, ark_mapping_cell (airports, row, role), ARK_KEY_CODE, row);
+    }
+  ark_known_find_ends (&(ArkKnown){ index, ark_mapping_lists_real (airports) }, routes);
 }
 
 /* Small numbers turn up in any column, so a column of numbers must have every end, once each. */

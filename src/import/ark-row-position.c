@@ -1,18 +1,63 @@
 #include "ark-row-position.h"
 
-#include "ark-catalogue.h"
+#include "ark-message.h"
 #include "ark-number.h"
 
+#include <glib/gi18n.h>
 #include <string.h>
 
-/* A row this near to the real airport with its code is that airport. */
-#define NEAR_ANGLE (50 / ARK_EARTH_RADIUS_KM)
-
-/* Once this many more rows speak for the order as it stands, the rest need not be heard. */
-#define CLEAR_LEAD 50
+#define DIGITS "0123456789"
 
 /* A pattern for any of @words, with no letter on either side. */
 #define WORD(words) "(?<![\\pL'’])(" words ")(?!\\pL)"
+
+/* Maps that cross the date line run on past it. The sum is freed of the noise in its last digits.
+ */
+static double
+wrap_longitude (double degrees)
+{
+  return fabs (degrees) <= 180 ? degrees : round (remainder (degrees, 360) * 1e11) / 1e11;
+}
+
+static gboolean
+is_west_of_date_line (double degrees)
+{
+  return degrees < -180 && degrees >= -360;
+}
+
+gboolean
+ark_vertex_read (ArkPosition written, gboolean turned, ArkPosition *position)
+{
+  ArkPosition at = turned ? (ArkPosition){ written.lon, written.lat } : written;
+
+  *position = (ArkPosition){ at.lat + 0.0, wrap_longitude (at.lon) + 0.0 };
+  return fabs (at.lat) <= 90 && isfinite (at.lon) && !ark_is_projected (at);
+}
+
+gboolean
+ark_mapping_turns_paths (const ArkMapping *self)
+{
+  return self->columns[ARK_ROLE_FROM_LON] == 0;
+}
+
+/* Names the real cause where @cell, which was refused, has a whole number of four digits or more.
+ */
+static gboolean
+explain_refusal (const char *cell, GError **error)
+{
+  const char *number = cell + strcspn (cell, DIGITS);
+  const char *end;
+
+  if (g_str_has_prefix (cell, "SRID=") && strchr (cell, ';'))
+    number = strchr (cell, ';') + strcspn (strchr (cell, ';'), DIGITS);
+  end = number + strspn (number, DIGITS);
+  if (error == NULL || end - number < 4 || !strchr (".,; )", *end))
+    return FALSE;
+  g_clear_error (error);
+  return ark_refuse (
+      error, NULL, 0,
+      _ ("the numbers are those of a projection, not degrees; convert them to WGS 84"));
+}
 
 /* A spreadsheet's accounting formats write -23.4 as “(23.4)” or “23.4-”. */
 gboolean
@@ -23,15 +68,42 @@ ark_degrees_parse (const char *cell, ArkAxis axis, double *degrees, GError **err
   gboolean negative = length > 0 && g_str_equal (cell + bracketed + length, bracketed ? ")" : "-");
   g_autofree char *text =
       negative ? g_strdup_printf ("-%.*s", (int) length, cell + bracketed) : g_strdup (cell);
+  ArkNumber number;
 
-  return ark_coordinate_parse (text, axis, degrees, error);
+  if (axis == ARK_AXIS_LONGITUDE && *text == '-' &&
+      ark_number_scan (text, strlen (text), &number) && is_west_of_date_line (number.value))
+    {
+      *degrees = wrap_longitude (number.value) + 0.0;
+      return TRUE;
+    }
+  return ark_coordinate_parse (text, axis, degrees, error) || explain_refusal (cell, error);
+}
+
+/* @pair with any decimal number west of the date line wrapped, to be freed. */
+static char *
+wrap_pair (const char *pair)
+{
+  for (const char *at = strchr (pair, '-'); at; at = strchr (at + 1, '-'))
+    {
+      char *end;
+      double degrees = g_ascii_strtod (at, &end);
+
+      if (is_west_of_date_line (degrees) && memchr (at, '.', end - at))
+        {
+          g_autofree char *wrapped = ark_number_format (wrap_longitude (degrees));
+
+          return g_strdup_printf ("%.*s%s%s", (int) (at - pair), pair, wrapped, end);
+        }
+    }
+  return g_strdup (pair);
 }
 
 /* POINT is the one spelling of a position that has the longitude first. */
 gboolean
 ark_pair_parse (const char *cell, gboolean longitude_first, ArkPosition *position, GError **error)
 {
-  const char *bare = g_str_has_prefix (cell, "SRID=4326;") ? strchr (cell, ';') + 1 : cell;
+  g_autofree char *bare =
+      wrap_pair (g_str_has_prefix (cell, "SRID=4326;") ? strchr (cell, ';') + 1 : cell);
   gboolean reverse = longitude_first && !strpbrk (bare, "NSns");
   g_autofree char *text = g_strconcat (reverse ? "POINT " : "", bare, NULL);
 
@@ -41,7 +113,7 @@ ark_pair_parse (const char *cell, gboolean longitude_first, ArkPosition *positio
       text[strlen ("POINT ")] = ' ';
       *strrchr (text, ' ') = '\0';
     }
-  return ark_position_parse (text, position, error);
+  return ark_position_parse (text, position, error) || explain_refusal (cell, error);
 }
 
 /* Titles such as “Longitude (°W)” change what bare numbers mean. */
@@ -145,93 +217,4 @@ ark_position_reader_read (const ArkPositionReader *self, guint row, ArkPosition 
          *ark_mapping_cell (self->mapping, row, ARK_ROLE_LONGITUDE) &&
          read_axis (self, row, ARK_AXIS_LATITUDE, &position->lat, error) &&
          read_axis (self, row, ARK_AXIS_LONGITUDE, &position->lon, error);
-}
-
-static ArkMapping
-exchange_axes (const ArkMapping *self)
-{
-  ArkMapping other = *self;
-
-  other.columns[ARK_ROLE_POSITION] = self->columns[ARK_ROLE_LONLAT];
-  other.columns[ARK_ROLE_LONLAT] = self->columns[ARK_ROLE_POSITION];
-  for (guint axis = 0; axis < 2; axis++)
-    for (guint part = 0; part < ARK_AXIS_PARTS; part++)
-      other.columns[ark_axis_roles[axis][part]] = self->columns[ark_axis_roles[!axis][part]];
-  return other;
-}
-
-void
-ark_mapping_exchange_ends_axes (ArkMapping *self)
-{
-  for (guint side = 0; side < 2; side++)
-    {
-      ArkMapping end = ark_mapping_of_end (self, side), exchanged = exchange_axes (&end);
-
-      ark_mapping_set_end (self, side, &exchanged);
-    }
-}
-
-/* Each pair counts for the order as it stands, and for the other. */
-typedef struct
-{
-  guint n_rows;       /* That the two orders read differently. */
-  guint only[2];      /* Readable in this order alone. */
-  guint catalogue[2]; /* At the real airport in this order alone. */
-} Votes;
-
-static void
-vote (Votes *votes, const ArkPositionReader readers[2], guint row)
-{
-  static const ArkRole codes[] = { ARK_ROLE_CODE, ARK_ROLE_ICAO, ARK_ROLE_ID };
-  const ArkCatalogueEntry *entry = NULL;
-  ArkPosition at[2] = { 0 };
-  gboolean readable[2], near[2];
-
-  for (guint i = 0; i < G_N_ELEMENTS (codes) && entry == NULL; i++)
-    if (*ark_mapping_cell (readers->mapping, row, codes[i]))
-      entry = ark_catalogue_lookup (ark_mapping_cell (readers->mapping, row, codes[i]));
-  for (guint i = 0; i < 2; i++)
-    {
-      readable[i] = ark_position_reader_read (&readers[i], row, &at[i], NULL);
-      near[i] = entry && readable[i] &&
-                ark_vec_angle (ark_position_to_vec (at[i]), ark_position_to_vec (entry->position)) <
-                    NEAR_ANGLE;
-    }
-  votes->n_rows += readable[0] != readable[1] || at[0].lat != at[1].lat;
-  for (guint i = 0; i < 2; i++)
-    {
-      votes->only[i] += readable[i] && !readable[!i];
-      votes->catalogue[i] += near[i] && !near[!i];
-    }
-}
-
-/* One latitude over 90° may be a slip, so it takes a share of them to overrule the titles. */
-static ArkOrder
-judge (const Votes *votes, gboolean titled)
-{
-  const guint *only = votes->only;
-
-  if (votes->catalogue[1] > votes->catalogue[0] && only[1] >= only[0])
-    return ARK_ORDER_TURNED_BY_CODES;
-  if (votes->n_rows == 0 || votes->catalogue[0] > 0 || only[0] > only[1])
-    return ARK_ORDER_CLEAR;
-  if (only[1] > 10 * only[0] &&
-      (titled ? only[1] >= 2 && only[1] * 5 >= votes->n_rows : only[1] * 50 >= votes->n_rows))
-    return ARK_ORDER_TURNED_BY_RANGE;
-  return titled && only[1] == 0 ? ARK_ORDER_CLEAR : ARK_ORDER_UNSURE;
-}
-
-void
-ark_mapping_settle_order (ArkMapping *self, gboolean titled)
-{
-  ArkMapping other = exchange_axes (self);
-  ArkPositionReader readers[] = { ark_position_reader (self), ark_position_reader (&other) };
-  Votes votes = { 0 };
-
-  for (guint row = ark_mapping_first_row (self);
-       row < ark_table_n_rows (self->table) && votes.only[0] < votes.only[1] + CLEAR_LEAD; row++)
-    vote (&votes, readers, row);
-  self->order = other.order = judge (&votes, titled);
-  if (self->order == ARK_ORDER_TURNED_BY_CODES || self->order == ARK_ORDER_TURNED_BY_RANGE)
-    *self = other;
 }

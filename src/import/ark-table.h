@@ -2,7 +2,7 @@
  * It is immutable and reference-counted, so a worker can import one that a preview shows. */
 #pragma once
 
-#include "ark-error.h"
+#include "ark-dataset.h"
 #include "ark-instance.h"
 
 /* Room for the most routes that fit, each listed both ways and some for several airlines. */
@@ -20,11 +20,19 @@ ArkTable *ark_table_read (GBytes *bytes, const char *name, GPtrArray *warnings,
 ArkTable *ark_table_read_as (GBytes *bytes, const char *name, const char *encoding,
                              GPtrArray *warnings, const ArkProgress *progress, GError **error);
 
-/* Whether it was JSON or a map file, whose keys make the first row. Rows may then share a line. */
+/* Whether its bytes were in a legacy code page that nobody named. */
+gboolean ark_table_guessed_encoding (const ArkTable *self);
+
+/* Whether its titles were made for it, from the keys of JSON or a map or for a matrix. Rows may
+ * then share a line. */
 gboolean ark_table_is_from_records (const ArkTable *self);
 
-/* The lines of a map file, as a table of routes between positions; or NULL. */
-const ArkTable *ark_table_legs (const ArkTable *self);
+/* The lines of a map that also has points, or NULL. A map with only lines is itself that table. */
+const ArkTable *ark_table_lines (const ArkTable *self);
+
+/* Whether it is a table of lines, in which each row below the titles has a path. */
+gboolean ark_table_has_paths (const ArkTable *self);
+const ArkPath *ark_table_path (const ArkTable *self, guint row);
 
 ArkTable *ark_table_ref (const ArkTable *self);
 void ark_table_unref (ArkTable *self);

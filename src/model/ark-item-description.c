@@ -103,16 +103,70 @@ count_items (ArkKind kind, guint count)
   return g_strdup_printf (ngettext ("%s cloud", "%s clouds", count), number);
 }
 
-char *
-ark_describe_additions (const ArkInstance *before, const ArkInstance *after)
+static char *
+describe_counts (const guint counts[ARK_N_KINDS])
 {
   g_autoptr (GPtrArray) parts = g_ptr_array_new_null_terminated (ARK_N_KINDS, g_free, TRUE);
 
   for (ArkKind kind = 0; kind < ARK_N_KINDS; kind++)
-    if (ark_instance_count (after, kind) > ark_instance_count (before, kind))
-      g_ptr_array_add (parts, count_items (kind, ark_instance_count (after, kind) -
-                                                     ark_instance_count (before, kind)));
+    if (counts[kind] > 0)
+      g_ptr_array_add (parts, count_items (kind, counts[kind]));
   return parts->len > 0 ? g_strjoinv (", ", (char **) parts->pdata) : NULL;
+}
+
+char *
+ark_describe_additions (const ArkInstance *before, const ArkInstance *after)
+{
+  guint counts[ARK_N_KINDS];
+
+  for (ArkKind kind = 0; kind < ARK_N_KINDS; kind++)
+    counts[kind] = ark_instance_count (after, kind) -
+                   MIN (ark_instance_count (before, kind), ark_instance_count (after, kind));
+  return describe_counts (counts);
+}
+
+static gboolean
+is_moved (ArkPosition a, ArkPosition b)
+{
+  return a.lat != b.lat || a.lon != b.lon;
+}
+
+static char *
+describe_changes (const ArkInstance *before, const ArkInstance *after)
+{
+  guint counts[ARK_N_KINDS] = { 0 };
+
+  for (guint i = 0; i < MIN (before->n_airports, after->n_airports); i++)
+    {
+      const ArkAirport *a = &before->airports[i], *b = &after->airports[i];
+
+      counts[ARK_KIND_AIRPORT] += is_moved (a->position, b->position) || a->refuel != b->refuel ||
+                                  g_strcmp0 (a->name, b->name) || g_strcmp0 (a->code, b->code);
+    }
+  for (guint i = 0; i < MIN (before->n_routes, after->n_routes); i++)
+    counts[ARK_KIND_ROUTE] += before->routes[i].fuel != after->routes[i].fuel ||
+                              before->routes[i].follows != after->routes[i].follows;
+  for (guint i = 0; i < MIN (before->n_clouds, after->n_clouds); i++)
+    {
+      const ArkCloud *a = &before->clouds[i], *b = &after->clouds[i];
+
+      counts[ARK_KIND_CLOUD] += is_moved (a->position, b->position) || a->radius != b->radius ||
+                                g_strcmp0 (a->name, b->name);
+    }
+  return describe_counts (counts);
+}
+
+char *
+ark_describe_intake (const ArkInstance *before, const ArkInstance *after)
+{
+  g_autofree char *added = ark_describe_additions (before, after);
+  g_autofree char *changed = describe_changes (before, after);
+
+  if (added && changed)
+    return g_strdup_printf (_ ("Added %1$s. Changed %2$s."), added, changed);
+  if (added || changed)
+    return g_strdup_printf (added ? _ ("Added %s.") : _ ("Changed %s."), added ? added : changed);
+  return g_strdup (_ ("The document already has all of that."));
 }
 
 static char *

@@ -15,5 +15,8 @@ char *ark_route_obstacle (const ArkInstance *instance, guint route);
 /* "3 airports, 1 route": what @after has more of than @before, or NULL. */
 char *ark_describe_additions (const ArkInstance *before, const ArkInstance *after);
 
+/* "Added 1 route. Changed 2 airports.": what a paste or an import did. */
+char *ark_describe_intake (const ArkInstance *before, const ArkInstance *after);
+
 /* "Deleted, so not used: Keflavík, Route GOH – YFB", or NULL where the planner avoids nothing. */
 char *ark_describe_avoided (const ArkInstance *instance);

@@ -1,5 +1,6 @@
 #include "ark-item-table.h"
 
+#include "ark-airport-names.h"
 #include "ark-message.h"
 #include "ark-number.h"
 #include "ark-text.h"
@@ -7,7 +8,7 @@
 typedef struct
 {
   const ArkInstance *instance;
-  const guint *rows; /* Each airport's row in the copy, from 1, by which a nameless one is known. */
+  GTree *holders; /* For each folded code and name, its airport from 1, or ARK_NONE for several. */
 } Source;
 
 static void
@@ -16,9 +17,13 @@ append_text (GString *table, const char *text)
   g_autofree char *line = ark_make_printable (g_strdup (text ? text : ""), FALSE);
   g_autofree char *cell = ark_text_trim (g_strdelimit (line, "\t", ' '));
 
-  if (*cell && g_utf8_strchr ("=+-@＝＋－＠\"0123456789", -1, g_utf8_get_char (cell)))
+  if (ark_needs_text_mark (cell))
     g_string_append_c (table, '\'');
   g_string_append (table, cell);
+
+  /* A backslash would escape the tab. */
+  if (g_str_has_suffix (cell, "\\"))
+    g_string_append_c (table, ' ');
 }
 
 static void
@@ -36,19 +41,55 @@ append_airport (GString *table, const Source *source, guint index)
   append_text (table, airport->code);
   append_text (g_string_append_c (table, '\t'), airport->name);
   append_position (table, airport->position);
-  g_string_append (table, airport->refuel ? "\tyes\n" : "\tno\n");
+  g_string_append_printf (table, "\t%s\t%u\n", airport->refuel ? "yes" : "no", index + 1);
 }
 
+static void
+add_holder (GTree *holders, const char *text, guint airport)
+{
+  char *folded = ark_fold_text (text);
+  guint holder = GPOINTER_TO_UINT (g_tree_lookup (holders, folded));
+
+  g_tree_replace (holders, folded,
+                  GUINT_TO_POINTER (holder == 0 || holder == airport + 1 ? airport + 1 : ARK_NONE));
+}
+
+static int
+compare_texts (gconstpointer a, gconstpointer b, gpointer data)
+{
+  return g_strcmp0 (a, b);
+}
+
+static GTree *
+find_holders (const ArkInstance *instance)
+{
+  GTree *holders = g_tree_new_full (compare_texts, NULL, g_free, NULL);
+
+  for (guint i = 0; i < instance->n_airports; i++)
+    {
+      if (instance->airports[i].code)
+        add_holder (holders, instance->airports[i].code, i);
+      if (instance->airports[i].name)
+        add_holder (holders, instance->airports[i].name, i);
+    }
+  return holders;
+}
+
+/* By its code or name where that is its alone and is no comment or number, and else by its number.
+ */
 static void
 append_end (GString *table, const Source *source, guint airport)
 {
   const ArkAirport *end = &source->instance->airports[airport];
+  const char *label = end->code ? end->code : end->name;
+  g_autofree char *folded = label ? ark_fold_text (label) : NULL;
+  g_autofree char *number = g_strdup_printf ("%u", airport + 1);
 
-  if (end->code || end->name)
-    append_text (table, end->code ? end->code : end->name);
+  if (label && GPOINTER_TO_UINT (g_tree_lookup (source->holders, folded)) == airport + 1 &&
+      *label != '#' && (end->code || !g_ascii_isdigit (*label)))
+    append_text (table, label);
   else
-    g_string_append_printf (table, "%u",
-                            source->rows[airport] ? source->rows[airport] : airport + 1);
+    g_string_append_printf (table, g_tree_lookup (source->holders, number) ? "#%s" : "%s", number);
   g_string_append_c (table, '\t');
 }
 
@@ -87,22 +128,20 @@ ark_format_item_tables (const ArkInstance *instance, const ArkSelection *selecti
     const char *titles;
     void (*append) (GString *table, const Source *source, guint index);
   } tables[ARK_N_KINDS] = {
-    { "Code\tName\tLatitude\tLongitude\tHas fuel", append_airport },
+    { "Code\tName\tLatitude\tLongitude\tHas fuel\tNumber in document", append_airport },
     { ARK_ROUTE_TITLES, append_route },
     { ARK_CLOUD_TITLES, append_cloud },
   };
   GString *text = g_string_new (NULL);
-  g_autofree guint *rows = g_new0 (guint, instance->n_airports + 1);
+  g_autoptr (GTree) holders = find_holders (instance);
 
-  for (guint i = 0; i < ark_selection_count (selection, ARK_KIND_AIRPORT); i++)
-    rows[ark_selection_get (selection, ARK_KIND_AIRPORT, i)] = i + 1;
   for (ArkKind kind = 0; kind < ARK_N_KINDS; kind++)
     for (guint i = 0, n_rows = 0; i < ark_instance_count (instance, kind); i++)
       if (is_copied (instance, selection, (ArkItem){ kind, i }))
         {
           if (n_rows++ == 0)
             g_string_append_printf (text, text->len > 0 ? "\n%s\n" : "%s\n", tables[kind].titles);
-          tables[kind].append (text, &(Source){ instance, rows }, i);
+          tables[kind].append (text, &(Source){ instance, holders }, i);
         }
   return g_string_free (text, FALSE);
 }

@@ -8,5 +8,6 @@
 #define ARK_CLOUD_TITLES "Cloud\tLatitude\tLongitude\tRadius"
 
 /* The selected items, and the routes among the selected airports. An apostrophe comes before each
- * name that a spreadsheet would take for a formula, a number or a date. */
+ * name that a spreadsheet would take for a formula, a number or a date. An airport has its
+ * number last, by which it is known again however it is edited. */
 char *ark_format_item_tables (const ArkInstance *instance, const ArkSelection *selection);

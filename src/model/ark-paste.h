@@ -1,14 +1,22 @@
-/* What pasted text does to an instance: a column of numbers sets the costs of the selected routes,
- * and a spreadsheet's rows become airports, routes or clouds. */
+/* What pasted text does to an instance. A column of numbers sets the costs of the selected routes,
+ * and anything else that is no instance is imported. */
 #pragma once
 
 #include "ark-error.h"
 #include "ark-instance.h"
 
+typedef enum
+{
+  ARK_PASTE_OPEN,    /* It is an instance, or else its faults are those of one. */
+  ARK_PASTE_PREVIEW, /* It is a table whose reading the user should see first. */
+  ARK_PASTE_EDIT,
+} ArkPasteKind;
+
 typedef struct
 {
-  ArkInstance *instance; /* NULL where the text is neither, and is to be opened instead. */
-  GPtrArray *remarks;    /* Each guess, and each row that was skipped. */
+  ArkPasteKind kind;
+  ArkInstance *instance; /* Of an edit. */
+  GPtrArray *remarks;    /* A sentence for each change, skipped row, guess and default. */
 } ArkPaste;
 
 /* @routes holds the indices of the selected routes, in the order that they are listed. */

@@ -33,7 +33,10 @@ read_mapped (const uint8_t *data, size_t size, ArkKind kind, ArkMapping *mapping
     }
   check_cells (table);
   *mapping = ark_mapping_guess (table);
-  mapping->kind = kind;
+  if (kind == ARK_KIND_AIRPORT)
+    ark_mapping_relate_to_known (mapping, NULL);
+  if (!ark_mapping_check (mapping, NULL))
+    mapping->kind = kind;
   if (!ark_mapping_check (mapping, NULL))
     {
       ark_mapping_assign (mapping, 0, kind == ARK_KIND_ROUTE ? ARK_ROLE_FROM : ARK_ROLE_LATITUDE);
@@ -42,15 +45,20 @@ read_mapped (const uint8_t *data, size_t size, ArkKind kind, ArkMapping *mapping
   return table;
 }
 
-/* Every row is the header, or taken, or skipped, or merged. */
+/* Every row is the header, or used, or skipped. One that is used is taken or merged, but a line may
+ * make several routes. */
 static void
 check_accounts (const ArkTableReport *report, const ArkMapping *mapping)
 {
-  guint n_rows = report->n_taken + (mapping->header != ARK_NONE);
+  guint n_rows = report->n_used + (mapping->header != ARK_NONE);
+  guint n_items = report->n_taken + report->remarks[ARK_CAUSE_SAME_AIRPORT].count +
+                  report->remarks[ARK_CAUSE_SAME_ROUTE].count;
 
-  for (ArkCause cause = 0; cause <= ARK_CAUSE_SAME_ROUTE; cause++)
+  for (ArkCause cause = 0; cause < ARK_CAUSE_SAME_AIRPORT; cause++)
     n_rows += report->remarks[cause].count;
   g_assert_cmpuint (n_rows, ==, ark_table_n_rows (mapping->table));
+  g_assert_true (ark_table_has_paths (mapping->table) ? n_items >= report->n_used
+                                                      : n_items == report->n_used);
 }
 
 static void
@@ -72,7 +80,10 @@ check_import (const ArkMapping *airports, const ArkMapping *routes)
     return;
 
   g_assert_true (ark_instance_equal (instance, reopened));
-  check_accounts (&report.airports, airports);
+  check_accounts (airports->kind == ARK_KIND_AIRPORT ? &report.airports
+                  : routes                           ? &report.legs
+                                                     : &report.routes,
+                  airports);
   if (routes)
     check_accounts (&report.routes, routes);
 }

@@ -2,8 +2,9 @@
 fuzz_targets = {
   'contest': [formats_dep, ['seeds/contest', '../cases']],
   'json': [[formats_dep, json_dep], ['seeds/json', '../cases/frozen']],
+  'paste': [model_dep, ['seeds/paste', 'seeds/table', 'seeds/map']],
   'position': [formats_dep, ['seeds/position']],
-  'table': [import_dep, ['seeds/table', 'seeds/map']],
+  'table': [import_dep, ['seeds/table', 'seeds/map', '../cases/maps']],
 }
 
 foreach name, target : fuzz_targets

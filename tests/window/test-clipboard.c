@@ -86,6 +86,36 @@ test_a_copy_is_a_table (void)
 }
 
 static void
+test_edited_rows_come_back_in_one_step (void)
+{
+  g_autoptr (ArkInstance) before = NULL;
+
+  paste ("SOF VIE 800");
+  wait_until (shows ("Added 2 airports, 1 route.*"));
+  before = ark_instance_ref (current ());
+  paste ("Code\tName\tLatitude\tLongitude\tHas fuel\nSOF\tHome\t42.6967\t23.4114\tno\n\n"
+         "From\tTo\tFuel cost\nSOF\tVIE\t900\n");
+  wait_until (shows ("Changed 1 airport, 1 route.*"));
+  g_assert_cmpstr (current ()->airports[0].name, ==, "Home");
+  g_assert_false (current ()->airports[0].refuel);
+  g_assert_cmpuint (current ()->routes[0].fuel, ==, 900);
+  press ("ctrl+z");
+  g_assert_true (ark_instance_equal (current (), before));
+}
+
+static void
+test_an_unsure_paste_is_previewed (void)
+{
+  load_sample ();
+  paste ("Alder\t5.5\t6.5\n");
+  wait_until (shows ("Nothing says which number is the latitude*") && shows ("Pasted text"));
+  g_assert_cmpuint (current ()->n_airports, ==, 6);
+  click_text ("Import");
+  wait_until (shows ("Added 1 airport."));
+  g_assert_cmpfloat (current ()->airports[6].position.lat, ==, 5.5);
+}
+
+static void
 test_a_column_goes_onto_rows_as_listed (void)
 {
   load_sample ();
@@ -107,6 +137,9 @@ main (int argc, char **argv)
 {
   ark_driver_init (&argc, &argv);
   ark_driver_add ("/clipboard/duplicate-cut-and-paste", test_duplicate_cut_and_paste);
+  ark_driver_add ("/clipboard/edited-rows-come-back-in-one-step",
+                  test_edited_rows_come_back_in_one_step);
+  ark_driver_add ("/clipboard/an-unsure-paste-is-previewed", test_an_unsure_paste_is_previewed);
   ark_driver_add ("/clipboard/between-windows", test_between_windows);
   ark_driver_add ("/clipboard/a-copy-is-a-table", test_a_copy_is_a_table);
   ark_driver_add ("/clipboard/a-column-goes-onto-rows-as-listed",

@@ -159,6 +159,7 @@ test_import_with_a_reassigned_column (void)
   wait_until (shows ("*skipped 1 row*"));
   chooser = walk_widgets (GTK_WIDGET (top_window ()), is_unused_column, NULL);
   gtk_drop_down_set_selected (GTK_DROP_DOWN (chooser), ARK_ROLE_NAME);
+  click_text ("Routes");
   click_text ("Choose Routes…");
   choose_file (ark_test_write ("legs.csv", "from,to\nSofia,Oslo\n"));
   wait_until (shows ("2 airports and 1 route*"));

@@ -164,24 +164,70 @@ test_paste_and_copy (void)
 }
 
 static void
-test_drop (void)
+drop (const GValue *value)
 {
   g_autoptr (GListModel) controllers = gtk_widget_observe_controllers (GTK_WIDGET (window));
-  g_autoptr (GFile) file = g_file_new_for_path (ark_test_path ("cases/sample.txt"));
-  g_auto (GValue) value = G_VALUE_INIT;
   gboolean taken = FALSE;
 
-  g_value_take_boxed (g_value_init (&value, GDK_TYPE_FILE_LIST),
-                      gdk_file_list_new_from_array (&file, 1));
   for (guint i = 0; i < g_list_model_get_n_items (controllers); i++)
     {
       g_autoptr (GObject) controller = g_list_model_get_item (controllers, i);
 
       if (GTK_IS_DROP_TARGET (controller))
-        g_signal_emit_by_name (controller, "drop", &value, 0.0, 0.0, &taken);
+        g_signal_emit_by_name (controller, "drop", value, 0.0, 0.0, &taken);
     }
   g_assert_true (taken);
+}
+
+/* @second may be NULL. */
+static void
+drop_files (const char *first, const char *second)
+{
+  g_autoptr (GFile) one = g_file_new_for_path (ark_test_path (first));
+  g_autoptr (GFile) other = second ? g_file_new_for_path (ark_test_path (second)) : NULL;
+  g_auto (GValue) value = G_VALUE_INIT;
+
+  g_value_take_boxed (g_value_init (&value, GDK_TYPE_FILE_LIST),
+                      gdk_file_list_new_from_array ((GFile *[]){ one, other }, other ? 2 : 1));
+  drop (&value);
+}
+
+static void
+test_drop (void)
+{
+  g_auto (GValue) text = G_VALUE_INIT;
+
+  drop_files ("cases/sample.txt", NULL);
   wait_until (current ()->n_airports == 6);
+  g_value_set_static_string (g_value_init (&text, G_TYPE_STRING),
+                             "{\"type\":\"Point\",\"coordinates\":[20,10]}");
+  drop (&text);
+  wait_until (current ()->n_airports == 7);
+}
+
+static void
+test_drop_what_is_imported (void)
+{
+  static const char *const cases[][3] = {
+    { "cases/maps/trip.kmz", NULL, "2 airports and 1 route" },
+    { "cases/tables/codes.txt", NULL, "3 airports" },
+    { "cases/tables/matrix.csv", NULL, "4 airports and 4 routes" },
+    { "cases/maps/two-files-lines.geojson", "cases/maps/two-files-points.geojson",
+      "4 airports and 1 route" },
+    { "cases/tables/edge-list.txt", "cases/tables/edge-list-airports.csv",
+      "3 airports and 2 routes" },
+    { "cases/tables/edge-list-airports.csv", "cases/tables/edge-list.txt",
+      "3 airports and 2 routes" },
+  };
+
+  load_example ("himalayas.json");
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      drop_files (cases[i][0], cases[i][1]);
+      wait_until (shows (cases[i][2]) && gtk_window_is_active (top_window ()));
+      click_text ("Cancel");
+      wait_until (top_window () == GTK_WINDOW (window));
+    }
 }
 
 static guint
@@ -295,6 +341,7 @@ main (int argc, char **argv)
   ark_driver_add ("/files/saving-over-what-is-being-opened", test_saving_over_what_is_being_opened);
   ark_driver_add ("/files/paste-and-copy", test_paste_and_copy);
   ark_driver_add ("/files/drop", test_drop);
+  ark_driver_add ("/files/drop-what-is-imported", test_drop_what_is_imported);
   ark_driver_add ("/files/work-survives-a-kill", test_work_survives_a_kill);
   ark_driver_add ("/files/bad-draft-is-set-aside", test_bad_draft_is_set_aside);
   ark_driver_add ("/files/size-is-remembered", test_size_is_remembered);

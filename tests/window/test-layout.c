@@ -151,6 +151,24 @@ test_every_dialog_fits (void)
 }
 
 static void
+test_a_full_import_preview_fits (void)
+{
+  GtkRequisition least;
+
+  load_example ("himalayas.json");
+  gtk_widget_activate_action (GTK_WIDGET (window), "win.import-file", "^ay",
+                              ark_test_write ("a.csv", "name;position\nA;1.5, 2.5\nB;3.5, 4.5\n"));
+  gtk_widget_activate_action (GTK_WIDGET (window), "win.import-file", "^ay",
+                              ark_test_write ("r.csv", "from,to\nA,B\n"));
+  wait_until (shows ("2 airports and 1 route") && shows ("The latitude is read first*"));
+  g_assert_false (shows ("*lonlat*") || shows ("*.csv:*"));
+  gtk_widget_get_preferred_size (GTK_WIDGET (top_window ()), &least, NULL);
+  g_assert_cmpint (least.width, <=, 600);
+  g_assert_cmpint (least.height, <=, 440);
+  g_assert_cmpint (gdk_surface_get_height (surface_of (top_window ())), <=, 728);
+}
+
+static void
 test_names_are_whole (void)
 {
   GtkWidget *cell;
@@ -213,6 +231,7 @@ main (int argc, char **argv)
   ark_driver_add ("/layout/the-menu-has-what-the-header-loses",
                   test_the_menu_has_what_the_header_loses);
   ark_driver_add ("/layout/every-dialog-fits", test_every_dialog_fits);
+  ark_driver_add ("/layout/a-full-import-preview-fits", test_a_full_import_preview_fits);
   ark_driver_add ("/layout/names-are-whole", test_names_are_whole);
   ark_driver_add ("/layout/one-main-action", test_one_main_action);
   return g_test_run ();

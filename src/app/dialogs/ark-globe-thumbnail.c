@@ -5,6 +5,7 @@
 #include "ark-renderer.h"
 
 #define SIDE 280
+#define LEAST_SIDE 140
 
 /* Any nearer, and the coasts that show a wrong place would be out of the picture. */
 #define MOST_ZOOM 2.5
@@ -22,6 +23,7 @@ G_DEFINE_FINAL_TYPE (ArkGlobeThumbnail, ark_globe_thumbnail, GTK_TYPE_DRAWING_AR
 typedef struct
 {
   ArkInstance *instance;
+  guint first_new;
   int scale;
 } Request;
 
@@ -30,6 +32,16 @@ free_request (gpointer data)
 {
   ark_instance_unref (((Request *) data)->instance);
   g_free (data);
+}
+
+static void
+frame (ArkCamera *camera, const Request *request)
+{
+  g_autoptr (ArkInstance) added = ark_instance_new ();
+
+  for (guint i = request->first_new; i > 0 && i < request->instance->n_airports; i++)
+    ark_instance_add_airport (added, request->instance->airports[i].position, TRUE);
+  ark_camera_fit_instance (camera, added->n_airports > 0 ? added : request->instance);
 }
 
 static gpointer
@@ -47,7 +59,7 @@ render (gpointer input, const ArkProgress *progress, GError **error)
   scene.scale = 0.8;
   scene.ground = ARK_GROUND_MAP;
   scene.camera = (ArkCamera){ .zoom = 1, .width = SIDE, .height = SIDE };
-  ark_camera_fit_instance (&scene.camera, request->instance);
+  frame (&scene.camera, request);
   scene.camera.zoom = CLAMP (scene.camera.zoom, 1, MOST_ZOOM);
 
   cairo_surface_set_device_scale (picture, request->scale, request->scale);
@@ -70,9 +82,9 @@ static const ArkJobKind render_job = { render, on_rendered, free_request,
                                        (GDestroyNotify) cairo_surface_destroy };
 
 void
-ark_globe_thumbnail_show (ArkGlobeThumbnail *self, const ArkInstance *instance)
+ark_globe_thumbnail_show (ArkGlobeThumbnail *self, const ArkInstance *instance, guint first_new)
 {
-  Request request = { instance ? ark_instance_ref (instance) : NULL,
+  Request request = { instance ? ark_instance_ref (instance) : NULL, first_new,
                       gtk_widget_get_scale_factor (GTK_WIDGET (self)) };
 
   ark_job_abandon (&self->job);
@@ -86,17 +98,37 @@ static void
 draw (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)
 {
   ArkGlobeThumbnail *self = ARK_GLOBE_THUMBNAIL (area);
+  double side = MIN (width, height);
 
   if (self->picture == NULL)
     return;
+  cairo_translate (cr, (width - side) / 2, 0);
+  cairo_scale (cr, side / SIDE, side / SIDE);
   cairo_set_source_surface (cr, self->picture, 0, 0);
   cairo_paint (cr);
+}
+
+static GtkSizeRequestMode
+get_request_mode (GtkWidget *widget)
+{
+  return GTK_SIZE_REQUEST_HEIGHT_FOR_WIDTH;
+}
+
+/* A square, which shrinks in a narrow dialog. */
+static void
+measure (GtkWidget *widget, GtkOrientation orientation, int for_size, int *minimum, int *natural,
+         int *minimum_baseline, int *natural_baseline)
+{
+  gboolean is_given = orientation == GTK_ORIENTATION_VERTICAL && for_size >= 0;
+
+  *minimum = LEAST_SIDE;
+  *natural = is_given ? CLAMP (for_size, LEAST_SIDE, SIDE) : SIDE;
 }
 
 static void
 ark_globe_thumbnail_dispose (GObject *object)
 {
-  ark_globe_thumbnail_show (ARK_GLOBE_THUMBNAIL (object), NULL);
+  ark_globe_thumbnail_show (ARK_GLOBE_THUMBNAIL (object), NULL, 0);
   G_OBJECT_CLASS (ark_globe_thumbnail_parent_class)->dispose (object);
 }
 
@@ -104,12 +136,13 @@ static void
 ark_globe_thumbnail_class_init (ArkGlobeThumbnailClass *klass)
 {
   G_OBJECT_CLASS (klass)->dispose = ark_globe_thumbnail_dispose;
+  GTK_WIDGET_CLASS (klass)->get_request_mode = get_request_mode;
+  GTK_WIDGET_CLASS (klass)->measure = measure;
   gtk_widget_class_set_accessible_role (GTK_WIDGET_CLASS (klass), GTK_ACCESSIBLE_ROLE_IMG);
 }
 
 static void
 ark_globe_thumbnail_init (ArkGlobeThumbnail *self)
 {
-  gtk_widget_set_size_request (GTK_WIDGET (self), SIDE, SIDE);
   gtk_drawing_area_set_draw_func (GTK_DRAWING_AREA (self), draw, NULL, NULL);
 }

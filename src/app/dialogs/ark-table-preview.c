@@ -1,13 +1,17 @@
 #include "ark-table-preview.h"
 
 #include "ark-message.h"
+#include "ark-quantities.h"
 #include "ark-signal.h"
 
 #include <glib/gi18n.h>
 
-#define SHOWN_ROWS 3
+/* Each cell is a widget, so a wide table shows fewer rows. */
+#define SHOWN_CELLS 400
+#define LEAST_ROWS 8
+#define MOST_ROWS 40
 #define SHOWN_COLUMNS 60
-#define CELL_CHARACTERS 16
+#define CELL_CHARACTERS 20
 #define HEADER_CHOICES 30
 
 static const char *const encodings[] = {
@@ -22,11 +26,13 @@ struct _ArkTablePreview
 {
   GtkBox parent_instance;
 
-  GtkLabel *name;
+  GtkLabel *name, *hint;
   GtkScrolledWindow *scroller;
   GtkWidget *remove, *choices;
+  GtkButton *choose;
   GtkDropDown *header, *encoding;
   GtkGrid *grid;
+  ArkImportSource *source; /* Or NULL. */
   ArkMapping mapping;
   ArkRole roles[ARK_N_ROLES]; /* Those that each chooser offers. */
   guint n_roles;
@@ -35,12 +41,25 @@ struct _ArkTablePreview
 
 G_DEFINE_FINAL_TYPE (ArkTablePreview, ark_table_preview, GTK_TYPE_BOX)
 
-static guint changed_signal, reread_signal;
+static guint changed_signal, reread_signal, choose_signal;
 
 static guint
 count_shown_columns (ArkTablePreview *self)
 {
   return MIN (ark_table_n_columns (self->mapping.table), SHOWN_COLUMNS);
+}
+
+static guint
+count_rows (ArkTablePreview *self)
+{
+  return ark_table_n_rows (self->mapping.table) - ark_mapping_first_row (&self->mapping);
+}
+
+static guint
+count_shown_rows (ArkTablePreview *self)
+{
+  return MIN (count_rows (self),
+              CLAMP (SHOWN_CELLS / count_shown_columns (self), LEAST_ROWS, MOST_ROWS));
 }
 
 static GtkDropDown *
@@ -61,8 +80,9 @@ show_roles (ArkTablePreview *self)
       for (guint i = 0; i < self->n_roles; i++)
         if (self->roles[i] == role)
           gtk_drop_down_set_selected (chooser, i);
-      gtk_widget_set_opacity (gtk_grid_get_child_at (self->grid, (int) column, 1),
-                              role == ARK_ROLE_NONE ? 0.55 : 1);
+      for (guint row = 0; row <= count_shown_rows (self); row++)
+        gtk_widget_set_opacity (gtk_grid_get_child_at (self->grid, (int) column, (int) row + 1),
+                                role == ARK_ROLE_NONE ? 0.55 : 1);
     }
   self->updating = FALSE;
 }
@@ -107,11 +127,23 @@ add_column (ArkTablePreview *self, guint column, GtkStringList *roles)
   ark_watch (chooser, "notify::selected", on_role_chosen, self);
   gtk_grid_attach (self->grid, chooser, (int) column, 0, 1, 1);
   gtk_grid_attach (self->grid, new_cell (title, "heading"), (int) column, 1, 1, 1);
-  for (guint row = first; row < MIN (first + SHOWN_ROWS, ark_table_n_rows (self->mapping.table));
-       row++)
+  for (guint row = first; row < first + count_shown_rows (self); row++)
     gtk_grid_attach (self->grid,
-                     new_cell (ark_table_cell (self->mapping.table, row, column), "dim-label"),
+                     new_cell (ark_table_cell (self->mapping.table, row, column), "numeric"),
                      (int) column, (int) (2 + row - first), 1, 1);
+}
+
+static void
+add_rest (ArkTablePreview *self)
+{
+  guint n_more = count_rows (self) - count_shown_rows (self);
+  g_autofree char *count = ark_format_count (n_more);
+  g_autofree char *text =
+      g_strdup_printf (ngettext ("And %s more row", "And %s more rows", n_more), count);
+
+  if (n_more > 0)
+    gtk_grid_attach (self->grid, new_cell (text, "dim-label"), 0, (int) count_shown_rows (self) + 2,
+                     (int) count_shown_columns (self), 1);
 }
 
 static void
@@ -126,10 +158,11 @@ build_grid (ArkTablePreview *self)
         self->roles[self->n_roles++] = role;
         gtk_string_list_append (labels, ark_role_label (role));
       }
-  self->grid = g_object_new (GTK_TYPE_GRID, "column-spacing", 6, "row-spacing", 2, "margin-bottom",
-                             18, NULL);
+  self->grid = g_object_new (GTK_TYPE_GRID, "column-spacing", 6, "row-spacing", 7, "margin-bottom",
+                             14, NULL);
   for (guint column = 0; column < count_shown_columns (self); column++)
     add_column (self, column, labels);
+  add_rest (self);
   show_roles (self);
   gtk_scrolled_window_set_child (self->scroller, GTK_WIDGET (self->grid));
 }
@@ -168,22 +201,23 @@ ark_table_preview_get_encoding (ArkTablePreview *self)
 }
 
 void
-ark_table_preview_set_encoding (ArkTablePreview *self, const char *encoding)
+ark_table_preview_restore_choices (ArkTablePreview *self)
 {
   guint selected = 0;
 
   for (guint i = 0; encodings[i]; i++)
-    if (g_strcmp0 (encodings[i], encoding) == 0)
+    if (g_strcmp0 (encodings[i], self->source->encoding) == 0)
       selected = i + 1;
   self->updating = TRUE;
   gtk_drop_down_set_selected (self->encoding, selected);
   self->updating = FALSE;
+  show_headers (self);
 }
 
 static void
 on_reading_chosen (ArkTablePreview *self)
 {
-  if (!self->updating && self->mapping.table)
+  if (!self->updating && self->source)
     g_signal_emit (self, reread_signal, 0);
 }
 
@@ -205,48 +239,69 @@ ark_table_preview_update (ArkTablePreview *self, const ArkMapping *mapping)
     }
 }
 
-static void
-drop_table (ArkTablePreview *self)
+void
+ark_table_preview_set_source (ArkTablePreview *self, ArkImportSource *source)
 {
-  g_clear_pointer ((ArkTable **) &self->mapping.table, ark_table_unref);
+  g_autofree char *name = source ? ark_import_source_title (source) : NULL;
+
+  g_clear_pointer (&self->source, ark_import_source_unref);
+  if (source)
+    {
+      self->source = ark_import_source_ref (source);
+      self->mapping = source->mapping;
+      build_grid (self);
+      ark_table_preview_restore_choices (self);
+    }
+  gtk_label_set_text (self->name, name ? name : _ ("No file"));
+  gtk_widget_set_visible (GTK_WIDGET (self->hint), source == NULL);
+  gtk_widget_set_visible (self->choices, source != NULL);
+  gtk_widget_set_visible (GTK_WIDGET (self->scroller), source != NULL);
+  gtk_widget_set_visible (self->remove, source != NULL);
+  g_signal_emit (self, changed_signal, 0);
 }
 
-void
-ark_table_preview_set_mapping (ArkTablePreview *self, const ArkMapping *mapping)
+ArkImportSource *
+ark_table_preview_get_source (ArkTablePreview *self)
 {
-  g_autofree char *name = mapping ? g_path_get_basename (ark_table_name (mapping->table)) : NULL;
-
-  drop_table (self);
-  if (mapping)
-    {
-      self->mapping = *mapping;
-      ark_table_ref (mapping->table);
-      build_grid (self);
-      show_headers (self);
-    }
-  gtk_widget_set_visible (self->choices, mapping != NULL);
-  gtk_label_set_text (self->name, name ? name : _ ("No file"));
-  gtk_widget_set_visible (GTK_WIDGET (self->scroller), mapping != NULL);
-  gtk_widget_set_visible (self->remove, mapping != NULL);
-  g_signal_emit (self, changed_signal, 0);
+  return self->source;
 }
 
 const ArkMapping *
 ark_table_preview_get_mapping (ArkTablePreview *self)
 {
-  return self->mapping.table ? &self->mapping : NULL;
+  return self->source ? &self->mapping : NULL;
+}
+
+void
+ark_table_preview_set_kind (ArkTablePreview *self, ArkKind kind)
+{
+  gtk_label_set_text (
+      self->hint,
+      kind == ARK_KIND_ROUTE
+          ? _ ("Routes may be a table, an edge list such as “SOF VIE 800”, a matrix of costs, or the "
+               "lines of a map. A map of airports brings its own lines.")
+          : _ ("Airports may be a table, a list of codes or cities, JSON, GeoJSON, GPX, KML or KMZ. "
+               "Routes between real airports need none."));
+  gtk_button_set_label (self->choose,
+                        kind == ARK_KIND_ROUTE ? _ ("Choose _Routes…") : _ ("Choose _Airports…"));
 }
 
 static void
 on_remove_clicked (ArkTablePreview *self)
 {
-  ark_table_preview_set_mapping (self, NULL);
+  ark_table_preview_set_source (self, NULL);
+}
+
+static void
+on_choose_clicked (ArkTablePreview *self)
+{
+  g_signal_emit (self, choose_signal, 0);
 }
 
 static void
 ark_table_preview_finalize (GObject *object)
 {
-  drop_table (ARK_TABLE_PREVIEW (object));
+  g_clear_pointer (&ARK_TABLE_PREVIEW (object)->source, ark_import_source_unref);
   G_OBJECT_CLASS (ark_table_preview_parent_class)->finalize (object);
 }
 
@@ -258,8 +313,11 @@ ark_table_preview_class_init (ArkTablePreviewClass *klass)
   G_OBJECT_CLASS (klass)->finalize = ark_table_preview_finalize;
   changed_signal = ark_signal_new (klass, "changed");
   reread_signal = ark_signal_new (klass, "reread");
+  choose_signal = ark_signal_new (klass, "choose");
   gtk_widget_class_set_template_from_resource (widget_class, ARK_UI "table-preview.ui");
+  gtk_widget_class_bind_template_child (widget_class, ArkTablePreview, hint);
   gtk_widget_class_bind_template_child (widget_class, ArkTablePreview, name);
+  gtk_widget_class_bind_template_child (widget_class, ArkTablePreview, choose);
   gtk_widget_class_bind_template_child (widget_class, ArkTablePreview, scroller);
   gtk_widget_class_bind_template_child (widget_class, ArkTablePreview, remove);
   gtk_widget_class_bind_template_child (widget_class, ArkTablePreview, choices);
@@ -267,6 +325,7 @@ ark_table_preview_class_init (ArkTablePreviewClass *klass)
   gtk_widget_class_bind_template_child (widget_class, ArkTablePreview, encoding);
   gtk_widget_class_bind_template_callback (widget_class, on_reading_chosen);
   gtk_widget_class_bind_template_callback (widget_class, on_remove_clicked);
+  gtk_widget_class_bind_template_callback (widget_class, on_choose_clicked);
 }
 
 static void

@@ -2,6 +2,7 @@
 
 #include "ark-file-chooser.h"
 #include "ark-file.h"
+#include "ark-import.h"
 #include "ark-message.h"
 #include "ark-prompts.h"
 #include "ark-recent.h"
@@ -22,6 +23,7 @@ typedef struct
   ArkOrigin origin;
   gboolean unsaved;
   GPtrArray *warnings;
+  gboolean is_for_import;
 
   ArkInstance *given_up; /* Unsaved work that the user has already agreed to lose. */
   ArkDraft *draft;
@@ -137,6 +139,8 @@ read_content (gpointer input, const ArkProgress *progress, GError **error)
   if (content->bytes)
     content->instance =
         ark_read (content->bytes, content->name, &format, content->warnings, progress, error);
+  if (content->bytes && content->instance == NULL && content->path && content->draft == NULL)
+    content->is_for_import = ark_is_for_import (content->bytes, *error, NULL);
   if (!content->unsaved && content->path)
     content->origin.format = format;
 
@@ -162,7 +166,7 @@ on_read (gpointer owner, gpointer input, gpointer instance, const GError *error)
 
       ark_prompt_tell (self->notices, _ ("Could Not Recover"), details);
     }
-  else if (content->path && g_error_matches (error, ARK_ERROR, ARK_ERROR_TABLE))
+  else if (content->is_for_import && !ark_error_is_cancelled (error))
     gtk_widget_activate_action (GTK_WIDGET (self->notices), "win.import-file", "^ay",
                                 content->path);
   else if (!ark_error_is_cancelled (error))
@@ -240,7 +244,7 @@ ark_opener_choose_file (ArkOpener *self)
     { N_ ("All files") },
     { N_ ("Arkflight documents"), "json" },
     { N_ ("Contest text"), "txt in" },
-    { N_ ("Tables and maps"), "csv tsv dat geojson gpx kml" },
+    { N_ ("Tables and maps"), ARK_IMPORT_EXTENSIONS },
     { 0 },
   };
   ArkFileRequest request = { _ ("Open"), NULL, ark_document_get_origin (self->document)->path,

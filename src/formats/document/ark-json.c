@@ -116,21 +116,29 @@ catch_up (ArkJsonParser *self, JsonNode *element)
     }
 }
 
+static gboolean
+report_progress (ArkJsonParser *self)
+{
+  const ArkJsonSource *source = self->source;
+
+  return self->n_elements++ % ELEMENTS_BETWEEN_REPORTS != 0 ||
+         ark_progress_report (source->progress,
+                              (double) (self->cursor.at - source->start.at) /
+                                  (double) (self->cursor.end - source->start.at),
+                              &self->error);
+}
+
 /* Each element is the only one, since those before it have been removed. */
 static void
 take_element (JsonParser *parser, JsonArray *array, int index)
 {
   ArkJsonParser *self = (ArkJsonParser *) parser;
-  const ArkJsonSource *source = self->source;
-  double done =
-      (double) (self->cursor.at - source->start.at) / (self->cursor.end - source->start.at);
 
   catch_up (self, json_array_get_element (array, 0));
   json_array_remove_element (array, 0);
 
   /* json-glib cannot be told to stop, but it does at a NUL. */
-  if (self->n_elements++ % ELEMENTS_BETWEEN_REPORTS == 0 && self->error == NULL &&
-      !ark_progress_report (source->progress, done, &self->error))
+  if (self->error == NULL && !report_progress (self))
     memset (self->guarded->str, 0, self->guarded->len);
 }
 
@@ -145,29 +153,55 @@ ark_json_parser_init (ArkJsonParser *self)
 {
 }
 
+static ArkJsonParser *
+begin (const ArkJsonSource *source)
+{
+  ArkJsonParser *self = g_object_new (ark_json_parser_get_type (), NULL);
+
+  self->source = source;
+  self->cursor = source->start;
+  begin_value (self, ark_json_next_token (&self->cursor), FALSE);
+  return self;
+}
+
+static gboolean
+finish (ArkJsonParser *self, GError **error)
+{
+  ArkJsonToken rest = ark_json_next_token (&self->cursor);
+
+  if (self->error == NULL && rest.text < self->cursor.end && *rest.text != '`')
+    refuse_token (self, rest, _ ("the end of the document"));
+  if (self->error == NULL)
+    return TRUE;
+  g_propagate_error (error, self->error);
+  return FALSE;
+}
+
 gboolean
 ark_json_parse (const ArkJsonSource *source, GError **error)
 {
-  g_autoptr (ArkJsonParser) self = g_object_new (ark_json_parser_get_type (), NULL);
+  g_autoptr (ArkJsonParser) self = begin (source);
   g_autoptr (GString) guarded = ark_json_guard (source->start);
   g_autoptr (GError) failure = NULL;
-  ArkJsonToken rest;
 
-  self->source = source;
   self->guarded = guarded;
-  self->cursor = source->start;
-  begin_value (self, ark_json_next_token (&self->cursor), FALSE);
   json_parser_load_from_data (JSON_PARSER (self), guarded->str, guarded->len, &failure);
   catch_up (self, NULL);
-  rest = ark_json_next_token (&self->cursor);
-  if (self->error == NULL && rest.text < self->cursor.end && *rest.text != '`')
-    refuse_token (self, rest, _ ("the end of the document"));
 
   /* The cursor's message is preferred, since json-glib's differ between versions. */
-  if (self->error == NULL)
-    return failure == NULL || ark_refuse (error, source->name, 0, "%s", failure->message);
-  g_propagate_error (error, self->error);
-  return FALSE;
+  return finish (self, error) &&
+         (failure == NULL || ark_refuse (error, source->name, 0, "%s", failure->message));
+}
+
+gboolean
+ark_json_walk (const ArkJsonSource *source, ArkJsonStep step, GError **error)
+{
+  g_autoptr (ArkJsonParser) self = begin (source);
+
+  while (self->error == NULL && find_value_end (self) && self->depth > 0 && report_progress (self))
+    if (!step (self->path, self->depth, source->data, &self->error))
+      ark_locate_error (&self->error, source->name, self->path[self->depth].token.line);
+  return finish (self, error);
 }
 
 JsonNode *

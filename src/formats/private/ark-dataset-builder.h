@@ -5,21 +5,29 @@
 
 typedef enum
 {
+  ARK_GEOMETRY_NONE,
   ARK_GEOMETRY_POINT,
   ARK_GEOMETRY_LINE,
-  ARK_GEOMETRY_TRACK, /* A recording, whose vertices are no stops. */
+  ARK_GEOMETRY_TRACK,
+  ARK_GEOMETRY_AREA,
 } ArkGeometry;
 
-/* These add to the record at hand. A vertex that @starts a part begins a new line, unless the
- * record's last one ends there. */
+/* These add to the record at hand. Past a limit they do nothing, and ark_dataset_check() fails. */
 void ark_dataset_add_field (ArkDataset *self, const char *title, const char *text);
-void ark_dataset_add_vertex (ArkDataset *self, ArkGeometry geometry, ArkPosition at,
-                             gboolean starts);
+void ark_dataset_add_vertex (ArkDataset *self, ArkGeometry geometry, ArkVertex vertex);
 void ark_dataset_end_record (ArkDataset *self, guint line);
 
-/* Joins the points from @first on, in order, as the stops of a route. */
-guint ark_dataset_count (const ArkDataset *self);
+/* Readers ask after each thing that they add, so as to stop at the first one over a limit. */
+gboolean ark_dataset_check (const ArkDataset *self, GError **error);
+
+/* Fails where @count records are too many. */
+gboolean ark_dataset_check_count (guint count, GError **error);
+
+/* Joins the rows from @first on, in order, as the stops of a route. */
 void ark_dataset_join (ArkDataset *self, guint first);
+
+/* What the file calls its system of coordinates. */
+void ark_dataset_name_system (ArkDataset *self, const char *name);
 
 /* The number that @text is, or NAN. */
 double ark_dataset_parse_degrees (const char *text, gsize length);

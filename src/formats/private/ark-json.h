@@ -30,6 +30,14 @@ typedef struct
 /* Calls the function for each value within the outermost, which a Markdown fence may follow. */
 gboolean ark_json_parse (const ArkJsonSource *source, GError **error);
 
+/* Takes a finished value, as an ArkJsonFunc does. An error, which has no place yet, ends the walk.
+ */
+typedef gboolean (*ArkJsonStep) (const ArkJsonValue *path, guint depth, gpointer data,
+                                 GError **error);
+
+/* The same by the tokens alone, which is many times quicker. @step stands in for the function. */
+gboolean ark_json_walk (const ArkJsonSource *source, ArkJsonStep step, GError **error);
+
 /* The value of a token that is no container. */
 JsonNode *ark_json_decode (const ArkJsonToken *token);
 

@@ -21,6 +21,14 @@ ark_skip_blanks (const char *at, const char *end)
   return at;
 }
 
+/* Whether a spreadsheet would take @text for a formula, a number, a date or a quotation, unless an
+ * apostrophe came first. */
+static inline gboolean
+ark_needs_text_mark (const char *text)
+{
+  return *text && g_utf8_strchr ("=+-@＝＋－＠\"“'0123456789", -1, g_utf8_get_char (text));
+}
+
 static inline gboolean
 ark_is_minus (gunichar character)
 {

@@ -16,3 +16,10 @@ gboolean ark_position_parse (const char *text, ArkPosition *position, GError **e
 
 /* One latitude or longitude alone, such as a table's cell. */
 gboolean ark_coordinate_parse (const char *text, ArkAxis axis, double *degrees, GError **error);
+
+/* Whether the numbers are so far beyond any degrees that they must be lengths on a map. */
+static inline gboolean
+ark_is_projected (ArkPosition position)
+{
+  return fabs (position.lat) > 1000 || fabs (position.lon) > 1000;
+}

@@ -10,6 +10,12 @@ gboolean ark_degrees_parse (const char *cell, ArkAxis axis, double *degrees, GEr
 gboolean ark_pair_parse (const char *cell, gboolean longitude_first, ArkPosition *position,
                          GError **error);
 
+/* The position of a map's vertex, whose two numbers may be @turned, or FALSE. */
+gboolean ark_vertex_read (ArkPosition written, gboolean turned, ArkPosition *position);
+
+/* Whether the vertices of its lines are to be turned, as their ends are. */
+gboolean ark_mapping_turns_paths (const ArkMapping *self);
+
 typedef struct
 {
   const ArkMapping *mapping;
@@ -28,6 +34,9 @@ gboolean ark_position_reader_read (const ArkPositionReader *self, guint row, Ark
 /* Exchanges latitude and longitude where the cells call for it, and sets the mapping's order.
  * @titled is whether the titles gave the order as it stands. */
 void ark_mapping_settle_order (ArkMapping *self, gboolean titled);
+
+/* The same for a table of routes with the positions of their ends. */
+void ark_mapping_settle_order_of_legs (ArkMapping *self, gboolean titled);
 
 /* Exchanges latitude and longitude for both ends of a table of routes. */
 void ark_mapping_exchange_ends_axes (ArkMapping *self);

@@ -1,6 +1,8 @@
 #include "ark-format.h"
 #include "ark-test.h"
 
+#include <string.h>
+
 #define AIRPORTS "name,code,lat,lon\nAlder,AAA,0,0\nBirch,BBB,0,1\nCedar,CCC,0,5\nDale,DDD,,\n"
 
 static ArkTestRun
@@ -95,6 +97,34 @@ test_range_at_the_rate_of_the_table (void)
 }
 
 static void
+test_lines_before_points (void)
+{
+  ArkTestRun run = ark_test_run (NULL, "arkflight-cli", "import",
+                                 ark_test_path ("cases/maps/two-files-lines.geojson"),
+                                 ark_test_path ("cases/maps/two-files-points.geojson"), "-o",
+                                 ark_test_scratch ("pair.json"), NULL);
+
+  g_assert_cmpstr (run.out, ==, "Imported 4 airports and 1 route.\n");
+}
+
+static void
+test_only_a_guessed_encoding_is_warned_of (void)
+{
+  static const char *const files[] = { "cases/maps/declared-encoding.gpx", "cases/maps/trip.kmz",
+                                       "cases/tables/czech-1250.csv" };
+
+  for (guint i = 0; i < G_N_ELEMENTS (files); i++)
+    {
+      ArkTestRun run = ark_test_run (NULL, "arkflight-cli", "import", ark_test_path (files[i]),
+                                     "-o", ark_test_scratch ("coded.json"), NULL);
+
+      g_assert_cmpint (run.status, ==, 0);
+      g_assert_cmpint (strstr (run.err, "UTF-8") != NULL, ==, i == 2);
+      g_assert_cmpint (strstr (run.err, "--encoding") != NULL, ==, i == 2);
+    }
+}
+
+static void
 assert_fails (ArkTestRun run, int status, const char *message)
 {
   g_assert_cmpint (run.status, ==, status);
@@ -135,6 +165,9 @@ main (int argc, char **argv)
   ark_test_init (&argc, &argv);
   g_test_add_func ("/import-command/options", test_options);
   g_test_add_func ("/import-command/choices", test_choices);
+  g_test_add_func ("/import-command/lines-before-points", test_lines_before_points);
+  g_test_add_func ("/import-command/only-a-guessed-encoding-is-warned-of",
+                   test_only_a_guessed_encoding_is_warned_of);
   g_test_add_func ("/import-command/misuse", test_misuse);
   g_test_add_func ("/import-command/failures", test_failures);
   g_test_add_func ("/import-command/range-at-the-rate-of-the-table",

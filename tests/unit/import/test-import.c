@@ -253,6 +253,25 @@ test_onto_instance (void)
 }
 
 static void
+test_keeping_to_the_document (void)
+{
+  g_auto (Outcome) base = import (NULL, "code,lat,lon\nSOF,42.7,23.41\nVIE,48.11,16.57", NULL);
+  ArkMapping routes;
+  g_autoptr (ArkTable) table G_GNUC_UNUSED =
+      read_mapped ("from,to,cost\nSOF,VIE,8\nVIE,DUB,9", "r", &routes);
+
+  for (guint keeps = 0; keeps < 2; keeps++)
+    {
+      g_auto (ArkImportReport) report = { 0 };
+      g_autoptr (ArkInstance) next = NULL;
+
+      routes.keeps_to_base = keeps;
+      next = ark_import (base.instance, NULL, &routes, &report, NULL, NULL);
+      assert_routes (next, keeps ? "1-2:8" : "1-2:8 2-3:9");
+    }
+}
+
+static void
 test_refusals (void)
 {
   static const char *const cases[][3] = {
@@ -262,7 +281,8 @@ test_refusals (void)
     { "name,lon\nA,1", NULL, "a:1: found no column of latitudes" },
     { "name,lat,lon\n", NULL, "a:1: found the end of the table" },
     { "name,lat,lon\nA,123,45\n", NULL, "; no row is left to import" },
-    { "from,to\nA,B", NULL, "a: found a table of routes, and expected one of airports" },
+    { "from,to\nA,B", NULL, "a: found routes and no airports" },
+    { "from,to\nA,B", "from,to\nA,B", "a: found a table of routes, and expected one of airports" },
     { TOWNS, TOWNS, "r: found a table of airports, and expected one of routes" },
     { TOWNS, "from,fuel\nA,1", "r:1: found no column for where a route ends" },
     { TOWNS, "to,fuel\nA,1", "r:1: found no column for where a route starts" },
@@ -317,7 +337,7 @@ test_limits (void)
   g_assert_cmpstr (too_many.messages, ==, "a:100002: over the limit of 100,000 airports");
   ark_assert_contains (too_long.messages, "a:5: skipped 1 row with a name or code over the limit");
   g_assert_cmpstr (repeated.summary, ==, "0 routes; 1 row merged");
-  g_assert_cmpstr (one_more.messages, ==, "r: over the limit of 1,000,000 routes");
+  g_assert_cmpstr (one_more.messages, ==, "r:2: over the limit of 1,000,000 routes");
 }
 
 /* This and the next are so large that quadratic work would outlast the suite's time-out. */
@@ -376,6 +396,7 @@ main (int argc, char **argv)
   g_test_add_func ("/import/limits", test_limits);
   g_test_add_func ("/import/short-rows-under-a-wide-header", test_short_rows_under_a_wide_header);
   g_test_add_func ("/import/codes-with-one-hash", test_codes_with_one_hash);
+  g_test_add_func ("/import/keeping-to-the-document", test_keeping_to_the_document);
   g_test_add_func ("/import/rate", test_rate);
   return g_test_run ();
 }

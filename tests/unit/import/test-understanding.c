@@ -1,99 +1,12 @@
 /* Tables and maps that titles alone would misread. */
 
 #include "ark-format.h"
-#include "ark-import.h"
 #include "ark-solver.h"
-#include "ark-test.h"
+#include "support.h"
 
 #include <string.h>
 
 #define TOWNS "name,lat,lon\nA,0,0\nB,0,1\nC,1,1\n"
-#define N_SPELLINGS 400
-
-typedef struct
-{
-  const char *airports, *routes;
-  const char *document; /* As describe() writes it, or NULL for a refusal. */
-  const char *said;
-} Case;
-
-/* "Alder/AAA@0,0* … 1-2:112 …", with a star for fuel. */
-static char *
-describe (const ArkInstance *instance)
-{
-  GString *text = g_string_new (NULL);
-
-  for (guint i = 0; i < instance->n_airports; i++)
-    {
-      const ArkAirport *airport = &instance->airports[i];
-
-      g_string_append_printf (text, "%s/%s@%g,%g%s ", airport->name ? airport->name : "",
-                              airport->code ? airport->code : "", airport->position.lat,
-                              airport->position.lon, airport->refuel ? "*" : "");
-    }
-  for (guint i = 0; i < instance->n_routes; i++)
-    g_string_append_printf (text, "%u-%u:%u ", instance->routes[i].from + 1,
-                            instance->routes[i].to + 1, instance->routes[i].fuel);
-  return g_strchomp (g_string_free (text, FALSE));
-}
-
-static ArkTable *
-read_text (const char *text, GPtrArray *lines, GError **error)
-{
-  g_autoptr (GBytes) bytes = g_bytes_new (text, strlen (text));
-
-  return ark_table_read (bytes, "in", lines, NULL, error);
-}
-
-/* The description, or NULL. @said is all that the user is told. */
-static char *
-import (const char *airports, const char *routes, char **said)
-{
-  g_autoptr (GPtrArray) lines = g_ptr_array_new_null_terminated (1, g_free, TRUE);
-  g_autoptr (GError) error = NULL;
-  g_autoptr (ArkTable) first = read_text (airports, lines, &error);
-  g_autoptr (ArkTable) second = routes ? read_text (routes, lines, NULL) : NULL;
-  g_autoptr (ArkInstance) instance = NULL;
-  g_auto (ArkImportReport) report = { 0 };
-
-  if (first)
-    {
-      ArkMapping mappings[] = { ark_mapping_guess (first),
-                                second ? ark_mapping_guess (second) : (ArkMapping){ 0 } };
-
-      if (second)
-        ark_mapping_relate (&mappings[0], &mappings[1]);
-      instance =
-          ark_import (NULL, &mappings[0], second ? &mappings[1] : NULL, &report, NULL, &error);
-    }
-  ark_import_report_describe (&report, lines);
-  ark_import_report_explain (&report, lines);
-  *said = error ? g_strdup (error->message) : g_strjoinv ("\n", (GStrv) lines->pdata);
-  return instance ? describe (instance) : NULL;
-}
-
-static const char *
-load (const char *name)
-{
-  g_autofree char *path = g_strconcat ("cases/tables/", name, NULL);
-
-  return name ? ark_test_read (ark_test_path (path)) : NULL;
-}
-
-static void
-check (const Case *cases, guint count, gboolean in_files)
-{
-  for (const Case *at = cases; at < cases + count; at++)
-    {
-      g_autofree char *said = NULL;
-      g_autofree char *found = in_files ? import (load (at->airports), load (at->routes), &said)
-                                        : import (at->airports, at->routes, &said);
-
-      g_test_message ("%s", said);
-      g_assert_cmpstr (found, ==, at->document);
-      ark_assert_contains (said, at->said);
-    }
-}
 
 #define FOUR                                                                                       \
   "Sofia/@42.7,23.41* Ankara/@40.13,33* Baku/@40.47,50.05* Delhi/@28.57,77.1* 1-2:10 2-3:20 3-4:30"
@@ -124,10 +37,11 @@ test_files (void)
       "/SOF@42.7,23.41* /VIE@48.11,16.57* /BGO@60.29,5.22* 1-2:804 2-3:1538", "added 3 airports" },
     { "turkish-1254.csv", NULL, "İstanbul/@41.2,28.7* Muğla/@36.7,28.8* Eskişehir/@39.8,30.5*",
       "not UTF-8" },
+    { "czech-1250.csv", NULL, "Plzeň/@49.68,13.27* Přerov/@49.43,17.4*", "read as Windows-1250" },
     { "points.geojson", NULL, "Sofia/@42.7,23.41* Vienna/@48.11,16.57*", "by default all do" },
   };
 
-  check (cases, G_N_ELEMENTS (cases), TRUE);
+  CHECK (cases, "tables");
 }
 
 static void
@@ -139,7 +53,19 @@ test_cells (void)
     { "name,lat,lon\nA,120,1\nB,-100,2\nC,3,4", NULL, "A/@1,120* B/@2,-100* C/@4,3*",
       "“lat” as lon" },
     { "name,lat,lon\nA,120,1\nB,1,2", NULL, "B/@1,2*", "fit only the other way round" },
-    { "Oslo,60.2,11.1\nRome,41.8,12.2", NULL, NULL, "or longitude and latitude" },
+    { "Alder,60.2,11.1\nBirch,41.8,12.2", NULL, NULL, "or longitude and latitude" },
+    { "Oslo,60.2,11.1\nRome,41.8,12.2", NULL, "Oslo/@60.2,11.1* Rome/@41.8,12.2*",
+      "column 2 as lat" },
+    { "Oslo,11.1,60.2\nRome,12.2,41.8", NULL, "Oslo/@60.2,11.1* Rome/@41.8,12.2*",
+      "the names at their real" },
+    { "Oslo,60.2,11.1,no\nRome,41.8,12.2,yes", NULL, "Oslo/@60.2,11.1 Rome/@41.8,12.2*",
+      "column 4 as refuel" },
+    { "name,lat,lon\nA,35.5,-219.61", NULL, "A/@35.5,140.39*", "added 360° to 1 longitude" },
+    { "name,wkt\nA,POINT (-219.61 35.5)", NULL, "A/@35.5,140.39*", "as position" },
+    { "name,wkt\nA,SRID=3857;POINT (1113194.9 6446275.8)", NULL, NULL, "those of a projection" },
+    { "name,easting,northing\nSofia,512345,4712345", NULL, NULL, "northings of a projection" },
+    { "name,address\nSofia,1 Christopher Columbus Blvd", NULL, NULL,
+      "found addresses and no positions" },
     { "Oslo,11.1,60.2\nPerth,115.9,-31.9", NULL, "Oslo/@60.2,11.1* Perth/@-31.9,115.9*",
       "column 2 as lon" },
     { "site,X,Y\nOslo,11.1,60.2", NULL, "Oslo/@60.2,11.1*", "“X” as lon" },
@@ -147,6 +73,15 @@ test_cells (void)
       "Oslo/@60.2,11.1* Bergen/@60.3,5.2*", "“shape” as position" },
     { "LatD,LatM,LatS,NS,LonD,LonM,LonS,EW,City\n12,30,36,S,77,15,0,W,Lima", NULL,
       "Lima/@-12.51,-77.25*", "“LatS” as lat-sec" },
+  };
+
+  CHECK (cases, NULL);
+}
+
+static void
+test_titles (void)
+{
+  static const Case cases[] = {
     { "name,lat,lon,no_fuel\nA,1,2,yes\nB,3,4,", NULL, "A/@1,2 B/@3,4*", "a yes as no fuel" },
     { "name,lat,lon,Fuel unavailable\nA,1,2,yes\nB,3,4,no", NULL, "A/@1,2 B/@3,4*", "as no fuel" },
     { "name,lat,lon,Fuel yes/no\nA,1,2,yes\nB,3,4,no", NULL, "A/@1,2* B/@3,4", "as refuel" },
@@ -163,7 +98,7 @@ test_cells (void)
     { "name;lat;lon;Tankstelle\nA;1;2;nein\nB;3;4;ja", NULL, "A/@1,2 B/@3,4*", "as refuel" },
     { "name,lat,lon,tank\nA,1,2,500", NULL, "A/@1,2*", "column: “tank”" },
     { "name,lat,lon,ok\nA,1,2,yes\nB,3,4,no", NULL, "A/@1,2* B/@3,4*", "“ok”, which could say" },
-    { "name,p,q\nOslo,60.2,11.1", NULL, NULL, "“p” and “q” could be latitude and longitude" },
+    { "name,p,q\nAlder,60.2,11.1", NULL, NULL, "“p” and “q” could be latitude and longitude" },
     { "name,lat,lon,source,end\nA,1,2,survey,2030\nB,3,4,map,2031", NULL, "A/@1,2* B/@3,4*",
       "columns: “source”, “end”" },
     { "from;from_pos;to;to_pos;cost\nA;1.5, 120.5;B;2.5, 130.5;7", NULL,
@@ -172,7 +107,7 @@ test_cells (void)
       "read the longitude first" },
     { "from;to;cost\n1.5, 2.5;3.5, 4.5;7", NULL, "/@1.5,2.5* /@3.5,4.5* 1-2:7", "from-lonlat" },
     { "name,lat_rad,lon (radians)\nA,0.5,-1", NULL, "A/@28.6479,-57.2958*", "as radians" },
-    { "name,x,y\nA,512345.5,4712345.2", NULL, NULL, "the latitude is over 90°" },
+    { "name,x,y\nA,512345.5,4712345.2", NULL, NULL, "those of a projection" },
     { "name,lat,NS,lon,EW\nA,1,S,2,W\nB,3,,4,", NULL, "A/@-1,-2* B/@3,4*",
       "1 row with no hemisphere" },
     { "lat1,lon1,lat2,lon2,cost\n120,1,130,2,5\n130,2,140,3,6", NULL,
@@ -183,7 +118,7 @@ test_cells (void)
       "column: “fuel price”" },
   };
 
-  check (cases, G_N_ELEMENTS (cases), FALSE);
+  CHECK (cases, NULL);
 }
 
 static void
@@ -204,7 +139,7 @@ test_ends (void)
       "Twin/@0,0* Far/@0,9* Twin/@5,5* 1-2:4 2-3:6", "added 3" },
   };
 
-  check (cases, G_N_ELEMENTS (cases), FALSE);
+  CHECK (cases, NULL);
 }
 
 static void
@@ -228,13 +163,26 @@ test_maps (void)
     { "<gpx>\n<wpt></gpx>", NULL, NULL, "in:2: found damaged XML" },
     { "// Mine\n[{\"lat\":1,\"lon\":2}]", NULL, "/@1,2*", "“lat” as lat" },
     { "Here:\n```json\n[{\"lat\":1,\"lon\":2}]\n```", NULL, "/@1,2*", "“lat” as lat" },
+    { "[{\"lat\":1,\"lon\":2},7,null]", NULL, "/@1,2*", "left out 2 values" },
+    { "<?xml version='1.0' encoding='ISO-8859-2'?><gpx><wpt lat='1' lon='2'><name>Košice</name></wpt></gpx>",
+      NULL, "Košice/@1,2*", "as name" },
+    { "<?xml version='1.0' encoding='Klingon'?><gpx><wpt lat='1' lon='2'><name>Z\xfcrich</name></wpt></gpx>",
+      NULL, "Zürich/@1,2*", "not UTF-8" },
+    { "<kml><Placemark><name>Sofia</name><address>Brussels Blvd</address></Placemark></kml>", NULL,
+      NULL, "found addresses and no positions" },
+    { "<kml><NetworkLink><name>A</name></NetworkLink></kml>", NULL, NULL, "only a link" },
+    { "<kml><NetworkLink/><GroundOverlay/><Placemark><Point><coordinates>2,1</coordinates></Point></Placemark></kml>",
+      NULL, "/@1,2*", "1 link to another map\nin: left out 1 picture" },
+    { "<kml><Placemark><Point><coordinates>23,41,42,69</coordinates></Point></Placemark></kml>",
+      NULL, NULL, "unreadable position" },
+    { "<gpx>\n<wpt lat='x' lon='2'>\n</wpt></gpx>", NULL, NULL, "in:2: skipped 1 row" },
     { "<gpx/>", NULL, NULL, "no points or lines" },
     { "<?xml version='1.0'?><svg/>", NULL, NULL, "begins with <svg>" },
     { "{\"a\": 1}", NULL, NULL, "found JSON of another kind" },
     { "{\"format\": \"arkflight\"}", NULL, NULL, "opened rather than imported" },
   };
 
-  check (cases, G_N_ELEMENTS (cases), FALSE);
+  CHECK (cases, NULL);
 }
 
 /* The flight crosses the date line. Opening each export must lead to the import. */
@@ -262,26 +210,10 @@ test_own_exports (void)
 
       check (&(Case){ text, NULL, "A & B/@0,170* Été/@0,-175* <C>/@0,-170* 1-2:1668 2-3:556",
                       "as name" },
-             1, FALSE);
+             1, NULL);
       g_assert_null (ark_read (bytes, "in", NULL, NULL, NULL, &error));
       g_assert_error (error, ARK_ERROR, ARK_ERROR_TABLE);
     }
-}
-
-static void
-test_map_limits (void)
-{
-  g_autoptr (GString) deep = g_string_new ("<kml>");
-  g_autoptr (GString) wide = g_string_new ("[{\"lat\":1}");
-
-  for (guint i = 0; i < 2000; i++)
-    {
-      g_string_append (deep, "<Folder>");
-      g_string_append_printf (wide, ",{\"key%u\":1}", i);
-    }
-  g_string_append_c (wide, ']');
-  check (&(Case){ deep->str, NULL, NULL, "200 levels of nesting" }, 1, FALSE);
-  check (&(Case){ wide->str, NULL, NULL, "1,000 columns" }, 1, FALSE);
 }
 
 static void
@@ -293,6 +225,9 @@ test_code_pages (void)
     { "Windows-1252", "Kukës Airport" },
     { "Windows-1252", "Seyðisfjörður Þórshöfn" },
     { "Windows-1250", "Timişoara Constanţa" },
+    { "Windows-1250", "Přerov Třebíč Děčín" },
+    { "Windows-1257", "Šiauliai Klaipėda Panevėžys" },
+    { "Windows-1252", "Comondú Sønderborg Llabanère" },
     { "Windows-1251", "Москва Казань Сочи" },
     { "Windows-1254", "İzmir Çanakkale" },
     { "KOI8-R", "Москва Казань Сочи" },
@@ -307,101 +242,10 @@ test_code_pages (void)
     {
       g_autofree char *text = g_strdup_printf ("name,lat,lon\n%s,1,2\n", cases[i][1]);
       g_autofree char *encoded = g_convert (text, -1, cases[i][0], "UTF-8", NULL, NULL, NULL);
-      g_autoptr (ArkTable) table = read_text (encoded, NULL, NULL);
+      g_autoptr (GBytes) bytes = g_bytes_new_static (encoded, strlen (encoded));
+      g_autoptr (ArkTable) table = ark_table_read (bytes, "in", NULL, NULL, NULL);
 
       g_assert_cmpstr (ark_table_cell (table, 1, 0), ==, cases[i][1]);
-    }
-}
-
-/* Titles, and then the cells of each of three airports. A bar parts columns. */
-typedef const char *const Spelling[4];
-
-static Spelling names[] = {
-  { "name", "Alder", "Birch", "Cedar" },
-  { "Label:string", "Alder", "Birch", "Cedar" },
-  { "site_name_en", "Alder", "Birch", "Cedar" },
-  { "label|Ort", "airport|Alder", "airport|Birch", "airport|Cedar" },
-};
-static Spelling codes[] = {
-  { "IATA", "QQA", "QQB", "QQZ" },
-  { "faa", "QQA", "QQB", "QQZ" },
-  { "ref", "QQA", "QQB", "QQZ" },
-  { "iata|icao", "N/A|QQA", "-|QQB", "QQZ|" },
-};
-static Spelling positions[] = {
-  { "lat|lon", "-12.5|-77.25", "35.5|139.75", "49.25|-123.5" },
-  { "lat|lon", "-77.25|-12.5", "139.75|35.5", "-123.5|49.25" },
-  { "x|y", "-77.25|-12.5", "139.75|35.5", "-123.5|49.25" },
-  { "p|q", "-77.25|-12.5", "139.75|35.5", "-123.5|49.25" },
-  { "coordinates", "-77.25, -12.5", "139.75, 35.5", "-123.5, 49.25" },
-  { "where", "-12.5, -77.25", "35.5, 139.75", "49.25, -123.5" },
-  { "the_geom", "POINT(-77.25 -12.5)", "POINT(139.75 35.5)", "POINT(-123.5 49.25)" },
-  { "lat:double|NS|lon:double|EW", "12.5|S|77.25|W", "35.5|N|139.75|E", "49.25|N|123.5|W" },
-  { "lat_deg|lat_min|lat_dir|lon_deg|lon_min|lon_dir", "12|30|S|77|15|W", "35|30|N|139|45|E",
-    "49|15|N|123|30|W" },
-};
-static Spelling fuels[] = {
-  { "fuel", "yes", "no", "yes" },
-  { "Fuel Y/N", "Y", "N", "Y" },
-  { "jet_fuel:bool", "true", "false", "true" },
-  { "Avgas", "x", "", "x" },
-  { "refuel|country", "1|NO", "0|NO", "1|NO" },
-};
-static Spelling ends[] = {
-  { "from|to", "QQA|QQB", "QQB|QQZ", "QQZ|QQA" },
-  { "source|target", "0|1", "1|2", "2|0" },
-  { "Origin|Dest", "1|2", "2|3", "3|1" },
-  { "dep_apt|arr_apt", "Alder|Birch", "Birch|Cedar", "Cedar|Alder" },
-  { "here|there", "QQA|QQB", "QQB|QQZ", "QQZ|QQA" },
-};
-static Spelling costs[] = {
-  { "fuel", "7", "8", "9" },
-  { "fuel_kg", "7", "8", "9" },
-  { "Weight", "7.0", "8.0", "9.0" },
-  { "Trip cost (L)", "7", "8", "9" },
-};
-
-#define PICK(list) (list)[g_rand_int_range (rand, 0, G_N_ELEMENTS (list))]
-
-static char *
-spell (GRand *rand, const char *const **groups, int count)
-{
-  GString *text = g_string_new (g_rand_boolean (rand) ? "My network\n" : "");
-  int first = g_rand_int_range (rand, 0, count);
-
-  for (guint row = 0; row < 4; row++)
-    for (int i = 0; i < count; i++)
-      g_string_append_printf (text, "%s%c", groups[(first + i) % count][row],
-                              i + 1 < count ? '|' : '\n');
-  return g_strdelimit (g_string_free (text, FALSE), "|", PICK (((char[]){ ';', '\t', '|' })));
-}
-
-static void
-test_spellings (void)
-{
-  g_autoptr (GRand) rand = g_rand_new_with_seed (2012);
-
-  for (guint i = 0; i < N_SPELLINGS; i++)
-    {
-      const char *const *groups[6];
-      g_autofree char *airports = NULL;
-      g_autofree char *routes = NULL;
-
-      groups[0] = PICK (names);
-      groups[1] = PICK (codes);
-      groups[2] = PICK (positions);
-      groups[3] = PICK (fuels);
-      groups[4] = PICK (ends);
-      groups[5] = PICK (costs);
-      airports = spell (rand, groups, 4);
-      routes = spell (rand, groups + 4, 2);
-      g_test_message ("%s%s", airports, routes);
-      check (
-          &(Case){
-              airports, routes,
-              "Alder/QQA@-12.5,-77.25* Birch/QQB@35.5,139.75 Cedar/QQZ@49.25,-123.5* 1-2:7 2-3:8 3-1:9",
-              "as cost" },
-          1, FALSE);
     }
 }
 
@@ -411,11 +255,10 @@ main (int argc, char **argv)
   ark_test_init (&argc, &argv);
   g_test_add_func ("/understanding/files", test_files);
   g_test_add_func ("/understanding/cells", test_cells);
+  g_test_add_func ("/understanding/titles", test_titles);
   g_test_add_func ("/understanding/ends", test_ends);
   g_test_add_func ("/understanding/maps", test_maps);
   g_test_add_func ("/understanding/own-exports", test_own_exports);
-  g_test_add_func ("/understanding/map-limits", test_map_limits);
   g_test_add_func ("/understanding/code-pages", test_code_pages);
-  g_test_add_func ("/understanding/spellings", test_spellings);
   return g_test_run ();
 }
