@@ -52,6 +52,10 @@ void ark_mapping_relate (ArkMapping *airports, ArkMapping *routes);
  * the real ones: it may list some of them, or routes between them. */
 void ark_mapping_relate_to_known (ArkMapping *self, const ArkInstance *base);
 
+/* The same for a preview, which may make a new Earth of it whatever @base is, and presumes the
+ * order. */
+void ark_mapping_complete_for_preview (ArkMapping *self, const ArkInstance *base);
+
 /* Where all that it lacks is the order of two columns, puts the latitude first, with a doubt. */
 void ark_mapping_presume_order (ArkMapping *self);
 

@@ -44,8 +44,7 @@ is_table (const ArkTable *table, const ArkInstance *base)
   ArkMapping mapping = ark_mapping_guess (table);
   guint last = ark_table_n_rows (table) - 1;
 
-  ark_mapping_relate_to_known (&mapping, base);
-  ark_mapping_presume_order (&mapping);
+  ark_mapping_complete_for_preview (&mapping, base);
   return ark_mapping_check (&mapping, NULL) ||
          (ark_table_row_length (table, last) > 1 &&
           (!ark_cell_is_number (ark_table_cell (table, last, 0)) ||

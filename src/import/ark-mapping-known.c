@@ -179,3 +179,12 @@ ark_mapping_relate_to_known (ArkMapping *self, const ArkInstance *base)
   if (!ark_known_find_ends (&known, self) && known.has_real)
     map_list (self);
 }
+
+void
+ark_mapping_complete_for_preview (ArkMapping *self, const ArkInstance *base)
+{
+  ark_mapping_relate_to_known (self, base);
+  if (base && base->units == ARK_UNITS_NONE)
+    ark_mapping_relate_to_known (self, NULL);
+  ark_mapping_presume_order (self);
+}

@@ -220,13 +220,16 @@ test_drop_what_is_imported (void)
       "3 airports and 2 routes" },
   };
 
-  load_example ("himalayas.json");
-  for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
+  for (guint contest = 0; contest < 2; contest++)
     {
-      drop_files (cases[i][0], cases[i][1]);
-      wait_until (shows (cases[i][2]) && gtk_window_is_active (top_window ()));
-      click_text ("Cancel");
-      wait_until (top_window () == GTK_WINDOW (window));
+      load_example (contest ? "sample.txt" : "himalayas.json");
+      for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
+        {
+          drop_files (cases[i][0], cases[i][1]);
+          wait_until (shows (cases[i][2]) && gtk_window_is_active (top_window ()));
+          click_text ("Cancel");
+          wait_until (top_window () == GTK_WINDOW (window));
+        }
     }
 }
 

@@ -112,20 +112,29 @@ show_doubts (ArkImportDialog *self, const Import *import)
   ark_label_show (self->doubts, *text ? text : NULL);
 }
 
+/* Routes that join none of the document's airports are meant for real ones, which a contest
+ * instance cannot have. Ticking the option starts the import again. */
+static gboolean
+try_real_airports (ArkImportDialog *self, const Import *import)
+{
+  gboolean is_contest = import->base && import->base->units == ARK_UNITS_NONE;
+
+  if (import->report.routes.remarks[ARK_CAUSE_UNKNOWN_END].count == 0 ||
+      (is_contest ? self->is_replace_settled
+                  : self->is_add_real_settled || !import->routes.keeps_to_base))
+    return FALSE;
+  gtk_check_button_set_active (is_contest ? self->replace : self->add_real, TRUE);
+  return TRUE;
+}
+
 static void
 on_imported (gpointer owner, gpointer input, gpointer instance, const GError *error)
 {
   ArkImportDialog *self = owner;
   const Import *import = input;
 
-  /* Routes that join none of the document's airports are meant for real ones. */
-  if (instance == NULL && import->routes.keeps_to_base && !self->is_add_real_settled &&
-      import->report.routes.remarks[ARK_CAUSE_UNKNOWN_END].count > 0 &&
-      !ark_error_is_cancelled (error))
-    {
-      gtk_check_button_set_active (self->add_real, TRUE);
-      return;
-    }
+  if (instance == NULL && !ark_error_is_cancelled (error) && try_real_airports (self, import))
+    return;
   self->next = instance;
   self->is_new = import->base == NULL;
   gtk_widget_set_sensitive (self->apply, instance != NULL);
@@ -275,8 +284,9 @@ read_table (gpointer input, const ArkProgress *progress, GError **error)
   if (reading->again)
     map_again (mapping, reading);
   if (reading->known)
-    ark_mapping_relate_to_known (mapping, reading->known);
-  ark_mapping_presume_order (mapping);
+    ark_mapping_complete_for_preview (mapping, reading->known);
+  else
+    ark_mapping_presume_order (mapping);
   return reading->source;
 }
 
