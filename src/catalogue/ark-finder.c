@@ -174,7 +174,7 @@ ark_finder_new (const ArkInstance *instance, const ArkProgress *progress, GError
   const ArkCatalogueEntry *entries = ark_catalogue_entries (&n_entries);
 
   self->store = key_store_new ();
-  self->own = g_new (OwnAirport, instance->n_airports);
+  self->own = g_new (OwnAirport, instance->n_airports + 1);
   self->n_airports = instance->n_airports;
   self->present = g_new0 (guint8, n_entries);
   for (guint i = 0; i < instance->n_airports; i++)
