@@ -149,14 +149,17 @@ guess_dialect (const char *sample)
   return best;
 }
 
-/* Excel's first line “sep=;” names the separator, and is no row. */
+/* Empty lines may fill a whole sample. Excel's first line “sep=;” names the separator, and is no
+ * row. */
 ArkCellScanner
 ark_table_start_scanner (const char *text)
 {
-  g_autofree char *sample = g_utf8_make_valid (text, strnlen (text, ARK_SAMPLE_BYTES));
+  guint n_empty = strspn (text, "\n");
+  const char *start = text + n_empty;
+  g_autofree char *sample = g_utf8_make_valid (start, strnlen (start, ARK_SAMPLE_BYTES));
 
   if (g_regex_match_simple ("^\"?sep=[\\t !#-~]\"?[\\t ,;]*\\n", sample, G_REGEX_CASELESS, 0))
-    return (ArkCellScanner){ strchr (text, '\n') + 1, 2,
-                             ark_dialect_guess (sample, strchr (text, '=')[1]) };
-  return (ArkCellScanner){ text, 1, guess_dialect (sample) };
+    return (ArkCellScanner){ strchr (start, '\n') + 1, n_empty + 2,
+                             ark_dialect_guess (sample, strchr (start, '=')[1]) };
+  return (ArkCellScanner){ start, n_empty + 1, guess_dialect (sample) };
 }

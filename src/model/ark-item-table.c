@@ -5,10 +5,18 @@
 #include "ark-number.h"
 #include "ark-text.h"
 
+/* How a route names an airport. */
+typedef enum
+{
+  END_BY_LABEL,
+  END_BY_NUMBER,
+  END_BY_MARKED_NUMBER, /* “#2”, since “2” is an airport's name or code. */
+} EndForm;
+
 typedef struct
 {
   const ArkInstance *instance;
-  GTree *holders; /* For each folded code and name, its airport from 1, or ARK_NONE for several. */
+  const EndForm *forms; /* For each airport. */
 } Source;
 
 static void
@@ -60,6 +68,7 @@ compare_texts (gconstpointer a, gconstpointer b, gpointer data)
   return g_strcmp0 (a, b);
 }
 
+/* For each folded code and name, its airport from 1, or ARK_NONE for several. */
 static GTree *
 find_holders (const ArkInstance *instance)
 {
@@ -75,21 +84,42 @@ find_holders (const ArkInstance *instance)
   return holders;
 }
 
-/* By its code or name where that is its alone and is no comment or number, and else by its number.
- */
+static const char *
+get_label (const ArkAirport *airport)
+{
+  return airport->code ? airport->code : airport->name;
+}
+
+/* A label serves where it is the airport's alone, and reads as no comment or number. */
+static EndForm *
+choose_forms (const ArkInstance *instance)
+{
+  g_autoptr (GTree) holders = find_holders (instance);
+  EndForm *forms = g_new (EndForm, instance->n_airports + 1);
+
+  for (guint i = 0; i < instance->n_airports; i++)
+    {
+      const char *label = get_label (&instance->airports[i]);
+      g_autofree char *folded = label ? ark_fold_text (label) : NULL;
+      g_autofree char *number = g_strdup_printf ("%u", i + 1);
+
+      if (label && GPOINTER_TO_UINT (g_tree_lookup (holders, folded)) == i + 1 && *label != '#' &&
+          (instance->airports[i].code || !g_ascii_isdigit (*label)))
+        forms[i] = END_BY_LABEL;
+      else
+        forms[i] = g_tree_lookup (holders, number) ? END_BY_MARKED_NUMBER : END_BY_NUMBER;
+    }
+  return forms;
+}
+
 static void
 append_end (GString *table, const Source *source, guint airport)
 {
-  const ArkAirport *end = &source->instance->airports[airport];
-  const char *label = end->code ? end->code : end->name;
-  g_autofree char *folded = label ? ark_fold_text (label) : NULL;
-  g_autofree char *number = g_strdup_printf ("%u", airport + 1);
-
-  if (label && GPOINTER_TO_UINT (g_tree_lookup (source->holders, folded)) == airport + 1 &&
-      *label != '#' && (end->code || !g_ascii_isdigit (*label)))
-    append_text (table, label);
+  if (source->forms[airport] == END_BY_LABEL)
+    append_text (table, get_label (&source->instance->airports[airport]));
   else
-    g_string_append_printf (table, g_tree_lookup (source->holders, number) ? "#%s" : "%s", number);
+    g_string_append_printf (table, source->forms[airport] == END_BY_NUMBER ? "%u" : "#%u",
+                            airport + 1);
   g_string_append_c (table, '\t');
 }
 
@@ -133,7 +163,7 @@ ark_format_item_tables (const ArkInstance *instance, const ArkSelection *selecti
     { ARK_CLOUD_TITLES, append_cloud },
   };
   GString *text = g_string_new (NULL);
-  g_autoptr (GTree) holders = find_holders (instance);
+  g_autofree EndForm *forms = choose_forms (instance);
 
   for (ArkKind kind = 0; kind < ARK_N_KINDS; kind++)
     for (guint i = 0, n_rows = 0; i < ark_instance_count (instance, kind); i++)
@@ -141,7 +171,7 @@ ark_format_item_tables (const ArkInstance *instance, const ArkSelection *selecti
         {
           if (n_rows++ == 0)
             g_string_append_printf (text, text->len > 0 ? "\n%s\n" : "%s\n", tables[kind].titles);
-          tables[kind].append (text, &(Source){ instance, holders }, i);
+          tables[kind].append (text, &(Source){ instance, forms }, i);
         }
   return g_string_free (text, FALSE);
 }

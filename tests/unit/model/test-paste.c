@@ -332,6 +332,27 @@ test_copy_edit_and_paste_back (void)
     }
 }
 
+/* Its routes begin beyond what is sampled to find a table's separator. */
+static void
+test_a_large_copy_comes_back (void)
+{
+  g_autoptr (GRand) rand = g_rand_new_with_seed (7);
+  g_autoptr (ArkInstance) before = ark_instance_new ();
+  g_autoptr (ArkInstance) after = NULL;
+  g_autofree char *copy = NULL;
+  g_autoptr (ArkPaste) pasted = NULL;
+
+  for (guint i = 0; i < 70000; i++)
+    ark_instance_add_airport (before, ark_test_random_position (rand), TRUE);
+  ark_instance_add_route (before, 0, 69999, 5);
+  after = ark_instance_derive (before);
+  ark_instance_set_cost (after, 0, 6);
+  copy = copy_all (after);
+  pasted = paste (before, copy, 0, NULL);
+  g_assert_nonnull (pasted);
+  g_assert_true (ark_instance_equal (pasted->instance, after));
+}
+
 /* The new row comes first, and has the number of the one that it was made from. */
 static void
 test_a_duplicated_row_is_a_new_airport (void)
@@ -368,6 +389,7 @@ main (int argc, char **argv)
   g_test_add_func ("/paste/columns", test_columns);
   g_test_add_func ("/paste/what-is-said", test_what_is_said);
   g_test_add_func ("/paste/rows-without-titles", test_rows_without_titles);
+  g_test_add_func ("/paste/a-large-copy-comes-back", test_a_large_copy_comes_back);
   g_test_add_func ("/paste/limits", test_limits);
   g_test_add_func ("/paste/copy-edit-and-paste-back", test_copy_edit_and_paste_back);
   g_test_add_func ("/paste/a-duplicated-row-is-a-new-airport",
