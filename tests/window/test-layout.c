@@ -43,11 +43,15 @@ static gboolean
 sticks_out (GtkWidget *widget, gpointer unused)
 {
   graphene_rect_t bounds;
+  double left, top;
 
+  gtk_native_get_surface_transform (GTK_NATIVE (window), &left, &top);
   return GTK_IS_BUTTON (widget) && !gtk_widget_get_ancestor (widget, GTK_TYPE_SCROLLED_WINDOW) &&
          gtk_widget_compute_bounds (widget, GTK_WIDGET (window), &bounds) &&
-         (bounds.origin.x + bounds.size.width > gtk_widget_get_width (GTK_WIDGET (window)) ||
-          bounds.origin.y + bounds.size.height > gtk_widget_get_height (GTK_WIDGET (window)));
+         (left + bounds.origin.x + bounds.size.width >
+              gdk_surface_get_width (surface_of (window)) ||
+          top + bounds.origin.y + bounds.size.height >
+              gdk_surface_get_height (surface_of (window)));
 }
 
 static void

@@ -90,15 +90,15 @@ def on_name_changed(event: Any) -> None:
 def test_a_first_flight() -> None:
     act("*button", "New Document")
     act("menu item", "Earth")
-    find("status*", "No flight yet*")
+    find("image", "Globe\nNo flight yet*")
     fill("From", "London")
     act("list item", "London Gatwick (LGW), *United Kingdom*", "row.choose")
     fill("To", "New York")
     act("list item", "New York (JFK), *", "row.choose")
     fill("Tank", "900")
     act("*button", "Find the Way")
-    find("status*", "Fastest flight*\n* h * min\n* km · * legs*")
-    find("image", "Globe\nFastest flight*\n*")
+    find("image", "Globe\nFastest flight*\n* h * min\n* km · * legs*")
+    find("label", "* km · * legs*")
     assert read("From") == "London Gatwick (LGW)"
     assert read("Range") == "900"
 

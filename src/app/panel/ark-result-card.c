@@ -72,12 +72,10 @@ ark_result_card_update (ArkResultCard *self, ArkWorkspace *workspace)
   const ArkExplanation *explanation = ark_answer_get_explanation (answer);
   gboolean needs_a_way = ark_workspace_needs_a_way (workspace);
   g_auto (ArkOutcome) outcome = ark_outcome_describe (workspace, flight);
-  g_autofree char *spoken = ark_outcome_read_out (workspace);
 
   /* The card keeps its height while solving, so that the legs under it do not jump. */
   gboolean solving = ark_answer_get_state (answer) == ARK_ANSWER_SOLVING;
 
-  gtk_accessible_update_property (GTK_ACCESSIBLE (self), GTK_ACCESSIBLE_PROPERTY_LABEL, spoken, -1);
   gtk_label_set_text (self->heading, outcome.heading);
   ark_label_show (self->result, solving ? "…" : outcome.result);
   ark_label_show (self->summary, solving ? "" : outcome.summary);

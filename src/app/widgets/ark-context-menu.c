@@ -1,5 +1,6 @@
 #include "ark-context-menu.h"
 
+#include "ark-gtk-internals.h"
 #include "ark-signal.h"
 
 static const char *
@@ -53,5 +54,6 @@ ark_context_menu_show (GtkWidget *parent, const ArkSelection *selection, double 
   gtk_popover_menu_set_menu_model (
       popover, G_MENU_MODEL (gtk_builder_get_object (menus, choose_menu (selection))));
   gtk_popover_set_pointing_to (GTK_POPOVER (popover), &(GdkRectangle){ (int) x, (int) y, 1, 1 });
+  ark_popover_menu_name_items (GTK_WIDGET (popover));
   gtk_popover_popup (GTK_POPOVER (popover));
 }

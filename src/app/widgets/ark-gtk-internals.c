@@ -74,3 +74,30 @@ ark_display_set_renderer (GdkDisplay *display, const char *name)
 {
   g_object_set_data_full (G_OBJECT (display), "gsk-renderer", g_strdup (name), g_free);
 }
+
+static void
+name_menu_item (GtkWidget *item, GtkLabel *label)
+{
+  gtk_accessible_reset_relation (GTK_ACCESSIBLE (item), GTK_ACCESSIBLE_RELATION_LABELLED_BY);
+  gtk_accessible_update_property (GTK_ACCESSIBLE (item), GTK_ACCESSIBLE_PROPERTY_LABEL,
+                                  gtk_label_get_text (label), -1);
+}
+
+/* An item's first label is its text, and any other is its key. */
+void
+ark_popover_menu_name_items (GtkWidget *menu)
+{
+  GQueue unvisited = G_QUEUE_INIT;
+
+  for (GtkWidget *widget = menu; widget; widget = g_queue_pop_head (&unvisited))
+    for (GtkWidget *child = gtk_widget_get_first_child (widget); child;
+         child = gtk_widget_get_next_sibling (child))
+      {
+        if (GTK_IS_ACTIONABLE (widget) && GTK_IS_LABEL (child))
+          {
+            name_menu_item (widget, GTK_LABEL (child));
+            break;
+          }
+        g_queue_push_tail (&unvisited, child);
+      }
+}

@@ -17,3 +17,6 @@ GtkWidget *ark_message_dialog_get_heading (GtkMessageDialog *dialog);
 
 /* As GSK_RENDERER does, which cannot safely be set once there are threads. */
 void ark_display_set_renderer (GdkDisplay *display, const char *name);
+
+/* Call when its items are there. GTK 4.18 leaves them nameless for screen readers. */
+void ark_popover_menu_name_items (GtkWidget *menu);

@@ -9,6 +9,8 @@ build_popover (GtkMenuButton *button, gpointer menu)
     return;
   gtk_menu_button_set_menu_model (button, menu);
   gtk_popover_set_has_arrow (gtk_menu_button_get_popover (button), FALSE);
+  g_signal_connect (gtk_menu_button_get_popover (button), "map",
+                    G_CALLBACK (ark_popover_menu_name_items), NULL);
 }
 
 void
