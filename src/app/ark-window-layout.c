@@ -59,14 +59,25 @@ fit_header (ArkWindow *self)
 
   for (guint i = 0; i < G_N_ELEMENTS (spare); i++)
     gtk_widget_set_visible (spare[i], !self->narrow);
-  shorten_button (self->new_button, _ ("New"), "document-new-symbolic", self->narrow);
-  shorten_button (self->open_button, _ ("Open"), "document-open-symbolic", self->narrow);
   g_menu_remove_all (self->overflow);
   if (!self->narrow)
     return;
   g_menu_append (self->overflow, _ ("Redo"), "win.redo");
   g_menu_append (self->overflow, _ ("Find an Airport…"), "win.search");
   g_menu_append (self->overflow, _ ("Save"), "win.save");
+}
+
+/* A style that changes between a frame's measuring and its layout leaves widgets too small, so
+ * this waits for the next frame. */
+static gboolean
+restyle (GtkWidget *widget, GdkFrameClock *clock, gpointer unused)
+{
+  ArkWindow *self = ARK_WINDOW (widget);
+
+  ark_set_css_class (self, "narrow", self->narrow);
+  shorten_button (self->new_button, _ ("New"), "document-new-symbolic", self->narrow);
+  shorten_button (self->open_button, _ ("Open"), "document-open-symbolic", self->narrow);
+  return G_SOURCE_REMOVE;
 }
 
 static void
@@ -81,7 +92,10 @@ fit_width (ArkWindow *self, int width)
     return;
   self->narrow = narrow;
   g_object_set (self->panel, "open", self->panel_is_open[narrow], NULL);
-  ark_set_css_class (self, "narrow", narrow);
+  if (gtk_widget_get_mapped (GTK_WIDGET (self)))
+    gtk_widget_add_tick_callback (GTK_WIDGET (self), restyle, NULL, NULL);
+  else
+    restyle (GTK_WIDGET (self), NULL, NULL);
   fit_header (self);
 }
 
