@@ -67,13 +67,13 @@ static void
 act (GRand *rand)
 {
   static const char *const keys[] = {
-    "Escape",      "Escape", "Return", "Tab",    "space",     "Delete", "Up",
-    "Down",        "Left",   "Right",  "Next",   "Prior",     "Home",   "s",
-    "a",           "r",      "c",      "f",      "j",         "plus",   "minus",
-    "F2",          "F5",     "F6",     "F7",     "shift+F10", "ctrl+z", "ctrl+z",
-    "ctrl+y",      "ctrl+a", "ctrl+k", "ctrl+j", "ctrl+e",    "ctrl+v", "ctrl+shift+c",
-    "ctrl+Return", "alt+1",  "alt+2",  "alt+3",  "alt+4",     "alt+5",  "ctrl+c",
-    "ctrl+x",      "ctrl+d", "ctrl+l", "ctrl+t",
+    "Escape",      "Escape", "Return", "Tab",    "space",     "Delete",     "Up",
+    "Down",        "Left",   "Right",  "Next",   "Prior",     "Home",       "s",
+    "a",           "r",      "c",      "f",      "j",         "plus",       "minus",
+    "F2",          "F5",     "F6",     "F7",     "shift+F10", "ctrl+z",     "ctrl+z",
+    "ctrl+y",      "ctrl+a", "ctrl+k", "ctrl+j", "ctrl+e",    "ctrl+v",     "ctrl+shift+c",
+    "ctrl+Return", "alt+1",  "alt+2",  "alt+3",  "alt+4",     "alt+5",      "ctrl+c",
+    "ctrl+x",      "ctrl+d", "ctrl+l", "ctrl+t", "F9",        "ctrl+Right", "ctrl+Down",
   };
   static const char *const texts[] = { "1\r",    "3\r",     "420\r",   "0",     "-1\r",
                                        "1e99\r", "10,20\r", "<b>%n\r", "sof\r", "lond" };
