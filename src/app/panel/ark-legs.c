@@ -2,6 +2,7 @@
 
 #include "ark-airport-names.h"
 #include "ark-gtk-internals.h"
+#include "ark-phrase.h"
 #include "ark-quantities.h"
 #include "ark-rows.h"
 #include "ark-signal.h"
@@ -9,7 +10,6 @@
 #include <glib/gi18n.h>
 
 #define LEFT_TO_RIGHT "\xe2\x80\x8e"
-#define ISOLATED(text) "\xe2\x81\xa8" text "\xe2\x81\xa9"
 
 struct _ArkLegs
 {
@@ -71,13 +71,12 @@ fill_gauge (GtkWidget *cell, const ArkFlight *flight, guint leg)
   gtk_label_set_text (GTK_LABEL (gtk_widget_get_first_child (cell)), figure);
 }
 
-/* The marks keep the arrow pointing at @to, even between names that run from right to left. */
+/* The mark keeps the arrow pointing at @to, even between names that run from right to left. */
 static char *
 join_with_arrow (const char *from, const char *to)
 {
-  if (g_str_is_ascii (from) && g_str_is_ascii (to))
-    return g_strdup_printf ("%s → %s", from, to);
-  return g_strdup_printf (LEFT_TO_RIGHT ISOLATED ("%s") " → " ISOLATED ("%s"), from, to);
+  return ark_phrase (g_str_is_ascii (from) ? "{from} → {to}" : LEFT_TO_RIGHT "{from} → {to}",
+                     "from", g_strdup (from), "to", g_strdup (to), NULL);
 }
 
 static char *
