@@ -271,6 +271,8 @@ update_for_history (ArkWindow *self)
   ark_notices_withdraw (self->notices, CONNECT_NOTICE);
   enable (self, "undo", to_undo != NULL);
   enable (self, "redo", to_redo != NULL);
+
+  /* Translators: %s is the name of a step, such as “Move Airport”. */
   name_button (self->undo, g_strdup_printf (_ ("Undo %s"), to_undo ? to_undo : ""));
   name_button (self->redo, g_strdup_printf (_ ("Redo %s"), to_redo ? to_redo : ""));
   update_for_selection (self);

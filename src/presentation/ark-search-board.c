@@ -158,7 +158,7 @@ spell_time_sum (const ArkInstance *instance, double before, double after)
   double sum = ark_round_time (instance, before) + ark_round_time (instance, after - before);
   gboolean adds_up = fabs (sum - ark_round_time (instance, after)) <= 1e-9 * after;
 
-  return ark_phrase (adds_up ? "time: {a} + {b} = {sum}" : "time: {a} + {b} ≈ {sum}", "a",
+  return ark_phrase (adds_up ? _ ("time: {a} + {b} = {sum}") : _ ("time: {a} + {b} ≈ {sum}"), "a",
                      ark_format_time (instance, before), "b",
                      ark_format_time (instance, after - before), "sum",
                      ark_format_time (instance, after), NULL);
@@ -170,7 +170,7 @@ spell_fuel_sum (const Pass *pass)
   gint64 had = ark_trace_fuel_on_leaving (pass->trace, pass->event->parent);
   gboolean was_filled = had > pass->trace->events[pass->event->parent].fuel;
   const char *text = was_filled ? _ ("fuel: {had} (filled up) − {burn} = {left}")
-                                : "fuel: {had} − {burn} = {left}";
+                                : _ ("fuel: {had} − {burn} = {left}");
 
   return ark_phrase (pass->event->fuel < 0 ? _ ("burn: {burn}, but the fuel is only {had}") : text,
                      "had", ark_format_count (had), "burn",
@@ -223,7 +223,7 @@ put_sums (Pass *pass)
            pass->style->dim_text);
   if (event->parent == ARK_NONE)
     put_row (pass,
-             ark_phrase ("time: 0, fuel: {fuel}", "fuel", ark_format_count (event->fuel), NULL),
+             ark_phrase (_ ("time: 0, fuel: {fuel}"), "fuel", ark_format_count (event->fuel), NULL),
              amber);
   if (event->parent != ARK_NONE && event->fuel >= 0)
     put_row (pass,

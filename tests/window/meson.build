@@ -44,6 +44,7 @@ window_tests = {
   'released': plain_display + {'-2': ['ARK_RELEASE=2']},
   'safety': plain_display,
   'showing': plain_display + through_gl,
+  'translation': plain_display,
   'trip': plain_display,
   'views': plain_display,
   'wayland': {'': ['ARK_DISPLAY=wayland']},

@@ -182,6 +182,8 @@ ark_draft_describe (ArkDraft *self)
   g_auto (ArkOrigin) origin = { 0 };
 
   ark_draft_read_origin (self, &origin);
-  place = origin.path ? ark_path_display_name (origin.path) : g_strdup (_ ("never saved"));
+  if (origin.path == NULL)
+    return g_strdup_printf (_ ("Unsaved work on “%s” (never saved) from %s"), short_name, when);
+  place = ark_path_display_name (origin.path);
   return g_strdup_printf (_ ("Unsaved work on “%s” (%s) from %s"), short_name, place, when);
 }

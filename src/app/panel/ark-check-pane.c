@@ -71,9 +71,8 @@ on_checked (gpointer owner, gpointer input, gpointer result, const GError *error
   gtk_widget_set_visible (self->fit, count > 0);
   gtk_widget_set_visible (self->scroller, count > 0);
   gtk_widget_set_visible (GTK_WIDGET (self->status), count > 0);
-  gtk_label_set_text (self->status, ((Subject *) input)->path
-                                        ? _ ("in the file")
-                                        : _ ("in the contest text that it would be saved as"));
+  gtk_label_set_text (self->status, ((Subject *) input)->path ? _ ("The file itself was checked.")
+                                                              : _ ("It was checked as the contest text that it would be saved as."));
 }
 
 static const ArkJobKind check_job = { check, on_checked, free_subject,
