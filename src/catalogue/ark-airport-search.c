@@ -40,7 +40,7 @@ ark_match_title_and_country (const ArkInstance *instance, ArkMatch match)
 
   if (match.entry)
     return g_strdup_printf ("%s, %s", title, match.entry->country);
-  return g_strdup_printf (_ ("%s, number %u"), title, match.airport + 1);
+  return g_strdup_printf (_ ("%1$s, number %2$u"), title, match.airport + 1);
 }
 
 char *

@@ -101,10 +101,10 @@ make_remark (const Choice *self)
   g_autofree char *rivals = list_rivals (self);
 
   if (*rivals && best.rank != ARK_RANK_NUMBER)
-    return g_strdup_printf (_ ("“%s” is taken as %s. It could also be %s."), self->shown, taken,
-                            rivals);
+    return g_strdup_printf (_ ("“%1$s” is taken as %2$s. It could also be %3$s."), self->shown,
+                            taken, rivals);
   if (is_guess (self, best))
-    return g_strdup_printf (_ ("“%s” is taken as %s."), self->shown, taken);
+    return g_strdup_printf (_ ("“%1$s” is taken as %2$s."), self->shown, taken);
   return NULL;
 }
 
@@ -184,7 +184,7 @@ refuse_unknown (const Choice *self, GError **error)
 
       g_string_append_printf (titles, i > 0 ? ", %s" : "%s", title);
     }
-  return ark_refuse (error, NULL, 0, _ ("no airport has the code or name “%s”; try %s"),
+  return ark_refuse (error, NULL, 0, _ ("no airport has the code or name “%1$s”; try %2$s"),
                      self->shown, titles->str);
 }
 
@@ -251,7 +251,7 @@ pass_over_code (Choice *self, GError **error)
   place = ark_match_title_and_country (self->instance, hit_at (places, 0).match);
   other = ark_match_title_and_country (self->instance, coded.match);
   return ark_refuse (error, NULL, 0,
-                     _ ("“%s” means %s, which is not here; give the code in capitals for %s"),
+                     _ ("“%1$s” means %2$s, which is not here; give the code in capitals for %3$s"),
                      self->shown, place, other);
 }
 

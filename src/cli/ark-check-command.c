@@ -49,8 +49,8 @@ check_file (const char *path)
     }
   if (violations->len > 0)
     {
-      ark_command_warn (ngettext ("%s: not a legal test: %u violation",
-                                  "%s: not a legal test: %u violations", violations->len),
+      ark_command_warn (ngettext ("%1$s: not a legal test: %2$u violation",
+                                  "%1$s: not a legal test: %2$u violations", violations->len),
                         name, violations->len);
       return ARK_EXIT_FAILED;
     }

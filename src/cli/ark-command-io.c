@@ -121,6 +121,6 @@ ark_command_write (const ArkInstance *instance, const char *path, GError **error
 
   losses = format == ARK_FORMAT_CONTEST ? ark_describe_contest_losses (instance) : NULL;
   if (losses)
-    ark_command_warn (_ ("%s: contest text cannot hold %s"), name, losses);
+    ark_command_warn (_ ("%1$s: contest text cannot hold %2$s"), name, losses);
   return TRUE;
 }

@@ -50,9 +50,10 @@ write_set (gboolean has_family)
   if (!ark_contest_set_write (set_folder, seed, &error))
     return ark_command_fail (error);
   printf (
-      ngettext ("Wrote %d test and its answer to %s; the first %d have at most 8 airports.\n",
-                "Wrote %d tests and their answers to %s; the first %d have at most 8 airports.\n",
-                ARK_CONTEST_SET_SIZE),
+      ngettext (
+          "Wrote %1$d test and its answer to %2$s; the first %3$d have at most 8 airports.\n",
+          "Wrote %1$d tests and their answers to %2$s; the first %3$d have at most 8 airports.\n",
+          ARK_CONTEST_SET_SIZE),
       ARK_CONTEST_SET_SIZE, name, ARK_CONTEST_SET_SMALL);
   return ARK_EXIT_DONE;
 }

@@ -55,8 +55,8 @@ check_columns (GError **error)
   for (char **choice = column_options; choice && *choice; choice++)
     if (parse_role (*choice) == ARK_ROLE_NONE)
       return ark_refuse (error, NULL, 0,
-                         _ ("found “%s”, expected ROLE=TITLE with one of the roles %s"), *choice,
-                         names->str);
+                         _ ("found “%1$s”, expected ROLE=TITLE with one of the roles %2$s"),
+                         *choice, names->str);
   return TRUE;
 }
 
@@ -125,7 +125,7 @@ choose_columns (ArkMapping *airports, ArkMapping *routes, GError **error)
 
       if (column == ARK_NONE && !g_str_equal (title, "none"))
         return ark_refuse (error, ark_table_name (mapping->table), 0,
-                           _ ("found no column with the title or number “%s”, for --column %s"),
+                           _ ("found no column with the title or number “%1$s”, for --column %2$s"),
                            title, ark_role_name (role));
       mapping->kind = kind;
       ark_mapping_assign (mapping, column, role);

@@ -77,6 +77,7 @@ ark_command_judge (const char *folder, const ArkStressOptions *options)
       ark_command_raise_caught_signal ();
       return ark_command_fail (error);
     }
-  printf (ngettext ("Passed %u of %u test\n", "Passed %u of %u tests\n", count), n_passed, count);
+  printf (ngettext ("Passed %1$u of %2$u test\n", "Passed %1$u of %2$u tests\n", count), n_passed,
+          count);
   return n_passed == count ? ARK_EXIT_DONE : ARK_EXIT_FAILED;
 }

@@ -89,8 +89,8 @@ print_summary (const ArkFlight *flight)
 
       printf (" → %s", stop);
     }
-  printf (ngettext ("\n%s in %u leg, %s at %s km/h\n", "\n%s in %u legs, %s at %s km/h\n",
-                    flight->n_legs),
+  printf (ngettext ("\n%1$s in %2$u leg, %3$s at %4$s km/h\n",
+                    "\n%1$s in %2$u legs, %3$s at %4$s km/h\n", flight->n_legs),
           distance, flight->n_legs, time, speed);
 }
 
@@ -105,8 +105,8 @@ refuse_range (const ArkInstance *instance, GError **error)
   need = ark_format_distance (instance, gap.tank);
   return ark_refuse (
       error, NULL, 0,
-      _ ("a range of %s cannot cross the gap from %s to %s; the least that works is %s"), have,
-      gap.from, gap.to, need);
+      _ ("a range of %1$s cannot cross the gap from %2$s to %3$s; the least that works is %4$s"),
+      have, gap.from, gap.to, need);
 }
 
 static ArkFlight *

@@ -146,9 +146,9 @@ describe_result (const ArkFlight *flight)
     return g_strdup (_ ("unreachable"));
   if (flight->n_legs == 0)
     return g_strdup_printf (_ ("time %s, already there"), time);
-  return g_strdup_printf (
-      ngettext ("time %s, distance %s, %u leg", "time %s, distance %s, %u legs", flight->n_legs),
-      time, distance, flight->n_legs);
+  return g_strdup_printf (ngettext ("time %1$s, distance %2$s, %3$u leg",
+                                    "time %1$s, distance %2$s, %3$u legs", flight->n_legs),
+                          time, distance, flight->n_legs);
 }
 
 static void

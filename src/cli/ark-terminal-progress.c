@@ -24,7 +24,7 @@ show_progress (double fraction, gpointer data)
   if (now < self->next_line)
     return TRUE;
   fputs (ARK_ERASE_LINE, stderr);
-  fprintf (stderr, _ ("Solving… %d%% after %d s"), (int) (100 * fraction),
+  fprintf (stderr, _ ("Solving… %1$d%% after %2$d s"), (int) (100 * fraction),
            (int) ((now - self->began) / G_TIME_SPAN_SECOND));
   self->next_line = now + TIME_BETWEEN_LINES;
   self->shown = TRUE;

@@ -155,8 +155,8 @@ refuse_ambiguous (const ArkInstance *instance, const char *text, guint a, guint 
   g_autofree char *second = ark_airport_title (instance, b);
 
   g_set_error (error, ARK_ERROR, ARK_ERROR_INVALID,
-               _ ("“%s” could be number %u, %s, or number %u, %s; give the number"), text, a + 1,
-               first, b + 1, second);
+               _ ("“%1$s” could be number %2$u, %3$s, or number %4$u, %5$s; give the number"), text,
+               a + 1, first, b + 1, second);
 }
 
 static guint

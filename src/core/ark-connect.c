@@ -222,8 +222,8 @@ ark_connect_nearest (const ArkInstance *instance, const ArkSelection *among, gui
   if (count < 1 || count > ARK_MAX_NEAREST)
     {
       g_set_error (error, ARK_ERROR, ARK_ERROR_INVALID,
-                   ngettext ("found %u, and expected from 1 to %u nearest airport",
-                             "found %u, and expected from 1 to %u nearest airports",
+                   ngettext ("found %1$u, and expected from 1 to %2$u nearest airport",
+                             "found %1$u, and expected from 1 to %2$u nearest airports",
                              ARK_MAX_NEAREST),
                    count, ARK_MAX_NEAREST);
       return NULL;

@@ -100,7 +100,7 @@ ark_format_time (const ArkInstance *instance, double time)
     return g_strdup_printf (_ ("%d min"), (int) minutes);
 
   hours = format_roughly (floor (minutes / 60));
-  return g_strdup_printf (_ ("%s h %02d min"), hours, (int) fmod (minutes, 60));
+  return g_strdup_printf (_ ("%1$s h %2$02d min"), hours, (int) fmod (minutes, 60));
 }
 
 double

@@ -93,7 +93,7 @@ describe_result (const ArkScene *scene)
 
   time = ark_format_time (flight->instance, flight->time);
   summary = ark_narrate_summary (flight);
-  return g_strdup_printf (_ ("Fastest flight %s · %s"), time, summary);
+  return g_strdup_printf (_ ("Fastest flight %1$s · %2$s"), time, summary);
 }
 
 static ArkCaptionBox

@@ -142,5 +142,5 @@ ark_describe_contest_losses (const ArkInstance *instance)
 
   last = g_steal_pointer (&losses[count - 1]);
   all_but_last = g_strjoinv (", ", (char **) losses);
-  return g_strdup_printf (_ ("%s and %s"), all_but_last, last);
+  return g_strdup_printf (_ ("%1$s and %2$s"), all_but_last, last);
 }

@@ -89,7 +89,7 @@ ark_loader_refuse_airport (ArkLoader *self, const char *text, gsize length, guin
     return ark_refuse (self->error, self->name, line,
                        _ ("found airport “%s”, but there are no airports"), shown);
   return ark_refuse (self->error, self->name, line,
-                     _ ("found airport “%s”, but airports are numbered 1 to %u"), shown,
+                     _ ("found airport “%1$s”, but airports are numbered 1 to %2$u"), shown,
                      n_airports);
 }
 
@@ -113,7 +113,7 @@ warn_of_dropped (guint dropped, guint kept, gpointer data)
               _ ("the route from airport %u to itself is dropped"), route.from + 1);
   else
     ark_warn (self->warnings, self->name, route_line (self, dropped),
-              _ ("the route between %u and %u is given twice, first on line %u; "
+              _ ("the route between %1$u and %2$u is given twice, first on line %3$u; "
                  "the cheaper is kept"),
               route.from + 1, route.to + 1, route_line (self, kept));
 }

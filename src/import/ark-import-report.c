@@ -184,7 +184,7 @@ ark_import_report_summary (const ArkImportReport *self)
   append_counted (airports, ngettext ("%s airport", "%s airports", n_airports), n_airports);
   append_counted (routes, ngettext ("%s route", "%s routes", n_routes), n_routes);
   if ((self->airports.name || n_airports > 0) && has_routes)
-    g_string_printf (text, _ ("%s and %s"), airports->str, routes->str);
+    g_string_printf (text, _ ("%1$s and %2$s"), airports->str, routes->str);
   else
     g_string_assign (text, has_routes ? routes->str : airports->str);
   if (self->airports.n_changed > 0)

@@ -65,8 +65,8 @@ ark_instance_check_ends (const ArkInstance *self, guint route, guint from, guint
     g_set_error_literal (error, ARK_ERROR, ARK_ERROR_INVALID,
                          _ ("a route joins two different airports"));
   else if (twin != ARK_NONE && twin != route)
-    g_set_error (error, ARK_ERROR, ARK_ERROR_INVALID, _ ("a route already joins %s and %s"), first,
-                 second);
+    g_set_error (error, ARK_ERROR, ARK_ERROR_INVALID, _ ("a route already joins %1$s and %2$s"),
+                 first, second);
   else
     return TRUE;
   return FALSE;
@@ -153,7 +153,7 @@ ark_instance_check_code (const ArkInstance *self, guint airport, const char *cod
         {
           g_autofree char *title = ark_airport_title (self, i);
 
-          return ark_refuse (error, NULL, 0, _ ("number %u, %s, already has that code"), i + 1,
+          return ark_refuse (error, NULL, 0, _ ("number %1$u, %2$s, already has that code"), i + 1,
                              title);
         }
     }

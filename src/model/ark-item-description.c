@@ -23,7 +23,7 @@ route_title (const ArkInstance *instance, const ArkRoute *route)
   g_autofree char *from = ark_airport_label (instance, route->from);
   g_autofree char *to = ark_airport_label (instance, route->to);
 
-  return g_strdup_printf (_ ("Route %s – %s"), from, to);
+  return g_strdup_printf (_ ("Route %1$s – %2$s"), from, to);
 }
 
 char *
@@ -67,7 +67,7 @@ route_details (const ArkInstance *instance, guint index)
   g_autofree char *fuel = ark_format_count (route->fuel);
   g_autofree char *obstacle = ark_route_obstacle (instance, index);
   g_autofree char *facts =
-      g_strdup_printf (_ ("Length %s · time %s · fuel %s"), length, time, fuel);
+      g_strdup_printf (_ ("Length %1$s · time %2$s · fuel %3$s"), length, time, fuel);
 
   return g_strjoin ("\n", facts, obstacle, NULL);
 }
@@ -78,7 +78,7 @@ cloud_details (const ArkInstance *instance, const ArkCloud *cloud)
   g_autofree char *position = ark_format_position (cloud->position, 2);
   g_autofree char *radius = ark_format_distance (instance, cloud->radius);
 
-  return g_strdup_printf (_ ("%s · radius %s"), position, radius);
+  return g_strdup_printf (_ ("%1$s · radius %2$s"), position, radius);
 }
 
 char *

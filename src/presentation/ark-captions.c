@@ -137,7 +137,7 @@ draw_progress (cairo_t *cr, const Frame *frame, ArkRect bar)
   guint n_legs = state->flight->n_legs, n_parts = bar.width / n_legs >= 16 ? n_legs : 1;
   double flown = (state->moment.leg + state->moment.leg_fraction) / n_legs * n_parts;
   double gap = 4, pitch = (bar.width + gap) / n_parts;
-  g_autofree char *name = g_strdup_printf (_ ("Leg %u of %u"), state->moment.leg + 1, n_legs);
+  g_autofree char *name = g_strdup_printf (_ ("Leg %1$u of %2$u"), state->moment.leg + 1, n_legs);
   g_autofree char *value = ark_narrate_distance (state);
 
   label_bar (cr, frame, bar, name, value);

@@ -32,7 +32,7 @@ ark_narrate_title (const ArkInstance *instance)
 
   start = name_of (instance, instance->start);
   destination = name_of (instance, instance->destination);
-  return g_strdup_printf (_ ("From %s to %s"), start, destination);
+  return g_strdup_printf (_ ("From %1$s to %2$s"), start, destination);
 }
 
 static char *
@@ -45,8 +45,8 @@ describe_no_legs (const ArkFlight *flight)
 
   if (flight->reachable)
     return g_strdup_printf (_ ("Already there: %s is both start and destination"), start);
-  return g_strdup_printf (_ ("Unreachable: no flight gets from %s to %s on a tank of %s"), start,
-                          destination, tank);
+  return g_strdup_printf (_ ("Unreachable: no flight gets from %1$s to %2$s on a tank of %3$s"),
+                          start, destination, tank);
 }
 
 static char *
@@ -57,8 +57,8 @@ describe_opening (const ArkFlight *flight)
   g_autofree char *destination = name_of (instance, instance->destination);
   g_autofree char *tank = format_fuel (instance->tank);
 
-  return g_strdup_printf (_ ("The fastest way from %s to %s on a tank of %s"), start, destination,
-                          tank);
+  return g_strdup_printf (_ ("The fastest way from %1$s to %2$s on a tank of %3$s"), start,
+                          destination, tank);
 }
 
 static char *
@@ -70,10 +70,11 @@ describe_leg (const ArkFlight *flight, guint index)
   g_autofree char *fuel = format_fuel (leg->fuel);
 
   if (index == 0)
-    return g_strdup_printf (_ ("Leaves %s with a full tank for %s, burning %s"), from, to, fuel);
+    return g_strdup_printf (_ ("Leaves %1$s with a full tank for %2$s, burning %3$s"), from, to,
+                            fuel);
   if (leg->to == flight->legs[index - 1].from)
-    return g_strdup_printf (_ ("Flies back from %s to %s, burning %s"), from, to, fuel);
-  return g_strdup_printf (_ ("Flies from %s to %s, burning %s"), from, to, fuel);
+    return g_strdup_printf (_ ("Flies back from %1$s to %2$s, burning %3$s"), from, to, fuel);
+  return g_strdup_printf (_ ("Flies from %1$s to %2$s, burning %3$s"), from, to, fuel);
 }
 
 /* One sentence for all the legs that are flown on the same tank as leg @index. */
@@ -96,8 +97,8 @@ describe_stretch (const ArkFlight *flight, guint index)
   from = name_of (flight->instance, flight->legs[first].from);
   to = name_of (flight->instance, flight->legs[last].to);
   fuel = format_fuel ((double) (flight->instance->tank - flight->legs[last].fuel_left));
-  return g_strdup_printf (ngettext ("Flies %u leg from %s to %s, burning %s",
-                                    "Flies %u legs from %s to %s, burning %s", count),
+  return g_strdup_printf (ngettext ("Flies %1$u leg from %2$s to %3$s, burning %4$s",
+                                    "Flies %1$u legs from %2$s to %3$s, burning %4$s", count),
                           count, from, to, fuel);
 }
 
@@ -136,7 +137,7 @@ describe_closing (const ArkFlight *flight)
   g_autofree char *destination = name_of (instance, instance->destination);
   g_autofree char *time = ark_format_time (instance, flight->time);
 
-  return g_strdup_printf (_ ("Reaches %s in %s, and no flight is faster"), destination, time);
+  return g_strdup_printf (_ ("Reaches %1$s in %2$s, and no flight is faster"), destination, time);
 }
 
 char *
@@ -171,15 +172,15 @@ ark_narrate_leg (const ArkPlaybackState *state)
   from = ark_airport_label (flight->instance, flight->legs[index].from);
   to = ark_airport_label (flight->instance, flight->legs[index].to);
   fuel = format_fuel (flight->legs[index].fuel);
-  return g_strdup_printf (_ ("Leg %u of %u: %s to %s, burning %s"), index + 1, flight->n_legs, from,
-                          to, fuel);
+  return g_strdup_printf (_ ("Leg %1$u of %2$u: %3$s to %4$s, burning %5$s"), index + 1,
+                          flight->n_legs, from, to, fuel);
 }
 
 static char *
 take_share (char *part, char *whole)
 {
   /* Translators: a part and the whole, such as “120 of 420” */
-  char *text = g_strdup_printf (_ ("%s of %s"), part, whole);
+  char *text = g_strdup_printf (_ ("%1$s of %2$s"), part, whole);
 
   g_free (part);
   g_free (whole);
@@ -220,7 +221,7 @@ ark_narrate_gauges (const ArkPlaybackState *state)
   g_autofree char *time = take_share (ark_format_time (flight->instance, state->moment.time),
                                       ark_format_time (flight->instance, flight->time));
 
-  return flight->n_legs > 0 ? g_strdup_printf (_ ("Fuel %s · %s"), fuel, time) : g_strdup ("");
+  return flight->n_legs > 0 ? g_strdup_printf (_ ("Fuel %1$s · %2$s"), fuel, time) : g_strdup ("");
 }
 
 static char *
@@ -241,8 +242,9 @@ ark_narrate_summary (const ArkFlight *flight)
 
   if (flight->n_legs == 0)
     return describe_no_legs (flight);
-  return g_strdup_printf (ngettext ("%s · %u leg · %s", "%s · %u legs · %s", flight->n_legs),
-                          distance, flight->n_legs, stops);
+  return g_strdup_printf (
+      ngettext ("%1$s · %2$u leg · %3$s", "%1$s · %2$u legs · %3$s", flight->n_legs), distance,
+      flight->n_legs, stops);
 }
 
 char *

@@ -31,8 +31,8 @@ describe_work (const ArkTrace *trace)
   g_autofree char *taken = ark_format_count (trace->taken->len);
   g_autofree char *queued = ark_format_count (trace->queued->len);
 
-  return g_strdup_printf (trace->cut ? _ ("Arrivals taken: over %s · queued: over %s")
-                                     : _ ("Arrivals taken: %s · queued: %s"),
+  return g_strdup_printf (trace->cut ? _ ("Arrivals taken: over %1$s · queued: over %2$s")
+                                     : _ ("Arrivals taken: %1$s · queued: %2$s"),
                           taken, queued);
 }
 

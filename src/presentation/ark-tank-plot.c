@@ -275,10 +275,10 @@ describe_step (const ArkTankChart *chart, guint step)
   g_autofree char *time = ark_format_time (chart->instance, chart->steps[step].flight->time);
 
   if (most == ARK_MAX_FUEL)
-    return g_strdup_printf (_ ("Tank %s or more: %s"), from, time);
+    return g_strdup_printf (_ ("Tank %1$s or more: %2$s"), from, time);
   if (most == chart->steps[step].tank || chart->sampled)
-    return g_strdup_printf (_ ("Tank %s: %s"), from, time);
-  return g_strdup_printf (_ ("Tank %s to %s: %s"), from, to, time);
+    return g_strdup_printf (_ ("Tank %1$s: %2$s"), from, time);
+  return g_strdup_printf (_ ("Tank %1$s to %2$s: %3$s"), from, to, time);
 }
 
 static void

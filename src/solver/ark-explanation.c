@@ -140,9 +140,10 @@ describe_reachable (const ArkExplanation *self)
   lost = ark_format_time (instance, self->time_lost);
   from = ark_airport_name (instance, self->direct->legs[self->dry_leg].from);
   to = ark_airport_name (instance, self->direct->legs[self->dry_leg].to);
-  return g_strdup_printf (_ ("The shortest way would take %s, but runs dry between %s and %s. "
-                             "Fuel adds %s to the flight."),
-                          time, from, to, lost);
+  return g_strdup_printf (
+      _ ("The shortest way would take %1$s, but runs dry between %2$s and %3$s. "
+         "Fuel adds %4$s to the flight."),
+      time, from, to, lost);
 }
 
 static char *
@@ -152,10 +153,10 @@ describe_small_tank (const ArkExplanation *self)
   g_autofree char *minimum = ark_format_count (self->minimum_tank);
 
   if (self->minimum_tank > ARK_MAX_FUEL)
-    return g_strdup_printf (_ ("A tank of %s is too small. It would take %s, which is over the "
+    return g_strdup_printf (_ ("A tank of %1$s is too small. It would take %2$s, which is over the "
                                "limit of 1,000,000,000."),
                             tank, minimum);
-  return g_strdup_printf (_ ("A tank of %s is too small: the smallest that gets there is %s."),
+  return g_strdup_printf (_ ("A tank of %1$s is too small: the smallest that gets there is %2$s."),
                           tank, minimum);
 }
 
@@ -166,8 +167,8 @@ ark_describe_no_way (const ArkInstance *instance, ArkVerdict verdict)
   g_autofree char *to = ark_airport_name (instance, instance->destination);
 
   if (verdict == ARK_VERDICT_NO_ROUTES)
-    return g_strdup_printf (_ ("No routes join %s and %s, so no tank would do."), from, to);
-  return g_strdup_printf (_ ("Ash clouds close every way from %s to %s, so no tank would do."),
+    return g_strdup_printf (_ ("No routes join %1$s and %2$s, so no tank would do."), from, to);
+  return g_strdup_printf (_ ("Ash clouds close every way from %1$s to %2$s, so no tank would do."),
                           from, to);
 }
 

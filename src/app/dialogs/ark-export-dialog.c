@@ -147,7 +147,7 @@ check_name (ArkExportDialog *self, const char *path, GError **error)
       return TRUE;
   g_set_error (
       error, ARK_ERROR, ARK_ERROR_INVALID,
-      _ ("“%s” names another kind of export, or none. End it in .%s, or choose another format."),
+      _ ("“%1$s” names another kind of export, or none. End it in .%2$s, or choose another format."),
       name, get_kind (self)->filter.suffixes);
   return FALSE;
 }

@@ -54,7 +54,7 @@ on_generated (gpointer owner, gpointer input, gpointer result, const GError *err
   const Request *request = input;
   g_autofree char *text = result;
   g_autofree char *label =
-      g_strdup_printf (_ ("%s, seed %u"), request->family->name, request->seed);
+      g_strdup_printf (_ ("%1$s, seed %2$u"), request->family->name, request->seed);
 
   if (text == NULL)
     {

@@ -104,9 +104,9 @@ show_running (ArkStressDialog *self, gboolean running)
 static char *
 describe_failure (const ArkStressResult *result)
 {
-  g_autofree char *answers =
-      g_strdup_printf (_ ("Right answer: %s\nIts answer: %s\nRight flight: %s"), result->expected,
-                       *result->received ? result->received : _ ("none"), result->itinerary);
+  g_autofree char *answers = g_strdup_printf (
+      _ ("Right answer: %1$s\nIts answer: %2$s\nRight flight: %3$s"), result->expected,
+      *result->received ? result->received : _ ("none"), result->itinerary);
   g_autofree char *origin = g_strdup_printf (_ ("Shrunk from: %s"), result->origin);
 
   return g_strjoin ("\n\n", answers, result->summary, origin,

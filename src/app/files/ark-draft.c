@@ -183,7 +183,7 @@ ark_draft_describe (ArkDraft *self)
 
   ark_draft_read_origin (self, &origin);
   if (origin.path == NULL)
-    return g_strdup_printf (_ ("Unsaved work on “%s” (never saved) from %s"), short_name, when);
+    return g_strdup_printf (_ ("Unsaved work on “%1$s” (never saved) from %2$s"), short_name, when);
   place = ark_path_display_name (origin.path);
-  return g_strdup_printf (_ ("Unsaved work on “%s” (%s) from %s"), short_name, place, when);
+  return g_strdup_printf (_ ("Unsaved work on “%1$s” (%2$s) from %3$s"), short_name, place, when);
 }

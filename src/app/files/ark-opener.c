@@ -162,7 +162,7 @@ on_read (gpointer owner, gpointer input, gpointer instance, const GError *error)
     {
       g_autofree char *path = ark_draft_set_aside (content->draft);
       g_autofree char *details =
-          g_strdup_printf (_ ("%s\nThe draft has been kept as %s."), error->message, path);
+          g_strdup_printf (_ ("%1$s\nThe draft has been kept as %2$s."), error->message, path);
 
       ark_prompt_tell (self->notices, _ ("Could Not Recover"), details);
     }

@@ -116,8 +116,8 @@ note_saved (ArkSaver *self, const Save *save)
   if (save->losses == NULL || is_own_file)
     ark_document_mark_saved (self->document, save->losses ? NULL : save->instance, &save->target);
   if (save->losses)
-    ark_notices_say (self->notices, _ ("Saved as contest text, without %s, in “%s”"), save->losses,
-                     name);
+    ark_notices_say (self->notices, _ ("Saved as contest text, without %1$s, in “%2$s”"),
+                     save->losses, name);
   else if (!is_own_file)
     ark_notices_say (self->notices, _ ("Saved as “%s”"), name);
   ark_recent_add (save->target.path);

@@ -138,7 +138,7 @@ show_band (ArkGesture *self, ArkScene *scene)
   g_autofree char *fuel = ark_format_count (ark_instance_suggest_fuel (self->base, distance));
 
   g_free (self->text);
-  self->text = g_strdup_printf (_ ("%s · fuel %s"), length, fuel);
+  self->text = g_strdup_printf (_ ("%1$s · fuel %2$s"), length, fuel);
   scene->hover = end == ARK_NONE ? self->target : (ArkItem){ ARK_KIND_AIRPORT, end };
   scene->band.shown = self->dragged && end != self->target.index;
   scene->band.from = from;

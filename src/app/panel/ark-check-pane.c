@@ -71,8 +71,10 @@ on_checked (gpointer owner, gpointer input, gpointer result, const GError *error
   gtk_widget_set_visible (self->fit, count > 0);
   gtk_widget_set_visible (self->scroller, count > 0);
   gtk_widget_set_visible (GTK_WIDGET (self->status), count > 0);
-  gtk_label_set_text (self->status, ((Subject *) input)->path ? _ ("The file itself was checked.")
-                                                              : _ ("It was checked as the contest text that it would be saved as."));
+  gtk_label_set_text (self->status,
+                      ((Subject *) input)->path
+                          ? _ ("The file itself was checked.")
+                          : _ ("It was checked as the contest text that it would be saved as."));
 }
 
 static const ArkJobKind check_job = { check, on_checked, free_subject,
@@ -123,7 +125,8 @@ static void
 fill_cell (gpointer data, GtkWidget *cell, guint row, guint column)
 {
   const ArkViolation *violation = ARK_CHECK_PANE (data)->violations->pdata[row];
-  g_autofree char *text = g_strdup_printf (_ ("Line %u: %s"), violation->line, violation->message);
+  g_autofree char *text =
+      g_strdup_printf (_ ("Line %1$u: %2$s"), violation->line, violation->message);
 
   gtk_label_set_text (GTK_LABEL (cell), text);
 }

@@ -77,11 +77,11 @@ update_counts (ArkItemList *self)
   g_autofree char *count = NULL;
 
   if (selected > 1)
-    count = g_strdup_printf (ngettext ("%s of %s selected", "%s of %s selected", selected),
+    count = g_strdup_printf (ngettext ("%1$s of %2$s selected", "%1$s of %2$s selected", selected),
                              part_text, all_text);
   else if (listed < all)
-    count = g_strdup_printf (ngettext ("%s of %s shown", "%s of %s shown", listed), part_text,
-                             all_text);
+    count = g_strdup_printf (ngettext ("%1$s of %2$s shown", "%1$s of %2$s shown", listed),
+                             part_text, all_text);
   else
     count = g_strdup_printf (ngettext ("%s in all", "%s in all", listed), part_text);
   gtk_label_set_text (self->count, count);

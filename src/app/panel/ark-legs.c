@@ -105,8 +105,9 @@ describe_leg (const ArkInstance *instance, const ArkLeg *leg)
   g_autofree char *time = ark_format_time (instance, leg->time);
   g_autofree char *fuel = ark_format_count (leg->fuel);
 
-  return g_strdup_printf (instance->units == ARK_UNITS_NONE ? _ ("Length %s · time %s · burns %s")
-                                                            : _ ("%s · %s · burns %s"),
+  return g_strdup_printf (instance->units == ARK_UNITS_NONE
+                              ? _ ("Length %1$s · time %2$s · burns %3$s")
+                              : _ ("%1$s · %2$s · burns %3$s"),
                           distance, time, fuel);
 }
 

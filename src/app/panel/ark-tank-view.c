@@ -76,7 +76,7 @@ describe (const ArkTankChart *chart, guint step)
     return g_strjoin (" ", _ ("Click a step to see its flight."), scope, NULL);
   tank = ark_format_count (chart->steps[step].tank);
   time = ark_format_time (chart->instance, chart->steps[step].flight->time);
-  return g_strdup_printf (_ ("A tank of %s gets there in %s."), tank, time);
+  return g_strdup_printf (_ ("A tank of %1$s gets there in %2$s."), tank, time);
 }
 
 static void

@@ -66,8 +66,9 @@ describe_position (const ArkTrace *trace, guint step)
   g_autofree char *all = ark_format_count (ark_search_last_step (trace) + 1);
 
   if (trace->cut)
-    return g_strdup_printf (_ ("Step %s of the first %s; the recording was cut there"), now, all);
-  return g_strdup_printf (_ ("Step %s of %s"), now, all);
+    return g_strdup_printf (_ ("Step %1$s of the first %2$s; the recording was cut there"), now,
+                            all);
+  return g_strdup_printf (_ ("Step %1$s of %2$s"), now, all);
 }
 
 static void

@@ -77,11 +77,11 @@ report_miscount (const Cursor *cursor, guint line, Counts declared, Counts found
 {
   if (declared.n_airports != ARK_NONE && declared.n_airports != found.n_airports)
     ark_violations_add (cursor->violations, line, ARK_BLAME_NOBODY,
-                        _ ("the number of airports is given as %u, but the text has %u"),
+                        _ ("the number of airports is given as %1$u, but the text has %2$u"),
                         declared.n_airports, found.n_airports);
   if (declared.n_routes != ARK_NONE && declared.n_routes != found.n_routes)
     ark_violations_add (cursor->violations, line, ARK_BLAME_NOBODY,
-                        _ ("the number of routes is given as %u, but the text has %u"),
+                        _ ("the number of routes is given as %1$u, but the text has %2$u"),
                         declared.n_routes, found.n_routes);
 }
 
@@ -116,8 +116,8 @@ take (Cursor *cursor, guint n_fields, const char *names, ArkBlame blame)
     return first;
 
   ark_violations_add (cursor->violations, first->line, blame,
-                      ngettext ("the line has %u field; expected %s",
-                                "the line has %u fields; expected %s", length),
+                      ngettext ("the line has %1$u field; expected %2$s",
+                                "the line has %1$u fields; expected %2$s", length),
                       length, names);
   return NULL;
 }
@@ -148,13 +148,13 @@ take_ending (ArkRecords *self, Cursor *cursor, Counts counts)
 
   if (self->airports->len < counts.n_airports)
     ark_violations_add (cursor->violations, last_line, ARK_BLAME_NOBODY,
-                        ngettext ("the text ends after %u of %u airports",
-                                  "the text ends after %u of %u airports", counts.n_airports),
+                        ngettext ("the text ends after %1$u of %2$u airports",
+                                  "the text ends after %1$u of %2$u airports", counts.n_airports),
                         self->airports->len, counts.n_airports);
   else if (self->routes->len < counts.n_routes)
     ark_violations_add (cursor->violations, last_line, ARK_BLAME_NOBODY,
-                        ngettext ("the text ends after %u of %u routes",
-                                  "the text ends after %u of %u routes", counts.n_routes),
+                        ngettext ("the text ends after %1$u of %2$u routes",
+                                  "the text ends after %1$u of %2$u routes", counts.n_routes),
                         self->routes->len, counts.n_routes);
   else if (!has_record (cursor, TRIP_FIELDS))
     ark_violations_add (cursor->violations, last_line, ARK_BLAME_NOBODY,

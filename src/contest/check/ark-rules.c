@@ -30,7 +30,7 @@ refuse (Checker *self, const ArkContestField *field, ArkBlame blame, const char 
   g_autofree char *shown = ark_excerpt (field->text, field->length);
 
   /* Translators: such as “the tank is 0; expected a whole number from 1 to 1,000” */
-  ark_violations_add (self->violations, field->line, blame, _ ("%s is %s; expected %s"), what,
+  ark_violations_add (self->violations, field->line, blame, _ ("%1$s is %2$s; expected %3$s"), what,
                       shown, expected);
 }
 
@@ -59,7 +59,7 @@ check_whole (Checker *self, const ArkContestField *field, ArkBlame blame, const 
   most_text = ark_format_count (most);
   expected = is_within (field, least, most)
                  ? g_strdup (_ ("a whole number written in digits alone"))
-                 : g_strdup_printf (_ ("a whole number from %u to %s"), least, most_text);
+                 : g_strdup_printf (_ ("a whole number from %1$u to %2$s"), least, most_text);
   refuse (self, field, blame, what, expected);
 }
 
@@ -204,7 +204,7 @@ check_bounds (Checker *self, const ArkContestField *airport, guint index)
       }
   if (found->len > 0)
     ark_violations_add (self->violations, airport->line, ARK_BLAME_ITEM (ARK_KIND_AIRPORT, index),
-                        _ ("airport %u has %s; expected coordinates within ±100"), index + 1,
+                        _ ("airport %1$u has %2$s; expected coordinates within ±100"), index + 1,
                         found->str);
 }
 
@@ -217,7 +217,7 @@ check_position (Checker *self, const ArkContestField *airport, guint index)
   check_bounds (self, airport, index);
   for (guint axis = 0; axis < 3; axis++)
     {
-      g_autofree char *what = g_strdup_printf (_ ("%c of airport %u"), "XYZ"[axis], index + 1);
+      g_autofree char *what = g_strdup_printf (_ ("%1$c of airport %2$u"), "XYZ"[axis], index + 1);
 
       check_decimals (self, &airport[axis], blame, what, ARK_CONTEST_COORDINATE_DECIMALS);
     }
@@ -227,7 +227,7 @@ check_position (Checker *self, const ArkContestField *airport, guint index)
       g_autofree char *expected = ark_format_significant (self->radius, 14);
 
       ark_violations_add (self->violations, airport->line, blame,
-                          _ ("airport %u is %s from the centre; expected the radius, %s, "
+                          _ ("airport %1$u is %2$s from the centre; expected the radius, %3$s, "
                              "within 1e-10"),
                           index + 1, found, expected);
     }
@@ -248,8 +248,8 @@ check_airport (Checker *self, const ArkContestField *airport, guint index)
     }
   if (refuel->value == 1 && ++self->n_fuel_airports > ARK_CONTEST_MAX_FUEL_AIRPORTS)
     ark_violations_add (self->violations, refuel->line, blame,
-                        ngettext ("airport %u makes %u airport with fuel; expected at most 20",
-                                  "airport %u makes %u airports with fuel; expected at most 20",
+                        ngettext ("airport %1$u makes %2$u airport with fuel; expected at most 20",
+                                  "airport %1$u makes %2$u airports with fuel; expected at most 20",
                                   self->n_fuel_airports),
                         index + 1, self->n_fuel_airports);
 }
@@ -285,8 +285,8 @@ check_repeat (Checker *self, const ArkContestField *route, ArkBlame blame, guint
     g_tree_insert (self->first_routes, (gpointer) route, (gpointer) route);
   else
     ark_violations_add (self->violations, route->line, blame,
-                        _ ("route %u–%u is also on line %u; expected no route twice"), from + 1,
-                        to + 1, first->line);
+                        _ ("route %1$u–%2$u is also on line %3$u; expected no route twice"),
+                        from + 1, to + 1, first->line);
 }
 
 static void
@@ -301,8 +301,8 @@ check_length (Checker *self, const ArkContestField *route, ArkBlame blame, guint
       g_autofree char *shown = ark_format_significant (angle * self->radius, 7);
 
       ark_violations_add (self->violations, route->line, blame,
-                          _ ("route %u–%u is %s long; expected at least 1e-6"), from + 1, to + 1,
-                          shown);
+                          _ ("route %1$u–%2$u is %3$s long; expected at least 1e-6"), from + 1,
+                          to + 1, shown);
     }
 }
 
@@ -316,7 +316,7 @@ check_fuel (Checker *self, const ArkContestField *route, ArkBlame blame)
     {
       g_autofree char *from = ark_excerpt (route[0].text, route[0].length);
       g_autofree char *to = ark_excerpt (route[1].text, route[1].length);
-      g_autofree char *what = g_strdup_printf (_ ("the fuel of route %s–%s"), from, to);
+      g_autofree char *what = g_strdup_printf (_ ("the fuel of route %1$s–%2$s"), from, to);
 
       check_whole (self, &route[2], blame, what, 1, most);
     }

@@ -204,8 +204,8 @@ note_rescaled (Fitter *self, gboolean is_radius, double before, double after)
 
   if (!g_str_equal (from, to))
     note (self,
-          is_radius ? _ ("Changes the radius from %s to %s.")
-                    : _ ("Changes the speed from %s to %s."),
+          is_radius ? _ ("Changes the radius from %1$s to %2$s.")
+                    : _ ("Changes the speed from %1$s to %2$s."),
           from, to);
 }
 
@@ -238,7 +238,7 @@ drop_short_routes (Fitter *self, const ArkFlight *flight, GError **error)
 
         return ark_refuse (
             error, NULL, 0,
-            _ ("the leg from %s to %s would be shorter than the contest's 1e-6; move "
+            _ ("the leg from %1$s to %2$s would be shorter than the contest's 1e-6; move "
                "them apart, or make them one airport"),
             from, to);
       }
@@ -262,7 +262,7 @@ note_fuel (Fitter *self, const ArkInstance *after)
   for (guint i = 0; i < self->fitted->n_routes; i++)
     n_free += self->fitted->routes[i].fuel == 0;
   if (after->tank != self->fitted->tank)
-    note (self, _ ("Changes the tank from %s to %s, and the fuel of each route in proportion."),
+    note (self, _ ("Changes the tank from %1$s to %2$s, and the fuel of each route in proportion."),
           from, to);
   if (n_free > 0)
     note (self,
@@ -295,7 +295,7 @@ describe_outcome (const ArkFlight *before, const ArkFlight *after)
     return g_strdup_printf (_ ("The destination took %s, and is now out of reach."), was);
 
   time = g_str_equal (was, is) ? g_strdup_printf (_ ("The time is still %s."), is)
-                               : g_strdup_printf (_ ("The time goes from %s to %s."), was, is);
+                               : g_strdup_printf (_ ("The time goes from %1$s to %2$s."), was, is);
   return g_strjoin (" ",
                     is_same_flight (before, after) ? _ ("The flight is the same.")
                                                    : _ ("The best flight is now another."),

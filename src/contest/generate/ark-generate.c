@@ -58,8 +58,8 @@ ark_family_find (const char *name, GError **error)
         return &families[i];
       g_string_append_printf (names, i > 0 ? ", %s" : "%s", families[i].name);
     }
-  g_set_error (error, ARK_ERROR, ARK_ERROR_INVALID, _ ("“%s” is not a family; expected one of %s"),
-               shown, names->str);
+  g_set_error (error, ARK_ERROR, ARK_ERROR_INVALID,
+               _ ("“%1$s” is not a family; expected one of %2$s"), shown, names->str);
   return NULL;
 }
 
@@ -131,8 +131,9 @@ check_routes (const ArkFamily *family, guint n_airports, guint n_routes, GError 
 
   g_set_error (error, ARK_ERROR, ARK_ERROR_INVALID,
                /* Translators: such as “a “random” test of 5 airports has from 1 to 10 routes” */
-               ngettext ("a “%s” test of %s has from %u to %u routes, not %u",
-                         "a “%s” test of %s has from %u to %u routes, not %u", range.most),
+               ngettext ("a “%1$s” test of %2$s has from %3$u to %4$u routes, not %5$u",
+                         "a “%1$s” test of %2$s has from %3$u to %4$u routes, not %5$u",
+                         range.most),
                family->name, airports, range.least, range.most, n_routes);
   return FALSE;
 }

@@ -136,9 +136,10 @@ describe_output (const Test *test, const ArkTrial *trial, const ArkProgress *pro
   g_autofree char *ours = flight ? ark_format_answer (flight->time) : NULL;
 
   if (flight && fabs (flight->time - test->expected) > ARK_CONTEST_TOLERANCE)
-    return g_strdup_printf (_ ("It printed “%s” and the test expects %s, but Arkflight finds %s."),
-                            answer, expected, ours);
-  return g_strdup_printf (_ ("It printed “%s” instead of %s."), answer, expected);
+    return g_strdup_printf (
+        _ ("It printed “%1$s” and the test expects %2$s, but Arkflight finds %3$s."), answer,
+        expected, ours);
+  return g_strdup_printf (_ ("It printed “%1$s” instead of %2$s."), answer, expected);
 }
 
 static char *

@@ -196,7 +196,7 @@ refuse_program (const Child *child, const char *program, int cause, GError **err
 {
   g_autofree char *name = g_filename_display_name (program);
 
-  g_set_error (error, ARK_ERROR, ARK_ERROR_FAILED, _ ("cannot start “%s”: %s"), name,
+  g_set_error (error, ARK_ERROR, ARK_ERROR_FAILED, _ ("cannot start “%1$s”: %2$s"), name,
                explain_failure (program, child->folder, cause));
   return FALSE;
 }

@@ -17,8 +17,8 @@ describe_size (guint n_airports, guint n_routes)
       g_strdup_printf (ngettext ("%s airport", "%s airports", n_airports), airport_count);
 
   /* Translators: such as “5 airports and 7 routes” */
-  return g_strdup_printf (ngettext ("%s and %s route", "%s and %s routes", n_routes), airports,
-                          route_count);
+  return g_strdup_printf (ngettext ("%1$s and %2$s route", "%1$s and %2$s routes", n_routes),
+                          airports, route_count);
 }
 
 char *
@@ -27,8 +27,8 @@ ark_stress_status_describe (const ArkStressStatus *status)
   g_autofree char *size = describe_size (status->n_airports, status->n_routes);
 
   if (status->phase == ARK_STRESS_SHRINKING)
-    return g_strdup_printf (_ ("Shrinking test %u: %s"), status->round, size);
-  return g_strdup_printf (_ ("Test %u of %u: %s, %s"), status->round, status->n_rounds,
+    return g_strdup_printf (_ ("Shrinking test %1$u: %2$s"), status->round, size);
+  return g_strdup_printf (_ ("Test %1$u of %2$u: %3$s, %4$s"), status->round, status->n_rounds,
                           status->family->name, size);
 }
 
@@ -43,7 +43,7 @@ mention_memory (char *summary, const ArkStressRecord *record)
   if (record->memory_limit == 0 && record->largest > ARK_CONTEST_MEMORY_LIMIT)
     g_string_append_printf (
         g_string_append_c (text, ' '),
-        _ ("On test %u it used %s MiB of memory, which is over the judge's limit of %d MiB."),
+        _ ("On test %1$u it used %2$s MiB of memory, which is over the judge's limit of %3$d MiB."),
         record->largest_round, size, ARK_CONTEST_MEMORY_LIMIT);
   return g_string_free (text, FALSE);
 }
@@ -124,10 +124,10 @@ ark_trial_describe_failure (const ArkTrial *trial, double time_limit)
     return g_strdup_printf (_ ("The program printed more than %d KiB; one number was expected."),
                             ARK_PROCESS_MAX_OUTPUT >> 10);
   if (trial->ruling == ARK_RULING_MEMORY)
-    return g_strdup_printf (_ ("The program used %.0f MiB, over the limit of %u MiB."),
+    return g_strdup_printf (_ ("The program used %1$.0f MiB, over the limit of %2$u MiB."),
                             ceil (run->least_mebibytes), trial->memory_limit);
   if (run->ending == ARK_ENDING_SIGNAL)
-    return g_strdup_printf (_ ("The program was ended by signal %d (%s)."), run->code,
+    return g_strdup_printf (_ ("The program was ended by signal %1$d (%2$s)."), run->code,
                             g_strsignal (run->code));
   if (run->code != 0)
     return g_strdup_printf (_ ("The program exited with status %d."), run->code);
@@ -146,7 +146,7 @@ describe_shrinking (const ArkStressRecord *record, const ArkCase *test)
 
   if (g_str_equal (before, after))
     return g_strdup_printf (_ ("The test has %s."), after);
-  return g_strdup_printf (_ ("The test was shrunk from %s to %s."), before, after);
+  return g_strdup_printf (_ ("The test was shrunk from %1$s to %2$s."), before, after);
 }
 
 static char *
@@ -206,7 +206,7 @@ ark_stress_report_failure (const ArkStressRecord *record, const ArkTrial *trial)
       status->family->name, record->seed, status->n_airports, status->n_routes);
   /* Translators: such as “Wrong answer on test 4” */
   result->headline =
-      g_strdup_printf (_ ("%s on test %u"), ark_ruling_name (trial->ruling), status->round);
+      g_strdup_printf (_ ("%1$s on test %2$u"), ark_ruling_name (trial->ruling), status->round);
   result->summary = mention_memory (write_summary (record, trial), record);
   return result;
 }

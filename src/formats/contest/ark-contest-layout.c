@@ -69,9 +69,9 @@ describe_record (const Layout *self, guint record)
   if (record == 0)
     return g_strdup (_ ("the header (N M V C)"));
   if (record <= self->n_airports)
-    return g_strdup_printf (_ ("airport %u of %u (X Y Z R)"), record, self->n_airports);
+    return g_strdup_printf (_ ("airport %1$u of %2$u (X Y Z R)"), record, self->n_airports);
   if (record <= self->n_airports + self->n_routes)
-    return g_strdup_printf (_ ("route %u of %u (A B F)"), record - self->n_airports,
+    return g_strdup_printf (_ ("route %1$u of %2$u (A B F)"), record - self->n_airports,
                             self->n_routes);
   return g_strdup (_ ("the start and the destination (S T)"));
 }
@@ -84,21 +84,21 @@ refuse_row (const Layout *self, Row row, const char *name, GError **error)
   if (row.n_fields == 4 && row.record == self->n_airports + 1)
     return ark_refuse (
         error, name, row.line,
-        ngettext ("found 4 fields: more airports than the %u declared, or one field too "
-                  "many for %s",
-                  "found 4 fields: more airports than the %u declared, or one field too "
-                  "many for %s",
+        ngettext ("found 4 fields: more airports than the %1$u declared, or one field too "
+                  "many for %2$s",
+                  "found 4 fields: more airports than the %1$u declared, or one field too "
+                  "many for %2$s",
                   self->n_airports),
         self->n_airports, record);
   if (row.n_fields == 3 && record_length (self, row.record) == 2)
     return ark_refuse (error, name, row.line,
-                       ngettext ("found more routes than the %u declared, expected %s",
-                                 "found more routes than the %u declared, expected %s",
+                       ngettext ("found more routes than the %1$u declared, expected %2$s",
+                                 "found more routes than the %1$u declared, expected %2$s",
                                  self->n_routes),
                        self->n_routes, record);
   return ark_refuse (error, name, row.line,
-                     ngettext ("found %u field, expected %u for %s",
-                               "found %u fields, expected %u for %s", row.n_fields),
+                     ngettext ("found %1$u field, expected %2$u for %3$s",
+                               "found %1$u fields, expected %2$u for %3$s", row.n_fields),
                      row.n_fields, record_length (self, row.record), record);
 }
 

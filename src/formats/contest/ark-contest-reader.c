@@ -52,15 +52,15 @@ refuse_end (const Reader *self)
   if (self->part == PART_HEADER)
     return ark_refuse (error, name, line, _ ("ends within the header, expected N M V C"));
   if (self->part == PART_AIRPORTS)
-    return ark_refuse (
-        error, name, line,
-        ngettext ("ends after %u of %u airports", "ends after %u of %u airports", self->n_airports),
-        self->n_done, self->n_airports);
+    return ark_refuse (error, name, line,
+                       ngettext ("ends after %1$u of %2$u airports",
+                                 "ends after %1$u of %2$u airports", self->n_airports),
+                       self->n_done, self->n_airports);
   if (self->part == PART_ROUTES)
-    return ark_refuse (
-        error, name, line,
-        ngettext ("ends after %u of %u routes", "ends after %u of %u routes", self->n_routes),
-        self->n_done, self->n_routes);
+    return ark_refuse (error, name, line,
+                       ngettext ("ends after %1$u of %2$u routes", "ends after %1$u of %2$u routes",
+                                 self->n_routes),
+                       self->n_done, self->n_routes);
   return ark_refuse (error, name, line, _ ("ends before the start and the destination (S T)"));
 }
 
@@ -273,12 +273,13 @@ refuse_more_data (const Reader *self, guint line)
   g_autofree char *airports = g_strdup_printf (
       ngettext ("the %u airports", "the %u airports", self->n_airports), self->n_airports);
 
-  return ark_refuse (self->loader->error, self->loader->name, line,
-                     /* Translators: %s is “the 6 airports”. */
-                     ngettext ("found more data than %s and %u routes declared, expected the end",
-                               "found more data than %s and %u routes declared, expected the end",
-                               self->n_routes),
-                     airports, self->n_routes);
+  return ark_refuse (
+      self->loader->error, self->loader->name, line,
+      /* Translators: %s is “the 6 airports”. */
+      ngettext ("found more data than %1$s and %2$u routes declared, expected the end",
+                "found more data than %1$s and %2$u routes declared, expected the end",
+                self->n_routes),
+      airports, self->n_routes);
 }
 
 static gboolean
@@ -319,11 +320,12 @@ report_uneven (Reader *self, gboolean fatal)
   g_ascii_formatd (meant, sizeof meant, "%.9g", fatal ? median : loader->instance->radius);
   if (fatal)
     return ark_refuse (loader->error, loader->name, worst->line,
-                       _ ("the airport is %s from the centre, not on the sphere of radius %s"),
+                       _ ("the airport is %1$s from the centre, not on the sphere of radius %2$s"),
                        found, meant);
-  ark_warn (loader->warnings, loader->name, worst->line,
-            _ ("the airport is %s from the centre; all are put on the mean sphere, of radius %s"),
-            found, meant);
+  ark_warn (
+      loader->warnings, loader->name, worst->line,
+      _ ("the airport is %1$s from the centre; all are put on the mean sphere, of radius %2$s"),
+      found, meant);
   return TRUE;
 }
 
@@ -366,8 +368,8 @@ mention_title (const Reader *self, GError *error)
   if (self->part != PART_HEADER || line == 0 || line >= self->field.line)
     return;
   message = error->message;
-  error->message = g_strdup_printf (_ ("%s (line %u was taken for a title, as it is not N M V C)"),
-                                    message, line);
+  error->message = g_strdup_printf (
+      _ ("%1$s (line %2$u was taken for a title, as it is not N M V C)"), message, line);
 }
 
 /* Where a value is refused, the true cause is often another kind of file or an earlier line. */

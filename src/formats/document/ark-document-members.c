@@ -64,8 +64,8 @@ refuse_value (ArkLoader *loader, const char *key, const ArkJsonToken *value, con
 {
   g_autofree char *shown = ark_excerpt (value->text, value->length);
 
-  return ark_refuse (loader->error, loader->name, value->line, _ ("\"%s\": found %s, expected %s"),
-                     key, shown, expected);
+  return ark_refuse (loader->error, loader->name, value->line,
+                     _ ("\"%1$s\": found %2$s, expected %3$s"), key, shown, expected);
 }
 
 gboolean
@@ -123,7 +123,7 @@ ark_members_take (ArkLoader *loader, ArkMember *members, guint place, const ArkJ
     warn_of_unknown (loader, &value->key);
   else if (members[key].key)
     ark_refuse (loader->error, loader->name, value->key.line,
-                _ ("\"%s\" is given twice, first on line %u; expected it once"), keys[key].name,
+                _ ("\"%1$s\" is given twice, first on line %2$u; expected it once"), keys[key].name,
                 members[key].value.line);
   else
     {

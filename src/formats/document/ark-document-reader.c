@@ -253,7 +253,7 @@ check_identity (ArkLoader *loader, const ArkMember *root, guint line)
 
   shown = ark_excerpt (version->text, version->length);
   return ark_refuse (loader->error, loader->name, version->line,
-                     _ ("found version %s, from a newer Arkflight; this one reads version %d"),
+                     _ ("found version %1$s, from a newer Arkflight; this one reads version %2$d"),
                      shown, ARK_DOCUMENT_VERSION);
 }
 

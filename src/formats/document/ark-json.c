@@ -34,7 +34,7 @@ refuse_token (ArkJsonParser *self, ArkJsonToken token, const char *expected)
 
   if (token.text == end)
     return ark_refuse (&self->error, name, token.line, _ ("ends too soon, expected %s"), expected);
-  return ark_refuse (&self->error, name, token.line, _ ("found “%s”, expected %s"), shown,
+  return ark_refuse (&self->error, name, token.line, _ ("found “%1$s”, expected %2$s"), shown,
                      expected);
 }
 

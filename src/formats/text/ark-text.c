@@ -154,7 +154,7 @@ decode_wide (Span text, const Encoding *encoding, const char *name, GError **err
   if (converted && read == text.size)
     return g_string_new_len (converted, written);
 
-  ark_refuse (error, name, 0, _ ("found %s text that is damaged or cut short at byte %lu"),
+  ark_refuse (error, name, 0, _ ("found %1$s text that is damaged or cut short at byte %2$lu"),
               encoding->name, (gulong) read);
   return NULL;
 }

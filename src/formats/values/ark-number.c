@@ -129,10 +129,10 @@ refuse_range (const char *shown, double value, ArkNumberRule rule, GError **erro
   g_autofree char *bound = format_bound (value < rule.min ? rule.min : rule.max);
 
   if (value > rule.max)
-    return ark_refuse (error, NULL, 0, _ ("“%s” is over the limit of %s"), shown, bound);
+    return ark_refuse (error, NULL, 0, _ ("“%1$s” is over the limit of %2$s"), shown, bound);
   if (value <= 0 && rule.min > 0 && rule.min < 1e-6)
     return ark_refuse (error, NULL, 0, _ ("“%s” is too small; it must be more than 0"), shown);
-  return ark_refuse (error, NULL, 0, _ ("“%s” is too small; the least is %s"), shown, bound);
+  return ark_refuse (error, NULL, 0, _ ("“%1$s” is too small; the least is %2$s"), shown, bound);
 }
 
 static gboolean
@@ -141,7 +141,7 @@ refuse_ambiguous (const char *shown, const ArkNumber *number, GError **error)
   g_autofree char *grouped = ark_number_format (number->grouped);
   g_autofree char *decimal = ark_number_format (number->value);
 
-  return ark_refuse (error, NULL, 0, _ ("“%s” could mean %s or %s; write it as one of these"),
+  return ark_refuse (error, NULL, 0, _ ("“%1$s” could mean %2$s or %3$s; write it as one of these"),
                      shown, grouped, decimal);
 }
 
