@@ -12,7 +12,7 @@ formats_lib = static_library(
   'document/ark-document-members.c',
   'document/ark-document-reader.c',
   'document/ark-document-writer.c',
-  'document/ark-json-guard.c',
+  'document/ark-json-tokens.c',
   'document/ark-json.c',
   'file/ark-file-attributes.c',
   'file/ark-file.c',

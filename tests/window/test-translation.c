@@ -13,13 +13,15 @@
 static void
 use_pseudo_language (void)
 {
-  g_autofree char *script = g_test_build_filename (G_TEST_DIST, "window", "pseudo-language.py", NULL);
+  g_autofree char *script =
+      g_test_build_filename (G_TEST_DIST, "window", "pseudo-language.py", NULL);
   g_autofree char *source = g_test_build_filename (G_TEST_DIST, "..", NULL);
   g_autofree char *folder = g_build_filename (g_get_user_runtime_dir (), "language-XXXXXX", NULL);
   int status = -1;
 
   g_assert_nonnull (g_mkdtemp (folder));
-  g_spawn_sync (NULL, (char *[]){ script, source, folder, NULL }, NULL, G_SPAWN_DEFAULT, NULL, NULL, NULL, NULL, &status, NULL);
+  g_spawn_sync (NULL, (char *[]){ script, source, folder, NULL }, NULL, G_SPAWN_DEFAULT, NULL, NULL,
+                NULL, NULL, &status, NULL);
   g_assert_cmpint (status, ==, 0);
   g_setenv ("LOCPATH", folder, TRUE);
   g_setenv ("LANGUAGE", "xx", TRUE);
@@ -31,7 +33,8 @@ use_pseudo_language (void)
   g_assert_cmpstr (gettext ("Solve"), ==, "Söölvéé");
 }
 
-/* The made-up language has no plain vowels. Returns how many words have one and are not @allowed. */
+/* The made-up language has no plain vowels. Returns how many words have one and are not @allowed.
+ */
 static guint
 count_english (const char *text, const char *allowed)
 {
@@ -53,7 +56,8 @@ count_english (const char *text, const char *allowed)
 static gboolean
 is_cut_off (GtkWidget *widget)
 {
-  return GTK_IS_LABEL (widget) && pango_layout_is_ellipsized (gtk_label_get_layout (GTK_LABEL (widget)));
+  return GTK_IS_LABEL (widget) &&
+         pango_layout_is_ellipsized (gtk_label_get_layout (GTK_LABEL (widget)));
 }
 
 static gboolean
@@ -64,7 +68,8 @@ count_faults (GtkWidget *widget, gpointer count)
   if (gtk_widget_get_ancestor (widget, GTK_TYPE_WINDOW_CONTROLS))
     return FALSE;
   *(guint *) count += count_english (text, UNTRANSLATED) +
-                      count_english (gtk_widget_get_tooltip_text (widget), UNTRANSLATED) + is_cut_off (widget);
+                      count_english (gtk_widget_get_tooltip_text (widget), UNTRANSLATED) +
+                      is_cut_off (widget);
   if (is_cut_off (widget))
     g_test_message ("“%s” is cut off", text);
   return FALSE;
@@ -83,7 +88,8 @@ inspect (gpointer toplevel)
 static guint
 inspect_pages (void)
 {
-  static const char *const keys[] = { "alt+1", "alt+2", "Return", "alt+3", "Return", "alt+4", "alt+5", "F10", "Escape F7" };
+  static const char *const keys[] = { "alt+1", "alt+2", "Return", "alt+3",    "Return",
+                                      "alt+4", "alt+5", "F10",    "Escape F7" };
   guint count = 0;
 
   for (guint i = 0; i < G_N_ELEMENTS (keys); i++)
@@ -124,7 +130,8 @@ test_the_window (void)
 static void
 test_the_dialogs (void)
 {
-  static const char *const dialogs[] = { "search", "connect", "fuel-from-distance", "export", "import", "stress" };
+  static const char *const dialogs[] = { "search", "connect", "fuel-from-distance",
+                                         "export", "import",  "stress" };
   guint count = 0;
 
   load_earth ();
@@ -144,7 +151,10 @@ inspect_lesson (int width, int height)
 {
   const char *path = ark_test_scratch ("lesson.pdf"), *text;
   g_autoptr (GString) code = g_string_new (UNTRANSLATED);
-  ArkScene scene = { .flight = answer (), .instance = current (), .style = ark_style_get (TRUE), .ground = ARK_GROUND_PLAIN };
+  ArkScene scene = { .flight = answer (),
+                     .instance = current (),
+                     .style = ark_style_get (TRUE),
+                     .ground = ARK_GROUND_PLAIN };
 
   for (ArkSearchKind kind = 0; kind < ARK_N_SEARCHES; kind++)
     for (guint i = 0; ark_pseudocode_line (kind, i); i++)

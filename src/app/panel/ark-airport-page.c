@@ -76,7 +76,8 @@ apply_position (ArkAirportPage *self, const char *text, GError **error)
     return;
   ark_instance_move_airport (next, airport, position);
   ark_instance_update_costs (next, ark_document_get_committed (ark_page_get_document (self)));
-  ark_document_commit (ark_page_get_document (self), next, ngettext ("Move Airport", "Move Airports", 1));
+  ark_document_commit (ark_page_get_document (self), next,
+                       ngettext ("Move Airport", "Move Airports", 1));
   ark_viewport_reveal (ark_page_get_workspace (self)->viewport,
                        (ArkItem){ ARK_KIND_AIRPORT, airport }, FALSE);
 }

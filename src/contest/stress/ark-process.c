@@ -360,6 +360,8 @@ ark_process_run (const char *const *argv, const char *folder, GBytes *input, Ark
   run->most_mebibytes = fmax (end_child (&child), run->least_mebibytes);
   if (run->most_mebibytes > child.inherited)
     run->least_mebibytes = run->most_mebibytes;
+  else if (run->ending == ARK_ENDING_MEMORY)
+    run->most_mebibytes = run->least_mebibytes;
   while (collect_both (&child, run))
     continue;
   if (run->output->len > ARK_PROCESS_MAX_OUTPUT)

@@ -134,12 +134,22 @@ ark_members_take (ArkLoader *loader, ArkMember *members, guint place, const ArkJ
 }
 
 void
-ark_members_load (ArkMember *members, JsonObject *object)
+ark_members_load (ArkMember *members, JsonParser *parser)
 {
+  const ArkJsonToken *tokens[ARK_N_MEMBERS];
+  ArkMember *owners[ARK_N_MEMBERS];
+  JsonArray *values;
+  guint count = 0;
+
   for (ArkMember *member = members; member < members + ARK_N_MEMBERS; member++)
-    if (ark_member_is_given (member) && member->value.type <= ARK_JSON_STRING &&
-        (member->node = json_object_get_member (object, member->key)) == NULL)
-      json_object_set_member (object, member->key, member->node = ark_json_decode (&member->value));
+    if (ark_member_is_given (member) && member->value.type <= ARK_JSON_STRING)
+      {
+        owners[count] = member;
+        tokens[count++] = &member->value;
+      }
+  values = ark_json_get_values (parser, tokens, count);
+  for (guint i = 0; i < count; i++)
+    owners[i]->node = json_array_get_element (values, i);
 }
 
 gboolean

@@ -20,6 +20,7 @@ typedef struct
 typedef struct
 {
   ArkLoader loader;
+  JsonParser *parser;
   ArkMember root[ARK_N_MEMBERS], item[ARK_N_MEMBERS];
   GError *root_error, *list_errors[ARK_N_LISTS];
   const char *list_text; /* Where the latest list begins. */
@@ -31,6 +32,7 @@ static void
 reader_clear (Reader *self)
 {
   ark_loader_clear (&self->loader);
+  g_object_unref (self->parser);
   g_array_unref (self->early_ends);
   g_clear_error (&self->root_error);
   for (guint list = 0; list < ARK_N_LISTS; list++)
@@ -124,7 +126,7 @@ read_avoided (Reader *self, guint line)
 }
 
 static void
-read_item (Reader *self, const ArkJsonToken *item, JsonNode *node)
+read_item (Reader *self, const ArkJsonToken *item)
 {
   ArkLoader *loader = &self->loader;
 
@@ -132,7 +134,7 @@ read_item (Reader *self, const ArkJsonToken *item, JsonNode *node)
       (self->list < ARK_N_KINDS &&
        !ark_instance_check_room (loader->instance, self->list, 1, loader->error)))
     return;
-  ark_members_load (self->item, json_node_get_object (node));
+  ark_members_load (self->item, self->parser);
   if (self->list == ARK_KIND_ROUTE)
     read_route (self, item->line);
   else if (self->list >= ARK_N_KINDS)
@@ -152,28 +154,29 @@ enter_list (Reader *self, const ArkJsonValue *list)
   self->list = key < ARK_MEMBER_LISTS ? ARK_N_LISTS : key - ARK_MEMBER_LISTS;
 }
 
-static void
-take_value (const ArkJsonValue *path, guint depth, JsonNode *node, gpointer data)
+static gboolean
+take_value (const ArkJsonValue *path, guint depth, gpointer data, GError **unused)
 {
   Reader *self = data;
 
   if (path[0].token.type != ARK_JSON_OBJECT)
-    return;
+    return TRUE;
   self->loader.error = self->root_error ? NULL : &self->root_error;
   if (depth == 1)
     ark_members_take (&self->loader, self->root, ARK_IN_ROOT, &path[1]);
   if (depth == 1 || path[1].token.type != ARK_JSON_ARRAY || self->root_error)
-    return;
+    return TRUE;
   if (self->list_text != path[1].token.text)
     enter_list (self, &path[1]);
   if (self->list == ARK_N_LISTS || self->list_errors[self->list])
-    return;
+    return TRUE;
 
   self->loader.error = &self->list_errors[self->list];
   if (depth == 2)
-    read_item (self, &path[2].token, node);
+    read_item (self, &path[2].token);
   else if (depth == 3 && path[2].token.type == ARK_JSON_OBJECT)
     ark_members_take (&self->loader, self->item, 1 << self->list, &path[3]);
+  return TRUE;
 }
 
 /* Reports an error that has waited, if there is one. */
@@ -318,17 +321,17 @@ ark_document_text_read (GBytes *text, const char *start, const char *name, GPtrA
 {
   const char *first = g_bytes_get_data (text, NULL);
   guint start_line = ark_line_at (first, start - first), n_warnings = warnings ? warnings->len : 0;
-  g_autoptr (JsonObject) values = json_object_new ();
-  g_auto (Reader) self = { .early_ends = g_array_new (FALSE, FALSE, sizeof (EarlyEnd)) };
+  g_auto (Reader) self = { .parser = json_parser_new (),
+                           .early_ends = g_array_new (FALSE, FALSE, sizeof (EarlyEnd)) };
   ArkJsonSource source = {
-    { start, first + g_bytes_get_size (text), start_line }, name, progress, take_value, &self
+    { start, first + g_bytes_get_size (text), start_line }, name, progress, &self
   };
   gboolean parsed;
 
   ark_loader_init (&self.loader, name, warnings, NULL, error);
-  parsed = ark_json_parse (&source, error);
+  parsed = ark_json_walk (&source, take_value, error);
   self.loader.error = error;
-  ark_members_load (self.root, values);
+  ark_members_load (self.root, self.parser);
   if (parsed && check_identity (&self.loader, self.root, start_line))
     return read_root (&self, start_line) ? finish (&self) : NULL;
 

@@ -7,26 +7,21 @@
 #include <string.h>
 
 #define ELEMENTS_BETWEEN_REPORTS 4096
+#define LONGEST_SAFE_INTEGER 18
 
-G_DECLARE_FINAL_TYPE (ArkJsonParser, ark_json_parser, ARK, JSON_PARSER, JsonParser)
-
-/* json-glib keeps no value's line or spelling, and loses repeated keys. So a cursor follows it
- * through the original text. */
-struct _ArkJsonParser
+/* json-glib keeps no value's line or spelling, and loses repeated keys, so the structure is
+ * followed here. */
+typedef struct
 {
-  JsonParser parent_instance;
   const ArkJsonSource *source;
-  GString *guarded;
   ArkJsonCursor cursor;
   ArkJsonValue path[ARK_MAX_JSON_DEPTH + 1]; /* The open containers, then the latest value. */
   guint depth, n_elements;
   GError *error;
-};
-
-G_DEFINE_TYPE (ArkJsonParser, ark_json_parser, JSON_TYPE_PARSER)
+} Walk;
 
 static gboolean
-refuse_token (ArkJsonParser *self, ArkJsonToken token, const char *expected)
+refuse_token (Walk *self, ArkJsonToken token, const char *expected)
 {
   const char *name = self->source->name, *end = self->cursor.end;
   const char *line_end = memchr (token.text, '\n', end - token.text);
@@ -39,7 +34,7 @@ refuse_token (ArkJsonParser *self, ArkJsonToken token, const char *expected)
 }
 
 static gboolean
-refuse_key_or_value (ArkJsonParser *self, ArkJsonToken token, const char *expected)
+refuse_key_or_value (Walk *self, ArkJsonToken token, const char *expected)
 {
   if (token.type == ARK_JSON_UNCLOSED_STRING)
     return refuse_token (self, token, _ ("a string that is closed on its line"));
@@ -51,7 +46,7 @@ refuse_key_or_value (ArkJsonParser *self, ArkJsonToken token, const char *expect
 
 /* Notes the member or element that begins with @token, and enters it if it is a container. */
 static gboolean
-begin_value (ArkJsonParser *self, ArkJsonToken token, gboolean has_key)
+begin_value (Walk *self, ArkJsonToken token, gboolean has_key)
 {
   ArkJsonValue *value = &self->path[self->depth];
 
@@ -77,7 +72,7 @@ begin_value (ArkJsonParser *self, ArkJsonToken token, gboolean has_key)
 
 /* Moves to the next place where a value ends, and leaves that value in path[depth]. */
 static gboolean
-find_value_end (ArkJsonParser *self)
+find_value_end (Walk *self)
 {
   for (guint depth = 0; depth < self->depth;)
     {
@@ -101,23 +96,8 @@ find_value_end (ArkJsonParser *self)
   return TRUE;
 }
 
-/* Brings the cursor to the end of @element, or with NULL to the end or to json-glib's fault. */
-static void
-catch_up (ArkJsonParser *self, JsonNode *element)
-{
-  while (self->error == NULL && find_value_end (self) && self->depth > 0)
-    {
-      gboolean in_array = self->path[self->depth - 1].token.type == ARK_JSON_ARRAY;
-
-      if (element || !in_array)
-        self->source->func (self->path, self->depth, in_array ? element : NULL, self->source->data);
-      if (element && in_array)
-        break;
-    }
-}
-
 static gboolean
-report_progress (ArkJsonParser *self)
+report_progress (Walk *self)
 {
   const ArkJsonSource *source = self->source;
 
@@ -128,89 +108,59 @@ report_progress (ArkJsonParser *self)
                               &self->error);
 }
 
-/* Each element is the only one, since those before it have been removed. */
-static void
-take_element (JsonParser *parser, JsonArray *array, int index)
-{
-  ArkJsonParser *self = (ArkJsonParser *) parser;
-
-  catch_up (self, json_array_get_element (array, 0));
-  json_array_remove_element (array, 0);
-
-  /* json-glib cannot be told to stop, but it does at a NUL. */
-  if (self->error == NULL && !report_progress (self))
-    memset (self->guarded->str, 0, self->guarded->len);
-}
-
-static void
-ark_json_parser_class_init (ArkJsonParserClass *klass)
-{
-  JSON_PARSER_CLASS (klass)->array_element = take_element;
-}
-
-static void
-ark_json_parser_init (ArkJsonParser *self)
-{
-}
-
-static ArkJsonParser *
-begin (const ArkJsonSource *source)
-{
-  ArkJsonParser *self = g_object_new (ark_json_parser_get_type (), NULL);
-
-  self->source = source;
-  self->cursor = source->start;
-  begin_value (self, ark_json_next_token (&self->cursor), FALSE);
-  return self;
-}
-
-static gboolean
-finish (ArkJsonParser *self, GError **error)
-{
-  ArkJsonToken rest = ark_json_next_token (&self->cursor);
-
-  if (self->error == NULL && rest.text < self->cursor.end && *rest.text != '`')
-    refuse_token (self, rest, _ ("the end of the document"));
-  if (self->error == NULL)
-    return TRUE;
-  g_propagate_error (error, self->error);
-  return FALSE;
-}
-
-gboolean
-ark_json_parse (const ArkJsonSource *source, GError **error)
-{
-  g_autoptr (ArkJsonParser) self = begin (source);
-  g_autoptr (GString) guarded = ark_json_guard (source->start);
-  g_autoptr (GError) failure = NULL;
-
-  self->guarded = guarded;
-  json_parser_load_from_data (JSON_PARSER (self), guarded->str, guarded->len, &failure);
-  catch_up (self, NULL);
-
-  /* The cursor's message is preferred, since json-glib's differ between versions. */
-  return finish (self, error) &&
-         (failure == NULL || ark_refuse (error, source->name, 0, "%s", failure->message));
-}
-
 gboolean
 ark_json_walk (const ArkJsonSource *source, ArkJsonStep step, GError **error)
 {
-  g_autoptr (ArkJsonParser) self = begin (source);
+  Walk self = { source, source->start };
+  ArkJsonToken rest;
 
-  while (self->error == NULL && find_value_end (self) && self->depth > 0 && report_progress (self))
-    if (!step (self->path, self->depth, source->data, &self->error))
-      ark_locate_error (&self->error, source->name, self->path[self->depth].token.line);
-  return finish (self, error);
+  begin_value (&self, ark_json_next_token (&self.cursor), FALSE);
+  while (self.error == NULL && find_value_end (&self) && self.depth > 0 && report_progress (&self))
+    if (!step (self.path, self.depth, source->data, &self.error))
+      ark_locate_error (&self.error, source->name, self.path[self.depth].token.line);
+  rest = ark_json_next_token (&self.cursor);
+  if (self.error == NULL && rest.text < self.cursor.end && *rest.text != '`')
+    refuse_token (&self, rest, _ ("the end of the document"));
+  if (self.error == NULL)
+    return TRUE;
+  g_propagate_error (error, self.error);
+  return FALSE;
+}
+
+/* json-glib overflows on long integers, and version 1.10 refuses a tab or the like in a string. */
+static void
+append_token (GString *text, const ArkJsonToken *token)
+{
+  gsize start = text->len;
+
+  for (const char *at = token->text; at < token->text + token->length; at++)
+    if ((guchar) *at < ' ')
+      g_string_append_printf (text, "\\u%04x", *at);
+    else
+      g_string_append_c (text, *at);
+  if (token->type == ARK_JSON_NUMBER && token->length > LONGEST_SAFE_INTEGER &&
+      strpbrk (text->str + start, ".eE") == NULL)
+    g_string_append (text, ".0");
+}
+
+JsonArray *
+ark_json_get_values (JsonParser *parser, const ArkJsonToken *const *tokens, guint count)
+{
+  g_autoptr (GString) text = g_string_new ("[");
+
+  for (guint i = 0; i < count; i++)
+    append_token (i > 0 ? g_string_append_c (text, ',') : text, tokens[i]);
+  g_string_append_c (text, ']');
+  json_parser_load_from_data (parser, text->str, (gssize) text->len, NULL);
+  return json_node_get_array (json_parser_get_root (parser));
 }
 
 JsonNode *
 ark_json_decode (const ArkJsonToken *token)
 {
-  g_autoptr (GString) guarded =
-      ark_json_guard ((ArkJsonCursor){ token->text, token->text + token->length });
+  g_autoptr (JsonParser) parser = json_parser_new ();
 
-  return json_from_string (guarded->str, NULL);
+  return json_array_dup_element (ark_json_get_values (parser, &token, 1), 0);
 }
 
 void

@@ -67,8 +67,8 @@ ArkMemberKey ark_member_find_key (guint place, const ArkJsonToken *token);
 void ark_members_take (ArkLoader *loader, ArkMember *members, guint place,
                        const ArkJsonValue *value);
 
-/* Finds the value of each member in @object, which is given those that it lacks. */
-void ark_members_load (ArkMember *members, JsonObject *object);
+/* Gives each member its value, which lasts until @parser is next used. */
+void ark_members_load (ArkMember *members, JsonParser *parser);
 
 gboolean ark_members_check_required (ArkLoader *loader, const ArkMember *members, guint place,
                                      guint line);

@@ -126,7 +126,7 @@ test_the_stack_may_use_all_the_memory (void)
 {
   const char *const argv[] = { solution (), "deep", NULL };
   g_autoptr (ArkJudgement) roomy = judge_sample (argv, 0);
-  g_autoptr (ArkJudgement) tight = judge_sample (argv, 30);
+  g_autoptr (ArkJudgement) tight = judge_sample (argv, 10);
 
   g_assert_cmpint (roomy->ruling, ==, ARK_RULING_PASSED);
   g_assert_cmpfloat (roomy->mebibytes, >, 30);

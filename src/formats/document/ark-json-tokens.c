@@ -1,14 +1,10 @@
-#include "ark-json-guard.h"
+#include "ark-json-tokens.h"
 
-#include "ark-limits.h"
 #include "ark-text.h"
 
 #include <string.h>
 
 #define ESCAPE_BYTES 6 /* \u0041 */
-#define LONGEST_SAFE_INTEGER 18
-#define MAX_KEPT_MEMBERS 16
-#define MAX_KEPT_DEPTH 3
 
 static inline char
 peek (const ArkJsonCursor *self, gsize ahead)
@@ -159,56 +155,4 @@ ark_json_next_token (ArkJsonCursor *self)
   ArkJsonType type = skip_token (self, first);
 
   return (ArkJsonToken){ type, self->line, start, self->at - start };
-}
-
-/* json-glib overflows on long integers, and version 1.10 refuses a tab or the like in a string. */
-static void
-append_token (GString *text, ArkJsonToken token)
-{
-  gsize start = text->len;
-
-  for (const char *at = token.text; at < token.text + token.length; at++)
-    if ((guchar) *at < ' ')
-      g_string_append_printf (text, "\\u%04x", *at);
-    else
-      g_string_append_c (text, *at);
-  if (token.type == ARK_JSON_NUMBER && token.length > LONGEST_SAFE_INTEGER &&
-      strpbrk (text->str + start, ".eE") == NULL)
-    g_string_append (text, ".0");
-}
-
-GString *
-ark_json_guard (ArkJsonCursor cursor)
-{
-  GString *text = g_string_new (NULL);
-  ArkJsonType previous = ARK_JSON_OTHER;
-  guint n_members[ARK_MAX_JSON_DEPTH + 1] = { 0 }, depth = 0;
-  gsize previous_start = 0;
-
-  do
-    {
-      ArkJsonToken token = ark_json_next_token (&cursor);
-      gboolean opens = token.type == ARK_JSON_ARRAY || token.type == ARK_JSON_OBJECT;
-      gboolean closes = token.type == ARK_JSON_ARRAY_END || token.type == ARK_JSON_OBJECT_END;
-
-      if (token.type >= ARK_JSON_BAD_ESCAPE || (opens && depth == ARK_MAX_JSON_DEPTH))
-        break;
-      if (opens)
-        n_members[++depth] = 0;
-      depth -= closes;
-      if (closes && previous == ARK_JSON_COMMA && !strchr ("[{,", text->str[text->len - 2]))
-        g_string_truncate (text, previous_start);
-      if (token.type <= ARK_JSON_STRING && previous <= ARK_JSON_STRING)
-        g_string_append_c (text, ' ');
-
-      /* Members with one key replace each other, which bounds json-glib's memory and time. */
-      if (token.type == ARK_JSON_COLON && previous == ARK_JSON_STRING &&
-          (++n_members[depth] > MAX_KEPT_MEMBERS || depth > MAX_KEPT_DEPTH))
-        g_string_append (g_string_truncate (text, previous_start), "\"\"");
-      previous = token.type;
-      previous_start = text->len;
-      append_token (text, token);
-    }
-  while (depth > 0);
-  return text;
 }

@@ -1,4 +1,4 @@
-/* The tokens of JSON as people write it, and the pass that makes them safe for json-glib. */
+/* The tokens of JSON as people write it. */
 #pragma once
 
 #include <glib.h>
@@ -36,7 +36,3 @@ typedef struct
 
 /* Skips blanks and comments, and moves past the token unless it is faulty. */
 ArkJsonToken ark_json_next_token (ArkJsonCursor *self);
-
-/* The value at @cursor, spelt so that json-glib reads it correctly. It is cut short
- * before a faulty token or too deep a bracket, so that json-glib fails there. */
-GString *ark_json_guard (ArkJsonCursor cursor);
