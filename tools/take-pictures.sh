@@ -28,7 +28,7 @@ screenshot() {
 }
 
 for view in globe glass flat; do
-  "$cli" render himalayas.json "$view.png" --view "$view" --size 900x700
+  "$cli" render sample.txt "$view.png" --view "$view" --ground map --size 640x520
 done
 convert globe.png glass.png flat.png +append views.png
 shrink 1200 views.png views.jpg
