@@ -16,7 +16,7 @@ struct _ArkCheckPane
   ArkPage parent_instance;
 
   GtkListView *list;
-  GtkLabel *heading, *status;
+  GtkLabel *heading;
   GtkWidget *scroller, *fit;
   ArkJobBar *progress;
 
@@ -70,11 +70,11 @@ on_checked (gpointer owner, gpointer input, gpointer result, const GError *error
   gtk_label_set_text (self->heading, count > 0 ? heading : _ ("This is a legal contest test"));
   gtk_widget_set_visible (self->fit, count > 0);
   gtk_widget_set_visible (self->scroller, count > 0);
-  gtk_widget_set_visible (GTK_WIDGET (self->status), count > 0);
-  gtk_label_set_text (self->status,
-                      ((Subject *) input)->path
-                          ? _ ("The file itself was checked.")
-                          : _ ("It was checked as the contest text that it would be saved as."));
+  gtk_widget_set_tooltip_text (
+      GTK_WIDGET (self->heading),
+      ((Subject *) input)->path
+          ? _ ("The file itself was checked.")
+          : _ ("It was checked as the contest text that it would be saved as."));
 }
 
 static const ArkJobKind check_job = { check, on_checked, free_subject,
@@ -238,7 +238,6 @@ ark_check_pane_class_init (ArkCheckPaneClass *klass)
   gtk_widget_class_set_template_from_resource (widget_class, ARK_UI "check-pane.ui");
   gtk_widget_class_bind_template_child (widget_class, ArkCheckPane, list);
   gtk_widget_class_bind_template_child (widget_class, ArkCheckPane, heading);
-  gtk_widget_class_bind_template_child (widget_class, ArkCheckPane, status);
   gtk_widget_class_bind_template_child (widget_class, ArkCheckPane, fit);
   gtk_widget_class_bind_template_child (widget_class, ArkCheckPane, scroller);
   gtk_widget_class_bind_template_child (widget_class, ArkCheckPane, progress);
