@@ -23,10 +23,10 @@
 static const char *const recap[] = {
   N_ ("An arrival is an airport, a time and the fuel left."),
   N_ ("Take arrivals in order of time, as Dijkstra does."),
-  N_ ("Keep a later one only if it leaves with more fuel than any before it."),
+  N_ ("Keep a later one only if it has more fuel. For speed, test that before adding it too."),
   N_ ("So each airport is left at most once with each amount of fuel."),
   N_ ("The first arrival that is taken at the destination is the fastest."),
-  N_ ("For a route’s angle, acos loses digits. Use atan2(|a×b|, a·b)."),
+  N_ ("Length is radius × angle, and the angle is atan2(|a×b|, a·b). acos loses digits."),
 };
 
 ArkRect

@@ -118,6 +118,10 @@ ark_trial_describe_failure (const ArkTrial *trial, double time_limit)
   g_autofree char *limit = ark_localize (ark_number_format (time_limit));
   g_autofree char *received = ark_trial_quote_output (trial);
 
+  if (trial->ruling == ARK_RULING_TIME_OUT && run->seconds > 1.5 * time_limit)
+    return g_strdup_printf (
+        _ ("The program was still running after %s s of processor time, on a busy machine."),
+        limit);
   if (trial->ruling == ARK_RULING_TIME_OUT)
     return g_strdup_printf (_ ("The program was still running after %s s."), limit);
   if (run->ending == ARK_ENDING_FLOOD)
