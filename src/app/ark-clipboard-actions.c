@@ -15,7 +15,6 @@
 
 #include <glib/gi18n.h>
 
-#define PASTE_NOTICE "paste"
 #define SHIFT_PIXELS 28
 
 typedef struct
@@ -144,6 +143,10 @@ commit_paste (ArkWindow *self, const ArkInstance *base, const ArkPaste *paste)
   g_autofree char *summary = ark_describe_intake (base, paste->instance);
   g_autoptr (GString) report = g_string_new (summary);
 
+  if (paste->n_skipped > 0)
+    g_string_append_printf (g_string_append_c (report, ' '),
+                            ngettext ("Skipped %u row.", "Skipped %u rows.", paste->n_skipped),
+                            paste->n_skipped);
   for (guint i = 0; i < paste->remarks->len; i++)
     g_string_append_printf (report, "\n%s", (char *) paste->remarks->pdata[i]);
   ark_document_commit_additions (self->document, paste->instance, _ ("Paste"));
@@ -151,7 +154,7 @@ commit_paste (ArkWindow *self, const ArkInstance *base, const ArkPaste *paste)
     ark_viewport_reveal (self->workspace->viewport, (ArkItem){ ARK_KIND_AIRPORT, base->n_airports },
                          FALSE);
   if (paste->remarks->len > 0)
-    ark_notices_offer (self->notices, PASTE_NOTICE, report->str);
+    ark_notices_offer (self->notices, ARK_PASTE_NOTICE, report->str);
   else
     ark_notices_say (self->notices, "%s", report->str);
 }
@@ -191,7 +194,7 @@ ark_window_paste_text (ArkWindow *self, const char *text)
         ark_route_page_list_selected (ARK_ROUTE_PAGE (ark_panel_show (self->panel, "routes")));
   else
     pasting.routes = g_array_new (FALSE, FALSE, sizeof (guint));
-  ark_notices_withdraw (self->notices, PASTE_NOTICE);
+  ark_notices_withdraw (self->notices, ARK_PASTE_NOTICE);
   ark_job_start (&self->pasting, &paste_job, g_memdup2 (&pasting, sizeof pasting), self);
   ark_notices_follow (self->notices, _ ("Pasting…"), self->pasting);
 }

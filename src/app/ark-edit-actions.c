@@ -23,6 +23,7 @@ count_selected (ArkWindow *self, ArkKind kind)
 static void
 undo (ArkWindow *self, GVariant *unused)
 {
+  ark_notices_withdraw (self->notices, ARK_PASTE_NOTICE);
   ark_document_undo (self->document);
 }
 

@@ -11,6 +11,8 @@
 #include "ark-recovery.h"
 #include "ark-window.h"
 
+#define ARK_PASTE_NOTICE "paste"
+
 struct _ArkWindow
 {
   GtkApplicationWindow parent_instance;

@@ -32,8 +32,11 @@ ark_importer_look_up (ArkImporter *self, const char *text, const char *country,
     return TRUE;
 
   *entry = search (self, key);
-  if (*entry == NULL && *country)
-    *entry = search (self, text);
+  if (*entry == NULL && *country && (*entry = search (self, text)))
+    ark_table_report_note (
+        self->report, ARK_NOTE_CHOICE,
+        _ ("“%1$s” was looked up without “%2$s”, which is not a country that has it."), text,
+        country);
   g_hash_table_insert (self->real, g_steal_pointer (&key), (gpointer) *entry);
   self->n_unreal += *entry == NULL;
   return self->n_unreal <= MOST_UNREAL ||

@@ -69,6 +69,8 @@ static const char *const sentences[ARK_N_CAUSES][2] = {
                 "used the first of two columns with the same title in %s rows"),
   [ARK_CAUSE_SAME_CODE] = N_PLURAL ("kept %s row with the code of an airport elsewhere",
                                     "kept %s rows with the code of an airport elsewhere"),
+  [ARK_CAUSE_TWO_COSTS] = N_PLURAL ("kept the lower cost where %s row gives a route a second one",
+                                    "kept the lower cost where %s rows give a route a second one"),
   [ARK_CAUSE_ODD_REFUEL] = N_PLURAL ("gave no fuel to %s row with neither yes nor no",
                                      "gave no fuel to %s rows with neither yes nor no"),
   [ARK_CAUSE_NO_FUEL] = N_PLURAL ("set the cost from the distance in %s row with none",
@@ -168,6 +170,12 @@ total (const ArkImportReport *self, ArkCause first, ArkCause end)
   return count;
 }
 
+guint
+ark_import_report_count_skipped (const ArkImportReport *self)
+{
+  return total (self, 0, FIRST_MERGED);
+}
+
 char *
 ark_import_report_summary (const ArkImportReport *self)
 {
@@ -175,7 +183,7 @@ ark_import_report_summary (const ArkImportReport *self)
   guint n_routes = self->routes.n_taken + self->legs.n_taken;
   gboolean has_routes = self->routes.name || self->legs.name;
   guint n_repriced = self->routes.n_changed + self->legs.n_changed;
-  guint n_skipped = total (self, 0, FIRST_MERGED);
+  guint n_skipped = ark_import_report_count_skipped (self);
   guint n_merged = total (self, FIRST_MERGED, FIRST_GUESSED);
   g_autoptr (GString) airports = g_string_new (NULL);
   g_autoptr (GString) routes = g_string_new (NULL);

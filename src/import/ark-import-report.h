@@ -32,6 +32,7 @@ typedef enum
   /* The row was taken, with a guess. */
   ARK_CAUSE_SAME_TITLE,
   ARK_CAUSE_SAME_CODE,
+  ARK_CAUSE_TWO_COSTS,
   ARK_CAUSE_ODD_REFUEL,
   ARK_CAUSE_NO_FUEL,
   ARK_CAUSE_ROUNDED_FUEL,
@@ -107,6 +108,8 @@ void ark_import_report_explain (const ArkImportReport *self, GPtrArray *warnings
 
 /* Adds lines that say which column got which role, which were left out, and each default. */
 void ark_import_report_describe (const ArkImportReport *self, GPtrArray *lines);
+
+guint ark_import_report_count_skipped (const ArkImportReport *self);
 
 /* Whether any reading could well be wrong, so that the user should see it first. */
 gboolean ark_import_report_has_doubts (const ArkImportReport *self);

@@ -111,6 +111,8 @@ repeat_route (const Reader *self, guint index, ArkRoute leg, gboolean has_cost)
   ArkImporter *importer = self->importer;
   ArkRoute kept = importer->instance->routes[index];
 
+  if (index >= self->n_base_routes && has_cost && leg.fuel != kept.fuel)
+    ark_importer_remark (importer, ARK_CAUSE_TWO_COSTS, NULL);
   if (index >= self->n_base_routes && leg.fuel < kept.fuel)
     ark_instance_set_route (importer->instance, index,
                             (ArkRoute){ kept.from, kept.to, leg.fuel, leg.follows });

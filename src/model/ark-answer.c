@@ -218,8 +218,9 @@ on_document_changed (ArkAnswer *self)
   else if (!ark_answer_get_flight (self))
     start_solving (self);
 
-  /* A plan renumbers items, so it must not arrive while the edit that asked for it goes on. */
-  if (self->task != ARK_TASK_PLAN)
+  /* A plan renumbers items, so it must not arrive while the edit that asked for it goes on. That of
+   * a drag takes too long to hold a frame for. */
+  if (self->task == ARK_TASK_SOLVE)
     ark_job_wait_briefly (&self->solving);
   g_signal_emit (self, changed_signal, 0);
 }

@@ -203,6 +203,7 @@ import_tables (ArkPaste *self, const ArkInstance *base, const Tables *tables,
   tell_table (report.airports.name ? NULL : tables->first, &report.legs, self->remarks);
   tell_table (tables->routes ? tables->routes : tables->first, &report.routes, self->remarks);
   ark_list_import_doubts (&report, self->remarks);
+  self->n_skipped = ark_import_report_count_skipped (&report);
   return self->instance &&
          (tables->clouds == NULL ||
           ark_paste_clouds (self->instance, tables->clouds->mapping.table, error));

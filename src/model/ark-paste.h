@@ -16,6 +16,7 @@ typedef struct
 {
   ArkPasteKind kind;
   ArkInstance *instance; /* Of an edit. */
+  guint n_skipped;       /* Rows. */
   GPtrArray *remarks;    /* A sentence for each change, skipped row, guess and default. */
 } ArkPaste;
 

@@ -65,6 +65,8 @@ struct _ArkRenderer
   BaseKey key; /* Of the latest picture. */
   cairo_surface_t *base;
   gboolean base_is_current;
+  cairo_surface_t *bare_ground; /* Kept while items are dragged over it. */
+  gboolean ground_is_still, ground_is_current;
   cairo_surface_t *frames[N_FRAMES];
   ArkRenderer *fading; /* For the view that is being left. */
 };
@@ -102,6 +104,7 @@ free_caches (ArkRenderer *self)
   ark_placer_free (self->placer);
   g_array_unref (self->labels);
   cairo_surface_destroy (self->base);
+  cairo_surface_destroy (self->bare_ground);
   for (guint i = 0; i < N_FRAMES; i++)
     cairo_surface_destroy (self->frames[i]);
   g_free (self);
@@ -185,11 +188,17 @@ begin_picture (ArkRenderer *self, const ArkScene *scene, cairo_t *cr, cairo_surf
 }
 
 static gboolean
+has_same_ground (const BaseKey *key, const ArkScene *scene)
+{
+  return key->instance && ark_camera_equal (&key->camera, &scene->camera) &&
+         key->ground == scene->ground && key->dimmed == scene->dimmed;
+}
+
+static gboolean
 key_matches (const BaseKey *key, const ArkScene *scene)
 {
-  return key->instance == scene->instance && ark_camera_equal (&key->camera, &scene->camera) &&
-         key->ground == scene->ground && key->presenting == scene->presenting &&
-         key->searching == (scene->trace != NULL) && key->dimmed == scene->dimmed &&
+  return key->instance == scene->instance && has_same_ground (key, scene) &&
+         key->presenting == scene->presenting && key->searching == (scene->trace != NULL) &&
          !key->reached == !scene->reached &&
          (!key->reached || memcmp (key->reached, scene->reached, key->instance->n_airports) == 0);
 }
@@ -213,6 +222,8 @@ follow_scene (ArkRenderer *self, const ArkScene *scene)
 
   if (key_matches (&self->key, scene))
     return FALSE;
+  self->ground_is_still = has_same_ground (&self->key, scene);
+  self->ground_is_current &= self->ground_is_still;
   old = self->key.instance;
   if (old != scene->instance || ark_camera_equal (&self->key.camera, &scene->camera) ||
       is_a_jump (&self->key.camera, &scene->camera))
@@ -253,11 +264,16 @@ dim_ground (const ArkCanvas *canvas)
 }
 
 static void
-draw_base (ArkRenderer *self)
+draw_ground (ArkRenderer *self)
 {
   ark_ground_layer_draw (&self->ground, &self->sides->canvas);
   if (self->key.dimmed && self->key.ground != ARK_GROUND_PLAIN)
     dim_ground (&self->sides->canvas);
+}
+
+static void
+draw_network (ArkRenderer *self)
+{
   for (int i = (int) ark_camera_count_sides (&self->key.camera) - 1; i >= 0; i--)
     {
       Side *side = &self->sides[i];
@@ -327,6 +343,24 @@ copy_image (cairo_surface_t *to, cairo_surface_t *from)
   cairo_surface_mark_dirty (to);
 }
 
+static void
+draw_base (ArkRenderer *self)
+{
+  const ArkCanvas *canvas = &self->sides->canvas;
+
+  if (self->ground_is_current)
+    copy_image (canvas->image, self->bare_ground);
+  else
+    draw_ground (self);
+  if (!self->ground_is_current && self->ground_is_still && canvas->scene->moving)
+    {
+      copy_image (ensure_image (&self->bare_ground, &canvas->scene->camera, canvas->magnification),
+                  canvas->image);
+      self->ground_is_current = TRUE;
+    }
+  draw_network (self);
+}
+
 /* The base is kept only once it is wanted a second time, so a moving globe never pays for that. */
 static gboolean
 draw_image (ArkRenderer *self, gsize budget)
@@ -335,8 +369,11 @@ draw_image (ArkRenderer *self, gsize budget)
   gboolean loading, has_all_routes;
   gboolean changed = follow_scene (self, canvas->scene);
 
-  changed |=
-      ark_ground_layer_update (&self->ground, canvas, budget == ARK_UNLIMITED_BUDGET, &loading);
+  if (ark_ground_layer_update (&self->ground, canvas, budget == ARK_UNLIMITED_BUDGET, &loading))
+    {
+      changed = TRUE;
+      self->ground_is_current = FALSE;
+    }
   self->base_is_current &= !changed;
   has_all_routes = self->base_is_current || advance_routes (self, budget);
   if (self->base_is_current)
@@ -413,9 +450,10 @@ draw_paths (ArkRenderer *self, const ArkScene *scene, cairo_t *cr, double magnif
   begin_picture (self, scene, cr, NULL, magnification);
   follow_scene (self, scene);
   if (ark_ground_layer_update (&self->ground, &self->sides->canvas, TRUE, &loading))
-    self->base_is_current = FALSE;
+    self->base_is_current = self->ground_is_current = FALSE;
   advance_routes (self, ARK_UNLIMITED_BUDGET);
-  draw_base (self);
+  draw_ground (self);
+  draw_network (self);
   draw_top (self, TRUE);
 }
 

@@ -72,10 +72,12 @@ test_a_paste_names_lines_in_words (void)
 {
   ark_window_paste_text (window,
                          "name\tlat\tlon\nSofia\t42.7\t23.4\nNowhere\tx\ty\nOslo\t60\t11\n");
-  wait_until (shows ("Added 2 airports."));
+  wait_until (shows ("Added 2 airports. Skipped 1 row."));
   click_text ("Details");
   wait_until (shows ("*\nLine 3: *"));
   press ("Escape");
+  gtk_widget_activate_action (GTK_WIDGET (window), "win.undo", NULL);
+  wait_until (!shows ("Added 2 airports.*"));
   ark_window_paste_text (window, "{\n\"format\": 3}");
   wait_until (shows ("Could Not Open") && shows ("Line 2: *"));
 }

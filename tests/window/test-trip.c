@@ -20,6 +20,22 @@ plan (const char *from, const char *to, const char *tank)
 }
 
 static void
+test_a_new_end_brings_the_whole_trip_into_view (void)
+{
+  const ArkCamera *camera = ark_viewport_get_camera (window->workspace->viewport);
+  ArkPoint point;
+
+  plan ("SOF", "ATH", "900");
+  answer ();
+  ark_player_stop (window->player);
+  fill ("To", "DEL");
+  answer ();
+  wait_until (!ark_viewport_is_animating (window->workspace->viewport));
+  g_assert_true (ark_camera_project (camera, current ()->airports[current ()->start].at, &point));
+  g_assert_true (point.x > 0 && point.x < camera->width && point.y > 0 && point.y < camera->height);
+}
+
+static void
 test_london_is_a_choice (void)
 {
   click (find_entry ("From"));
@@ -239,6 +255,8 @@ main (int argc, char **argv)
 {
   ark_driver_init (&argc, &argv);
   ark_driver_add ("/trip/london-is-a-choice", test_london_is_a_choice);
+  ark_driver_add ("/trip/a-new-end-brings-the-whole-trip-into-view",
+                  test_a_new_end_brings_the_whole_trip_into_view);
   ark_driver_add ("/trip/one-button-is-one-step", test_one_button_is_one_step);
   ark_driver_add ("/trip/a-short-range-names-the-gap", test_a_short_range_names_the_gap);
   ark_driver_add ("/trip/a-new-tank-plans-again", test_a_new_tank_plans_again);

@@ -120,7 +120,9 @@ set_end (ArkFlightPage *self, ArkMatch match, const char *remark, ArkField *fiel
 
   /* The remark may be new though the airport is not. */
   update (ARK_PAGE (self));
-  if (match.airport != ARK_NONE)
+
+  /* A planned trip is shown whole once its plan has come. */
+  if (match.airport != ARK_NONE && !next->planned)
     ark_viewport_reveal (ark_page_get_workspace (self)->viewport,
                          (ArkItem){ ARK_KIND_AIRPORT, match.airport }, FALSE);
 }

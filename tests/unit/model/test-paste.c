@@ -128,6 +128,8 @@ test_what_is_said (void)
     { "1 2 5\n2 3 7", "Added 1 route. Changed 1 route." },
     { "Birch SOF 7\nSOF XQX 8",
       "Added 1 airport, 1 route.\nLine 2: skipped 1 row with an unknown" },
+    { "\tSOF\tVIE\nSOF\t0\t800\nVIE\t900\t0",
+      "Added 2 airports, 1 route.\nLine 3: kept the lower cost" },
     { "LHR\nCDG", "Added 2 airports." },
     { "{\"type\":\"LineString\",\"coordinates\":[[1,0],[1.5,1],[2,0]]}", "Added 1 route." },
     { "[{\"from\":\"Birch\",\"to\":3}]", "Added 1 route." },

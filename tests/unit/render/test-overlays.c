@@ -230,6 +230,26 @@ test_a_thousand_clouds_are_one_veil (void)
   g_assert_cmpuint (count_changes_at (&clear, &veiled, (ArkPosition){ 0, 45 }, 10), ==, 0);
 }
 
+static void
+test_a_dragged_cloud_leaves_no_trail (void)
+{
+  g_autoptr (ArkRenderer) renderer = ark_renderer_new ();
+
+  for (int frame = 0; frame < 8; frame++)
+    {
+      g_autoptr (ArkInstance) instance = new_detour ();
+      ArkScene scene = ark_test_scene (instance, 0, frame < 4 ? 0 : 20, 1);
+      g_autoptr (cairo_surface_t) kept = NULL;
+      g_autoptr (cairo_surface_t) fresh = NULL;
+
+      ark_instance_add_cloud (instance, (ArkPosition){ -30, 5 * frame }, 900);
+      scene.moving = TRUE;
+      kept = ark_renderer_frame (renderer, &scene, 1, &(gboolean){ FALSE });
+      fresh = ark_test_draw (&scene, 1);
+      g_assert_cmpuint (ark_test_count_changes (kept, fresh), ==, 0);
+    }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -247,5 +267,7 @@ main (int argc, char **argv)
   g_test_add_func ("/overlays/selection-hover-and-gestures-show",
                    test_selection_hover_and_gestures_show);
   g_test_add_func ("/overlays/a-thousand-clouds-are-one-veil", test_a_thousand_clouds_are_one_veil);
+  g_test_add_func ("/overlays/a-dragged-cloud-leaves-no-trail",
+                   test_a_dragged_cloud_leaves_no_trail);
   return g_test_run ();
 }
