@@ -32,11 +32,11 @@ typedef struct
   double scale;      /* Of type, lines and markers: 1 on a desk, about 1.6 on a projector. */
   double least_type; /* In pixels. No label is smaller. */
   ArkGround ground;
-  gboolean dimmed; /* The ground recedes, and labels are left to the marks if there are any. */
-  gboolean defers_terrain; /* It is not even asked for, so the map stands in for it. */
-  gboolean presenting;     /* A dense network recedes behind the flight. */
-  gboolean legend;         /* In the bottom left corner, above any keep-out rectangle there. */
-  gboolean moving; /* The camera or an item is on the move, so a frame draws fewer routes. */
+  gboolean dimmed;     /* The ground recedes, and labels are left to the marks if there are any. */
+  gboolean is_sketch;  /* A quick picture: no terrain, flat clouds, and few labels. */
+  gboolean presenting; /* A dense network recedes behind the flight. */
+  gboolean legend;     /* In the bottom left corner, above any keep-out rectangle there. */
+  gboolean moving;     /* The camera or an item is on the move, so a frame draws fewer routes. */
 
   /* Labels stay out of these. Empty ones are ignored. */
   ArkRect keep_out[ARK_SCENE_MAX_KEEP_OUT];

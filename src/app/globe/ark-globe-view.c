@@ -100,7 +100,7 @@ snapshot_scene (ArkGlobeView *self, GtkSnapshot *snapshot)
 
   /* The first frame is a quick one, so that the window appears sooner. */
   scene.moving = scene.moving || !self->has_drawn;
-  scene.defers_terrain = !self->has_drawn;
+  scene.is_sketch = !self->has_drawn;
   frame = ark_frame_pipeline_next (self->pipeline, &scene, ark_get_device_scale (widget),
                                    &self->unfinished);
   self->unfinished = self->unfinished || !self->has_drawn;

@@ -37,7 +37,7 @@ ark_ground_layer_update (ArkGroundLayer *self, const ArkCanvas *canvas, gboolean
 {
   ArkGroundLayer before = *self;
   double strength = choose_strength (canvas);
-  gboolean pending = strength > 0 && canvas->scene->defers_terrain, map_is_pending = FALSE;
+  gboolean pending = strength > 0 && canvas->scene->is_sketch, map_is_pending = FALSE;
 
   self->map =
       canvas->scene->ground == ARK_GROUND_PLAIN

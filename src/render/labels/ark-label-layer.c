@@ -358,7 +358,7 @@ ark_draw_labels (const ArkSurroundings *sides, guint n_sides, ArkRect legend, Ar
     ark_block_surroundings (placer, side);
   for (guint i = 0; i < G_N_ELEMENTS (steps); i++)
     for (const ArkSurroundings *side = sides; side < sides + n_sides; side++)
-      if (ark_canvas_shows_all (side->canvas) || steps[i] == show_ends)
+      if ((ark_canvas_shows_all (side->canvas) && !scene->is_sketch) || steps[i] == show_ends)
         steps[i](&(ArkLabelJob){ { side->canvas, placer, labels },
                                  side->canvas,
                                  scene->instance,

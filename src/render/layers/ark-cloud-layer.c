@@ -149,7 +149,8 @@ add_rims (const ArkCanvas *canvas, ArkOutlineUse use)
 void
 ark_draw_clouds (const ArkCanvas *canvas)
 {
-  gboolean quiet = ark_canvas_is_far (canvas), detailed = !quiet && can_afford_detail (canvas);
+  gboolean quiet = ark_canvas_is_far (canvas),
+           detailed = !quiet && !canvas->scene->is_sketch && can_afford_detail (canvas);
 
   add_rims (canvas, ARK_OUTLINE_FILLED);
   ark_canvas_fill (canvas, detailed ? ark_color_fade (SOOT, 0.72)
