@@ -297,8 +297,9 @@ put_queue (Pass *pass)
                 ark_count_steps_until (pass->trace->taken, step);
   g_autoptr (GArray) queue =
       asks ? ark_list_candidates (pass->trace, step) : ark_trace_queue (pass->trace, step, n_rows);
-  const char *heading =
-      asks ? _ ("In the queue: {count}") : _ ("The queue of {count}, with the next on top");
+  const char *heading = count == 0           ? _ ("The queue is empty")
+                        : asks || count == 1 ? _ ("In the queue: {count}")
+                                             : _ ("The queue of {count}, with the next on top");
 
   put_row (pass, ark_phrase (heading, "count", ark_format_count (count), NULL),
            pass->style->dim_text);
