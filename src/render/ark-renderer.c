@@ -88,6 +88,7 @@ forget_look (ArkRenderer *self)
   g_clear_pointer (&self->stamps, ark_stamps_free);
   g_clear_pointer (&self->key.instance, ark_instance_unref);
   g_clear_pointer (&self->key.reached, g_free);
+  self->ground_is_current = FALSE;
 }
 
 static void
@@ -190,8 +191,8 @@ begin_picture (ArkRenderer *self, const ArkScene *scene, cairo_t *cr, cairo_surf
 static gboolean
 has_same_ground (const BaseKey *key, const ArkScene *scene)
 {
-  return key->instance && ark_camera_equal (&key->camera, &scene->camera) &&
-         key->ground == scene->ground && key->dimmed == scene->dimmed;
+  return ark_camera_equal (&key->camera, &scene->camera) && key->ground == scene->ground &&
+         key->dimmed == scene->dimmed;
 }
 
 static gboolean
