@@ -128,8 +128,6 @@ test_what_is_said (void)
     { "1 2 5\n2 3 7", "Added 1 route. Changed 1 route." },
     { "Birch SOF 7\nSOF XQX 8",
       "Added 1 airport, 1 route.\nLine 2: skipped 1 row with an unknown" },
-    { "\tSOF\tVIE\nSOF\t0\t800\nVIE\t900\t0",
-      "Added 2 airports, 1 route.\nLine 3: kept the lower cost" },
     { "LHR\nCDG", "Added 2 airports." },
     { "{\"type\":\"LineString\",\"coordinates\":[[1,0],[1.5,1],[2,0]]}", "Added 1 route." },
     { "[{\"from\":\"Birch\",\"to\":3}]", "Added 1 route." },
@@ -153,6 +151,17 @@ test_what_is_said (void)
       g_test_message ("%s\n%s", cases[i][0], said);
       g_assert_cmpstr (start, ==, cases[i][1]);
     }
+}
+
+static void
+test_what_is_set_aside_is_told (void)
+{
+  g_autoptr (ArkInstance) towns = new_towns ();
+  g_autofree char *matrix = describe_paste (towns, "\tSOF\tVIE\nSOF\t0\t800\nVIE\t900\t0");
+  g_autofree char *places = describe_paste (towns, "city,country\nPortland,Maine\nSofia,Bulgaria");
+
+  ark_assert_contains (matrix, "kept the lower cost where 1 row gives a route a second one");
+  ark_assert_contains (places, "“Portland” was looked up without “Maine”");
 }
 
 static void
@@ -397,5 +406,6 @@ main (int argc, char **argv)
   g_test_add_func ("/paste/a-duplicated-row-is-a-new-airport",
                    test_a_duplicated_row_is_a_new_airport);
   g_test_add_func ("/paste/numbers-of-another-document", test_numbers_of_another_document);
+  g_test_add_func ("/paste/what-is-set-aside-is-told", test_what_is_set_aside_is_told);
   return g_test_run ();
 }
