@@ -269,14 +269,14 @@ mark_own_tank (cairo_t *cr, const Plot *plot)
 static char *
 describe_step (const ArkTankChart *chart, guint step)
 {
-  guint most = step + 1 < chart->n_steps ? chart->steps[step + 1].tank - 1 : chart->last_tank;
+  guint most = ark_tank_chart_step_end (chart, step);
   g_autofree char *from = ark_format_count (chart->steps[step].tank);
   g_autofree char *to = ark_format_count (most);
   g_autofree char *time = ark_format_time (chart->instance, chart->steps[step].flight->time);
 
   if (most == ARK_MAX_FUEL)
     return g_strdup_printf (_ ("Tank %1$s or more: %2$s"), from, time);
-  if (most == chart->steps[step].tank || chart->sampled)
+  if (most == chart->steps[step].tank)
     return g_strdup_printf (_ ("Tank %1$s: %2$s"), from, time);
   return g_strdup_printf (_ ("Tank %1$s to %2$s: %3$s"), from, to, time);
 }

@@ -208,3 +208,17 @@ ark_tank_chart_find (const ArkTankChart *self, guint tank)
       return i;
   return ARK_NONE;
 }
+
+guint
+ark_tank_chart_step_end (const ArkTankChart *self, guint step)
+{
+  guint own = self->instance->tank;
+
+  if (step + 1 == self->n_steps)
+    return self->last_tank;
+  if (!self->sampled)
+    return self->steps[step + 1].tank - 1;
+
+  /* The instance's own tank is always among the samples. */
+  return ark_tank_chart_find (self, own) == step ? own : self->steps[step].tank;
+}

@@ -39,3 +39,6 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (ArkTankChart, ark_tank_chart_free)
 
 /* The step that holds for @tank, or ARK_NONE where that is off the chart. */
 guint ark_tank_chart_find (const ArkTankChart *self, guint tank);
+
+/* The largest tank for which @step is known to be the best. */
+guint ark_tank_chart_step_end (const ArkTankChart *self, guint step);

@@ -208,6 +208,8 @@ test_the_chart_is_the_catalogues (void)
   g_assert_cmpuint (chart->steps[0].tank, ==, 639);
   g_assert_cmpuint (chart->steps[chart->n_steps - 1].flight->n_legs, ==, 1);
   g_assert_cmpfloat (chart->steps[ark_tank_chart_find (chart, 900)].flight->time, ==, flight->time);
+  g_assert_cmpuint (ark_tank_chart_step_end (chart, ark_tank_chart_find (chart, 900)), ==, 900);
+  g_assert_cmpuint (ark_tank_chart_step_end (chart, 0), ==, 639);
   for (guint i = 0; i < chart->n_steps; i += 3)
     {
       g_autoptr (ArkInstance) other = new_trip_between ("LHR", "JFK", chart->steps[i].tank);
