@@ -184,8 +184,7 @@ ark_chain_parse (const ArkInstance *instance, const char *text, GString *remarks
 
   if (strlen (text) > MAX_TEXT_BYTES)
     {
-      g_set_error_literal (error, ARK_ERROR, ARK_ERROR_LIMIT,
-                           _ ("over the limit of 2,000 bytes for a chain"));
+      ark_fail_limit (error, _ ("over the limit of {limit} bytes for a chain"), MAX_TEXT_BYTES);
       return NULL;
     }
   finder = ark_finder_new (instance, progress, error);

@@ -1,5 +1,8 @@
 #include "ark-error.h"
 
+#include "ark-phrase.h"
+#include "ark-quantities.h"
+
 #include <glib/gi18n.h>
 
 /* Not G_DEFINE_QUARK(), whose unguarded cache is a race between workers. */
@@ -14,6 +17,14 @@ ark_fail (GError **error, ArkError code, const char *message)
 {
   g_set_error_literal (error, ARK_ERROR, code, message);
   return FALSE;
+}
+
+gboolean
+ark_fail_limit (GError **error, const char *message, guint64 limit)
+{
+  g_autofree char *text = ark_phrase (message, "limit", ark_format_count (limit), NULL);
+
+  return ark_fail (error, ARK_ERROR_LIMIT, text);
 }
 
 gboolean

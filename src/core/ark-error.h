@@ -20,6 +20,10 @@ GQuark ark_error_quark (void);
 /* Sets @error and returns FALSE. */
 gboolean ark_fail (GError **error, ArkError code, const char *message);
 
+/* The same for ARK_ERROR_LIMIT, with @limit in place of “{limit}”, so that it has the locale's
+ * marks. */
+gboolean ark_fail_limit (GError **error, const char *message, guint64 limit);
+
 /* Called on the thread that does the work, with a fraction from 0 to 1. FALSE cancels it. */
 typedef gboolean (*ArkProgressFunc) (double fraction, gpointer data);
 

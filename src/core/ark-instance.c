@@ -1,7 +1,6 @@
 #include "ark-instance.h"
 
 #include "ark-error.h"
-#include "ark-quantities.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -281,31 +280,18 @@ ark_instance_find_route (const ArkInstance *self, guint a, guint b)
   return ARK_NONE;
 }
 
-static char *
-describe_limit (ArkKind kind)
-{
-  guint most = kinds[kind].limit;
-  g_autofree char *limit = ark_format_count (most);
-
-  if (kind == ARK_KIND_AIRPORT)
-    return g_strdup_printf (
-        ngettext ("over the limit of %s airport", "over the limit of %s airports", most), limit);
-  if (kind == ARK_KIND_ROUTE)
-    return g_strdup_printf (
-        ngettext ("over the limit of %s route", "over the limit of %s routes", most), limit);
-  return g_strdup_printf (
-      ngettext ("over the limit of %s cloud", "over the limit of %s clouds", most), limit);
-}
-
 gboolean
 ark_instance_check_room (const ArkInstance *self, ArkKind kind, gsize more, GError **error)
 {
-  g_autofree char *message = NULL;
+  static const char *const messages[] = {
+    [ARK_KIND_AIRPORT] = N_ ("over the limit of {limit} airports"),
+    [ARK_KIND_ROUTE] = N_ ("over the limit of {limit} routes"),
+    [ARK_KIND_CLOUD] = N_ ("over the limit of {limit} clouds"),
+  };
+  guint limit = kinds[kind].limit;
 
-  if (more <= kinds[kind].limit && self->arrays[kind]->len + more <= kinds[kind].limit)
-    return TRUE;
-  message = describe_limit (kind);
-  return ark_fail (error, ARK_ERROR_LIMIT, message);
+  return (more <= limit && self->arrays[kind]->len + more <= limit) ||
+         ark_fail_limit (error, _ (messages[kind]), limit);
 }
 
 void

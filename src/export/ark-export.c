@@ -43,16 +43,12 @@ ark_export_kind (const char *path)
 gboolean
 ark_export_check_size (gint64 width, gint64 height, GError **error)
 {
-  g_autofree char *limit = ark_format_count (ARK_MAX_PICTURE_SIDE);
-
   if (width < 1 || height < 1)
     g_set_error (error, ARK_ERROR, ARK_ERROR_INVALID,
                  _ ("a picture needs at least one pixel a side"));
   else if (width > ARK_MAX_PICTURE_SIDE || height > ARK_MAX_PICTURE_SIDE)
-    g_set_error (error, ARK_ERROR, ARK_ERROR_LIMIT,
-                 ngettext ("the size is past the limit of %s pixel a side",
-                           "the size is past the limit of %s pixels a side", ARK_MAX_PICTURE_SIDE),
-                 limit);
+    ark_fail_limit (error, _ ("the size is past the limit of {limit} pixels a side"),
+                    ARK_MAX_PICTURE_SIDE);
   else
     return TRUE;
   return FALSE;

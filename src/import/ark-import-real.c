@@ -40,9 +40,11 @@ ark_importer_look_up (ArkImporter *self, const char *text, const char *country,
   g_hash_table_insert (self->real, g_steal_pointer (&key), (gpointer) *entry);
   self->n_unreal += *entry == NULL;
   return self->n_unreal <= MOST_UNREAL ||
-         ark_fail (error, ARK_ERROR_LIMIT,
-                   _ ("over the limit of 1,000 names that no real airport has; give a table of "
-                      "airports with their positions"));
+         ark_fail_limit (
+             error,
+             _ ("over the limit of {limit} names that no real airport has; give a table of "
+                "airports with their positions"),
+             MOST_UNREAL);
 }
 
 guint

@@ -1,6 +1,7 @@
 #include "ark-import-report.h"
 
 #include "ark-message.h"
+#include "ark-phrase.h"
 #include "ark-quantities.h"
 
 #include <glib/gi18n.h>
@@ -42,8 +43,8 @@ static const char *const sentences[ARK_N_CAUSES][2] = {
       N_PLURAL ("skipped %s row with no position and no real airport's code or city",
                 "skipped %s rows with no position and no real airport's code or city"),
   [ARK_CAUSE_LONG_TEXT] =
-      N_PLURAL ("skipped %s row with a name or code over the limit of 1,000 bytes",
-                "skipped %s rows with a name or code over the limit of 1,000 bytes"),
+      N_PLURAL ("skipped %s row with a name or code over the limit of {bytes} bytes",
+                "skipped %s rows with a name or code over the limit of {bytes} bytes"),
   [ARK_CAUSE_NO_END] = N_PLURAL ("skipped %s row with no airport at one end",
                                  "skipped %s rows with no airport at one end"),
   [ARK_CAUSE_UNKNOWN_END] = N_PLURAL ("skipped %s row with an unknown airport",
@@ -52,9 +53,8 @@ static const char *const sentences[ARK_N_CAUSES][2] = {
   [ARK_CAUSE_AMBIGUOUS_END] =
       N_PLURAL ("skipped %s row with an end that several airports answer to",
                 "skipped %s rows with an end that several airports answer to"),
-  [ARK_CAUSE_BAD_FUEL] =
-      N_PLURAL ("skipped %s row with a fuel cost that is not from 0 to 1,000,000,000",
-                "skipped %s rows with a fuel cost that is not from 0 to 1,000,000,000"),
+  [ARK_CAUSE_BAD_FUEL] = N_PLURAL ("skipped %s row with a fuel cost that is not from 0 to {fuel}",
+                                   "skipped %s rows with a fuel cost that is not from 0 to {fuel}"),
   [ARK_CAUSE_FUEL_UNIT] =
       N_PLURAL ("skipped %s row whose cost has a unit; write the number alone",
                 "skipped %s rows whose costs have a unit; write the numbers alone"),
@@ -226,10 +226,12 @@ char *
 ark_table_report_explain (const ArkTableReport *self, ArkCause cause)
 {
   const ArkRemark *remark = &self->remarks[cause];
+  g_autofree char *sentence = ark_phrase (
+      ngettext (sentences[cause][0], sentences[cause][1], remark->count), "bytes",
+      ark_format_count (ARK_MAX_NAME_BYTES), "fuel", ark_format_count (ARK_MAX_FUEL), NULL);
   g_autoptr (GString) text = g_string_new (NULL);
 
-  append_counted (text, ngettext (sentences[cause][0], sentences[cause][1], remark->count),
-                  remark->count);
+  append_counted (text, sentence, remark->count);
   if (remark->example)
     g_string_append_printf (text, " (%s)", remark->example);
   append_other_lines (text, remark);

@@ -15,9 +15,9 @@
 #define MOST_RECORD_BYTES (256 << 20)
 
 static gboolean
-refuse_limit (const ArkTable *self, const char *message, GError **error)
+refuse_limit (const ArkTable *self, const char *message, guint limit, GError **error)
 {
-  g_set_error_literal (error, ARK_ERROR, ARK_ERROR_LIMIT, message);
+  ark_fail_limit (error, message, limit);
   return ark_locate_error (error, self->name, ark_table_line (self, self->rows->len - 1));
 }
 
@@ -35,9 +35,10 @@ add_rows (ArkTable *self, GBytes *decoded, const ArkProgress *progress, GError *
           !ark_progress_report (progress, (double) (scanner.at - text) / length, error))
         return FALSE;
       if (ark_table_scan_row (self, &scanner) > ARK_MAX_TABLE_COLUMNS)
-        return refuse_limit (self, _ ("over the limit of 1,000 columns"), error);
+        return refuse_limit (self, _ ("over the limit of {limit} columns"), ARK_MAX_TABLE_COLUMNS,
+                             error);
       if (self->rows->len > ARK_MAX_TABLE_ROWS)
-        return refuse_limit (self, _ ("over the limit of 5,000,000 rows"), error);
+        return refuse_limit (self, _ ("over the limit of {limit} rows"), ARK_MAX_TABLE_ROWS, error);
     }
   if (self->rows->len == 0)
     return ark_refuse (error, self->name, 0, _ ("found no rows, and expected a table"));
@@ -52,11 +53,13 @@ add_record (const char *const *cells, guint count, guint line, gpointer data, GE
   self->from_records = TRUE;
   ark_table_add_row (self, cells, count, line);
   if (count > ARK_MAX_TABLE_COLUMNS)
-    return refuse_limit (self, _ ("over the limit of 1,000 columns"), error);
+    return refuse_limit (self, _ ("over the limit of {limit} columns"), ARK_MAX_TABLE_COLUMNS,
+                         error);
   if (self->rows->len > ARK_MAX_TABLE_ROWS)
-    return refuse_limit (self, _ ("over the limit of 5,000,000 rows"), error);
+    return refuse_limit (self, _ ("over the limit of {limit} rows"), ARK_MAX_TABLE_ROWS, error);
   return self->cells->len <= MOST_RECORD_BYTES ||
-         refuse_limit (self, _ ("over the limit of 256 MiB of cells"), error);
+         refuse_limit (self, _ ("over the limit of {limit} MiB of cells"), MOST_RECORD_BYTES >> 20,
+                       error);
 }
 
 static gboolean

@@ -193,8 +193,7 @@ ark_document_set_range (ArkDocument *self, double range, GError **error)
 
   g_return_val_if_fail (next->rate > 0, FALSE);
   if (range > ark_instance_range (next, ARK_MAX_FUEL))
-    return ark_fail (error, ARK_ERROR_LIMIT,
-                     _ ("that needs a tank over the limit of 1,000,000,000"));
+    return ark_fail_limit (error, _ ("that needs a tank over the limit of {limit}"), ARK_MAX_FUEL);
   next->tank = MAX (tank, 1);
   ark_document_commit (self, next, _ ("Change Range"));
   return TRUE;

@@ -71,15 +71,10 @@ char *
 ark_parse_field_name (const char *text, GError **error)
 {
   g_autofree char *name = ark_text_trim (text);
-  g_autofree char *limit = NULL;
 
   if (strlen (name) <= ARK_MAX_NAME_BYTES)
     return g_steal_pointer (&name);
-  limit = ark_format_count (ARK_MAX_NAME_BYTES);
-  g_set_error (
-      error, ARK_ERROR, ARK_ERROR_LIMIT,
-      ngettext ("over the limit of %s byte", "over the limit of %s bytes", ARK_MAX_NAME_BYTES),
-      limit);
+  ark_fail_limit (error, _ ("over the limit of {limit} bytes"), ARK_MAX_NAME_BYTES);
   return NULL;
 }
 

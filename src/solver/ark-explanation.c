@@ -151,11 +151,12 @@ describe_small_tank (const ArkExplanation *self)
 {
   g_autofree char *tank = ark_format_count (self->flight->instance->tank);
   g_autofree char *minimum = ark_format_count (self->minimum_tank);
+  g_autofree char *limit = ark_format_count (ARK_MAX_FUEL);
 
   if (self->minimum_tank > ARK_MAX_FUEL)
     return g_strdup_printf (_ ("A tank of %1$s is too small. It would take %2$s, which is over the "
-                               "limit of 1,000,000,000."),
-                            tank, minimum);
+                               "limit of %3$s."),
+                            tank, minimum, limit);
   return g_strdup_printf (_ ("A tank of %1$s is too small: the smallest that gets there is %2$s."),
                           tank, minimum);
 }

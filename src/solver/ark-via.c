@@ -202,13 +202,14 @@ describe_lack (const ArkInstance *instance, guint64 minimum_tank)
 {
   g_autofree char *tank = ark_format_count (instance->tank);
   g_autofree char *minimum = ark_format_count (minimum_tank);
+  g_autofree char *limit = ark_format_count (ARK_MAX_FUEL);
 
   if (minimum_tank == ARK_NO_TANK)
     return g_strdup (_ ("No open routes join all of these airports, so no tank would do."));
   if (minimum_tank > ARK_MAX_FUEL)
     return g_strdup_printf (_ ("A tank of %1$s is too small for this way. It would take %2$s, "
-                               "which is over the limit of 1,000,000,000."),
-                            tank, minimum);
+                               "which is over the limit of %3$s."),
+                            tank, minimum, limit);
   return g_strdup_printf (
       _ ("A tank of %1$s is too small for this way: the smallest that flies it is %2$s."), tank,
       minimum);

@@ -2,7 +2,8 @@
 """Translates every message into the language “xx”: pseudo-language.py SOURCE_FOLDER LOCALE_FOLDER.
 
 Each vowel gets an accent, so that text with a plain one is untranslated, and each message is 40%
-longer. Fails where xgettext or msgfmt has a warning, or a translator could not reorder a message.
+longer. Fails where xgettext or msgfmt has a warning, a translator could not reorder a message, or
+a message of the window has English marks for thousands.
 """
 import json
 import math
@@ -48,6 +49,8 @@ def translate(entry: str) -> str:
     directives = re.findall(DIRECTIVE, forms[-1].replace("%%", ""))
     if len(directives) > 1 and not all("$" in directive for directive in directives):
         sys.exit(f"the placeholders are not numbered in “{forms[-1]}”")
+    if re.search(r"\d,\d{3}", forms[-1]) and "src/cli/" not in head:
+        sys.exit(f"a number would not follow the locale in “{forms[-1]}”")
     keys = ["msgstr"] if len(forms) == 1 else ["msgstr[0]", "msgstr[1]"]
     return "\n".join([head, *(f"{key} {json.dumps(lengthen(form), ensure_ascii=False)}"
                               for key, form in zip(keys, forms))])

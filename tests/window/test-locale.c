@@ -32,6 +32,8 @@ text_in (const char *label)
 static void
 test_german (void)
 {
+  g_autoptr (GError) error = NULL;
+
   use_locale ("de_DE");
   load_example ("himalayas.json");
   g_assert_true (shows ("15.872 km · 12 legs*"));
@@ -44,6 +46,8 @@ test_german (void)
   g_assert_cmpstr (text_in ("Speed"), ==, "850,5");
   fill ("Tank", "6.855");
   g_assert_cmpuint (current ()->tank, ==, 6855);
+  g_assert_false (ark_instance_check_room (current (), ARK_KIND_CLOUD, 1000, &error));
+  g_assert_cmpstr (error->message, ==, "over the limit of 1.000 clouds");
 
   press ("alt+2 Return");
   wait_until (shows ("33,9°N 118,4°W"));

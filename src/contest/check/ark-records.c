@@ -1,6 +1,7 @@
 #include "ark-records.h"
 
 #include "ark-message.h"
+#include "ark-quantities.h"
 
 #include <glib/gi18n.h>
 
@@ -190,6 +191,17 @@ group_fields (ArkRecords *self, GPtrArray *violations)
     report_leftovers (&cursor);
 }
 
+static void
+report_excess (GPtrArray *violations, guint line)
+{
+  g_autofree char *airports = ark_format_count (ARK_MAX_AIRPORTS);
+  g_autofree char *routes = ark_format_count (ARK_MAX_ROUTES);
+
+  ark_violations_add (violations, line, ARK_BLAME_NOBODY,
+                      _ ("the text is over the limit of %1$s airports and %2$s routes"), airports,
+                      routes);
+}
+
 ArkRecords *
 ark_records_read (ArkContestScanner *scanner, GPtrArray *violations, const ArkProgress *progress,
                   GError **error)
@@ -209,8 +221,7 @@ ark_records_read (ArkContestScanner *scanner, GPtrArray *violations, const ArkPr
     }
 
   if (self->fields->len > MOST_FIELDS)
-    ark_violations_add (violations, field.line, ARK_BLAME_NOBODY,
-                        _ ("the text is over the limit of 100,000 airports and 1,000,000 routes"));
+    report_excess (violations, field.line);
   else if (self->fields->len < HEADER_FIELDS)
     ark_violations_add (violations, field.line, ARK_BLAME_NOBODY,
                         _ ("the text ends early; expected N M V C"));

@@ -2,6 +2,7 @@
 
 #include "ark-contest-limits.h"
 #include "ark-message.h"
+#include "ark-phrase.h"
 #include "ark-quantities.h"
 
 #include <float.h>
@@ -22,16 +23,16 @@ typedef struct
   GTree *first_routes; /* By their ends. A tree, so that no input makes it slow. */
 } Checker;
 
-/* Says “@what is FIELD; expected @expected”. */
+/* Says “@what is FIELD; @expected”. */
 static void
 refuse (Checker *self, const ArkContestField *field, ArkBlame blame, const char *what,
         const char *expected)
 {
   g_autofree char *shown = ark_excerpt (field->text, field->length);
 
-  /* Translators: such as “the tank is 0; expected a whole number from 1 to 1,000” */
-  ark_violations_add (self->violations, field->line, blame, _ ("%1$s is %2$s; expected %3$s"), what,
-                      shown, expected);
+  /* Translators: %1$s is a subject, such as “the tank”, and %3$s is a whole clause. */
+  ark_violations_add (self->violations, field->line, blame, _ ("%1$s is %2$s; %3$s"), what, shown,
+                      expected);
 }
 
 static gboolean
@@ -57,9 +58,10 @@ check_whole (Checker *self, const ArkContestField *field, ArkBlame blame, const 
     return;
 
   most_text = ark_format_count (most);
-  expected = is_within (field, least, most)
-                 ? g_strdup (_ ("a whole number written in digits alone"))
-                 : g_strdup_printf (_ ("a whole number from %1$u to %2$s"), least, most_text);
+  expected =
+      is_within (field, least, most)
+          ? g_strdup (_ ("expected a whole number written in digits alone"))
+          : g_strdup_printf (_ ("expected a whole number from %1$u to %2$s"), least, most_text);
   refuse (self, field, blame, what, expected);
 }
 
@@ -86,7 +88,8 @@ check_decimals (Checker *self, const ArkContestField *field, ArkBlame blame, con
   if (isnan (field->value) || count_decimals (field) <= most)
     return;
 
-  expected = g_strdup_printf (ngettext ("at most %u decimal", "at most %u decimals", most), most);
+  expected = g_strdup_printf (
+      ngettext ("expected at most %u decimal", "expected at most %u decimals", most), most);
   refuse (self, field, blame, what, expected);
 }
 
@@ -94,14 +97,15 @@ static void
 check_header (Checker *self, const ArkContestField *header)
 {
   const ArkContestField *speed = &header[2];
+  g_autofree char *speeds = ark_phrase (_ ("expected a number from 1 to {limit}"), "limit",
+                                        ark_format_count (ARK_CONTEST_MAX_SPEED), NULL);
 
   check_whole (self, &header[0], ARK_BLAME_NOBODY, _ ("the number of airports"),
                ARK_CONTEST_MIN_AIRPORTS, ARK_CONTEST_MAX_AIRPORTS);
   check_whole (self, &header[1], ARK_BLAME_NOBODY, _ ("the number of routes"), 1,
                ARK_CONTEST_MAX_ROUTES);
   if (speed->value < 1 || speed->value > ARK_CONTEST_MAX_SPEED)
-    refuse (self, speed, ARK_BLAME_SETTING (ARK_SETTING_SPEED), _ ("the speed"),
-            _ ("a number from 1 to 1,000"));
+    refuse (self, speed, ARK_BLAME_SETTING (ARK_SETTING_SPEED), _ ("the speed"), speeds);
   check_decimals (self, speed, ARK_BLAME_SETTING (ARK_SETTING_SPEED), _ ("the speed"),
                   ARK_CONTEST_SPEED_DECIMALS);
   check_whole (self, &header[3], ARK_BLAME_SETTING (ARK_SETTING_TANK), _ ("the tank"), 1,
@@ -244,7 +248,7 @@ check_airport (Checker *self, const ArkContestField *airport, guint index)
     {
       g_autofree char *what = g_strdup_printf (_ ("R of airport %u"), index + 1);
 
-      refuse (self, refuel, blame, what, _ ("0, or 1 where there is fuel"));
+      refuse (self, refuel, blame, what, _ ("expected 0, or 1 where there is fuel"));
     }
   if (refuel->value == 1 && ++self->n_fuel_airports > ARK_CONTEST_MAX_FUEL_AIRPORTS)
     ark_violations_add (self->violations, refuel->line, blame,

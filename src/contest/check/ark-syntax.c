@@ -1,6 +1,7 @@
 #include "ark-syntax.h"
 
 #include "ark-number.h"
+#include "ark-quantities.h"
 #include "ark-text.h"
 
 #include <glib/gi18n.h>
@@ -119,6 +120,7 @@ report (GPtrArray *violations, guint line, Mistake mistake, const char *word, gs
 static void
 check_words (const char *at, const char *end, GPtrArray *violations)
 {
+  g_autofree char *most = ark_format_count (MAX_MISTAKES);
   guint line = 1, reported = 0;
 
   while (at < end && violations->len < MAX_MISTAKES)
@@ -144,7 +146,7 @@ check_words (const char *at, const char *end, GPtrArray *violations)
     }
   if (at < end)
     ark_violations_add (violations, line, ARK_BLAME_NOBODY,
-                        _ ("after 100,000 faults of spelling, no more are listed"));
+                        _ ("after %s faults of spelling, no more are listed"), most);
 }
 
 /* UTF-16 and UTF-32 show a zero byte or a byte-order mark at once. */

@@ -133,6 +133,8 @@ check_counts (const ArkInstance *instance, GError **error)
 {
   g_autofree char *airports = ark_format_count (instance->n_airports);
   g_autofree char *routes = ark_format_count (instance->n_routes);
+  g_autofree char *most_airports = ark_format_count (ARK_CONTEST_MAX_AIRPORTS);
+  g_autofree char *most_routes = ark_format_count (ARK_CONTEST_MAX_ROUTES);
 
   if (instance->n_routes == 0)
     return ark_refuse (error, NULL, 0,
@@ -140,20 +142,20 @@ check_counts (const ArkInstance *instance, GError **error)
                           "enlarge the tank or clear a cloud"));
   if (instance->n_airports > ARK_CONTEST_MAX_AIRPORTS)
     return ark_refuse (error, NULL, 0,
-                       ngettext ("there is %s airport, and the contest allows 1,000; delete those "
+                       ngettext ("there is %1$s airport, and the contest allows %2$s; delete those "
                                  "far from the flight",
-                                 "there are %s airports, and the contest allows 1,000; delete "
+                                 "there are %1$s airports, and the contest allows %2$s; delete "
                                  "those far from the flight",
                                  instance->n_airports),
-                       airports);
+                       airports, most_airports);
   if (instance->n_routes > ARK_CONTEST_MAX_ROUTES)
     return ark_refuse (error, NULL, 0,
-                       ngettext ("there is %s route that can be flown, and the contest allows "
-                                 "10,000; delete some, or connect airports within a shorter range",
-                                 "there are %s routes that can be flown, and the contest allows "
-                                 "10,000; delete some, or connect airports within a shorter range",
+                       ngettext ("there is %1$s route that can be flown, and the contest allows "
+                                 "%2$s; delete some, or connect airports within a shorter range",
+                                 "there are %1$s routes that can be flown, and the contest allows "
+                                 "%2$s; delete some, or connect airports within a shorter range",
                                  instance->n_routes),
-                       routes);
+                       routes, most_routes);
   return check_fuel_airports (instance, error);
 }
 

@@ -1,6 +1,7 @@
 #include "ark-generate.h"
 
 #include "ark-families.h"
+#include "ark-quantities.h"
 
 #include <glib/gi18n.h>
 
@@ -148,8 +149,10 @@ ark_generate (const ArkFamily *family, guint64 seed, guint n_airports, guint n_r
     n_airports = suit_airports (family, n_routes);
   if (n_airports < ARK_CONTEST_MIN_AIRPORTS || n_airports > ARK_CONTEST_MAX_AIRPORTS)
     {
+      g_autofree char *most = ark_format_count (ARK_CONTEST_MAX_AIRPORTS);
+
       g_set_error (error, ARK_ERROR, ARK_ERROR_INVALID,
-                   _ ("a test has from 2 to 1,000 airports, not %u"), n_airports);
+                   _ ("a test has from 2 to %1$s airports, not %2$u"), most, n_airports);
       return NULL;
     }
   if (n_routes == ARK_ANY_SIZE)

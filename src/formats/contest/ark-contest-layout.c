@@ -63,43 +63,59 @@ measure_rows (Layout *self, ArkContestScanner *scanner)
   self->adds_up = total == declared || (total == declared + 1 && row.n_fields == 1);
 }
 
+/* The clause that says what @record should have been. */
 static char *
 describe_record (const Layout *self, guint record)
 {
   if (record == 0)
-    return g_strdup (_ ("the header (N M V C)"));
+    return g_strdup (_ ("expected 4 for the header (N M V C)"));
   if (record <= self->n_airports)
-    return g_strdup_printf (_ ("airport %1$u of %2$u (X Y Z R)"), record, self->n_airports);
+    return g_strdup_printf (_ ("expected 4 for airport %1$u of %2$u (X Y Z R)"), record,
+                            self->n_airports);
   if (record <= self->n_airports + self->n_routes)
-    return g_strdup_printf (_ ("route %1$u of %2$u (A B F)"), record - self->n_airports,
-                            self->n_routes);
-  return g_strdup (_ ("the start and the destination (S T)"));
+    return g_strdup_printf (_ ("expected 3 for route %1$u of %2$u (A B F)"),
+                            record - self->n_airports, self->n_routes);
+  return g_strdup (_ ("expected 2 for the start and the destination (S T)"));
 }
 
-static gboolean
-refuse_row (const Layout *self, Row row, const char *name, GError **error)
+static char *
+describe_extra_airport (const Layout *self)
 {
-  g_autofree char *record = describe_record (self, row.record);
+  if (self->n_routes == 0)
+    return g_strdup_printf (
+        ngettext ("found 4 fields: more airports than the %u declared, or one field too many for "
+                  "the start and the destination (S T)",
+                  "found 4 fields: more airports than the %u declared, or one field too many for "
+                  "the start and the destination (S T)",
+                  self->n_airports),
+        self->n_airports);
+  return g_strdup_printf (
+      ngettext ("found 4 fields: more airports than the %1$u declared, or one field too many for "
+                "route 1 of %2$u (A B F)",
+                "found 4 fields: more airports than the %1$u declared, or one field too many for "
+                "route 1 of %2$u (A B F)",
+                self->n_airports),
+      self->n_airports, self->n_routes);
+}
+
+static char *
+describe_fault (const Layout *self, Row row)
+{
+  g_autofree char *expected = describe_record (self, row.record);
 
   if (row.n_fields == 4 && row.record == self->n_airports + 1)
-    return ark_refuse (
-        error, name, row.line,
-        ngettext ("found 4 fields: more airports than the %1$u declared, or one field too "
-                  "many for %2$s",
-                  "found 4 fields: more airports than the %1$u declared, or one field too "
-                  "many for %2$s",
-                  self->n_airports),
-        self->n_airports, record);
+    return describe_extra_airport (self);
   if (row.n_fields == 3 && record_length (self, row.record) == 2)
-    return ark_refuse (error, name, row.line,
-                       ngettext ("found more routes than the %1$u declared, expected %2$s",
-                                 "found more routes than the %1$u declared, expected %2$s",
-                                 self->n_routes),
-                       self->n_routes, record);
-  return ark_refuse (error, name, row.line,
-                     ngettext ("found %1$u field, expected %2$u for %3$s",
-                               "found %1$u fields, expected %2$u for %3$s", row.n_fields),
-                     row.n_fields, record_length (self, row.record), record);
+    return g_strdup_printf (
+        ngettext (
+            "found more routes than the %u declared, expected the start and the destination (S T)",
+            "found more routes than the %u declared, expected the start and the destination (S T)",
+            self->n_routes),
+        self->n_routes);
+  /* Translators: %2$s is a whole clause, such as “expected 4 for the header (N M V C)”. */
+  return g_strdup_printf (
+      ngettext ("found %1$u field, %2$s", "found %1$u fields, %2$s", row.n_fields), row.n_fields,
+      expected);
 }
 
 gboolean
@@ -107,6 +123,7 @@ ark_contest_check_layout (GBytes *text, guint n_airports, guint n_routes, guint 
                           const char *name, GError **error)
 {
   g_autoptr (ArkContestScanner) scanner = ark_contest_scanner_new_decoded (text);
+  g_autofree char *fault = NULL;
   Layout layout = { n_airports, n_routes };
 
   measure_rows (&layout, scanner);
@@ -116,5 +133,6 @@ ark_contest_check_layout (GBytes *text, guint n_airports, guint n_routes, guint 
   /* Only text with one record on each line has a faulty line to point to. */
   if ((layout.odd.record == 0 && layout.n_second != 4) || layout.odd.n_fields > 8)
     return TRUE;
-  return refuse_row (&layout, layout.odd, name, error);
+  fault = describe_fault (&layout, layout.odd);
+  return ark_refuse (error, name, layout.odd.line, "%s", fault);
 }

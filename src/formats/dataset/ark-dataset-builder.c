@@ -67,15 +67,15 @@ ark_dataset_free (ArkDataset *self)
 gboolean
 ark_dataset_check (const ArkDataset *self, GError **error)
 {
-  return self->excess ? ark_fail (error, ARK_ERROR_LIMIT, self->excess)
-                      : ark_dataset_check_count (self->rows->len + self->lines->len, error);
+  return self->excess.message ? ark_fail_limit (error, self->excess.message, self->excess.limit)
+                              : ark_dataset_check_count (self->rows->len + self->lines->len, error);
 }
 
 gboolean
 ark_dataset_check_count (guint count, GError **error)
 {
   return count <= MOST_RECORDS ||
-         ark_fail (error, ARK_ERROR_LIMIT, _ ("over the limit of 5,000,000 rows"));
+         ark_fail_limit (error, _ ("over the limit of {limit} rows"), MOST_RECORDS);
 }
 
 void
@@ -136,13 +136,13 @@ ark_dataset_add_field (ArkDataset *self, const char *title, const char *text)
 
   title = tidy_title ? tidy_title : title;
   text = tidy_text ? tidy_text : text;
-  if (self->excess || *title == '\0' || *text == '\0' || g_str_equal (text, "\\N"))
+  if (self->excess.message || *title == '\0' || *text == '\0' || g_str_equal (text, "\\N"))
     return;
   field.title = find_title (self, title);
   g_string_append_len (self->texts, text, (gssize) strlen (text) + 1);
   g_array_append_val (self->fields, field);
   if (MAX (self->titles->len, self->fields->len - self->first_field) > MOST_TITLES)
-    self->excess = _ ("over the limit of 1,000 columns");
+    self->excess = (ArkExcess){ _ ("over the limit of {limit} columns"), MOST_TITLES };
 }
 
 const char *
@@ -179,9 +179,9 @@ ark_dataset_add_vertex (ArkDataset *self, ArkGeometry geometry, ArkVertex vertex
   if (geometry == ARK_GEOMETRY_AREA)
     enclose (&self->area, vertex.at);
   else if (self->points->len >= MOST_POINTS && geometry == ARK_GEOMETRY_POINT)
-    self->excess = _ ("over the limit of 1,000,000 points");
+    self->excess = (ArkExcess){ _ ("over the limit of {limit} points"), MOST_POINTS };
   else if (self->vertices->len >= MOST_VERTICES)
-    self->excess = _ ("over the limit of 5,000,000 vertices");
+    self->excess = (ArkExcess){ _ ("over the limit of {limit} vertices"), MOST_VERTICES };
   else if (geometry == ARK_GEOMETRY_POINT)
     g_array_append_val (self->points, vertex.at);
   else

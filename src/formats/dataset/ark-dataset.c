@@ -210,7 +210,8 @@ list (Listing self, ArkCellsFunc func, gpointer data, GError **error)
   self.columns = columns;
   find_columns (&self);
   if ((guint64) titles->len * self.records->len > MOST_CELLS)
-    return ark_refuse (error, self.dataset->name, 0, _ ("over the limit of 500,000,000 cells"));
+    return ark_fail_limit (error, _ ("over the limit of {limit} cells"), MOST_CELLS) ||
+           ark_locate_error (error, self.dataset->name, 0);
 
   going = func ((const char **) titles->pdata, titles->len, 1, data, error);
   for (guint i = 0; going && i < self.records->len; i++)

@@ -1,5 +1,6 @@
 #include "ark-document-members.h"
 
+#include "ark-quantities.h"
 #include "ark-text.h"
 
 #include <glib/gi18n.h>
@@ -65,7 +66,8 @@ refuse_value (ArkLoader *loader, const char *key, const ArkJsonToken *value, con
   g_autofree char *shown = ark_excerpt (value->text, value->length);
 
   return ark_refuse (loader->error, loader->name, value->line,
-                     _ ("\"%1$s\": found %2$s, expected %3$s"), key, shown, expected);
+                     /* Translators: %3$s is a whole clause, such as “expected a number”. */
+                     _ ("\"%1$s\": found %2$s, %3$s"), key, shown, expected);
 }
 
 gboolean
@@ -78,9 +80,11 @@ static gboolean
 check_type (ArkLoader *loader, const char *key, const ArkJsonToken *value, ArkJsonType type)
 {
   static const char *const names[] = {
-    [ARK_JSON_BOOLEAN] = N_ ("true or false"), [ARK_JSON_NUMBER] = N_ ("a number"),
-    [ARK_JSON_STRING] = N_ ("text in quotes"), [ARK_JSON_ARRAY] = N_ ("a list in [ ]"),
-    [ARK_JSON_OBJECT] = N_ ("an item in { }"),
+    [ARK_JSON_BOOLEAN] = N_ ("expected true or false"),
+    [ARK_JSON_NUMBER] = N_ ("expected a number"),
+    [ARK_JSON_STRING] = N_ ("expected text in quotes"),
+    [ARK_JSON_ARRAY] = N_ ("expected a list in [ ]"),
+    [ARK_JSON_OBJECT] = N_ ("expected an item in { }"),
   };
 
   return value->type == type || refuse_value (loader, key, value, _ (names[type]));
@@ -220,11 +224,14 @@ ark_member_get_airport (ArkLoader *loader, const ArkMember *member, guint *airpo
 gboolean
 ark_member_get_text (ArkLoader *loader, const ArkMember *member, const char **text)
 {
+  g_autofree char *limit = NULL;
+
   *text = ark_member_is_given (member) ? json_node_get_string (member->node) : NULL;
   if (*text == NULL || strlen (*text) <= ARK_MAX_NAME_BYTES)
     return TRUE;
+  limit = ark_format_count (ARK_MAX_NAME_BYTES);
   g_set_error (loader->error, ARK_ERROR, ARK_ERROR_LIMIT,
-               _ ("\"%s\" is over the limit of 1,000 bytes"), member->key);
+               _ ("\"%1$s\" is over the limit of %2$s bytes"), member->key, limit);
   return ark_locate_error (loader->error, loader->name, member->value.line);
 }
 

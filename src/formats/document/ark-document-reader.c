@@ -231,7 +231,7 @@ read_units (ArkLoader *loader, const ArkMember *member)
     if (ark_member_is_text (member, ark_units_symbol (units)))
       loader->instance->units = units;
   return !ark_member_is_given (member) || loader->instance->units != ARK_UNITS_NONE ||
-         ark_member_refuse (loader, member, _ ("\"km\", \"mi\" or \"nmi\""));
+         ark_member_refuse (loader, member, _ ("expected \"km\", \"mi\" or \"nmi\""));
 }
 
 /* Before all else, since any other key may mean something new in a later version. */
@@ -246,13 +246,12 @@ check_identity (ArkLoader *loader, const ArkMember *root, guint line)
                        _ ("found JSON of another kind, expected an Arkflight document, which has "
                           "\"format\": \"arkflight\""));
   if (!ark_member_is_text (&root[ARK_MEMBER_FORMAT], ARK_DOCUMENT_FORMAT))
-    return ark_member_refuse (loader, &root[ARK_MEMBER_FORMAT], "\"" ARK_DOCUMENT_FORMAT "\"");
+    return ark_member_refuse (loader, &root[ARK_MEMBER_FORMAT], _ ("expected \"arkflight\""));
   if (version->type != ARK_JSON_NUMBER ||
       json_node_get_double (root[ARK_MEMBER_VERSION].node) == ARK_DOCUMENT_VERSION)
     return TRUE;
   if (json_node_get_double (root[ARK_MEMBER_VERSION].node) < ARK_DOCUMENT_VERSION)
-    return ark_member_refuse (loader, &root[ARK_MEMBER_VERSION],
-                              G_STRINGIFY (ARK_DOCUMENT_VERSION));
+    return ark_member_refuse (loader, &root[ARK_MEMBER_VERSION], _ ("expected 1"));
 
   shown = ark_excerpt (version->text, version->length);
   return ark_refuse (loader->error, loader->name, version->line,

@@ -28,20 +28,21 @@ refuse_token (Walk *self, ArkJsonToken token, const char *expected)
   g_autofree char *shown = ark_excerpt (token.text, (line_end ? line_end : end) - token.text);
 
   if (token.text == end)
-    return ark_refuse (&self->error, name, token.line, _ ("ends too soon, expected %s"), expected);
-  return ark_refuse (&self->error, name, token.line, _ ("found “%1$s”, expected %2$s"), shown,
-                     expected);
+    /* Translators: %s is a whole clause, such as “expected a colon”. */
+    return ark_refuse (&self->error, name, token.line, _ ("ends too soon, %s"), expected);
+  /* Translators: %2$s is a whole clause, such as “expected a colon”. */
+  return ark_refuse (&self->error, name, token.line, _ ("found “%1$s”, %2$s"), shown, expected);
 }
 
 static gboolean
 refuse_key_or_value (Walk *self, ArkJsonToken token, const char *expected)
 {
   if (token.type == ARK_JSON_UNCLOSED_STRING)
-    return refuse_token (self, token, _ ("a string that is closed on its line"));
+    return refuse_token (self, token, _ ("expected a string that is closed on its line"));
   if (token.type != ARK_JSON_BAD_ESCAPE)
     return refuse_token (self, token, expected);
   token.text += token.length;
-  return refuse_token (self, token, _ ("an escape for a whole character other than NUL"));
+  return refuse_token (self, token, _ ("expected an escape for a whole character other than NUL"));
 }
 
 /* Notes the member or element that begins with @token, and enters it if it is a container. */
@@ -52,15 +53,16 @@ begin_value (Walk *self, ArkJsonToken token, gboolean has_key)
 
   value->key = token;
   if (has_key && token.type != ARK_JSON_STRING)
-    return refuse_key_or_value (self, token, _ ("a key in double quotes"));
+    return refuse_key_or_value (self, token, _ ("expected a key in double quotes"));
   if (has_key && (token = ark_json_next_token (&self->cursor)).type != ARK_JSON_COLON)
-    return refuse_token (self, token, _ ("a colon"));
+    return refuse_token (self, token, _ ("expected a colon"));
   value->token = has_key ? ark_json_next_token (&self->cursor) : token;
   value->n_children = 0;
   if (value->token.type != ARK_JSON_ARRAY && value->token.type != ARK_JSON_OBJECT)
     return value->token.type <= ARK_JSON_STRING ||
-           refuse_key_or_value (self, value->token,
-                                _ ("a value: a number such as 2.5, or text in double quotes"));
+           refuse_key_or_value (
+               self, value->token,
+               _ ("expected a value: a number such as 2.5, or text in double quotes"));
   if (++self->depth <= ARK_MAX_JSON_DEPTH)
     return TRUE;
   g_set_error (&self->error, ARK_ERROR, ARK_ERROR_LIMIT,
@@ -89,7 +91,8 @@ find_value_end (Walk *self)
           self->depth--;
         }
       else if (container->n_children++ > 0 && !after_comma)
-        return refuse_token (self, token, in_object ? _ ("a comma or }") : _ ("a comma or ]"));
+        return refuse_token (self, token,
+                             in_object ? _ ("expected a comma or }") : _ ("expected a comma or ]"));
       else if (!begin_value (self, token, in_object))
         return FALSE;
     }
@@ -120,7 +123,7 @@ ark_json_walk (const ArkJsonSource *source, ArkJsonStep step, GError **error)
       ark_locate_error (&self.error, source->name, self.path[self.depth].token.line);
   rest = ark_json_next_token (&self.cursor);
   if (self.error == NULL && rest.text < self.cursor.end && *rest.text != '`')
-    refuse_token (&self, rest, _ ("the end of the document"));
+    refuse_token (&self, rest, _ ("expected the end of the document"));
   if (self.error == NULL)
     return TRUE;
   g_propagate_error (error, self.error);

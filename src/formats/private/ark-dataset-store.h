@@ -23,6 +23,13 @@ typedef struct
   gboolean is_begun;
 } ArkBounds;
 
+/* A limit, as ark_fail_limit() takes it. */
+typedef struct
+{
+  const char *message;
+  guint limit;
+} ArkExcess;
+
 struct _ArkDataset
 {
   char *name, *system;
@@ -34,7 +41,7 @@ struct _ArkDataset
   GArray *legs; /* Lines between stops that the file lists in order. */
 
   guint n_positions, n_projected, n_small_areas, n_wide_areas;
-  const char *excess; /* The limit that was passed, as a message; or NULL. */
+  ArkExcess excess; /* Its message is NULL until a limit is passed. */
 
   /* Of the record at hand. */
   guint first_field, first_point, first_vertex;

@@ -59,6 +59,8 @@ ark_member_is_given (const ArkMember *member)
 
 gboolean ark_member_is_true (const ArkMember *member);
 gboolean ark_member_is_text (const ArkMember *member, const char *text);
+
+/* @expected is a whole clause, such as “expected a number”. */
 gboolean ark_member_refuse (ArkLoader *loader, const ArkMember *member, const char *expected);
 
 /* ARK_N_MEMBERS where @place has no such key. */
