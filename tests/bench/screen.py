@@ -120,7 +120,8 @@ def measure_planning(build: Path) -> list[Target]:
 def main() -> None:
     build, baseline = Path(sys.argv[1]), os.environ.get("ARKFLIGHT_BASELINE")
     names = ["Presenting the Himalayas", "Presenting `regional`",
-             "The direct way of the Himalayas", "The search of `regional`", "Turning, maximised",
+             "Presenting the `direct` chapter of the Himalayas",
+             "Presenting the `search` chapter of `regional`", "Turning, maximised",
              "Presenting at 3840 × 2160, scale 2", "Turning at 3840 × 2160, scale 2"]
     limits = [find_limit(build, FULL_HD)] * 5 + [find_limit(build, ULTRA_HD)] * 2
     ours = try_program(build, str(build / "src/app/arkflight"), ROUNDS, has_lesson=True)
