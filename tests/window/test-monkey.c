@@ -120,6 +120,25 @@ close_what_reaches_outside (void)
     gtk_window_destroy (top);
 }
 
+/* On a planned trip, the flight of a drag, of another tank or of a clear sky lands at more airports
+ * of the catalogue, which come after the document's. */
+static void
+assert_has_current_airports (const ArkInstance *flown)
+{
+  if (!current ()->planned)
+    g_assert_true (flown->airports == current ()->airports);
+  g_assert_cmpuint (flown->start, ==, current ()->start);
+  g_assert_cmpuint (flown->destination, ==, current ()->destination);
+  g_assert_cmpuint (flown->n_airports, >=, current ()->n_airports);
+  for (guint i = 0; i < current ()->n_airports; i++)
+    {
+      const ArkAirport *own = &current ()->airports[i];
+
+      g_assert_cmpmem (&flown->airports[i].at, sizeof (ArkVec), &own->at, sizeof (ArkVec));
+      g_assert_cmpint (flown->airports[i].refuel, ==, own->refuel);
+    }
+}
+
 static void
 assert_consistent (void)
 {
@@ -128,17 +147,16 @@ assert_consistent (void)
   ArkScene scene = ark_build_scene (window->workspace);
 
   g_assert_true (reread && ark_instance_equal (reread, current ()));
-  g_assert_true (!scene.flight || scene.flight_is_stale ||
-                 scene.flight->instance->airports == current ()->airports);
+  if (scene.flight && !scene.flight_is_stale)
+    assert_has_current_airports (scene.flight->instance);
   g_assert_true (isfinite (scene.camera.center.lat + scene.camera.center.lon + scene.camera.zoom));
 }
 
 static void
-test_random_input (void)
+act_at_random (void)
 {
   g_autoptr (GRand) rand = g_rand_new_with_seed (read_setting ("ARK_MONKEY_SEED", 1));
 
-  load_example ("himalayas.json");
   for (guint step = read_setting ("ARK_MONKEY_STEPS", USUAL_STEPS); step > 0; step--)
     {
       act (rand);
@@ -150,10 +168,27 @@ test_random_input (void)
   xdotool ("mouseup 1");
 }
 
+static void
+test_plain_network (void)
+{
+  load_example ("himalayas.json");
+  act_at_random ();
+}
+
+static void
+test_planned_trip (void)
+{
+  load_example ("himalayas.json");
+  ark_document_plan (window->document, "Plan");
+  g_assert_true (answer ()->instance->planned);
+  act_at_random ();
+}
+
 int
 main (int argc, char **argv)
 {
   ark_driver_init (&argc, &argv);
-  ark_driver_add ("/monkey/random-input", test_random_input);
+  ark_driver_add ("/monkey/plain-network", test_plain_network);
+  ark_driver_add ("/monkey/planned-trip", test_planned_trip);
   return g_test_run ();
 }
