@@ -253,7 +253,6 @@ ark_table_preview_set_source (ArkTablePreview *self, ArkImportSource *source)
       ark_table_preview_restore_choices (self);
     }
   gtk_label_set_text (self->name, name ? name : _ ("No file"));
-  gtk_widget_set_visible (GTK_WIDGET (self->hint), source == NULL);
   gtk_widget_set_visible (self->choices, source != NULL);
   gtk_widget_set_visible (GTK_WIDGET (self->scroller), source != NULL);
   gtk_widget_set_visible (self->remove, source != NULL);
