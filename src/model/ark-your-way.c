@@ -76,7 +76,7 @@ show_attempt (ArkYourWay *self, ArkAttempt *attempt, gboolean flies)
   flies = flies && attempt && attempt->flown->n_legs > 0 && ark_animations_enabled ();
   self->progress = flies ? fmin (find_departure (self, attempt->flown), reach) : reach;
   self->pace = (reach - self->progress) / FLYING_SECONDS;
-  g_clear_pointer (&self->attempt, ark_attempt_unref);
+  g_clear_pointer (&self->attempt, ark_attempt_free);
   self->attempt = attempt;
   g_signal_emit (self, changed_signal, 0);
 }
@@ -96,7 +96,7 @@ static const ArkJobKind attempt_job = {
   work_out,
   on_worked_out,
   free_request,
-  (GDestroyNotify) ark_attempt_unref,
+  (GDestroyNotify) ark_attempt_free,
 };
 
 static void
@@ -286,7 +286,7 @@ ark_your_way_finalize (GObject *object)
   ArkYourWay *self = ARK_YOUR_WAY (object);
 
   ark_job_abandon (&self->job);
-  g_clear_pointer (&self->attempt, ark_attempt_unref);
+  g_clear_pointer (&self->attempt, ark_attempt_free);
   g_clear_pointer (&self->instance, ark_instance_unref);
   g_array_unref (self->clicks);
   g_object_unref (self->document);

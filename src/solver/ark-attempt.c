@@ -246,7 +246,7 @@ ark_attempt_new (const ArkInstance *instance, const guint *clicks, guint n_click
 {
   g_return_val_if_fail (ark_instance_has_trip (instance), NULL);
 
-  g_autoptr (ArkAttempt) self = g_atomic_rc_box_new0 (ArkAttempt);
+  g_autoptr (ArkAttempt) self = g_new0 (ArkAttempt, 1);
   Work work = { self, instance, clicks, n_clicks, progress, error };
 
   self->flown = ark_flight_new (instance, NULL, 0);
@@ -263,25 +263,12 @@ ark_attempt_new (const ArkInstance *instance, const guint *clicks, guint n_click
   return self->verdict || judge (&work) ? g_steal_pointer (&self) : NULL;
 }
 
-ArkAttempt *
-ark_attempt_ref (const ArkAttempt *self)
+void
+ark_attempt_free (ArkAttempt *self)
 {
-  return g_atomic_rc_box_acquire ((ArkAttempt *) self);
-}
-
-static void
-clear_attempt (gpointer data)
-{
-  ArkAttempt *self = data;
-
   ark_flight_unref (self->flown);
   g_clear_pointer (&self->finish, ark_flight_unref);
   g_clear_pointer (&self->rest, ark_flight_unref);
   g_free (self->verdict);
-}
-
-void
-ark_attempt_unref (ArkAttempt *self)
-{
-  g_atomic_rc_box_release_full (self, clear_attempt);
+  g_free (self);
 }

@@ -1,5 +1,4 @@
-/* A way that somebody picks by clicking airports, and how it compares with the fastest flight, as
- * an immutable, reference-counted value.
+/* A way that somebody picks by clicking airports, and how it compares with the fastest flight.
  *
  * A click on a neighbour of the last airport flies that very route. A click farther off asks for
  * the fastest whole flight that lands there. Several of those running are solved together, as
@@ -24,6 +23,5 @@ typedef struct
 ArkAttempt *ark_attempt_new (const ArkInstance *instance, const guint *clicks, guint n_clicks,
                              const ArkProgress *progress, GError **error);
 
-ArkAttempt *ark_attempt_ref (const ArkAttempt *self);
-void ark_attempt_unref (ArkAttempt *self);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (ArkAttempt, ark_attempt_unref)
+void ark_attempt_free (ArkAttempt *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (ArkAttempt, ark_attempt_free)
