@@ -135,6 +135,15 @@ has_outgrown_routes (const ArkInstance *now, const ArkInstance *before)
          now->n_routes > 0 && now->routes == before->routes;
 }
 
+/* A plan may renumber an end and a drag may move it, but only another airport differs in both. */
+static gboolean
+is_other_airport (const ArkInstance *now, guint airport, const ArkInstance *before, guint former)
+{
+  return airport != former &&
+         (airport == ARK_NONE || former == ARK_NONE ||
+          ark_vec_angle (now->airports[airport].at, before->airports[former].at) > 0);
+}
+
 static void
 on_status_changed (ArkWindow *self)
 {
@@ -150,8 +159,9 @@ on_status_changed (ArkWindow *self)
   self->last_committed = ark_instance_ref (now);
   if (has_outgrown_routes (now, before) && !ark_player_is_presenting (self->player))
     ark_job_start (&self->connecting, &routes_job, new_request (now, before->tank), self);
-  if (ark_document_awaits_plan (self->document) &&
-      (now->start != before->start || now->destination != before->destination))
+  if (ark_instance_is_planned (now) &&
+      (is_other_airport (now, now->start, before, before->start) ||
+       is_other_airport (now, now->destination, before, before->destination)))
     ark_viewport_fit_when_solved (self->workspace->viewport);
 }
 

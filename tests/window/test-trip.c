@@ -20,19 +20,36 @@ plan (const char *from, const char *to, const char *tank)
 }
 
 static void
-test_a_new_end_brings_the_whole_trip_into_view (void)
+assert_ends_come_into_view (void)
 {
   const ArkCamera *camera = ark_viewport_get_camera (window->workspace->viewport);
   ArkPoint point;
 
+  answer ();
+  wait_until (!ark_viewport_is_animating (window->workspace->viewport));
+  for (int end = 0; end < 2; end++)
+    {
+      guint airport = end == 0 ? current ()->start : current ()->destination;
+
+      g_assert_true (ark_camera_project (camera, current ()->airports[airport].at, &point));
+      g_assert_true (point.x > 0 && point.x < camera->width && point.y > 0 &&
+                     point.y < camera->height);
+    }
+}
+
+static void
+test_a_new_end_brings_the_whole_trip_into_view (void)
+{
   plan ("SOF", "ATH", "900");
   answer ();
   ark_player_stop (window->player);
   fill ("To", "DEL");
-  answer ();
-  wait_until (!ark_viewport_is_animating (window->workspace->viewport));
-  g_assert_true (ark_camera_project (camera, current ()->airports[current ()->start].at, &point));
-  g_assert_true (point.x > 0 && point.x < camera->width && point.y > 0 && point.y < camera->height);
+  assert_ends_come_into_view ();
+  fill ("To", "LIS");
+  assert_ends_come_into_view ();
+  ark_document_undo (window->document);
+  g_assert_cmpstr (code_of (current ()->destination), ==, "DEL");
+  assert_ends_come_into_view ();
 }
 
 static void
